@@ -1,0 +1,253 @@
+// The ten functions, from cells to cells. A failure of the whole call is thrown; a cell's own is an element.
+import { appendixRate } from "../core/appendix";
+import { balanceShare } from "../core/balance";
+import { RateSearch } from "../core/closedForm";
+import { criticalGrowth, highestDepreciation, highestLtv, longestTerm, touchPeriod } from "../core/limits";
+import { ALL, type Model, NONE, scaled, valueShare } from "../core/model";
+import { annualRange, deferralProblem, type Range, RANGES } from "../core/ranges";
+import { BASES, growthOf, MONTHS_PER_YEAR, RATE_KINDS, rateOf, toAnnual, toPeriodic } from "../core/rates";
+import { findUnderwater, MEASURES } from "../core/underwater";
+import { startsUncovered } from "../core/verdict";
+import { broadcast, broadcastInPlace, choices, type Input, numbers, resultShape } from "./broadcast";
+import { type Argument, badInput, Failure, noAnswer } from "./cell";
+import { OPTION_NAMES, type OptionName, type Options, readOptions } from "./options";
+import { readNumber } from "./read";
+import type { Result, Results } from "./results";
+
+const MOST_APPENDIX_CELLS = 10_000;
+
+const LOAN: readonly OptionName[] = ["check", "haircut", "balloon", "deferral", "if none"];
+const POLICY: readonly OptionName[] = [...LOAN, "covered from", "allowed shortfall"];
+
+const UNCOVERED_AT_START = noAnswer("no rate is covered: the loan exceeds the collateral from the start");
+const UNCOVERED_AT_ZERO = noAnswer("no rate is covered: the loan exceeds the collateral even at 0% interest");
+const NEVER_TOUCH = noAnswer("the curves never touch: the loan is covered at every rate up to the cap");
+const NO_DEPRECIATION = noAnswer("no depreciation is covered: the loan exceeds the collateral even with none");
+const NO_TERM = noAnswer("no term is covered: the loan exceeds the collateral even at the shortest");
+const NEVER_UNDER = noAnswer("the loan is never under water");
+
+/** A term must also outlast the deferral. */
+function terms(argument: Argument, { deferral }: Model): Input {
+  return {
+    ...numbers(argument, { ...RANGES.term, min: deferral + 1 }),
+    read(cell) {
+      const term = readNumber(cell, RANGES.term);
+      return typeof term === "number" && term <= deferral ? badInput(deferralProblem(deferral, term)) : term;
+    },
+  };
+}
+
+function noRate(ltv: number, { ifNone, model }: Options): Result {
+  return ifNone ?? (startsUncovered(ltv, model) ? UNCOVERED_AT_START : UNCOVERED_AT_ZERO);
+}
+
+function appendixGrowth(ltv: number, depreciation: number, term: number, capGrowth: number): number {
+  const rate = appendixRate(ltv, depreciation, term, Math.min(Math.expm1(capGrowth), Number.MAX_VALUE));
+  return rate === NONE ? NONE : Math.log1p(rate);
+}
+
+function refuseUnfitForAppendix(inputs: readonly Input[], model: Model): void {
+  if (!model.isPaper) {
+    throw badInput(
+      'method "paper" solves only the paper\'s model; remove the curve, check "payments", haircut, balloon, ' +
+        'deferral, covered from and allowed shortfall, or use method "fast"',
+    );
+  }
+  const [rows, columns] = resultShape(inputs);
+  if (rows * columns > MOST_APPENDIX_CELLS) {
+    throw badInput(`too many cells for method "paper": ${rows * columns}; ask for 10,000 at most, or use "fast"`);
+  }
+}
+
+export function critRate(
+  ltv: Argument,
+  depreciation: Argument,
+  term: Argument,
+  basis?: Argument,
+  options?: Argument,
+  curve?: Argument,
+): Results {
+  const read = readOptions(options, curve, OPTION_NAMES);
+  const { model, periodsPerYear, cap } = read;
+  const inputs = [
+    numbers(ltv, RANGES.ltv),
+    numbers(depreciation, RANGES.depreciation),
+    terms(term, model),
+    choices(basis, "basis", BASES),
+  ];
+  if (read.usesAppendix) refuseUnfitForAppendix(inputs, model);
+  const solve = read.usesAppendix ? appendixGrowth : criticalGrowth;
+  const capGrowths = BASES.map((each) => growthOf(cap, each, periodsPerYear));
+  const rateFor = (ltv: number, depreciation: number, term: number, basis: number): Result => {
+    const growth = solve(ltv, depreciation, term, capGrowths[basis], model);
+    if (growth === NONE) return noRate(ltv, read);
+    return growth === ALL ? cap : rateOf(growth, BASES[basis], periodsPerYear);
+  };
+  if (!model.isPaper || read.usesAppendix) return broadcast(inputs, rateFor);
+
+  // The paper's case again, allocating nothing.
+  const search = new RateSearch();
+  return broadcastInPlace(inputs, (slots) => {
+    const basis = slots[3] | 0;
+    search.ltv = slots[0];
+    search.depreciation = slots[1];
+    search.term = slots[2];
+    search.capGrowth = capGrowths[basis];
+    if (!search.solve()) return rateFor(slots[0], slots[1], slots[2], basis);
+    if (search.growth === NONE) return noRate(search.ltv, read);
+    if (search.growth === ALL) return cap;
+    slots[0] = rateOf(search.growth, BASES[basis], periodsPerYear);
+    return undefined;
+  });
+}
+
+export function critPeriod(
+  ltv: Argument,
+  depreciation: Argument,
+  term: Argument,
+  options?: Argument,
+  curve?: Argument,
+): Results {
+  const read = readOptions(options, curve, [...POLICY, "periods per year", "cap"]);
+  const { model } = read;
+  const capGrowth = growthOf(read.cap, "effective", read.periodsPerYear);
+  const inputs = [numbers(ltv, RANGES.ltv), numbers(depreciation, RANGES.depreciation), terms(term, model)];
+  return broadcast(inputs, (ltv, depreciation, term) => {
+    const growth = criticalGrowth(ltv, depreciation, term, capGrowth, model);
+    if (growth === NONE) return noRate(ltv, read);
+    return growth === ALL ? (read.ifNone ?? NEVER_TOUCH) : touchPeriod(ltv, growth, depreciation, term, model);
+  });
+}
+
+export function maxLtv(
+  rate: Argument,
+  depreciation: Argument,
+  term: Argument,
+  options?: Argument,
+  curve?: Argument,
+): Results {
+  const { model } = readOptions(options, curve, POLICY);
+  const inputs = [numbers(rate, RANGES.rate), numbers(depreciation, RANGES.depreciation), terms(term, model)];
+  return broadcast(inputs, (rate, depreciation, term) => highestLtv(rate, depreciation, term, model));
+}
+
+export function maxDepr(ltv: Argument, rate: Argument, term: Argument, options?: Argument, curve?: Argument): Results {
+  const { model, ifNone = NO_DEPRECIATION } = readOptions(options, curve, POLICY);
+  const inputs = [numbers(ltv, RANGES.ltv), numbers(rate, RANGES.rate), terms(term, model)];
+  return broadcast(inputs, (ltv, rate, term) => {
+    const depreciation = highestDepreciation(ltv, rate, term, model);
+    return depreciation === NONE ? ifNone : depreciation;
+  });
+}
+
+export function maxTerm(
+  ltv: Argument,
+  rate: Argument,
+  depreciation: Argument,
+  options?: Argument,
+  curve?: Argument,
+): Results {
+  const { model, ifNone = NO_TERM } = readOptions(options, curve, POLICY);
+  const inputs = [numbers(ltv, RANGES.ltv), numbers(rate, RANGES.rate), numbers(depreciation, RANGES.depreciation)];
+  return broadcast(inputs, (ltv, rate, depreciation) => {
+    const term = longestTerm(ltv, rate, depreciation, model);
+    return term === NONE ? ifNone : term;
+  });
+}
+
+export function underwater(
+  ltv: Argument,
+  rate: Argument,
+  depreciation: Argument,
+  term: Argument,
+  measure?: Argument,
+  options?: Argument,
+  curve?: Argument,
+): Results {
+  const { model, ifNone = NEVER_UNDER } = readOptions(options, curve, LOAN);
+  const inputs = [
+    numbers(ltv, RANGES.ltv),
+    numbers(rate, RANGES.rate),
+    numbers(depreciation, RANGES.depreciation),
+    terms(term, model),
+    choices(measure, "measure", MEASURES),
+  ];
+  return broadcast(inputs, (ltv, rate, depreciation, term, index) => {
+    const measure = MEASURES[index];
+    const found = findUnderwater(ltv, rate, depreciation, term, model);
+    if (found) return found[measure];
+    return measure === "length" || measure === "shortfall" ? 0 : ifNone;
+  });
+}
+
+export function remPrincipal(
+  principal: Argument,
+  rate: Argument,
+  term: Argument,
+  period: Argument,
+  options?: Argument,
+): Results {
+  const { model } = readOptions(options, null, ["balloon", "deferral"]);
+  const inputs = [
+    numbers(principal, RANGES.principal),
+    numbers(rate, RANGES.rate),
+    terms(term, model),
+    numbers(period, RANGES.period),
+  ];
+  return broadcast(inputs, (principal, rate, term, period) =>
+    scaled(principal, balanceShare(rate, term, period, model)),
+  );
+}
+
+export function collatVal(
+  cost: Argument,
+  depreciation: Argument,
+  period: Argument,
+  options?: Argument,
+  curve?: Argument,
+): Results {
+  const { model } = readOptions(options, curve, ["haircut"]);
+  const inputs = [
+    numbers(cost, RANGES.cost),
+    numbers(depreciation, RANGES.depreciation),
+    numbers(period, RANGES.period),
+  ];
+  return broadcast(inputs, (cost, depreciation, period) => scaled(cost, valueShare(depreciation, period, model)));
+}
+
+/** A conversion's valid rates depend on its kind, so they are checked cell by cell. */
+function convert(
+  name: string,
+  [rate, kind, periodsPerYear]: readonly Argument[],
+  rangeOf: typeof annualRange,
+  conversion: typeof toAnnual,
+): Results {
+  const anyRate: Range = {
+    ...RANGES.rate,
+    name,
+    min: -Number.MAX_VALUE,
+    max: Number.MAX_VALUE,
+    wanted: "a rate, such as 2%",
+  };
+  const inputs = [
+    numbers(rate, anyRate),
+    choices(kind, "kind", RATE_KINDS),
+    numbers(periodsPerYear, { ...RANGES.periodsPerYear, name: "periodsPerYear (periods per year)" }, MONTHS_PER_YEAR),
+  ];
+  return broadcast(inputs, (rate, index, periodsPerYear) => {
+    const kind = RATE_KINDS[index];
+    const checked = readNumber(rate, rangeOf(kind, periodsPerYear));
+    return checked instanceof Failure ? checked : conversion(checked, kind, periodsPerYear);
+  });
+}
+
+const DEPRECIATION_RATE: Range = { ...RANGES.depreciation, name: "the depreciation rate" };
+
+export function annualRate(rate: Argument, kind?: Argument, periodsPerYear?: Argument): Results {
+  const rangeOf: typeof annualRange = (kind) => (kind === "depreciation" ? DEPRECIATION_RATE : RANGES.rate);
+  return convert("rate", [rate, kind, periodsPerYear], rangeOf, toAnnual);
+}
+
+export function periodRate(annualRate: Argument, kind?: Argument, periodsPerYear?: Argument): Results {
+  return convert("annualRate", [annualRate, kind, periodsPerYear], annualRange, toPeriodic);
+}

@@ -1,0 +1,43 @@
+import type { Failure } from "./cell";
+
+export type Result = number | string | boolean | Failure;
+
+/** Some whole rows of results. The next block overwrites it. */
+interface Block {
+  /** NaN where the next of `others` belongs. */
+  readonly numbers: Float64Array;
+  readonly others: readonly Result[];
+}
+
+/** A function's cells, computed as they are read, once. */
+export interface Results {
+  readonly height: number;
+  readonly width: number;
+  readonly blocks: Iterable<Block>;
+}
+
+function fillRows<T>(rows: (number | T)[][], row: number, block: Block, width: number, convert: (result: Result) => T) {
+  const { numbers, others } = block;
+  for (let index = 0, other = 0; index < numbers.length; row++) {
+    if (width === 1) {
+      const number = numbers[index++];
+      rows[row] = Number.isNaN(number) ? [convert(others[other++])] : [number];
+      continue;
+    }
+    const line = (rows[row] = new Array<number | T>(width));
+    for (let column = 0; column < width; column++, index++) {
+      line[column] = Number.isNaN(numbers[index]) ? convert(others[other++]) : numbers[index];
+    }
+  }
+}
+
+/** The results as rows, with each one that is not a number passed through `convert`. */
+export function toRows<T>({ height, width, blocks }: Results, convert: (result: Result) => T): (number | T)[][] {
+  const rows = new Array<(number | T)[]>(height);
+  let row = 0;
+  for (const block of blocks) {
+    fillRows(rows, row, block, width, convert);
+    row += block.numbers.length / width;
+  }
+  return rows;
+}

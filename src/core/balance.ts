@@ -1,0 +1,65 @@
+import type { Model } from "./model";
+
+/** At this growth the formulas below round to their limits at rate 0, so 0 needs no branch. */
+const LEAST_GROWTH = 2 ** -300;
+
+/**
+ * b(n), the balance as a share of the loan: equation 3 of the paper, with a deferral and a balloon.
+ * It is written in negative exponents, because (1 + rate)^term overflows within our limits.
+ */
+export class Balance {
+  /** r = ln(1 + rate). */
+  readonly growth: number;
+  readonly term: number;
+  readonly deferral: number;
+  private readonly balloon: number;
+  /** What the level payments repay. */
+  private readonly repaid: number;
+  private readonly annuity: number;
+
+  constructor(growth: number, term: number, { deferral, balloon }: Model) {
+    this.growth = Math.max(growth, LEAST_GROWTH);
+    this.term = term;
+    this.deferral = deferral;
+    this.balloon = balloon;
+    this.repaid = 1 - balloon + (deferral === 0 ? 0 : Math.expm1(this.growth * deferral));
+    this.annuity = -Math.expm1(-this.growth * (term - deferral));
+  }
+
+  at(period: number): number {
+    if (period >= this.term) return period === this.term ? this.balloon : 0;
+    if (period <= this.deferral) return period === 0 ? 1 : Math.exp(this.growth * period);
+    return this.balloon - this.repaid * (Math.expm1(-this.growth * (this.term - period)) / this.annuity);
+  }
+
+  /** b(to) - b(from), precise however close they are. Both lie on the same side of the deferral's end. */
+  change(from: number, to: number): number {
+    const grown = Math.expm1(this.growth * (to - from));
+    return Math.max(from, to) <= this.deferral
+      ? Math.exp(this.growth * from) * grown
+      : -this.repaid * Math.exp(-this.growth * (this.term - from)) * (grown / this.annuity);
+  }
+
+  /** db/dr at a period whose balance is `share`. It guides a search, so a few digits are enough. */
+  sensitivity(period: number, share: number): number {
+    if (period <= this.deferral) return period * share;
+    const left = (share - this.balloon) / this.repaid;
+    const span = this.term - this.deferral;
+    const elapsed = period - this.deferral;
+    // The plain form cancels to nothing at a tiny rate or just after the start, where its limits serve.
+    let logSlope = ((this.term - period) / left - span) / this.annuity + elapsed;
+    if (this.annuity < 1e-6) logSlope = elapsed / 2;
+    else if (elapsed < 1e-6 * span)
+      logSlope = elapsed * (1 / this.annuity - 1) * ((this.growth * span) / this.annuity - 1);
+    return left * (this.deferral * (this.repaid + this.balloon) + this.repaid * logSlope);
+  }
+
+  /** How fast the balance falls at the end of the term. It is e^r times slower for each period before. */
+  finalSlope(): number {
+    return this.repaid * (this.growth / this.annuity);
+  }
+}
+
+export function balanceShare(rate: number, term: number, period: number, model: Model): number {
+  return new Balance(Math.log1p(rate), term, model).at(period);
+}

@@ -1,0 +1,82 @@
+import type { Balance } from "./balance";
+import { type Piece, pieceAt } from "./pieces";
+
+/** Sides that differ by rounding alone are equal: an ltv of 0.93 is covered after a haircut of 0.07. */
+const TIE = 8 * Number.EPSILON;
+/** Within this many e-folds of a piece's end, the gap is measured from that end. */
+const NEAR = 0.01;
+
+function settle(difference: number, size: number): number {
+  return Math.abs(difference) < TIE * size ? 0 : difference;
+}
+
+/** ltv · b(n) - v(n) - allowance, as a share of cost. Above 0 the loan is not covered. */
+export class Gap {
+  constructor(
+    private readonly ltv: number,
+    private readonly balance: Balance,
+    private readonly pieces: readonly Piece[],
+    private readonly allowance: number,
+  ) {}
+
+  at(period: number, piece = pieceAt(this.pieces, period)): number {
+    const anchor = period - piece.start < piece.end - period ? piece.start : piece.end;
+    const distance = period - anchor;
+    if (distance === 0 || Math.abs(distance) * (this.balance.growth + Math.abs(piece.decay)) > NEAR) {
+      const owed = this.ltv * this.balance.at(period);
+      return settle(owed - piece.valueAt(period) - this.allowance, owed);
+    }
+    // Where the curves meet at an end, as at 100% LTV, subtracting them would lose half the digits of a limit.
+    const atAnchor = this.at(anchor, piece);
+    const owedChange = this.ltv * this.balance.change(anchor, period);
+    const valueChange = piece.valueAt(anchor) * Math.expm1(-piece.decay * distance);
+    return settle(atAnchor + owedChange - valueChange, Math.abs(atAnchor) + Math.abs(owedChange));
+  }
+
+  /**
+   * Visits, in order, the ends of each piece and its one turning point (or the whole periods around it).
+   * The gap is monotone from each visit to the next, so nothing between them can be missed.
+   */
+  walk(paymentsOnly: boolean, visit: (period: number, piece: Piece) => void): void {
+    const { growth, term, deferral } = this.balance;
+    const logFinalSlope = Math.log(this.ltv * this.balance.finalSlope());
+    let last = -1;
+    for (const piece of this.pieces) {
+      const { start, end, decay } = piece;
+      if (start !== last) visit(start, piece);
+      // The slopes can be equal only if both curves rise or both fall.
+      if (start < deferral ? decay < 0 : decay > 0) {
+        const logOwedSlope =
+          start < deferral ? Math.log(this.ltv * growth) + growth * start : logFinalSlope - growth * (term - start);
+        const turn = start + (piece.logValueSlope - logOwedSlope) / (growth + decay);
+        const before = paymentsOnly ? Math.floor(turn) : turn;
+        if (before > start && before < end) visit(before, piece);
+        if (paymentsOnly && before + 1 > start && before + 1 < end) visit(before + 1, piece);
+      }
+      if (end !== start) visit(end, piece);
+      last = end;
+    }
+  }
+
+  /**
+   * The period that is furthest from covered for its size, or undefined if all are covered. NaN on overflow.
+   * The pieces that hold a breach are added to `breached`.
+   */
+  worstBreach(paymentsOnly: boolean, breached?: Piece[]): number | undefined {
+    let worst: number | undefined;
+    let worstShare = 0;
+    let overflowed = false;
+    this.walk(paymentsOnly, (period, piece) => {
+      const gap = this.at(period, piece);
+      if (gap <= 0) return;
+      if (Number.isNaN(gap)) overflowed = true;
+      if (breached && (breached.length === 0 || breached[breached.length - 1] !== piece)) breached.push(piece);
+      const share = gap / (piece.valueAt(period) + this.allowance);
+      if (share > worstShare) {
+        worst = period;
+        worstShare = share;
+      }
+    });
+    return worst ?? (overflowed ? NaN : undefined);
+  }
+}

@@ -1,0 +1,189 @@
+// Each policy limit: the highest value of one input at which the loan is covered. NaN means overflow.
+import { Balance } from "./balance";
+import { paperMaxLtv, RateSearch } from "./closedForm";
+import { Gap } from "./gap";
+import { ALL, decayOf, INSTANT_DECAY, type Model, NONE } from "./model";
+import { cutIntoPieces, type Piece, pieceAt } from "./pieces";
+import { LONGEST_TERM, HIGHEST_LTV } from "./ranges";
+
+function policyPieces(decay: number, term: number, model: Model): Piece[] {
+  return cutIntoPieces(decay, Math.min(model.coveredFrom, term), term, model);
+}
+
+function policyGap(ltv: number, growth: number, term: number, pieces: readonly Piece[], model: Model): Gap {
+  return new Gap(ltv, new Balance(growth, term, model), pieces, model.allowedShortfall);
+}
+
+/** The period where a search begins: loans are usually tightest near the middle. */
+function middleOf(pieces: readonly Piece[]): number {
+  return Math.ceil((pieces[0].start + pieces[pieces.length - 1].end) / 2);
+}
+
+/**
+ * Lowers a limit from an upper bound until no period breaches it. The gap at every period rises with the limit, so
+ * the value that just covers the worst period is a closer upper bound. Those close in quadratically.
+ */
+function tighten(
+  upperBound: number,
+  breachAt: (limit: number) => number | undefined,
+  limitFor: (period: number, current: number) => number,
+): number {
+  let limit = upperBound;
+  let leastCut = Number.EPSILON;
+  while (limit >= 0) {
+    const period = breachAt(limit);
+    if (period === undefined) return limit;
+    if (Number.isNaN(period)) return NaN;
+    if (limit === 0) return NONE;
+    const stalled = Math.max(0, limit * (1 - leastCut));
+    limit = limitFor(period, limit);
+    // Rounding can leave a breach that its own period cannot mend. Growing cuts make sure of an end.
+    if (!(limit < stalled)) {
+      limit = stalled;
+      leastCut *= 2;
+    }
+  }
+  return NONE;
+}
+
+/** The growth, up to `ceiling`, that just covers one period which is covered at 0. A bracketed Newton search. */
+function growthCovering(
+  period: number,
+  ceiling: number,
+  ltv: number,
+  term: number,
+  pieces: readonly Piece[],
+  model: Model,
+): number {
+  const piece = pieceAt(pieces, period);
+  const limit = piece.valueAt(period) + model.allowedShortfall;
+  let low = 0;
+  let high = ceiling;
+  let growth = ceiling;
+  let lastStep = 0;
+  for (let steps = 0; ; steps++) {
+    const balance = new Balance(growth, term, model);
+    const gap = new Gap(ltv, balance, pieces, model.allowedShortfall).at(period, piece);
+    if (gap > 0) high = growth;
+    else low = growth;
+    if (gap === 0 || high - low <= 2 * Number.EPSILON * high + 1e-20) return growth;
+    const step = gap / (ltv * balance.sensitivity(period, (limit + gap) / ltv));
+    const next = growth - step;
+    const isInside = next > low && next < high;
+    // Steps that shrink this fast leave an error below the last digit.
+    if (isInside && step * step < 1e-14 * growth * lastStep) return next;
+    lastStep = isInside ? Math.abs(step) : 0;
+    growth = isInside && steps < 20 ? next : (low + high) / 2;
+  }
+}
+
+function generalCriticalGrowth(ltv: number, decay: number, term: number, capGrowth: number, model: Model): number {
+  const pieces = policyPieces(decay, term, model);
+  const breachAtZero = policyGap(ltv, 0, term, pieces, model).worstBreach(model.paymentsOnly);
+  if (breachAtZero !== undefined) return Number.isNaN(breachAtZero) ? NaN : NONE;
+
+  // The rate only falls, so a piece that is once covered needs no second look.
+  let open = pieces;
+  const breachAt = (growth: number) => {
+    const gap = policyGap(ltv, growth, term, open, model);
+    open = [];
+    return gap.worstBreach(model.paymentsOnly, open);
+  };
+  const growthFor = (period: number, current: number) => growthCovering(period, current, ltv, term, pieces, model);
+  const growth = tighten(growthFor(middleOf(pieces), capGrowth), breachAt, growthFor);
+  return growth === capGrowth ? ALL : growth;
+}
+
+/** ln(1 + the highest covered rate per period), NONE, or ALL if the loan is covered at `capGrowth`. */
+export function criticalGrowth(
+  ltv: number,
+  depreciation: number,
+  term: number,
+  capGrowth: number,
+  model: Model,
+): number {
+  if (model.isPaper) {
+    const search = new RateSearch();
+    search.ltv = ltv;
+    search.depreciation = depreciation;
+    search.term = term;
+    search.capGrowth = capGrowth;
+    if (search.solve()) return search.growth;
+  }
+  return generalCriticalGrowth(ltv, decayOf(depreciation), term, capGrowth, model);
+}
+
+/** Where the curves touch at `growth`, the loan's critical growth. */
+export function touchPeriod(ltv: number, growth: number, depreciation: number, term: number, model: Model): number {
+  const pieces = policyPieces(decayOf(depreciation), term, model);
+  // Just past the limit, only the period that binds is breached, not one that ties at every rate.
+  for (let nudge = 1e-13; nudge < 1; nudge *= 10) {
+    const above = growth + nudge * (growth + 1 / term);
+    const period = policyGap(ltv, above, term, pieces, model).worstBreach(model.paymentsOnly);
+    if (period !== undefined) return period;
+  }
+  return NaN;
+}
+
+/** Whether ltv · b(n) <= v(n) + allowed shortfall at every period that the policy looks at. */
+export function isCovered(ltv: number, rate: number, depreciation: number, term: number, model: Model): boolean {
+  const pieces = policyPieces(decayOf(depreciation), term, model);
+  return policyGap(ltv, Math.log1p(rate), term, pieces, model).worstBreach(model.paymentsOnly) === undefined;
+}
+
+export function highestLtv(rate: number, depreciation: number, term: number, model: Model): number {
+  const growth = Math.log1p(rate);
+  const decay = decayOf(depreciation);
+  if (model.isPaper) return decay > 0 ? paperMaxLtv(growth, decay, term) : 1;
+
+  const pieces = policyPieces(decay, term, model);
+  const balance = new Balance(growth, term, model);
+  const ltvFor = (period: number, current: number): number => {
+    const ltv = (pieceAt(pieces, period).valueAt(period) + model.allowedShortfall) / balance.at(period);
+    return ltv < current ? ltv : current;
+  };
+  const breachAt = (ltv: number) =>
+    ltv === 0 ? undefined : new Gap(ltv, balance, pieces, model.allowedShortfall).worstBreach(model.paymentsOnly);
+  return tighten(ltvFor(middleOf(pieces), HIGHEST_LTV), breachAt, ltvFor);
+}
+
+export function highestDepreciation(ltv: number, rate: number, term: number, model: Model): number {
+  const balance = new Balance(Math.log1p(rate), term, model);
+  const gapOf = (pieces: readonly Piece[]) => new Gap(ltv, balance, pieces, model.allowedShortfall);
+  const undepreciated = policyPieces(0, term, model);
+  const free = gapOf(undepreciated);
+  const breachAtZero = free.worstBreach(model.paymentsOnly);
+  if (breachAtZero !== undefined) return Number.isNaN(breachAtZero) ? NaN : NONE;
+
+  const decayFor = (period: number, current: number): number => {
+    const value = pieceAt(undepreciated, period).valueAt(period);
+    const needed = (ltv * balance.at(period) - model.allowedShortfall) / value;
+    if (!(needed > 0)) return current;
+    const logNeeded = needed < 0.5 ? Math.log(needed) : Math.log1p(Math.min(0, free.at(period)) / value);
+    return Math.min(current, Math.abs(logNeeded) / period);
+  };
+  const breachAt = (decay: number) => gapOf(policyPieces(decay, term, model)).worstBreach(model.paymentsOnly);
+  const decay = tighten(decayFor(middleOf(undepreciated), INSTANT_DECAY), breachAt, decayFor);
+  return decay === NONE ? NONE : -Math.expm1(-decay);
+}
+
+/** The longest whole term that is covered, with every shorter one. */
+export function longestTerm(ltv: number, rate: number, depreciation: number, model: Model): number {
+  const covers = (term: number) => isCovered(ltv, rate, depreciation, term, model);
+  let covered = model.deferral + 1;
+  if (!covers(covered)) return NONE;
+
+  // A term up to `covered from` is judged by its balloon alone, which a rising curve can cover again later.
+  const judgedAtEnd = Math.min(model.coveredFrom, LONGEST_TERM);
+  if (model.balloon === 0) covered = Math.max(covered, judgedAtEnd);
+  for (; covered < judgedAtEnd; covered++) if (!covers(covered + 1)) return covered;
+
+  // From here a longer term owes more at every period, so halving is safe.
+  let uncovered = LONGEST_TERM + 1;
+  while (uncovered - covered > 1) {
+    const term = Math.min((covered + uncovered) >> 1, 2 * covered + 64);
+    if (covers(term)) covered = term;
+    else uncovered = term;
+  }
+  return covered;
+}

@@ -1,0 +1,94 @@
+// Checks for the library's named parameters. Its callers may be plain JavaScript, so nothing is taken on trust.
+import { type CurvePoint, makeCurve } from "./curve";
+import { makeModel, type Model } from "./model";
+import {
+  accept,
+  choiceProblem,
+  curveProblem,
+  deferralProblem,
+  type Range,
+  rangeProblem,
+  RANGES,
+  TOO_LARGE,
+} from "./ranges";
+import { MONTHS_PER_YEAR } from "./rates";
+
+const ASSUMPTIONS = ["curve", "haircut", "balloon", "deferral", "coveredFrom", "allowedShortfall", "check"];
+/** Any function takes these, so that one object of assumptions can be spread into every call. */
+const SHARED = [...ASSUMPTIONS, "periodsPerYear", "cap"];
+
+function shown(value: unknown): string {
+  if (value === undefined) return "missing";
+  return typeof value === "string" ? `"${value}"` : value === null ? "null" : `of type ${typeof value}`;
+}
+
+function isPoint(point: unknown): point is CurvePoint {
+  return Array.isArray(point) && point.length === 2 && point.every((part) => typeof part === "number");
+}
+
+export class Parameters {
+  private readonly given: Readonly<Record<string, unknown>>;
+
+  constructor(given: unknown, ownNames: readonly string[]) {
+    if (typeof given !== "object" || given === null) {
+      throw new TypeError(`pass one object with ${ownNames.join(", ")}`);
+    }
+    const unknown = Object.keys(given).find((name) => !ownNames.includes(name) && !SHARED.includes(name));
+    if (unknown !== undefined) throw new TypeError(`"${unknown}" is not a parameter of this function`);
+    this.given = given as Record<string, unknown>;
+  }
+
+  number(name: keyof typeof RANGES, fallback?: number): number {
+    return this.within(name, RANGES[name], fallback);
+  }
+
+  within(name: string, range: Range, fallback?: number): number {
+    const value = this.given[name] === undefined ? fallback : this.given[name];
+    if (typeof value !== "number") throw new TypeError(`${name} is ${shown(value)}; pass a number`);
+    const accepted = accept(range, value);
+    if (Number.isNaN(accepted)) throw new RangeError(rangeProblem({ ...range, name }, value));
+    return accepted;
+  }
+
+  /** The first choice is the default. */
+  choice<T extends string>(name: string, choices: readonly T[]): T {
+    const value = this.given[name] ?? choices[0];
+    const choice = choices.find((candidate) => candidate === value);
+    if (choice === undefined) throw new RangeError(choiceProblem(name, shown(value), choices));
+    return choice;
+  }
+
+  periodsPerYear(): number {
+    return this.number("periodsPerYear", MONTHS_PER_YEAR);
+  }
+
+  term(): number {
+    const term = this.number("term");
+    const deferral = this.number("deferral", 0);
+    if (deferral >= term) throw new RangeError(deferralProblem(deferral, term));
+    return term;
+  }
+
+  model(): Model {
+    const points = this.given.curve ?? [];
+    if (!Array.isArray(points) || !points.every(isPoint)) {
+      throw new TypeError("curve must be an array of [period, share] pairs of numbers");
+    }
+    const problem = curveProblem(points);
+    if (problem) throw new RangeError(problem);
+    return makeModel({
+      curve: points.length > 0 ? makeCurve(points) : undefined,
+      haircut: this.number("haircut", 0),
+      balloon: this.number("balloon", 0),
+      deferral: this.number("deferral", 0),
+      coveredFrom: this.number("coveredFrom", 0),
+      allowedShortfall: this.number("allowedShortfall", 0),
+      paymentsOnly: this.choice("check", ["continuous", "payments"]) === "payments",
+    });
+  }
+}
+
+export function finite(result: number): number {
+  if (!Number.isFinite(result)) throw new RangeError(TOO_LARGE);
+  return result;
+}

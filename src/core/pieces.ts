@@ -1,0 +1,61 @@
+import { logShareAt, pointBefore } from "./curve";
+import type { Model } from "./model";
+
+/** A stretch of time in which the value is one exponential and the balance another. */
+export class Piece {
+  readonly startValue: number;
+  readonly endValue: number;
+  /** ln |v'(start)|. It stays finite where the value itself underflows. */
+  readonly logValueSlope: number;
+
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    /** ln v(start). */
+    private readonly logValue: number,
+    /** The fall in log value per period. */
+    readonly decay: number,
+    previous: Piece | undefined,
+  ) {
+    this.startValue = previous?.end === start ? previous.endValue : Math.exp(logValue);
+    this.endValue = Math.exp(logValue - decay * (end - start));
+    this.logValueSlope = Math.log(Math.abs(decay)) + logValue;
+  }
+
+  valueAt(period: number): number {
+    if (period === this.start) return this.startValue;
+    if (period === this.end) return this.endValue;
+    return Math.exp(this.logValue - this.decay * (period - this.start));
+  }
+}
+
+/** Cuts the time from `from` to `term` at each curve point and at the end of the deferral. */
+export function cutIntoPieces(extraDecay: number, from: number, term: number, model: Model): Piece[] {
+  const { curve, deferral, paymentsOnly } = model;
+  const logKept = Math.log1p(-model.haircut);
+  // Not a literal: V8 sometimes takes that for long-lived, which slows every solver fourfold.
+  const pieces = Array.of<Piece>();
+  let cut = paymentsOnly ? Math.max(from, 1) : from;
+  let point = pointBefore(curve, cut);
+  do {
+    const nextPoint = point + 1 < curve.periods.length ? curve.periods[point + 1] : Infinity;
+    const nextCut = Math.min(nextPoint, cut < deferral ? deferral : term);
+    const start = paymentsOnly ? Math.ceil(cut) : cut;
+    const end = paymentsOnly ? Math.floor(nextCut) : nextCut;
+    if (start <= end) {
+      const decay = curve.decays[point] + extraDecay;
+      const logValue = logKept + logShareAt(curve, start, point) - extraDecay * start;
+      const previous = pieces.length > 0 ? pieces[pieces.length - 1] : undefined;
+      pieces.push(new Piece(start, end, logValue, decay, previous));
+    }
+    if (nextCut === nextPoint) point++;
+    cut = nextCut;
+  } while (cut < term);
+  return pieces;
+}
+
+export function pieceAt(pieces: readonly Piece[], period: number): Piece {
+  let index = 0;
+  while (pieces[index].end < period) index++;
+  return pieces[index];
+}

@@ -1,0 +1,103 @@
+// Each input's name, valid range and message, declared once for the cells, the pane, the loan screen and the library.
+import type { CurvePoint } from "./curve";
+import { type RateKind, toAnnual } from "./rates";
+
+export const HIGHEST_LTV = 5;
+export const LONGEST_TERM = 3000;
+export const MOST_CURVE_POINTS = 1000;
+export const TOO_LARGE = "the result is too large";
+
+export interface Range {
+  readonly name: string;
+  /** Decides how text such as "1,200" reads, and whether a slip of 100 is likely. */
+  readonly kind: "ratio" | "amount" | "count";
+  /** Both bounds are inclusive: an open one is declared as the nearest number inside it. */
+  readonly min: number;
+  readonly max: number;
+  readonly whole: boolean;
+  /** Completes "enter …". */
+  readonly wanted: string;
+}
+
+const ABOVE_ZERO = Number.MIN_VALUE;
+const BELOW_ONE = 1 - Number.EPSILON / 2;
+const ANY = Number.MAX_VALUE;
+
+function range(name: string, kind: Range["kind"], min: number, max: number, wanted: string, whole = false): Range {
+  return { name, kind, min, max, whole, wanted };
+}
+
+export const RANGES = {
+  ltv: range("ltv", "ratio", ABOVE_ZERO, HIGHEST_LTV, "a ratio above 0 and up to 500%, such as 85%"),
+  rate: range("rate", "ratio", 0, 1, "a rate per period from 0 to 100%, such as 7%/12"),
+  depreciation: range("depreciation", "ratio", -BELOW_ONE, 1, "a loss per period above -100% and up to 100%"),
+  term: range("term", "count", 1, LONGEST_TERM, "a whole number of periods from 1 to 3,000", true),
+  period: range("period", "count", 0, ANY, "a number of periods, 0 or more"),
+  principal: range("principal", "amount", 0, ANY, "an amount of 0 or more"),
+  cost: range("cost", "amount", 0, ANY, "an amount of 0 or more"),
+  periodsPerYear: range("periods per year", "count", 0.001, 100_000, "a number above 0, such as 12 or 26"),
+  cap: range("cap", "ratio", ABOVE_ZERO, 1e100, "a rate above 0, such as 100%"),
+  haircut: range("haircut", "ratio", 0, BELOW_ONE, "a share from 0 to below 100%"),
+  balloon: range("balloon", "ratio", 0, 1, "a share of the loan from 0 to 100%"),
+  deferral: range("deferral", "count", 0, LONGEST_TERM - 1, "a whole number of periods from 0 to 2,999", true),
+  coveredFrom: range("covered from", "count", 0, ANY, "a whole number of periods, 0 or more", true),
+  allowedShortfall: range("allowed shortfall", "ratio", 0, HIGHEST_LTV, "a share of cost from 0 to 500%"),
+  curvePeriod: range("a curve period", "count", 0, ANY, "a number of periods, 0 or more"),
+  curveShare: range(
+    "a curve value",
+    "ratio",
+    ABOVE_ZERO,
+    HIGHEST_LTV,
+    "the share of cost kept, above 0 and up to 500%",
+  ),
+} as const;
+
+/** The annual rates whose rate per period is in range. */
+export function annualRange(kind: RateKind, periodsPerYear: number): Range {
+  if (kind === "depreciation") return range("annualRate", "ratio", -ANY, 1, "a depreciation of up to 100% a year");
+  const max = Math.min(ANY, toAnnual(1, kind, periodsPerYear) * (1 + 1e-14));
+  return range("annualRate", "ratio", 0, max, "a rate of 0 or more that is at most 100% per period");
+}
+
+/** The value, rounded if it must be whole, or NaN if it is out of range. */
+export function accept(range: Range, value: number): number {
+  if (range.whole) {
+    const nearest = Math.round(value);
+    value = Math.abs(value - nearest) <= 1e-9 ? nearest : NaN;
+  }
+  return value >= range.min && value <= range.max ? value : NaN;
+}
+
+/** A number without the noise of its last digits. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(14));
+}
+
+/** Why `accept` refused the value, and what would do. */
+export function rangeProblem(range: Range, value: number): string {
+  const meantPercent = range.kind === "ratio" && Math.abs(value) > 1 && !Number.isNaN(accept(range, value / 100));
+  const advice = meantPercent ? `${tidy(value)}% or ${tidy(value / 100)}` : range.wanted;
+  const unit = meantPercent && range.wanted.includes("per period") ? " if that is the figure per period" : "";
+  return `${range.name} is ${tidy(value)}; enter ${advice}${unit}`;
+}
+
+export function choiceProblem(name: string, shown: string, choices: readonly string[]): string {
+  const quoted = choices.map((choice) => `"${choice}"`);
+  return `${name} is ${shown}; enter ${quoted.slice(0, -1).join(", ")} or ${quoted[quoted.length - 1]}`;
+}
+
+export function deferralProblem(deferral: number, term: number): string {
+  return `deferral is ${deferral} and term is ${term}; the deferral is part of the term and must be less than it`;
+}
+
+export function curveProblem(points: readonly CurvePoint[]): string | undefined {
+  if (points.length > MOST_CURVE_POINTS) return `curve has ${points.length} points; use 1,000 at most`;
+  for (const [index, [period, share]] of points.entries()) {
+    if (Number.isNaN(accept(RANGES.curvePeriod, period))) return rangeProblem(RANGES.curvePeriod, period);
+    if (Number.isNaN(accept(RANGES.curveShare, share))) return rangeProblem(RANGES.curveShare, share);
+    if (index > 0 && period <= points[index - 1][0]) {
+      return `curve has period ${tidy(period)} after ${tidy(points[index - 1][0])}; its periods must rise`;
+    }
+  }
+  return undefined;
+}
