@@ -9,6 +9,11 @@ export interface Curve {
 
 export type CurvePoint = readonly [period: number, share: number];
 
+export function isCurvePoints(value: unknown): value is CurvePoint[] {
+  const isPoint = (point: unknown) => Array.isArray(point) && point.length === 2 && point.every((part) => typeof part === "number");
+  return Array.isArray(value) && value.every(isPoint);
+}
+
 /** Points must have passed `curveProblem`. */
 export function makeCurve(points: readonly CurvePoint[]): Curve {
   const all: readonly CurvePoint[] = points[0]?.[0] === 0 ? points : [[0, 1], ...points];

@@ -1,5 +1,5 @@
 // Checks for the library's named parameters. Its callers may be plain JavaScript, so nothing is taken on trust.
-import { type CurvePoint, makeCurve } from "./curve";
+import { isCurvePoints, makeCurve } from "./curve";
 import { makeModel, type Model } from "./model";
 import {
   accept,
@@ -20,10 +20,6 @@ const SHARED = [...ASSUMPTIONS, "periodsPerYear", "cap"];
 function shown(value: unknown): string {
   if (value === undefined) return "missing";
   return typeof value === "string" ? `"${value}"` : value === null ? "null" : `of type ${typeof value}`;
-}
-
-function isPoint(point: unknown): point is CurvePoint {
-  return Array.isArray(point) && point.length === 2 && point.every((part) => typeof part === "number");
 }
 
 export class Parameters {
@@ -71,7 +67,7 @@ export class Parameters {
 
   model(): Model {
     const points = this.given.curve ?? [];
-    if (!Array.isArray(points) || !points.every(isPoint)) {
+    if (!isCurvePoints(points)) {
       throw new TypeError("curve must be an array of [period, share] pairs of numbers");
     }
     const problem = curveProblem(points);

@@ -1,0 +1,129 @@
+// Reads a tape row by row: a loan, a loan that cannot be read, or a row that is no loan.
+import { accept, RANGES, tidy } from "../../core/ranges";
+import { contentOf, ErrorCell, show } from "../cell";
+import type { Columns } from "./columns";
+import { figureIn, type NumberRole } from "./figure";
+import { namedRoles, textsOf } from "./header";
+import { ROLE_NAMES } from "./names";
+import { type ColumnUnit, convertFigure, type UnitRole } from "./units";
+
+export interface TapeFormat {
+  readonly names: readonly string[];
+  readonly columns: Columns;
+  readonly units: Partial<Record<UnitRole, ColumnUnit>>;
+}
+
+export interface TapeLoan {
+  readonly kind: "loan";
+  /** Undefined if the tape gives only an LTV. */
+  readonly amount?: number;
+  readonly ltv: number;
+  readonly apr: number;
+  readonly months: number;
+  /** In the period of its column's unit. */
+  readonly depreciation?: number;
+  readonly notes: readonly string[];
+}
+
+export type TapeRow =
+  | TapeLoan
+  | { readonly kind: "unreadable"; readonly cause: string; readonly amount?: number }
+  | { readonly kind: "blank" | "total" | "note" | "header" | "another table" };
+
+const TOTAL_WORD = "(grand |sub-? ?|weighted |wtd\\.? )?(totals?|sum|average|avg|mean|summe|gesamt)";
+const TOTAL = new RegExp(`^${TOTAL_WORD}( ?[/&] ?${TOTAL_WORD})?\\W*$`, "i");
+const MENTIONS_TOTAL = new RegExp(`^${TOTAL_WORD}[ :(]| totals?:?$`, "i");
+
+/** Below this the amount and the value are surely in different units, and the loan would look perfectly safe. */
+const LEAST_LTV = 0.01;
+
+const VALID: Record<NumberRole, readonly [test: (value: number) => boolean, wanted: string]> = {
+  amount: [(value) => value > 0, "above 0"],
+  value: [(value) => value > 0, "above 0"],
+  ltv: [(value) => value >= LEAST_LTV && !Number.isNaN(accept(RANGES.ltv, value)), "from 1% to 500%"],
+  apr: [(value) => value >= 0 && value <= 1, "from 0 to 100%"],
+  term: [(value) => !Number.isNaN(accept(RANGES.term, value)), "a whole number of months from 1 to 3,000"],
+  depreciation: [(value) => !Number.isNaN(accept(RANGES.depreciation, value)), "above -100% and up to 100%"],
+};
+
+export class TapeReader {
+  private readonly roles: NumberRole[];
+  /** The amounts so far, to know a totals row that has no label. */
+  private sum = 0;
+  private loans = 0;
+  private ended = false;
+
+  constructor(private readonly format: TapeFormat) {
+    this.roles = (Object.keys(VALID) as NumberRole[]).filter((role) => format.columns[role] !== undefined);
+  }
+
+  read(row: readonly unknown[]): TapeRow {
+    const filled = row.filter((cell) => contentOf(cell) !== null).length;
+    if (filled === 0) return { kind: "blank" };
+    if (this.ended) return { kind: "another table" };
+    const read = this.readLoan(row);
+    const other = this.notALoan(row, filled, read);
+    if (other) return { kind: other };
+    this.sum += read.amount ?? 0;
+    this.loans++;
+    return read;
+  }
+
+  private notALoan(row: readonly unknown[], filled: number, read: TapeRow & { amount?: number }) {
+    const { names, columns } = this.format;
+    const texts = textsOf(row);
+    const isSum = this.loans > 1 && Math.abs((read.amount ?? NaN) / this.sum - 1) < 1e-6;
+    const lacksId = columns.id !== undefined && contentOf(row[columns.id]) === null;
+    // "Total Auto Finance" may be a lender, so a row that only mentions a total must look like one too.
+    const label = texts.find(Boolean) ?? "";
+    const isLabelled = TOTAL.test(label) && (columns.id === undefined || lacksId || texts[columns.id] === label || read.kind !== "loan");
+    if (isLabelled || (isSum && (lacksId || read.kind !== "loan" || MENTIONS_TOTAL.test(label)))) return "total";
+    if (read.kind === "loan") return undefined;
+    if (MENTIONS_TOTAL.test(label) && (columns.id === undefined ? filled < row.length / 2 : lacksId || texts[columns.id] === label)) return "total";
+
+    if (this.roles.some((role) => figureIn(row[columns[role] as number], role))) return undefined;
+    if (namedRoles(row) >= 3) {
+      const repeats = this.roles.every((role) => {
+        const text = texts[columns[role] as number].toLowerCase();
+        return text !== "" && names[columns[role] as number].toLowerCase().startsWith(text);
+      });
+      // Another table has its own columns, which must not be read as ours.
+      this.ended = !repeats;
+      return repeats ? "header" : "another table";
+    }
+    // A lone id is a loan whose figures are missing. A lone sentence or rule is not.
+    const isLoneId = columns.id !== undefined && !lacksId && !/\s.*\s|:|^[-=_*]+$/.test(texts[columns.id]);
+    return filled === 1 && !isLoneId ? "note" : undefined;
+  }
+
+  private readLoan(row: readonly unknown[]): Extract<TapeRow, { kind: "loan" | "unreadable" }> {
+    const read: Partial<Record<NumberRole, number>> = {};
+    const causes: string[] = [];
+    const notes: string[] = [];
+    for (const role of this.roles) {
+      const cell = row[this.format.columns[role] as number];
+      const figure = figureIn(cell, role);
+      const unit = this.format.units[role as UnitRole];
+      const converted = figure && (unit ? convertFigure(figure, unit) : { value: figure.value });
+      const [isValid, wanted] = VALID[role];
+      if (converted && isValid(converted.value)) {
+        read[role] = converted.value;
+        if (converted.note) notes.push(`${ROLE_NAMES[role]} ${show(contentOf(cell))} was read as ${converted.note}`);
+        continue;
+      }
+      const content = contentOf(cell);
+      let why = content === null || content instanceof ErrorCell ? "" : ", which is not a number";
+      if (converted) why = converted.doubt ? `, which could mean ${converted.doubt}` : `; it must be ${wanted}`;
+      causes.push(`${ROLE_NAMES[role]} is ${show(content)}${why}`);
+    }
+
+    const { value, apr = NaN, term = NaN, depreciation } = read;
+    const ltv = read.ltv ?? (read.amount ?? NaN) / (value ?? NaN);
+    const amount = read.amount ?? (value && read.ltv && value * read.ltv);
+    if (causes.length === 0 && !VALID.ltv[0](ltv)) {
+      causes.push(`the amount and the value give an LTV of ${tidy(Number((ltv * 100).toPrecision(3)))}%; it must be ${VALID.ltv[1]}`);
+    }
+    if (causes.length > 0) return { kind: "unreadable", cause: causes.join("; "), amount };
+    return { kind: "loan", amount, ltv, apr, months: Math.round(term), depreciation, notes };
+  }
+}

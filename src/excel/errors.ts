@@ -1,0 +1,35 @@
+/** A failure whose message is fit to show as it is. */
+export class PlainError extends Error {}
+
+export const EDITING = "InvalidOperationInCellEditMode";
+
+const MESSAGES: Record<string, string> = {
+  [EDITING]: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
+  AccessDenied: "Excel refused the change. The workbook or the sheet may be protected or read-only.",
+  InvalidSelection: "Select one block of cells, not several areas, a chart or a shape.",
+  ItemNotFound: "A sheet that was in use has been removed.",
+};
+
+export function errorCode(error: unknown): string | undefined {
+  const code = (error as { code?: unknown } | null)?.code;
+  return typeof code === "string" ? code : undefined;
+}
+
+export function plainMessage(error: unknown): string {
+  if (error instanceof PlainError) return error.message;
+  const code = errorCode(error);
+  const detail = error instanceof Error ? error.message.replace(/\.?\s*$/, "") : String(error);
+  if (!code) return `Something went wrong: ${detail}.`;
+  return MESSAGES[code] ?? `Excel could not finish: ${detail} (${code}).`;
+}
+
+/** A long job's line to whoever watches it. */
+export interface Watcher {
+  readonly signal?: AbortSignal;
+  /** From 0 to 1. */
+  readonly onProgress?: (done: number) => void;
+}
+
+export function stopIfCancelled({ signal }: Watcher): void {
+  if (signal?.aborted) throw new PlainError("Cancelled.");
+}

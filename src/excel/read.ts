@@ -1,0 +1,78 @@
+import type { Area } from "../reports/report";
+import { errorCode, PlainError, stopIfCancelled, type Watcher } from "./errors";
+import { areaOf, bandsOf, POSITION, rangeOf } from "./ranges";
+
+/** With its type and format, a usual cell takes 40 bytes of the 5 MB that a response may hold. */
+const CELLS_PER_READ = 20_000;
+
+export interface Selection {
+  readonly sheetId: string;
+  readonly sheetName: string;
+  readonly isOneCell: boolean;
+  /** The part of the selection that holds values, or the block around a single cell. */
+  readonly area: Area;
+  /** The part of the sheet that holds values. */
+  readonly used: Area;
+}
+
+export function locateSelection(): Promise<Selection> {
+  return Excel.run(async (context) => {
+    const selected = context.workbook.getSelectedRange().load(POSITION);
+    const sheet = selected.worksheet.load("id,name");
+    const used = sheet.getUsedRangeOrNullObject(true).load(POSITION);
+    await context.sync();
+    if (used.isNullObject) throw new PlainError("This sheet is empty. Select the table first.");
+
+    // Whole columns must be trimmed: reading them may give null.
+    const isOneCell = selected.rowCount * selected.columnCount === 1;
+    const area = (isOneCell ? selected.getSurroundingRegion() : selected.getUsedRangeOrNullObject(true)).load(POSITION);
+    await context.sync();
+    if (area.isNullObject) throw new PlainError("The selected cells are empty. Select the table first.");
+    return { sheetId: sheet.id, sheetName: sheet.name, isOneCell, area: areaOf(area), used: areaOf(used) };
+  });
+}
+
+/** A cell in the form in which a custom function would get it, so that one reader serves both. */
+function cellOf(value: unknown, type: string, numberFormat: unknown): unknown {
+  if (type === "Error") return { type, basicValue: value };
+  if (type === "Empty") return null;
+  const isFormatted = typeof value === "number" && numberFormat !== "General";
+  return isFormatted ? { type: "FormattedNumber", basicValue: value, numberFormat } : value;
+}
+
+async function readBand(sheetId: string, band: Area): Promise<unknown[][]> {
+  try {
+    return await Excel.run(async (context) => {
+      const range = rangeOf(context.workbook.worksheets.getItem(sheetId), band).load("values,valueTypes,numberFormat");
+      await context.sync();
+      const { values, valueTypes, numberFormat } = range;
+      return values.map((row, r) => row.map((value, c) => cellOf(value, valueTypes[r][c], numberFormat[r][c])));
+    });
+  } catch (error) {
+    // Long texts can overfill a band.
+    if (errorCode(error) !== "ResponsePayloadSizeLimitExceeded" || band.rows === 1) throw error;
+    const [first, second] = bandsOf(band, Math.ceil(band.rows / 2) * band.columns);
+    return [...(await readBand(sheetId, first)), ...(await readBand(sheetId, second))];
+  }
+}
+
+/** Hands over the area's rows, a band at a time. `firstRow` counts from the sheet's top. */
+export async function readInBands(
+  sheetId: string,
+  area: Area,
+  take: (rows: unknown[][], firstRow: number) => void | Promise<void>,
+  watcher: Watcher = {},
+): Promise<void> {
+  const bands = bandsOf(area, CELLS_PER_READ);
+  for (const [index, band] of bands.entries()) {
+    stopIfCancelled(watcher);
+    await take(await readBand(sheetId, band), band.row);
+    watcher.onProgress?.((index + 1) / bands.length);
+  }
+}
+
+export async function readCells(sheetId: string, area: Area): Promise<unknown[][]> {
+  const bands: unknown[][][] = [];
+  await readInBands(sheetId, area, (rows) => void bands.push(rows));
+  return bands.flat();
+}

@@ -1,0 +1,77 @@
+import { within } from "./address";
+import type { Area, Block, Cell, Chart, Formula, Mark, Place, Report, Rows, Rule, Style } from "./report";
+
+export const CORNER: Place = { row: 0, column: 0 };
+
+export const formula = (expression: string): Formula => ({ formula: `=${expression}` });
+
+/** Collects a report. Its rows and columns count from `origin`; the areas that it returns are the sheet's own. */
+export class Layout {
+  private readonly blocks: Block[] = [];
+  private readonly styles: { area: Area; style: Style }[] = [];
+  private readonly rules: Rule[] = [];
+  private readonly charts: Chart[] = [];
+  private readonly widths: { column: number; points: number }[] = [];
+  private rows = 0;
+  private columns = 0;
+
+  /** Unless `live`, calculated cells hold values, so that the sheet needs no add-in. */
+  constructor(
+    private readonly origin: Place = CORNER,
+    readonly live = true,
+  ) {}
+
+  /** Claims cells for the report, such as those that a formula spills into. */
+  area(row: number, column: number, rows = 1, columns = 1): Area {
+    this.rows = Math.max(this.rows, row + rows);
+    this.columns = Math.max(this.columns, column + columns);
+    return within(this.origin, row, column, rows, columns);
+  }
+
+  table(row: number, column: number, cells: Rows, style?: Style): Area {
+    const area = this.area(row, column, cells.length, cells.slice(0, 1)[0].length);
+    this.blocks.push({ row: area.row, column: area.column, cells });
+    if (style) this.style(area, style);
+    return area;
+  }
+
+  cell(row: number, column: number, cell: Cell, style?: Style): Area {
+    return this.table(row, column, [[cell]], style);
+  }
+
+  /** One cell for each line, going down. */
+  lines(row: number, column: number, cells: readonly Cell[], style?: Style): Area {
+    return this.table(
+      row,
+      column,
+      cells.map((cell) => [cell]),
+      style,
+    );
+  }
+
+  calculated(expression: string, value: Cell): Cell {
+    return this.live ? formula(expression) : value;
+  }
+
+  style(area: Area, style: Style): void {
+    this.styles.push({ area, style });
+  }
+
+  rule(area: Area, condition: string, mark: Mark): void {
+    this.rules.push({ area, formula: `=${condition}`, mark });
+  }
+
+  chart(chart: Chart): void {
+    this.charts.push(chart);
+  }
+
+  /** Sets the widths of the columns from `column` on, in points. */
+  size(column: number, ...points: number[]): void {
+    points.forEach((width, index) => this.widths.push({ column: this.area(0, column + index).column, points: width }));
+  }
+
+  report(name: string, frozen?: Area): Report {
+    const { blocks, styles, rules, charts, widths } = this;
+    return { name, area: this.area(0, 0, this.rows, this.columns), blocks, styles, rules, charts, widths, frozen };
+  }
+}

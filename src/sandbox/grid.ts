@@ -1,0 +1,129 @@
+// A Univer sheet, seen as Excel's: a million rows, most of them empty.
+import { CellValueType, type ICellData, type IStyleData } from "@univerjs/core";
+import type { FUniver } from "@univerjs/core/facade";
+import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
+import { HostError } from "./host/failure";
+import { faults } from "./host/faults";
+
+export const [SHEET_ROWS, SHEET_COLUMNS] = [1_048_576, 16_384];
+
+export interface Area {
+  readonly row: number;
+  readonly column: number;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+export type Value = string | number | boolean | null;
+
+const ERROR = /^#(N\/A|GETTING_DATA|NAME\?|(VALUE|REF|DIV\/0|NUM|NULL|SPILL|CALC|BUSY)!)$/;
+
+export function areaOfRange(range: FRange): Area {
+  return { row: range.getRow(), column: range.getColumn(), rows: range.getHeight(), columns: range.getWidth() };
+}
+
+export function overlaps(a: Area, b: Area): boolean {
+  return a.row < b.row + b.rows && b.row < a.row + a.rows && a.column < b.column + b.columns && b.column < a.column + a.columns;
+}
+
+export function mapArea<T>(area: Area, of: (row: number, column: number) => T): T[][] {
+  return Array.from({ length: area.rows }, (_, r) => Array.from({ length: area.columns }, (_, c) => of(area.row + r, area.column + c)));
+}
+
+export class Grid {
+  constructor(
+    readonly api: FUniver,
+    readonly sheet: FWorksheet,
+  ) {}
+
+  private stored(row: number, column: number): ICellData | undefined {
+    return this.sheet.getSheet().getCellRaw(row, column) ?? undefined;
+  }
+
+  valueAt(row: number, column: number): Value {
+    const cell = this.stored(row, column);
+    if (cell?.p) return cell.p.body?.dataStream.trimEnd() ?? null;
+    // Like Excel, we do not wait for a formula.
+    if (cell?.v === undefined || cell.v === null) return cell?.f ? "#BUSY!" : null;
+    return cell.t === CellValueType.BOOLEAN ? Boolean(cell.v) : cell.v;
+  }
+
+  isError(row: number, column: number): boolean {
+    const value = this.valueAt(row, column);
+    return typeof value === "string" && ERROR.test(value) && this.stored(row, column)?.t !== CellValueType.FORCE_STRING;
+  }
+
+  formulaAt(row: number, column: number): string | undefined {
+    return this.stored(row, column)?.f ?? undefined;
+  }
+
+  styleAt(row: number, column: number): IStyleData {
+    return this.sheet.getWorkbook().getStyles().getStyleByCell(this.stored(row, column)) ?? {};
+  }
+
+  /** The smallest area that holds every value in `within`. */
+  usedArea(within: Area): Area | undefined {
+    let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+    this.sheet.getSheet().getCellMatrix().forValue((row, column) => {
+      if (!overlaps(within, { row, column, rows: 1, columns: 1 }) || this.valueAt(row, column) === null) return;
+      [top, bottom] = [Math.min(top, row), Math.max(bottom, row)];
+      [left, right] = [Math.min(left, column), Math.max(right, column)];
+    });
+    return bottom < 0 ? undefined : { row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
+  }
+
+  /** The block of cells that blank rows and columns bound. */
+  regionAround(start: Area): Area {
+    let [top, left, bottom, right] = [start.row, start.column, start.row + start.rows - 1, start.column + start.columns - 1];
+    const holdsValue = (fromRow: number, toRow: number, fromColumn: number, toColumn: number) => {
+      for (let row = Math.max(0, fromRow); row <= toRow; row++) {
+        for (let column = Math.max(0, fromColumn); column <= toColumn; column++) if (this.valueAt(row, column) !== null) return true;
+      }
+      return false;
+    };
+    for (let size = -1; size !== bottom - top + right - left; ) {
+      size = bottom - top + right - left;
+      while (holdsValue(top - 1, top - 1, left - 1, right + 1)) top--;
+      while (holdsValue(bottom + 1, bottom + 1, left - 1, right + 1)) bottom++;
+      while (holdsValue(top - 1, bottom + 1, left - 1, left - 1)) left--;
+      while (holdsValue(top - 1, bottom + 1, right + 1, right + 1)) right++;
+    }
+    return { row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
+  }
+
+  /** Univer's own range, with the sheet grown to hold it. */
+  range({ row, column, rows, columns }: Area): FRange {
+    if (row + rows > this.sheet.getMaxRows()) this.sheet.setRowCount(Math.min(SHEET_ROWS, row + rows + 100));
+    if (column + columns > this.sheet.getMaxColumns()) this.sheet.setColumnCount(Math.min(SHEET_COLUMNS, column + columns + 5));
+    return this.sheet.getRange(row, column, rows, columns);
+  }
+
+  get isProtected(): boolean {
+    return faults.protectedSheets ?? false;
+  }
+
+  checkUnprotected(): void {
+    if (this.isProtected) throw new HostError("AccessDenied", "The sheet is protected.");
+  }
+
+  /** Merges each change into its cell. Undefined leaves the cell alone. */
+  change(area: Area, changeAt: (row: number, column: number) => ICellData | undefined): void {
+    this.checkUnprotected();
+    const range = this.range(area);
+    const cellValue: Record<number, Record<number, ICellData>> = {};
+    mapArea(area, (row, column) => {
+      const change = changeAt(row, column);
+      if (change) (cellValue[row] ??= {})[column] = change;
+    });
+    // The mutation beneath Univer's command: the command's undo data makes a large report ten times slower.
+    this.api.syncExecuteCommand("sheet.mutation.set-range-values", {
+      unitId: range.getUnitId(),
+      subUnitId: range.getSheetId(),
+      cellValue,
+    });
+  }
+
+  restyle(area: Area, style: IStyleData): void {
+    this.change(area, () => ({ s: style }));
+  }
+}

@@ -1,0 +1,24 @@
+/** Ways for a test to make the host misbehave. */
+export interface Faults {
+  editing?: boolean;
+  protectedSheets?: boolean;
+  protectedWorkbook?: boolean;
+  /** Fails the action of this name once, after letting `skip` of them pass. Earlier actions in its batch stay done. */
+  failAt?: { name: string; skip?: number; thenEditing?: boolean };
+  /** Milliseconds for each batch. */
+  delay?: number;
+  /** What a custom function gets for a blank cell. Excel builds differ. */
+  blank?: unknown;
+  /** Function names are not recognised. */
+  unknownFunctions?: boolean;
+  /** Added to each number in a spill. */
+  spillDrift?: number;
+  /** One error fails its whole spill. */
+  errorFailsSpill?: boolean;
+  /** A leading apostrophe does not keep text as text. */
+  ignoresApostrophe?: boolean;
+  /** Charts report no points. */
+  blindCharts?: boolean;
+}
+
+export const faults: Faults = {};

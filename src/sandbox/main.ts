@@ -1,0 +1,77 @@
+import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
+import rulesText from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
+import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import coreText from "@univerjs/preset-sheets-core/locales/en-US";
+import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
+import drawingText from "@univerjs/preset-sheets-drawing/locales/en-US";
+import { createUniver, LocaleType, mergeLocales } from "@univerjs/presets";
+import { ChartView } from "./ChartView";
+import { writeExamples } from "./examples";
+import { errorMessages, implementationIn, type Metadata, registerFunctions } from "./functions";
+import { createHost } from "./host/external";
+import { faults } from "./host/faults";
+import { charts } from "./objects/charts";
+import { workbookFor } from "./objects/workbook";
+import "./page.css";
+
+const SETTINGS_KEY = "workbook settings";
+
+const { univer, univerAPI } = createUniver({
+  locale: LocaleType.EN_US,
+  locales: { [LocaleType.EN_US]: mergeLocales(coreText, rulesText, drawingText) },
+  presets: [
+    UniverSheetsCorePreset({ container: "sheet", ribbonType: "simple" }),
+    UniverSheetsConditionalFormattingPreset(),
+    UniverSheetsDrawingPreset(),
+  ],
+});
+const book = univerAPI.createWorkbook({
+  name: "Sandbox",
+  sheetOrder: ["examples"],
+  sheets: { examples: { id: "examples", name: "Examples", rowCount: 10_000, columnCount: 40 } },
+});
+
+const query = new URLSearchParams(location.search);
+const connect = () =>
+  createHost({
+    workbook: workbookFor(univerAPI, book),
+    excelApi: query.get("excelApi") ?? "1.12",
+    settings: {
+      read: () => JSON.parse(sessionStorage.getItem(SETTINGS_KEY) ?? "{}") as Record<string, string>,
+      write: (settings) => sessionStorage.setItem(SETTINGS_KEY, JSON.stringify(settings)),
+    },
+    isDark: () => (query.has("theme") ? query.get("theme") === "dark" : matchMedia("(prefers-color-scheme: dark)").matches),
+    isEditing: () => book.isCellEditing(),
+  }).external;
+
+const drawnCharts = () => [...charts.values()].filter(({ grid }) => book.getSheetBySheetId(grid.sheet.getSheetId())).map((chart) => chart.drawn());
+
+/** For the pane's frame, and for tests. */
+const sandbox = { connect, faults, charts: drawnCharts };
+export type Sandbox = typeof sandbox;
+
+async function until(isDone: () => unknown): Promise<void> {
+  while (!isDone()) await new Promise((resolve) => setTimeout(resolve, 20));
+}
+
+function showErrorMessage(): void {
+  const cell = book.getActiveSheet().getActiveCell();
+  const message = cell?.getFormula() && errorMessages.get(`${cell.getSheetId()}/${cell.getRow()}/${cell.getColumn()}`);
+  (document.getElementById("cell-message") as HTMLElement).textContent = message || "";
+}
+
+async function start(): Promise<void> {
+  const frame = document.querySelector("iframe") as HTMLIFrameElement;
+  const { functions } = (await (await fetch("functions.json")).json()) as { functions: Metadata[] };
+  await until(() => univerAPI.getCurrentLifecycleStage() >= univerAPI.Enum.LifecycleStages.Rendered);
+  univerAPI.registerComponent("Chart", ChartView);
+  Object.assign(window, { sandbox });
+  frame.src = "taskpane.html";
+  await until(() => implementationIn(frame, functions[0].id));
+  registerFunctions(univer, univerAPI, functions, frame);
+  writeExamples(book.getActiveSheet());
+  univerAPI.addEvent(univerAPI.Event.SelectionChanged, showErrorMessage);
+  Object.assign(window, { univerAPI });
+}
+
+void start();

@@ -1,0 +1,26 @@
+import { PAPER_ASSUMPTIONS } from "../../reports/assumptions";
+import { percentText } from "../../reports/look";
+import { DEPRECIATION_UNITS } from "../../reports/units";
+import { RateField } from "../controls/fields";
+import { Form } from "../form";
+import type { Settings, Update } from "../settings";
+import { depreciationKey, readDepreciation } from "./readAssumptions";
+
+/** The depreciation that the Deal and Loans tabs share, with the same figure in the other unit. */
+export function DepreciationField({ settings, update }: { settings: Settings; update: Update }) {
+  const form = new Form(settings);
+  const { value, unit } = readDepreciation(form, settings, PAPER_ASSUMPTIONS);
+  const other = DEPRECIATION_UNITS[unit === "month" ? "year" : "month"];
+  const same = `${percentText(other.fromPeriod(DEPRECIATION_UNITS[unit].toPeriod(value, 12), 12))} ${other.label}`;
+  const isExtra = settings.collateral !== "constant";
+  return (
+    <RateField
+      form={{ settings, update, problems: form.problems }}
+      name={depreciationKey(settings)}
+      label={isExtra ? "Extra depreciation" : "Depreciation"}
+      hint={isExtra ? "On top of the residual values" : `That is ${same}`}
+      unitName="depreciationUnit"
+      units={DEPRECIATION_UNITS}
+    />
+  );
+}

@@ -1,0 +1,75 @@
+import { Button, makeStyles, MessageBar, MessageBarBody, ProgressBar, tokens } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import type { Job } from "../useJob";
+import { useStyles } from "./styles";
+
+const useBarStyles = makeStyles({
+  bar: {
+    position: "sticky",
+    bottom: 0,
+    zIndex: 1,
+    display: "flex",
+    flexDirection: "column",
+    rowGap: "8px",
+    margin: "auto -12px 0",
+    padding: "8px 12px",
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    backgroundColor: tokens.colorNeutralBackground1,
+  },
+  text: { overflowWrap: "anywhere" },
+});
+
+export function Message({ intent, children }: { intent: "success" | "info" | "warning" | "error"; children: ReactNode }) {
+  return (
+    <MessageBar intent={intent} layout="multiline">
+      <MessageBarBody className={useBarStyles().text}>{children}</MessageBarBody>
+    </MessageBar>
+  );
+}
+
+interface JobButtonProps {
+  readonly job: Job;
+  /** Undefined disables the button. */
+  readonly work: Parameters<Job["run"]>[0] | undefined;
+  readonly primary?: boolean;
+  readonly children: string;
+}
+
+export function JobButton({ job, work, primary, children }: JobButtonProps) {
+  return (
+    <Button
+      appearance={primary ? "primary" : "secondary"}
+      disabled={!work}
+      disabledFocusable={job.isBusy && work !== undefined}
+      // A short job can end between the two clicks of a double click.
+      onClick={({ detail }) => work && detail < 2 && job.run(work)}
+    >
+      {children}
+    </Button>
+  );
+}
+
+/** A tab's buttons, which stay in view, with the progress and the outcome of what they start. */
+export function Actions({ job, blocked, children }: { job: Job; blocked?: string; children: ReactNode }) {
+  const styles = useStyles();
+  return (
+    <div className={useBarStyles().bar}>
+      {job.outcome && (
+        <div role={job.outcome.intent === "error" ? "alert" : "status"}>
+          <Message intent={job.outcome.intent}>{job.outcome.text}</Message>
+        </div>
+      )}
+      {job.isBusy && <ProgressBar aria-label="Progress" thickness="large" value={job.progress} />}
+      {blocked && <p className={styles.note}>{blocked}</p>}
+      <div className={styles.buttons}>
+        {children}
+        {job.progress !== undefined && <Button onClick={job.cancel}>Cancel</Button>}
+      </div>
+    </div>
+  );
+}
+
+export function whyBlocked(hasAssumptions: boolean, isSound: boolean): string | undefined {
+  if (!hasAssumptions) return "Correct the marked field under Assumptions first.";
+  return isSound ? undefined : "Correct the marked field first.";
+}

@@ -1,0 +1,92 @@
+import { Field, FieldContextProvider, Input, Select } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import type { Unit } from "../../reports/units";
+import type { Problems } from "../form";
+import type { Settings, TextKey, Update } from "../settings";
+import { useStyles } from "./styles";
+
+/** The settings that a form edits, and what is wrong with them. */
+export interface Bound {
+  readonly settings: Settings;
+  readonly update: Update;
+  readonly problems: Problems;
+}
+
+interface TextFieldProps {
+  readonly form: Bound;
+  readonly name: TextKey;
+  readonly label: string;
+  readonly hint?: string;
+  /** A choice of unit, beside the field. */
+  readonly children?: ReactNode;
+}
+
+export function TextField({ form, name, label, hint, children }: TextFieldProps) {
+  const styles = useStyles();
+  const problem = form.problems[name];
+  return (
+    <Field label={label} validationMessage={problem} hint={problem ? undefined : hint}>
+      {(control) => (
+        <div className={styles.withUnit}>
+          <Input
+            {...control}
+            className={styles.shrinks}
+            autoComplete="off"
+            value={form.settings[name]}
+            onChange={(_, { value }) => form.update({ [name]: value })}
+          />
+          {children}
+        </div>
+      )}
+    </Field>
+  );
+}
+
+type UnitKey = Extract<keyof Settings, `${string}Unit`>;
+
+interface RateFieldProps extends Omit<TextFieldProps, "children"> {
+  readonly unitName: UnitKey;
+  readonly units: Record<string, Unit>;
+}
+
+/** A percent, with its unit always in sight. */
+export function RateField({ unitName, units, ...field }: RateFieldProps) {
+  const { settings, update } = field.form;
+  return (
+    <TextField {...field}>
+      {/* Left to the field, it would take the input's id and label. */}
+      <FieldContextProvider value={undefined}>
+        <Select aria-label={`Unit of ${field.label.toLowerCase()}`} value={settings[unitName]} onChange={(_, { value }) => update({ [unitName]: value })}>
+          {Object.entries(units).map(([key, { label }]) => (
+            <option key={key} value={key}>
+              % {label}
+            </option>
+          ))}
+        </Select>
+      </FieldContextProvider>
+    </TextField>
+  );
+}
+
+interface ChoiceProps<T extends string> {
+  readonly label: string;
+  readonly value: T;
+  readonly choices: readonly (readonly [value: T, text: string])[];
+  readonly onChange: (value: T) => void;
+  readonly hint?: string;
+  readonly problem?: string;
+}
+
+export function Choice<T extends string>({ label, value, choices, onChange, hint, problem }: ChoiceProps<T>) {
+  return (
+    <Field label={label} hint={problem ? undefined : hint} validationMessage={problem}>
+      <Select className={useStyles().shrinks} value={value} onChange={(_, data) => onChange(data.value as T)}>
+        {choices.map(([key, text]) => (
+          <option key={key} value={key}>
+            {text}
+          </option>
+        ))}
+      </Select>
+    </Field>
+  );
+}

@@ -1,0 +1,29 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
+
+export const useStyles = makeStyles({
+  stack: { display: "flex", flexDirection: "column", rowGap: "10px", minWidth: 0 },
+  pair: { display: "grid", gridTemplateColumns: "repeat(2, minmax(0, 1fr))", gap: "10px 8px", alignItems: "start" },
+  buttons: { display: "flex", flexWrap: "wrap", gap: "8px" },
+  withUnit: { display: "flex", columnGap: "6px" },
+  shrinks: { minWidth: 0, flexGrow: 1, "& select": { minWidth: 0, width: "100%", textOverflow: "ellipsis" } },
+  note: {
+    margin: 0,
+    color: tokens.colorNeutralForeground3,
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+    overflowWrap: "anywhere",
+  },
+  table: {
+    borderCollapse: "collapse",
+    width: "100%",
+    fontSize: tokens.fontSizeBase200,
+    "& th, & td": {
+      padding: "2px 4px",
+      borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+      textAlign: "right",
+      overflowWrap: "anywhere",
+    },
+    "& th": { fontWeight: tokens.fontWeightSemibold },
+    "& tr > :first-child": { textAlign: "left", paddingLeft: 0 },
+  },
+});

@@ -1,0 +1,34 @@
+import { accept, RANGES, TOO_LARGE } from "../../core/ranges";
+import { type Assumptions, PAPER_ASSUMPTIONS } from "../../reports/assumptions";
+import { analyseDeal, type Deal, type DealAnalysis } from "../../reports/deal";
+import { percentText } from "../../reports/look";
+import { RATE_UNITS } from "../../reports/units";
+import { readDepreciation } from "../assumptions/readAssumptions";
+import { Form, type Problems, validRate, validTerm } from "../form";
+import type { Settings } from "../settings";
+import { AS_AMOUNT, AS_COUNT, asRate, checked } from "../typed";
+
+const aboveZero = (amount: number) => checked(amount, { ...RANGES.cost, min: Number.MIN_VALUE, wanted: "an amount above 0" });
+
+/** There is an analysis only if the deal and its assumptions are whole. */
+export function readDeal(settings: Settings, given?: Assumptions): { deal: Deal; analysis?: DealAnalysis; problems: Problems } {
+  const assumptions = given ?? PAPER_ASSUMPTIONS;
+  const form = new Form(settings);
+  const rateUnit = RATE_UNITS[settings.dealRateUnit];
+  const deal: Deal = {
+    cost: form.figure("dealCost", AS_AMOUNT, aboveZero),
+    amount: form.figure("dealAmount", AS_AMOUNT, aboveZero),
+    rate: { value: form.figure("dealRate", asRate(rateUnit), validRate(rateUnit, assumptions)), unit: settings.dealRateUnit },
+    months: form.figure("dealTerm", AS_COUNT, validTerm(assumptions)),
+    depreciation: readDepreciation(form, settings, assumptions),
+    assumptions,
+  };
+  const { problems } = form;
+  const ltv = deal.amount / deal.cost;
+  if (!Number.isNaN(ltv) && Number.isNaN(accept(RANGES.ltv, ltv))) {
+    problems.dealAmount = `That is an LTV of ${percentText(ltv, 0)}. It can be 500% at most.`;
+  }
+  const analysis = form.isSound && given ? analyseDeal(deal) : undefined;
+  if (form.isSound && given && !analysis) problems.dealTerm = `Over this term, ${TOO_LARGE}.`;
+  return { deal, analysis, problems };
+}

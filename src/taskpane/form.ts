@@ -1,0 +1,67 @@
+import { accept, type Range, RANGES, tidy } from "../core/ranges";
+import type { Assumptions } from "../reports/assumptions";
+import { counted } from "../reports/look";
+import { MONTHS, type Unit } from "../reports/units";
+import type { Settings, TextKey } from "./settings";
+import { checked, FieldProblem, readAxis, readFigure, type Reading } from "./typed";
+
+export type Problems = Partial<Record<keyof Settings, string>>;
+type Check = (value: number) => number;
+
+/** Reads fields, and keeps the problem of each instead of stopping at the first. */
+export class Form {
+  readonly problems: Problems = {};
+
+  constructor(private readonly settings: Settings) {}
+
+  get isSound(): boolean {
+    return Object.keys(this.problems).length === 0;
+  }
+
+  figure(key: TextKey, reading: Reading, check: Check): number {
+    return this.attempt(key, (text) => check(readFigure(text, reading)), NaN);
+  }
+
+  axis(key: TextKey, reading: Reading, check: Check): number[] {
+    return this.attempt(key, (text) => readAxis(text, reading).map((value) => check(value)), []);
+  }
+
+  private attempt<T>(key: TextKey, read: (text: string) => T, fallback: T): T {
+    try {
+      return read(this.settings[key]);
+    } catch (error) {
+      if (!(error instanceof FieldProblem)) throw error;
+      this.problems[key] = error.message;
+      return fallback;
+    }
+  }
+}
+
+export const inRange =
+  (range: Range): Check =>
+  (value) =>
+    checked(value, range);
+
+export const validRate =
+  (unit: Unit, { periodsPerYear }: Assumptions): Check =>
+  (value) =>
+    checked(value, RANGES.rate, unit.toPeriod(value, periodsPerYear), "a rate of 0 or more that is at most 100% a period");
+
+export const validDepreciation =
+  (unit: Unit, { periodsPerYear }: Assumptions): Check =>
+  (value) =>
+    checked(value, RANGES.depreciation, unit.toPeriod(value, periodsPerYear), "a loss above -100% and up to 100%");
+
+export const validTerm =
+  ({ periodsPerYear, deferral }: Assumptions): Check =>
+  (months) => {
+    const periods = MONTHS.toPeriod(months, periodsPerYear);
+    if (Number.isNaN(accept(RANGES.term, periods))) {
+      const payments = periods === months ? "" : ` is ${tidy(Number(periods.toFixed(2)))} payments, which`;
+      throw new FieldProblem(`${counted(months, "month")}${payments} is out of range. A term is a whole number of payments from 1 to 3,000.`);
+    }
+    if (periods <= deferral) {
+      throw new FieldProblem(`${counted(months, "month")} is too short: the deferral of ${deferral} is part of the term.`);
+    }
+    return months;
+  };

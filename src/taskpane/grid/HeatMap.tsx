@@ -1,0 +1,122 @@
+import { cell, type PlotOptions, text } from "@observablehq/plot";
+import { memo } from "react";
+import { type Axis, axisOf, cellCount, combinations, type Grid, plannedInBasis, resultLabel, solveGrid } from "../../reports/grid/grid";
+import { type Band, bandOf, kindOf } from "../../reports/grid/kinds";
+import { numberText, percentText } from "../../reports/look";
+import { Message } from "../controls/Actions";
+import { PlotView } from "../controls/PlotView";
+import { useStyles } from "../controls/styles";
+
+/** What fits a narrow pane. A larger axis is thinned evenly. */
+const [MOST_PANELS, MOST_ROWS, MOST_COLUMNS] = [8, 12, 10];
+const ROW_HEIGHT = 13;
+const UNMARKED = { fill: "#EEF2F7", color: "#1F2937" };
+
+interface Tile {
+  readonly x: string;
+  readonly y: string;
+  readonly label: string;
+  readonly band?: Band;
+}
+
+function thinned(values: readonly number[], most: number): readonly number[] {
+  if (values.length <= most) return values;
+  return Array.from({ length: most }, (_, index) => values[Math.round((index * (values.length - 1)) / (most - 1))]);
+}
+
+function previewOf(grid: Grid): Grid {
+  const { down, across } = kindOf(grid.kind);
+  const values = { ...grid.values, [across]: thinned(grid.values[across], MOST_COLUMNS) };
+  const most = down.length === 2 ? [MOST_PANELS, MOST_ROWS] : [2, MOST_PANELS / 2, MOST_ROWS];
+  down.forEach((input, position) => (values[input] = thinned(values[input], most[position])));
+  return { ...grid, values };
+}
+
+const tick = ({ input }: Axis, value: number) => (input === "term" ? numberText(value, 2) : percentText(value, 4));
+
+/** In the little room that a tile has. Limits are rounded down, and losses up. */
+function shortLabel({ kind }: Grid, value: number): string {
+  if (value < 0) return "none";
+  if (kind === "monthsUnderwater" || kind === "peakShortfall") {
+    return value === 0 ? "–" : String(Math.ceil(value * (kind === "peakShortfall" ? 100 : 1) - 1e-9));
+  }
+  if (kind === "criticalRate" && value >= 1) return "all";
+  const figure = (kind === "longestTerm" ? value : value * 100) + 1e-9;
+  return String(figure < 10 ? Math.floor(figure * 10) / 10 : Math.floor(figure));
+}
+
+function panelOptions(tiles: readonly Tile[], xs: string[], ys: string[], width: number): PlotOptions {
+  const struck = tiles.filter(({ band }) => band?.mark.strikethrough);
+  const lettering = { x: "x", y: "y", text: "label", fontSize: 9, fill: ({ band }: Tile) => (band?.mark ?? UNMARKED).color };
+  return {
+    width,
+    height: 16 + ROW_HEIGHT * ys.length,
+    margin: 0,
+    marginTop: 16,
+    marginLeft: 26,
+    padding: 0,
+    style: { fontFamily: "inherit", fontSize: "9px", display: "block", overflow: "visible" },
+    x: { domain: xs, axis: "top", label: null, tickSize: 0, tickFormat: (x: string) => x.replace("%", "") },
+    y: { domain: ys, label: null, tickSize: 0, tickPadding: 3 },
+    color: { type: "identity" },
+    marks: [
+      cell(tiles, { x: "x", y: "y", inset: 0.5, fill: ({ band }: Tile) => (band?.mark ?? UNMARKED).fill }),
+      text(tiles.filter((tile) => !struck.includes(tile)), lettering),
+      text(struck, {
+        ...lettering,
+        render(index, scales, channels, dimensions, context, next) {
+          const group = next?.(index, scales, channels, dimensions, context) ?? null;
+          group?.setAttribute("text-decoration", "line-through");
+          return group;
+        },
+      }),
+    ],
+  };
+}
+
+export const HeatMap = memo(function HeatMap({ grid }: { grid: Grid }) {
+  const styles = useStyles();
+  const kind = kindOf(grid.kind);
+  const preview = previewOf(grid);
+  let rows: number[][];
+  try {
+    rows = solveGrid(preview);
+  } catch (error) {
+    return <Message intent="error">No preview: {(error as Error).message}.</Message>;
+  }
+  const outer = kind.down.map((input) => axisOf(preview, input));
+  const [inner, across] = [outer.pop() as Axis, axisOf(preview, kind.across)];
+  const [xs, ys] = [across, inner].map((axis) => axis.values.map((value) => tick(axis, value)));
+  const planned = plannedInBasis(grid);
+
+  const panels = combinations(outer).map((values, panel) => ({
+    title: values.map((value, position) => `${tick(outer[position], value)} ${outer[position].unit?.label ?? ""}`).join(", "),
+    tiles: ys.flatMap((y, row) =>
+      rows[panel * ys.length + row].map((value, column): Tile => ({ x: xs[column], y, label: shortLabel(grid, value), band: bandOf(kind, value, planned) })),
+    ),
+  }));
+  const [shown, all] = [cellCount(preview), cellCount(grid)];
+  const tooHigh = rows.flat().filter((value) => value < planned).length;
+
+  return (
+    <section aria-label="Preview" className={styles.stack}>
+      <p className={styles.note}>
+        <strong>
+          Preview of {shown < all && `${shown} of `}
+          {numberText(all)} cells.
+        </strong>{" "}
+        {resultLabel(grid)}
+        {kind.measuredAs === "term" ? "" : " (%)"}. Down: {inner.label}. Across: {across.label} (%).
+        {grid.kind === "criticalRate" && ` The planned rate is too high in the ${tooHigh} that are struck through.`}
+      </p>
+      <div className={panels.length > 1 && xs.length <= 5 ? styles.pair : styles.stack}>
+        {panels.map(({ title, tiles }, index) => (
+          <div key={index}>
+            <strong className={styles.note}>{title}</strong>
+            <PlotView description={`Heat map for ${title}`} options={(width) => panelOptions(tiles, xs, ys, width)} />
+          </div>
+        ))}
+      </div>
+    </section>
+  );
+});

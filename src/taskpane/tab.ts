@@ -1,0 +1,12 @@
+import type { Assumptions } from "../reports/assumptions";
+import type { Settings, Update } from "./settings";
+import type { Job } from "./useJob";
+
+/** What every tab is given. */
+export interface TabProps {
+  readonly settings: Settings;
+  readonly update: Update;
+  readonly job: Job;
+  /** Undefined while one of their fields is wrong. */
+  readonly assumptions: Assumptions | undefined;
+}

@@ -1,0 +1,41 @@
+import { useRef, useState } from "react";
+import { plainMessage, type Watcher } from "../excel/errors";
+
+export interface Job {
+  readonly isBusy: boolean;
+  /** From 0 to 1, once a long job has reported. */
+  readonly progress?: number;
+  readonly outcome?: { readonly intent: "success" | "info" | "error"; readonly text: string };
+  /** Runs `work` unless another is running. It resolves to what to tell the user, if anything. */
+  readonly run: (work: (watcher: Watcher) => Promise<string | undefined>) => void;
+  readonly cancel: () => void;
+  readonly dismiss: () => void;
+}
+
+/** The pane's one piece of work with Excel at a time. */
+export function useJob(): Job {
+  const running = useRef<AbortController>(undefined);
+  const [state, setState] = useState<Pick<Job, "isBusy" | "progress" | "outcome">>({ isBusy: false });
+
+  async function run(work: Parameters<Job["run"]>[0]): Promise<void> {
+    if (running.current) return;
+    const { signal } = (running.current = new AbortController());
+    setState({ isBusy: true });
+    let outcome: Job["outcome"];
+    try {
+      const text = await work({ signal, onProgress: (progress) => setState({ isBusy: true, progress }) });
+      if (text) outcome = { intent: "success", text };
+    } catch (error) {
+      outcome = { intent: signal.aborted ? "info" : "error", text: plainMessage(error) };
+    }
+    running.current = undefined;
+    setState({ isBusy: false, outcome });
+  }
+
+  return {
+    ...state,
+    run: (work) => void run(work),
+    cancel: () => running.current?.abort(),
+    dismiss: () => setState((current) => ({ ...current, outcome: undefined })),
+  };
+}
