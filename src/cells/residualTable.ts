@@ -19,7 +19,8 @@ function ageIn(cell: unknown): Figure | undefined {
 }
 
 function unitOf(header: string, ages: readonly Figure[]): ResidualTable["ages"] {
-  if (ages.some(({ stated }) => stated)) return ages.every(({ stated, value }) => stated === "years" || value === 0) ? "years" : "months";
+  if (ages.some(({ stated }) => stated))
+    return ages.every(({ stated, value }) => stated === "years" || value === 0) ? "years" : "months";
   if (namesYears(header) !== namesMonths(header)) return namesYears(header) ? "years" : "months";
   return ages[ages.length - 1].value > 20 ? "months" : undefined;
 }
@@ -37,7 +38,8 @@ function readPairs(pairs: Cells): ResidualTable | Failure {
       continue;
     }
     if (!age) return badInput(`an age is ${show(contentOf(ageCell))}; it must be a number of months or years`);
-    if (!share) return badInput(`the value at age ${age.value} is ${show(contentOf(shareCell))}; it must be a share of cost`);
+    if (!share)
+      return badInput(`the value at age ${age.value} is ${show(contentOf(shareCell))}; it must be a share of cost`);
     ages.push(age);
     shares.push(share);
   }
@@ -48,13 +50,17 @@ function readPairs(pairs: Cells): ResidualTable | Failure {
 
   const unit = unitOf(header, ages);
   const bare = shares.filter(({ stated }) => !stated).map(({ value }) => value);
-  if (bare.some((value) => value > 150)) return badInput("the values look like amounts; give shares of cost, such as 80%");
+  if (bare.some((value) => value > 150))
+    return badInput("the values look like amounts; give shares of cost, such as 80%");
   const inPercent = bare.some((value) => value > 2);
   const mixed = inPercent ? bare.find((value) => value > 0 && value <= 1) : undefined;
   if (mixed !== undefined) return badInput(`the value ${mixed} stands among percents; type all values the same way`);
   const points = ages.map(({ value, stated }, index): CurvePoint => {
     const share = shares[index];
-    return [stated === "years" && unit === "months" ? value * 12 : value, inPercent && !share.stated ? tidy(share.value / 100) : share.value];
+    return [
+      stated === "years" && unit === "months" ? value * 12 : value,
+      inPercent && !share.stated ? tidy(share.value / 100) : share.value,
+    ];
   });
   const problem = curveProblem(points);
   return problem ? badInput(problem) : { points, ages: unit };
@@ -65,8 +71,11 @@ export function readResidualTable(cells: Cells): ResidualTable | Failure {
   const columns = filledRows(transpose(filledRows(cells)));
   const rows = transpose(columns);
   // A title, or a row's own labels, can stand in a line that holds no figures.
-  const withFigures = (lines: Cells) => lines.filter((line) => line.some((cell) => ageIn(cell) ?? figureIn(cell, "ltv")));
-  const readings = [withFigures(columns), withFigures(rows)].filter((lines) => lines.length === 2).map((lines) => readPairs(transpose(lines)));
+  const withFigures = (lines: Cells) =>
+    lines.filter((line) => line.some((cell) => ageIn(cell) ?? figureIn(cell, "ltv")));
+  const readings = [withFigures(columns), withFigures(rows)]
+    .filter((lines) => lines.length === 2)
+    .map((lines) => readPairs(transpose(lines)));
   const tables = readings.filter((reading): reading is ResidualTable => !(reading instanceof Failure));
   return (
     tables.find(({ points }) => points.every(([, share]) => share <= 1)) ??

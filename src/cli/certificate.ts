@@ -14,7 +14,9 @@ export async function developmentCertificate(): Promise<Certificate> {
       path.join(homedir(), ".office-addin-dev-certs", name),
     );
     await generateCertificates(authority, cert, key);
-    console.log(`The system did not accept the certificate. Trust ${authority} yourself, or Excel will not load the add-in.`);
+    console.log(
+      `The system did not accept the certificate. Trust ${authority} yourself, or Excel will not load the add-in.`,
+    );
     return { cert: readFileSync(cert), key: readFileSync(key) };
   }
 }

@@ -4,7 +4,8 @@ import { addInSite } from "./site";
 
 function hostedAddress(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (url?.protocol !== "https:") throw new Error(`--url must be an HTTPS address, such as https://host/path, not "${text}"`);
+  if (url?.protocol !== "https:")
+    throw new Error(`--url must be an HTTPS address, such as https://host/path, not "${text}"`);
   if (url.search || url.hash || url.username || url.password) {
     throw new Error("--url must be a plain address, with no query, fragment or password");
   }
@@ -15,7 +16,8 @@ function hostedAddress(text: string): string {
 export function exportSite(url: string, folder: string): string {
   const address = hostedAddress(url);
   if (existsSync(folder) && !statSync(folder).isDirectory()) throw new Error(`${folder} is not a folder`);
-  if (existsSync(folder) && readdirSync(folder).length > 0) throw new Error(`${folder} is not empty; name a new or empty folder`);
+  if (existsSync(folder) && readdirSync(folder).length > 0)
+    throw new Error(`${folder} is not empty; name a new or empty folder`);
   const site = addInSite(address);
   try {
     for (const [name, contents] of site) {

@@ -19,7 +19,8 @@ BROWSER=none stops try from opening a browser.`;
 
 function chosenPort(): number {
   const text = process.env.PORT || "3000";
-  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new Error(`PORT is "${text}"; set it to a number up to 65535`);
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new Error(`PORT is "${text}"; set it to a number up to 65535`);
   return Number(text);
 }
 
@@ -56,7 +57,9 @@ async function run(): Promise<void> {
   if (values.help) return console.log(HELP);
   if (values.version) return console.log((JSON.parse(packageText("package.json")) as { version: string }).version);
   if (!["try", "serve", "export"].includes(command)) {
-    throw new Error(`${command ? `"${command}" is not a command` : "name a command"}: try, serve or export (see --help)`);
+    throw new Error(
+      `${command ? `"${command}" is not a command` : "name a command"}: try, serve or export (see --help)`,
+    );
   }
   if (extra !== undefined) throw new Error(`${command} does not take "${extra}" (see --help)`);
   if (command !== "export") {

@@ -21,7 +21,8 @@ const TYPES: Record<string, string> = {
 };
 
 function answer(site: Site, request: http.IncomingMessage, response: http.ServerResponse): void {
-  const refuse = (status: number) => response.writeHead(status, { "Content-Type": "text/plain" }).end(http.STATUS_CODES[status]);
+  const refuse = (status: number) =>
+    response.writeHead(status, { "Content-Type": "text/plain" }).end(http.STATUS_CODES[status]);
   if (request.method !== "GET" && request.method !== "HEAD") return void refuse(405);
   const name = (request.url ?? "/").slice(1).replace(/\?.*/s, "");
   let contents: Buffer | string | undefined;
@@ -44,16 +45,25 @@ function answer(site: Site, request: http.IncomingMessage, response: http.Server
 }
 
 /** Serves on loopback alone, and returns the address. Port 0 takes a free one. */
-export async function serve(siteFor: (address: string) => Site, port: number, certificate?: Certificate): Promise<string> {
+export async function serve(
+  siteFor: (address: string) => Site,
+  port: number,
+  certificate?: Certificate,
+): Promise<string> {
   const server = certificate ? https.createServer(certificate) : http.createServer();
   try {
     await once(server.listen(port, "127.0.0.1"), "listening");
   } catch (error) {
-    const why = (error as NodeJS.ErrnoException).code === "EADDRINUSE" ? "is in use" : `cannot be opened (${(error as Error).message})`;
+    const why =
+      (error as NodeJS.ErrnoException).code === "EADDRINUSE"
+        ? "is in use"
+        : `cannot be opened (${(error as Error).message})`;
     throw new Error(`port ${port} ${why}; set PORT to another`, { cause: error });
   }
   const address = `${certificate ? "https" : "http"}://localhost:${(server.address() as AddressInfo).port}`;
   const site = siteFor(address);
-  server.on("request", (request: http.IncomingMessage, response: http.ServerResponse) => answer(site, request, response));
+  server.on("request", (request: http.IncomingMessage, response: http.ServerResponse) =>
+    answer(site, request, response),
+  );
   return address;
 }

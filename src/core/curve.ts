@@ -10,7 +10,8 @@ export interface Curve {
 export type CurvePoint = readonly [period: number, share: number];
 
 export function isCurvePoints(value: unknown): value is CurvePoint[] {
-  const isPoint = (point: unknown) => Array.isArray(point) && point.length === 2 && point.every((part) => typeof part === "number");
+  const isPoint = (point: unknown) =>
+    Array.isArray(point) && point.length === 2 && point.every((part) => typeof part === "number");
   return Array.isArray(value) && value.every(isPoint);
 }
 

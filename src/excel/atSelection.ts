@@ -47,11 +47,16 @@ export function insertAtSelection(reportAt: (origin: Place) => Report, watcher: 
     // The snapshot of a large area takes long enough for someone to type in it.
     const address = await checkFree(sheet, report.area);
 
-    onFailure((later) => snapshot.restore(later.workbook.worksheets.getItem(sheet.id)), `the unfinished work in ${address}`);
+    onFailure(
+      (later) => snapshot.restore(later.workbook.worksheets.getItem(sheet.id)),
+      `the unfinished work in ${address}`,
+    );
     // In cells formatted as text, a formula would stay text.
     const styles = [{ area: report.area, style: { numberFormat: "General" } }, ...report.styles];
     // The user's own columns are never narrowed or unhidden.
-    const widths = report.widths.filter(({ points }, index) => points > snapshot.widths[index] && snapshot.widths[index] > 0);
+    const widths = report.widths.filter(
+      ({ points }, index) => points > snapshot.widths[index] && snapshot.widths[index] > 0,
+    );
     await writeReport(sheet, { ...report, styles, widths }, watcher);
     return address;
   });

@@ -34,10 +34,15 @@ export function insertOnNewSheet(
     protection.load("protected");
     await context.sync();
     if (protection.protected) {
-      throw new PlainError("The workbook's structure is protected, so no sheet can be added. Unprotect it on the Review tab.");
+      throw new PlainError(
+        "The workbook's structure is protected, so no sheet can be added. Unprotect it on the Review tab.",
+      );
     }
 
-    const name = freeName(report.name, worksheets.items.map((sheet) => sheet.name));
+    const name = freeName(
+      report.name,
+      worksheets.items.map((sheet) => sheet.name),
+    );
     const leftover = `the unfinished sheet "${name}"`;
     onFailure(removal(name), leftover);
     const sheet = worksheets.add(name).load("id");

@@ -43,7 +43,11 @@ export async function takeSnapshot(sheet: Excel.Worksheet, report: Report): Prom
     const range = rangeOf(sheet, area).load("numberFormat");
     const cells = range.getCellProperties(WANTED);
     await sheet.context.sync();
-    bands.push({ area, numberFormat: range.numberFormat as string[][], cells: cells.value.map((row) => row.map(settable)) });
+    bands.push({
+      area,
+      numberFormat: range.numberFormat as string[][],
+      cells: cells.value.map((row) => row.map(settable)),
+    });
   }
 
   async function restore(on: Excel.Worksheet): Promise<void> {
@@ -53,7 +57,8 @@ export async function takeSnapshot(sheet: Excel.Worksheet, report: Report): Prom
     on.charts.load("items/id");
     await on.context.sync();
     // A new rule takes the first place.
-    for (let added = rulesNow.value - ruleCount.value; added > 0; added--) whole.conditionalFormats.getItemAt(0).delete();
+    for (let added = rulesNow.value - ruleCount.value; added > 0; added--)
+      whole.conditionalFormats.getItemAt(0).delete();
     for (const chart of on.charts.items) if (!chartIds.includes(chart.id)) chart.delete();
     report.widths.forEach(({ column }, index) => (columnAt(on, column).columnWidth = widths[index]));
     for (const { area, numberFormat, cells } of bands) {

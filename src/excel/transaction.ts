@@ -21,7 +21,10 @@ export async function cleanUp(step: Step<void>, leftover: string): Promise<strin
  * `change` says how to undo its work before it starts on it.
  */
 export async function transaction<T>(
-  change: (context: Excel.RequestContext, onFailure: (undo: Step<void> | undefined, leftover: string) => void) => Promise<T>,
+  change: (
+    context: Excel.RequestContext,
+    onFailure: (undo: Step<void> | undefined, leftover: string) => void,
+  ) => Promise<T>,
 ): Promise<T> {
   let undo: Step<void> | undefined;
   let leftover = "";

@@ -56,7 +56,7 @@ export async function writeReport(sheet: Excel.Worksheet, report: Report, watche
   }
 
   async function writeBlock({ row, column, cells }: Block): Promise<void> {
-    for (let start = 0; start < cells.length; ) {
+    for (let start = 0; start < cells.length;) {
       const lines: (string | number | boolean)[][] = [];
       let bytes = 0;
       for (const line of cells.slice(start, start + MOST_ROWS_PER_WRITE)) {

@@ -53,7 +53,11 @@ export function optionsOf(assumptions: Assumptions): [OptionName, number | strin
 
 export function modelOf(assumptions: Assumptions): Model {
   const points = curveOf(assumptions);
-  return makeModel({ ...assumptions, curve: points && makeCurve(points), paymentsOnly: assumptions.check === "payments" });
+  return makeModel({
+    ...assumptions,
+    curve: points && makeCurve(points),
+    paymentsOnly: assumptions.check === "payments",
+  });
 }
 
 /** With residual values, a depreciation rate comes on top of them. */

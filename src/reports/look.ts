@@ -57,6 +57,11 @@ export function numberText(value: number, decimals = 0): string {
   return value.toLocaleString("en-US", { maximumFractionDigits: decimals });
 }
 
+/** A column width in points, from `least` up, at which a bold amount with cents does not show as ####. */
+export function moneyWidth(amount: number, least: number): number {
+  return Math.min(300, Math.max(least, (numberText(amount).length + 4) * 6));
+}
+
 /** "1 loan", "2,000 loans". */
 export function counted(count: number, noun: string): string {
   return `${numberText(count, 1)} ${noun}${count === 1 ? "" : "s"}`;

@@ -45,7 +45,9 @@ export class Panel {
 
   /** Returns the value's reference. */
   line(label: Cell, value: Cell, style: Style, note?: Cell): string {
-    const area = this.layout.table(this.row++, this.column, [[label, value, typeof note === "string" ? `  ${note}` : (note ?? null)]]);
+    const area = this.layout.table(this.row++, this.column, [
+      [label, value, typeof note === "string" ? `  ${note}` : (note ?? null)],
+    ]);
     this.layout.style(columnOf(area, 1), { ...RIGHT, ...style });
     if (note) this.layout.style(columnOf(area, 2), NOTE);
     return ref(columnOf(area, 1));
@@ -102,7 +104,10 @@ export class Panel {
     const table = layout.table(this.row, column, rows);
     const input = layout.live ? INPUT : RIGHT;
     layout.style(columnOf(table, 0), input);
-    layout.style(columnOf(table, 2), { ...input, numberFormat: percentFormat(residuals.points.map(([, share]) => share)) });
+    layout.style(columnOf(table, 2), {
+      ...input,
+      numberFormat: percentFormat(residuals.points.map(([, share]) => share)),
+    });
     this.row += rows.length;
     return ref(within(table, 0, 1, rows.length, 2));
   }

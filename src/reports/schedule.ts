@@ -1,7 +1,7 @@
 // One loan as a live sheet. Every column is one spill, so the table grows and shrinks with the term.
 import { NONE } from "../core/model";
 import { LONGEST_TERM } from "../core/ranges";
-import { columnName, columnOf } from "./address";
+import { columnOf } from "./address";
 import { depreciationName } from "./assumptions";
 import type { Deal } from "./deal";
 import { formula, Layout } from "./layout";
@@ -13,6 +13,7 @@ import {
   HEADING,
   LINES,
   MONEY,
+  moneyWidth,
   NOTE,
   orNone,
   PERCENT,
@@ -45,7 +46,12 @@ function addInputs(panel: Panel, deal: Deal, { option }: AssumptionCells): LoanC
   const amount = panel.input("Loan amount", deal.amount, MONEY);
   const typedRate = panel.input("Interest rate", deal.rate.value, percent(deal.rate.value), rateUnit.label);
   const months = panel.input("Term", deal.months, "General", "months");
-  const typedLoss = panel.input(name, deal.depreciation.value, percent(deal.depreciation.value), depreciationUnit.label);
+  const typedLoss = panel.input(
+    name,
+    deal.depreciation.value,
+    percent(deal.depreciation.value),
+    depreciationUnit.label,
+  );
 
   const periods = option("periods per year");
   const line = (label: string, expression: string, numberFormat: string, note?: string) =>
@@ -74,7 +80,9 @@ function addLimits(panel: Panel, loan: LoanCells, { optionsAndCurve, option }: A
   const covered = `ROUND(${ltv}-${highestLtv},12)<=0`;
   // The rate's own limit checks the LTV's range, which MAXLTV never sees.
   const criticalRate = call("CRITRATE", ltv, depreciation, term, '"apr"');
-  panel.line("Verdict", formula(`IF(ISERROR(${criticalRate}),"check inputs",IF(${covered},"covered","not covered"))`), { bold: true });
+  panel.line("Verdict", formula(`IF(ISERROR(${criticalRate}),"check inputs",IF(${covered},"covered","not covered"))`), {
+    bold: true,
+  });
   line("Highest rate", `ROUNDDOWN(${criticalRate},4)`, CRITICAL_RATE, "APR, rounded down");
   line("Longest term", `INT(${longest})`, orNone("0"), "months");
   line("Highest LTV", `ROUNDDOWN(ROUND(${highestLtv},12),4)`, PERCENT, "rounded down");
@@ -113,12 +121,11 @@ function addTable(layout: Layout, loan: LoanCells, cells: AssumptionCells): Area
     ["Principal", `${payment}-${interest}`, MONEY],
     ["Balance", balance, MONEY],
     ["Collateral value", value, MONEY],
-    ["Equity", `${value}-${balance}`, MONEY],
+    ["Equity", `${value}-${balance}`, `${MONEY};[Red]-${MONEY}`],
     ["Current LTV", `${balance}/${value}`, "0.0%"],
     ["Status", `IF(ROUND(${value}-${balance},6)<0,"under water","")`, "General"],
   ]);
-  layout.rule(table, `$${columnName(table.column + table.columns - 1)}${table.row + 1}="under water"`, BAD);
-  layout.size(TABLE_LEFT - 1, 15, 45, 69, 69, 69, 78, 87, 78, 69, 69);
+  layout.style(columnOf(table, table.columns - 1), { color: BAD.color, bold: true });
   return table;
 }
 
@@ -134,7 +141,6 @@ function addChart(layout: Layout, loan: LoanCells, cells: AssumptionCells, table
     ["Owed", balanceAt(loan, cells, period), WHOLE],
   ]);
   layout.style(points, NOTE);
-  layout.size(left - 1, 15, 48, 66, 66);
   const x = columnOf(points, 0);
   layout.chart({
     title: "Collateral value and loan balance",
@@ -152,7 +158,10 @@ export function scheduleReport(deal: Deal): Report {
   const layout = new Layout();
   layout.cell(0, 0, "Loan schedule", TITLE);
   layout.cell(1, 0, "Edit the blue cells and everything follows. It needs the Above Water add-in.", NOTE);
-  layout.size(0, ...PANEL_WIDTHS);
+  const money = (least: number) => moneyWidth(2 * Math.max(deal.cost, deal.amount), least);
+  const [label, value, note] = PANEL_WIDTHS;
+  layout.size(0, label, money(value), note, 15);
+  layout.size(TABLE_LEFT, 45, ...[60, 60, 60, 66, 87, 66].map(money), 69, 72, 15, 48, money(60), money(60));
 
   const lower = new Panel(layout, ASSUMPTIONS_ROW, 0);
   lower.heading("Assumptions", true);

@@ -12,9 +12,16 @@ const EXAMPLES = [
 
 export function writeExamples(sheet: FWorksheet): void {
   sheet.setColumnWidth(0, 330).setColumnWidth(1, 100).setColumnWidth(2, 300);
-  sheet.getRange(0, 0, 1, 3).setValues([["Examples: edit one, or type your own", "Result", "Formula"]]).setFontWeight("bold");
+  sheet
+    .getRange(0, 0, 1, 3)
+    .setValues([["Examples: edit one, or type your own", "Result", "Formula"]])
+    .setFontWeight("bold");
   EXAMPLES.forEach(([label, formula, pattern], index) => {
-    const cells = [{ v: label }, { f: formula, s: { n: { pattern } } }, { v: formula.slice(1), s: { cl: { rgb: "#595959" } } }];
+    const cells = [
+      { v: label },
+      { f: formula, s: { n: { pattern } } },
+      { v: formula.slice(1), s: { cl: { rgb: "#595959" } } },
+    ];
     sheet.getRange(index + 1, 0, 1, 3).setValues([cells]);
   });
 }

@@ -102,7 +102,12 @@ class BuiltFunction extends BaseFunction {
   }
 }
 
-export function registerFunctions(univer: Univer, api: FUniver, functions: readonly Metadata[], frame: HTMLIFrameElement): void {
+export function registerFunctions(
+  univer: Univer,
+  api: FUniver,
+  functions: readonly Metadata[],
+  frame: HTMLIFrameElement,
+): void {
   for (const metadata of functions) {
     names.add(metadata.name);
     // The public call gives the hints while typing, but its executor turns blanks into 0 and errors into text.

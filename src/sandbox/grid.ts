@@ -1,7 +1,7 @@
 // A Univer sheet, seen as Excel's: a million rows, most of them empty.
-import { CellValueType, type ICellData, type IStyleData } from "@univerjs/core";
+import { CellValueType, type ICellData, type IStyleData, ObjectMatrix } from "@univerjs/core";
 import type { FUniver } from "@univerjs/core/facade";
-import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
+import { FormulaDataModel, type FRange, type FWorksheet } from "@univerjs/preset-sheets-core";
 import { HostError } from "./host/failure";
 import { faults } from "./host/faults";
 
@@ -23,25 +23,44 @@ export function areaOfRange(range: FRange): Area {
 }
 
 export function overlaps(a: Area, b: Area): boolean {
-  return a.row < b.row + b.rows && b.row < a.row + a.rows && a.column < b.column + b.columns && b.column < a.column + a.columns;
+  return (
+    a.row < b.row + b.rows &&
+    b.row < a.row + a.rows &&
+    a.column < b.column + b.columns &&
+    b.column < a.column + a.columns
+  );
 }
 
 export function mapArea<T>(area: Area, of: (row: number, column: number) => T): T[][] {
-  return Array.from({ length: area.rows }, (_, r) => Array.from({ length: area.columns }, (_, c) => of(area.row + r, area.column + c)));
+  return Array.from({ length: area.rows }, (_, r) =>
+    Array.from({ length: area.columns }, (_, c) => of(area.row + r, area.column + c)),
+  );
 }
 
 export class Grid {
+  private readonly formulas: FormulaDataModel;
+
   constructor(
     readonly api: FUniver,
     readonly sheet: FWorksheet,
-  ) {}
+  ) {
+    this.formulas = sheet.getInject().get(FormulaDataModel);
+  }
+
+  /** Univer keeps spilled values apart from the cells. */
+  private spilled() {
+    return (
+      this.formulas.getArrayFormulaCellData()[this.sheet.getWorkbook().getUnitId()]?.[this.sheet.getSheetId()] ?? {}
+    );
+  }
 
   private stored(row: number, column: number): ICellData | undefined {
     return this.sheet.getSheet().getCellRaw(row, column) ?? undefined;
   }
 
   valueAt(row: number, column: number): Value {
-    const cell = this.stored(row, column);
+    const own = this.stored(row, column);
+    const cell = (own?.v ?? own?.f ?? own?.p ?? null) === null ? this.spilled()[row]?.[column] : own;
     if (cell?.p) return cell.p.body?.dataStream.trimEnd() ?? null;
     // Like Excel, we do not wait for a formula.
     if (cell?.v === undefined || cell.v === null) return cell?.f ? "#BUSY!" : null;
@@ -64,24 +83,32 @@ export class Grid {
   /** The smallest area that holds every value in `within`. */
   usedArea(within: Area): Area | undefined {
     let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
-    this.sheet.getSheet().getCellMatrix().forValue((row, column) => {
+    const include = (row: number, column: number) => {
       if (!overlaps(within, { row, column, rows: 1, columns: 1 }) || this.valueAt(row, column) === null) return;
       [top, bottom] = [Math.min(top, row), Math.max(bottom, row)];
       [left, right] = [Math.min(left, column), Math.max(right, column)];
-    });
+    };
+    this.sheet.getSheet().getCellMatrix().forValue(include);
+    new ObjectMatrix(this.spilled()).forValue(include);
     return bottom < 0 ? undefined : { row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
   }
 
   /** The block of cells that blank rows and columns bound. */
   regionAround(start: Area): Area {
-    let [top, left, bottom, right] = [start.row, start.column, start.row + start.rows - 1, start.column + start.columns - 1];
+    let [top, left, bottom, right] = [
+      start.row,
+      start.column,
+      start.row + start.rows - 1,
+      start.column + start.columns - 1,
+    ];
     const holdsValue = (fromRow: number, toRow: number, fromColumn: number, toColumn: number) => {
       for (let row = Math.max(0, fromRow); row <= toRow; row++) {
-        for (let column = Math.max(0, fromColumn); column <= toColumn; column++) if (this.valueAt(row, column) !== null) return true;
+        for (let column = Math.max(0, fromColumn); column <= toColumn; column++)
+          if (this.valueAt(row, column) !== null) return true;
       }
       return false;
     };
-    for (let size = -1; size !== bottom - top + right - left; ) {
+    for (let size = -1; size !== bottom - top + right - left;) {
       size = bottom - top + right - left;
       while (holdsValue(top - 1, top - 1, left - 1, right + 1)) top--;
       while (holdsValue(bottom + 1, bottom + 1, left - 1, right + 1)) bottom++;
@@ -94,7 +121,8 @@ export class Grid {
   /** Univer's own range, with the sheet grown to hold it. */
   range({ row, column, rows, columns }: Area): FRange {
     if (row + rows > this.sheet.getMaxRows()) this.sheet.setRowCount(Math.min(SHEET_ROWS, row + rows + 100));
-    if (column + columns > this.sheet.getMaxColumns()) this.sheet.setColumnCount(Math.min(SHEET_COLUMNS, column + columns + 5));
+    if (column + columns > this.sheet.getMaxColumns())
+      this.sheet.setColumnCount(Math.min(SHEET_COLUMNS, column + columns + 5));
     return this.sheet.getRange(row, column, rows, columns);
   }
 

@@ -2,10 +2,8 @@ import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets
 import rulesText from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import coreText from "@univerjs/preset-sheets-core/locales/en-US";
-import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
-import drawingText from "@univerjs/preset-sheets-drawing/locales/en-US";
 import { createUniver, LocaleType, mergeLocales } from "@univerjs/presets";
-import { ChartView } from "./ChartView";
+import { showCharts } from "./chartLayer";
 import { writeExamples } from "./examples";
 import { errorMessages, implementationIn, type Metadata, registerFunctions } from "./functions";
 import { createHost } from "./host/external";
@@ -18,11 +16,10 @@ const SETTINGS_KEY = "workbook settings";
 
 const { univer, univerAPI } = createUniver({
   locale: LocaleType.EN_US,
-  locales: { [LocaleType.EN_US]: mergeLocales(coreText, rulesText, drawingText) },
+  locales: { [LocaleType.EN_US]: mergeLocales(coreText, rulesText) },
   presets: [
     UniverSheetsCorePreset({ container: "sheet", ribbonType: "simple" }),
     UniverSheetsConditionalFormattingPreset(),
-    UniverSheetsDrawingPreset(),
   ],
 });
 const book = univerAPI.createWorkbook({
@@ -40,11 +37,15 @@ const connect = () =>
       read: () => JSON.parse(sessionStorage.getItem(SETTINGS_KEY) ?? "{}") as Record<string, string>,
       write: (settings) => sessionStorage.setItem(SETTINGS_KEY, JSON.stringify(settings)),
     },
-    isDark: () => (query.has("theme") ? query.get("theme") === "dark" : matchMedia("(prefers-color-scheme: dark)").matches),
+    isDark: () =>
+      query.has("theme") ? query.get("theme") === "dark" : matchMedia("(prefers-color-scheme: dark)").matches,
     isEditing: () => book.isCellEditing(),
   }).external;
 
-const drawnCharts = () => [...charts.values()].filter(({ grid }) => book.getSheetBySheetId(grid.sheet.getSheetId())).map((chart) => chart.drawn());
+const drawnCharts = () =>
+  [...charts.values()]
+    .filter(({ grid }) => book.getSheetBySheetId(grid.sheet.getSheetId()))
+    .map((chart) => chart.drawn());
 
 /** For the pane's frame, and for tests. */
 const sandbox = { connect, faults, charts: drawnCharts };
@@ -64,7 +65,7 @@ async function start(): Promise<void> {
   const frame = document.querySelector("iframe") as HTMLIFrameElement;
   const { functions } = (await (await fetch("functions.json")).json()) as { functions: Metadata[] };
   await until(() => univerAPI.getCurrentLifecycleStage() >= univerAPI.Enum.LifecycleStages.Rendered);
-  univerAPI.registerComponent("Chart", ChartView);
+  showCharts(univer, book, document.getElementById("charts") as HTMLElement);
   Object.assign(window, { sandbox });
   frame.src = "taskpane.html";
   await until(() => implementationIn(frame, functions[0].id));

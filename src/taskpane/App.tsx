@@ -1,11 +1,10 @@
-import { Link, makeStyles, mergeClasses, Tab, TabList, tokens } from "@fluentui/react-components";
+import { Link, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
 import { useMemo, useState } from "react";
 import { AssumptionsPanel } from "./assumptions/AssumptionsPanel";
 import { readAssumptions } from "./assumptions/readAssumptions";
 import { CheckView } from "./check/CheckView";
 import { type CheckResult, runCheck } from "./check/runCheck";
 import { Message } from "./controls/Actions";
-import { useStyles } from "./controls/styles";
 import { DealTab } from "./deal/DealTab";
 import { GridTab } from "./grid/GridTab";
 import { LoansTab, type ReadTape } from "./loans/LoansTab";
@@ -18,8 +17,7 @@ type View = (typeof TABS)[number] | "Check";
 const useAppStyles = makeStyles({
   app: { display: "flex", flexDirection: "column", height: "100%" },
   tabs: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
-  // The padding keeps a focused field from hiding behind the buttons.
-  view: { flexGrow: 1, overflowY: "auto", padding: "10px 12px 0", scrollPaddingBottom: "120px", "& > *": { flexShrink: 0 } },
+  view: { display: "flex", flexDirection: "column", flexGrow: 1, minHeight: 0 },
   footer: {
     display: "flex",
     justifyContent: "space-between",
@@ -30,14 +28,19 @@ const useAppStyles = makeStyles({
 
 export function App() {
   const own = useAppStyles();
-  const styles = useStyles();
   const { settings, update, notice } = useSettings();
   const job = useJob();
   const [view, setView] = useState<View>("Grid");
   const [read, setRead] = useState<ReadTape>();
   const [checkResult, setCheckResult] = useState<CheckResult>();
   const { assumptions, problems } = useMemo(() => readAssumptions(settings), [settings]);
-  const tab = { settings, update, job, assumptions };
+  const header = (
+    <>
+      {notice && <Message intent="warning">{notice}</Message>}
+      <AssumptionsPanel form={{ settings, update, problems }} assumptions={assumptions} job={job} />
+    </>
+  );
+  const tab = { settings, update, job, assumptions, header };
 
   function show(next: View): void {
     job.dismiss();
@@ -54,16 +57,19 @@ export function App() {
 
   return (
     <main className={own.app}>
-      <TabList className={own.tabs} aria-label="Above Water" selectedValue={view} onTabSelect={(_, { value }) => show(value as View)}>
+      <TabList
+        className={own.tabs}
+        aria-label="Above Water"
+        selectedValue={view}
+        onTabSelect={(_, { value }) => show(value as View)}
+      >
         {TABS.map((name) => (
           <Tab key={name} value={name}>
             {name}
           </Tab>
         ))}
       </TabList>
-      <div key={view} role="tabpanel" aria-label={view} className={mergeClasses(styles.stack, own.view)}>
-        {notice && <Message intent="warning">{notice}</Message>}
-        {view !== "Check" && <AssumptionsPanel form={{ settings, update, problems }} assumptions={assumptions} job={job} />}
+      <div role="tabpanel" aria-label={view} className={own.view}>
         {view === "Grid" && <GridTab {...tab} />}
         {view === "Deal" && <DealTab {...tab} />}
         {view === "Loans" && <LoansTab {...tab} read={read} setRead={setRead} />}

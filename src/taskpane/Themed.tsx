@@ -15,7 +15,10 @@ export function Themed({ children }: { children: ReactNode }) {
     return () => clearInterval(timer);
   }, []);
   return (
-    <FluentProvider theme={isDark ? webDarkTheme : webLightTheme} style={{ height: "100vh", colorScheme: isDark ? "dark" : "light" }}>
+    <FluentProvider
+      theme={isDark ? webDarkTheme : webLightTheme}
+      style={{ height: "100vh", colorScheme: isDark ? "dark" : "light" }}
+    >
       {children}
     </FluentProvider>
   );

@@ -45,7 +45,12 @@ export const inRange =
 export const validRate =
   (unit: Unit, { periodsPerYear }: Assumptions): Check =>
   (value) =>
-    checked(value, RANGES.rate, unit.toPeriod(value, periodsPerYear), "a rate of 0 or more that is at most 100% a period");
+    checked(
+      value,
+      RANGES.rate,
+      unit.toPeriod(value, periodsPerYear),
+      "a rate of 0 or more that is at most 100% a period",
+    );
 
 export const validDepreciation =
   (unit: Unit, { periodsPerYear }: Assumptions): Check =>
@@ -58,10 +63,14 @@ export const validTerm =
     const periods = MONTHS.toPeriod(months, periodsPerYear);
     if (Number.isNaN(accept(RANGES.term, periods))) {
       const payments = periods === months ? "" : ` is ${tidy(Number(periods.toFixed(2)))} payments, which`;
-      throw new FieldProblem(`${counted(months, "month")}${payments} is out of range. A term is a whole number of payments from 1 to 3,000.`);
+      throw new FieldProblem(
+        `${counted(months, "month")}${payments} is out of range. A term is a whole number of payments from 1 to 3,000.`,
+      );
     }
     if (periods <= deferral) {
-      throw new FieldProblem(`${counted(months, "month")} is too short: the deferral of ${deferral} is part of the term.`);
+      throw new FieldProblem(
+        `${counted(months, "month")} is too short: the deferral of ${deferral} is part of the term.`,
+      );
     }
     return months;
   };

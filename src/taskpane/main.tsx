@@ -6,7 +6,8 @@ import { Themed } from "./Themed";
 const REFUSALS = {
   "too old":
     "This Excel is too old for Above Water. It needs Excel on the web, version 2008 on Windows or 16.40 on Mac, or later.",
-  "not Excel": "This page is the Above Water task pane. It works only inside Excel, with a connection to load Office.js.",
+  "not Excel":
+    "This page is the Above Water task pane. It works only inside Excel, with a connection to load Office.js.",
 };
 
 void connect().then((state) =>

@@ -86,7 +86,8 @@ export function restore(stored: unknown): Restored {
   if (stored === null || stored === undefined) return { settings: DEFAULTS };
   const { version, values } = stored as { version?: unknown; values?: unknown };
   if (typeof version === "number" && version > VERSION) {
-    const notice = "A newer Above Water saved this workbook's settings. These are the defaults, and changes are not saved.";
+    const notice =
+      "A newer Above Water saved this workbook's settings. These are the defaults, and changes are not saved.";
     return { settings: DEFAULTS, notice, isReadOnly: true };
   }
   // All or nothing: a figure that kept its value but lost its unit would look right and be wrong.

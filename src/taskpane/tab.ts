@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import type { Assumptions } from "../reports/assumptions";
 import type { Settings, Update } from "./settings";
 import type { Job } from "./useJob";
@@ -7,6 +8,8 @@ export interface TabProps {
   readonly settings: Settings;
   readonly update: Update;
   readonly job: Job;
+  /** What stands at the top of every tab. */
+  readonly header: ReactNode;
   /** Undefined while one of their fields is wrong. */
   readonly assumptions: Assumptions | undefined;
 }

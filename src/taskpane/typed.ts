@@ -20,7 +20,10 @@ export const AS_AMOUNT: Reading = { kind: "amount" };
 export const AS_COUNT: Reading = { kind: "count" };
 export const AS_LTV: Reading = { kind: "ratio", fractionsBelow: 2.5, takesFractions: true };
 export const AS_SHARE: Reading = { kind: "ratio", fractionsBelow: 1 };
-export const asRate = ({ isMonthly }: { isMonthly: boolean }): Reading => ({ kind: "ratio", fractionsBelow: isMonthly ? 0.1 : 0.5 });
+export const asRate = ({ isMonthly }: { isMonthly: boolean }): Reading => ({
+  kind: "ratio",
+  fractionsBelow: isMonthly ? 0.1 : 0.5,
+});
 
 const hasPercent = (text: string) => /[%％]/.test(text);
 
@@ -37,7 +40,8 @@ function readFigures(texts: readonly string[], { kind, fractionsBelow, takesFrac
   const isSmall = (value: number, index: number) => Math.abs(value) < fractionsBelow && !hasPercent(texts[index]);
   if (takesFractions) return figures.map((value, index) => (isSmall(value, index) ? value : tidy(value / 100)));
   const doubtful = figures.every(isSmall) && figures.find((value) => value !== 0);
-  if (doubtful) throw new FieldProblem(`${doubtful} could mean ${tidy(doubtful * 100)}% or ${doubtful}%. Add the % sign.`);
+  if (doubtful)
+    throw new FieldProblem(`${doubtful} could mean ${tidy(doubtful * 100)}% or ${doubtful}%. Add the % sign.`);
   return figures.map((value) => tidy(value / 100));
 }
 
@@ -57,16 +61,23 @@ function readRun(parts: readonly string[], reading: Reading): number[] {
   // The step is small by nature, so the ends decide whether it is a fraction.
   const [from, to] = readFigures(parts.slice(0, 2), reading);
   const areFractions = reading.takesFractions && parseNumber(parts[1], RANGES.rate) === to && !hasPercent(parts[1]);
-  const [step] = readFigures([parts[2]], { ...reading, fractionsBelow: reading.fractionsBelow && (areFractions ? 1 : 0) });
+  const [step] = readFigures([parts[2]], {
+    ...reading,
+    fractionsBelow: reading.fractionsBelow && (areFractions ? 1 : 0),
+  });
   if (!(step > 0)) throw new FieldProblem("The step must be above 0.");
   const count = Math.floor(Math.abs(to - from) / step + 1e-9) + 1;
-  if (count > MOST_GRID_CELLS) throw new FieldProblem(`That is ${numberText(count)} values. A grid holds 100,000 cells at most.`);
+  if (count > MOST_GRID_CELLS)
+    throw new FieldProblem(`That is ${numberText(count)} values. A grid holds 100,000 cells at most.`);
   return Array.from({ length: count }, (_, index) => Number((from + Math.sign(to - from) * step * index).toFixed(12)));
 }
 
 /** Splits at semicolons, spaces and commas, but not at a decimal comma. */
 function splitList(text: string, { kind }: Reading): string[] {
-  const words = text.replace(/\s+%/g, "%").split(/\s*;\s*|\s*,?\s+|,$/).filter(Boolean);
+  const words = text
+    .replace(/\s+%/g, "%")
+    .split(/\s*;\s*|\s*,?\s+|,$/)
+    .filter(Boolean);
   const [, whole, decimals] = (words.length === 1 && /^(\d+),(\d\d+)%?$/.exec(words[0])) || [];
   if (kind === "ratio" && Number(whole) > 0 && Number(decimals) > Number(whole) && Number(whole) >= 5) {
     throw new FieldProblem(`Type ${whole}.${decimals} for one value, or ${whole}; ${decimals} for two.`);
@@ -93,6 +104,7 @@ function shown(value: number, { kind }: Pick<Reading, "kind">): string {
 
 /** `perPeriod` is what the range applies to, where that is not the figure itself. */
 export function checked(value: number, range: Range, perPeriod = value, wanted = range.wanted): number {
-  if (Number.isNaN(accept(range, perPeriod))) throw new FieldProblem(`${shown(value, range)} is out of range. Enter ${wanted}.`);
+  if (Number.isNaN(accept(range, perPeriod)))
+    throw new FieldProblem(`${shown(value, range)} is out of range. Enter ${wanted}.`);
   return value;
 }

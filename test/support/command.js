@@ -5,7 +5,10 @@ export const COMMAND = "build/cli/abovewater.mjs";
 
 /** Starts a server on a free port, and resolves once it has printed its address. */
 export function startServer(args, { script = COMMAND, env, cwd } = {}) {
-  const child = spawn(process.execPath, [script, ...args], { cwd, env: { ...process.env, PORT: "0", BROWSER: "none", ...env } });
+  const child = spawn(process.execPath, [script, ...args], {
+    cwd,
+    env: { ...process.env, PORT: "0", BROWSER: "none", ...env },
+  });
   let output = "";
   async function stop() {
     child.kill();

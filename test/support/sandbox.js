@@ -5,7 +5,11 @@ export function launchBrowser(executablePath = process.env.CHROMIUM) {
 }
 
 /** Opens the sandbox, and returns ways to use it as an analyst would and to read what happened. */
-export async function openSandbox(browser, address, { query = "", viewport = { width: 1400, height: 900 }, settings } = {}) {
+export async function openSandbox(
+  browser,
+  address,
+  { query = "", viewport = { width: 1400, height: 900 }, settings } = {},
+) {
   const page = await browser.newPage({ viewport });
   page.setDefaultTimeout(45_000);
   const problems = [];
@@ -39,7 +43,8 @@ export async function openSandbox(browser, address, { query = "", viewport = { w
       for (const [label, value] of Object.entries(fields)) {
         const field = sandbox.field(label);
         if (typeof value === "boolean") await field.setChecked(value);
-        else if (await field.evaluate((element) => element.tagName === "SELECT")) await field.selectOption({ label: value });
+        else if (await field.evaluate((element) => element.tagName === "SELECT"))
+          await field.selectOption({ label: value });
         else await field.fill(value);
       }
     },
@@ -56,20 +61,30 @@ export async function openSandbox(browser, address, { query = "", viewport = { w
     },
 
     setFaults: (faults) => page.evaluate((given) => void Object.assign(window.sandbox.faults, given), faults),
-    sheetNames: () => page.evaluate(() => window.univerAPI.getActiveWorkbook().getSheets().map((sheet) => sheet.getSheetName())),
+    sheetNames: () =>
+      page.evaluate(() =>
+        window.univerAPI
+          .getActiveWorkbook()
+          .getSheets()
+          .map((sheet) => sheet.getSheetName()),
+      ),
     charts: () => page.evaluate(() => window.sandbox.charts()),
 
     /** Runs `use(sheet, argument)` in the page, on the active sheet. */
     onSheet: (use, argument) =>
       page.evaluate(`(${use})(window.univerAPI.getActiveWorkbook().getActiveSheet(), ${JSON.stringify(argument)})`),
     select: (cells) => sandbox.onSheet((sheet, at) => void sheet.getRange(at).activate(), cells),
-    edit: (cell, value) => sandbox.onSheet((sheet, [at, given]) => void sheet.getRange(at).setValue(given), [cell, value]),
+    edit: (cell, value) =>
+      sandbox.onSheet((sheet, [at, given]) => void sheet.getRange(at).setValue(given), [cell, value]),
     formula: (cell) => sandbox.onSheet((sheet, at) => sheet.getRange(at).getFormula(), cell),
 
     /** The active sheet's cells once calculated: all of them, or a range. `how` can ask for the display text. */
-    async read(cells, how = "getRawValues") {
+    async read(cells, how = "getValues") {
       await page.evaluate(() => window.univerAPI.getFormula().onCalculationResultApplied(60_000));
-      return sandbox.onSheet((sheet, [at, method]) => (at ? sheet.getRange(at) : sheet.getDataRange())[method](), [cells, how]);
+      return sandbox.onSheet(
+        (sheet, [at, method]) => (at ? sheet.getRange(at) : sheet.getDataRange())[method](),
+        [cells, how],
+      );
     },
 
     /** Adds a sheet that holds `rows` exactly: text stays text, but for errors. */

@@ -41,7 +41,8 @@ function contentsSuggest(sample: Cells, column: number, role: Role): boolean {
     return column === 0 && new Set(contents).size > 0.9 * sample.length && most(contents, isCode);
   }
   if (role === "term") {
-    const isUsual = ({ value, stated }: Figure) => stated === "months" || (value % 6 === 0 && value >= 12 && value <= 120);
+    const isUsual = ({ value, stated }: Figure) =>
+      stated === "months" || (value % 6 === 0 && value >= 12 && value <= 120);
     return most(figuresOf(sample, column, role), isUsual);
   }
   return role === "apr" && most(figuresOf(sample, column, role), ({ value }) => value > 0.005 && value < 0.3);

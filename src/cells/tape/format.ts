@@ -28,7 +28,11 @@ export function withColumn(choices: Choices, role: Role, column: number | undefi
   return { columns, ties, units: { ...choices.units, [role]: undefined } };
 }
 
-export function formatOf(names: readonly string[], sample: Cells, choices: Choices): { format: TapeFormat; questions: Questions } {
+export function formatOf(
+  names: readonly string[],
+  sample: Cells,
+  choices: Choices,
+): { format: TapeFormat; questions: Questions } {
   const { columns, ties } = choices;
   const units: TapeFormat["units"] = {};
   const questions: Questions = { columns: {}, units: {} };
@@ -39,7 +43,8 @@ export function formatOf(names: readonly string[], sample: Cells, choices: Choic
       const tied = ties[role]?.map((each) => `"${names[each]}"`).join(" and ");
       const alternative = role === "amount" || role === "value" ? ", or the LTV" : "";
       if (tied) questions.columns[role] = `${tied} fit equally. Which is it?`;
-      else if (missing.includes(role)) questions.columns[role] = `Choose the column of the ${ROLE_NAMES[role]}${alternative}.`;
+      else if (missing.includes(role))
+        questions.columns[role] = `Choose the column of the ${ROLE_NAMES[role]}${alternative}.`;
       continue;
     }
     const twin = ROLES.find((other) => other !== role && columns[other] === column);

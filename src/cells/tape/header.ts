@@ -42,7 +42,8 @@ export function findHeader(top: Cells): Header {
   if (!(scores[index] >= 2)) {
     // Names that we do not know: the last full line of text above the first line of figures.
     index = rows.findIndex((row) => row.filter(hasFigure).length >= 3) - 1;
-    if (index < 0 || textsOf(rows[index]).filter(Boolean).length < 3) return { firstRow: 0, names: (top[0] ?? []).map(() => "") };
+    if (index < 0 || textsOf(rows[index]).filter(Boolean).length < 3)
+      return { firstRow: 0, names: (top[0] ?? []).map(() => "") };
   }
   const names = textsOf(rows[index]);
   if (!continuesHeader(top[index + 1])) return { firstRow: index + 1, names };

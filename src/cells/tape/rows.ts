@@ -76,10 +76,15 @@ export class TapeReader {
     const lacksId = columns.id !== undefined && contentOf(row[columns.id]) === null;
     // "Total Auto Finance" may be a lender, so a row that only mentions a total must look like one too.
     const label = texts.find(Boolean) ?? "";
-    const isLabelled = TOTAL.test(label) && (columns.id === undefined || lacksId || texts[columns.id] === label || read.kind !== "loan");
+    const isLabelled =
+      TOTAL.test(label) && (columns.id === undefined || lacksId || texts[columns.id] === label || read.kind !== "loan");
     if (isLabelled || (isSum && (lacksId || read.kind !== "loan" || MENTIONS_TOTAL.test(label)))) return "total";
     if (read.kind === "loan") return undefined;
-    if (MENTIONS_TOTAL.test(label) && (columns.id === undefined ? filled < row.length / 2 : lacksId || texts[columns.id] === label)) return "total";
+    if (
+      MENTIONS_TOTAL.test(label) &&
+      (columns.id === undefined ? filled < row.length / 2 : lacksId || texts[columns.id] === label)
+    )
+      return "total";
 
     if (this.roles.some((role) => figureIn(row[columns[role] as number], role))) return undefined;
     if (namedRoles(row) >= 3) {
@@ -121,7 +126,9 @@ export class TapeReader {
     const ltv = read.ltv ?? (read.amount ?? NaN) / (value ?? NaN);
     const amount = read.amount ?? (value && read.ltv && value * read.ltv);
     if (causes.length === 0 && !VALID.ltv[0](ltv)) {
-      causes.push(`the amount and the value give an LTV of ${tidy(Number((ltv * 100).toPrecision(3)))}%; it must be ${VALID.ltv[1]}`);
+      causes.push(
+        `the amount and the value give an LTV of ${tidy(Number((ltv * 100).toPrecision(3)))}%; it must be ${VALID.ltv[1]}`,
+      );
     }
     if (causes.length > 0) return { kind: "unreadable", cause: causes.join("; "), amount };
     return { kind: "loan", amount, ltv, apr, months: Math.round(term), depreciation, notes };

@@ -22,12 +22,23 @@ type Span = readonly [from: number, below: number];
 type Scale = "fraction" | "percent" | "months" | "years";
 
 const NO_SPAN: Span = [0, 0];
-const OTHER_SCALE: Record<Scale, Scale> = { fraction: "percent", percent: "fraction", months: "years", years: "months" };
+const OTHER_SCALE: Record<Scale, Scale> = {
+  fraction: "percent",
+  percent: "fraction",
+  months: "years",
+  years: "months",
+};
 
 function shareUnits(example: number, per: string, [a, b, c, d]: readonly number[], perYear?: boolean): ColumnUnit[] {
   const means = `${example}%${per}`;
   return [
-    { label: `${tidy(example / 100)} means ${means}`, scale: "fraction", other: [d, Infinity], doubtful: [c, d], perYear },
+    {
+      label: `${tidy(example / 100)} means ${means}`,
+      scale: "fraction",
+      other: [d, Infinity],
+      doubtful: [c, d],
+      perYear,
+    },
     { label: `${example} means ${means}`, scale: "percent", other: [Number.MIN_VALUE, a], doubtful: [a, b], perYear },
   ];
 }
@@ -39,7 +50,10 @@ export const COLUMN_UNITS: Record<UnitRole, readonly ColumnUnit[]> = {
     { label: "months", scale: "months", other: NO_SPAN, doubtful: NO_SPAN },
     { label: "years", scale: "years", other: [31, Infinity], doubtful: NO_SPAN },
   ],
-  depreciation: [...shareUnits(2, " a month", [0.05, 0.1, 0.1, 1]), ...shareUnits(20, " a year", [0.6, 1, 0.9, 1], true)],
+  depreciation: [
+    ...shareUnits(2, " a month", [0.05, 0.1, 0.1, 1]),
+    ...shareUnits(20, " a year", [0.6, 1, 0.9, 1], true),
+  ],
 };
 
 const isIn = (value: number, [from, below]: Span) => value >= from && value < below;
@@ -66,7 +80,11 @@ function detectTermUnit(words: string, figures: readonly Figure[], bare: readonl
 }
 
 /** The one unit in which the typical figure is a believable loss for a year. */
-function detectDepreciationUnit(words: string, figures: readonly Figure[], bare: readonly number[]): ColumnUnit | undefined {
+function detectDepreciationUnit(
+  words: string,
+  figures: readonly Figure[],
+  bare: readonly number[],
+): ColumnUnit | undefined {
   const isNamed = namesYears(words) !== namesMonths(words);
   const named = COLUMN_UNITS.depreciation.filter((unit) => !isNamed || Boolean(unit.perYear) === namesYears(words));
   const units = named.filter((unit) => bare.length > 0 || unit.scale === "fraction");
@@ -83,7 +101,10 @@ function detectDepreciationUnit(words: string, figures: readonly Figure[], bare:
 export function detectUnit(role: UnitRole, name: string, figures: readonly Figure[]): ColumnUnit | undefined {
   const bare = figures.filter(({ value, stated }) => !stated && value > 0).map(({ value }) => value);
   if (role === "term") return detectTermUnit(wordsOf(name), figures, bare);
-  return role === "depreciation" ? detectDepreciationUnit(wordsOf(name), figures, bare) : detectShareUnit(role, bare);
+  if (role === "depreciation") return detectDepreciationUnit(wordsOf(name), figures, bare);
+  // Among cells that all carry a % sign, a few bare figures are the exceptions, to be noted one by one.
+  const statedCount = figures.filter(({ stated }) => stated).length;
+  return detectShareUnit(role, bare.length * 10 < statedCount ? [] : bare);
 }
 
 /** The unit as the analyst chose it: it settles doubtful figures, and against `detected` it settles them all. */

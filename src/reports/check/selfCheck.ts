@@ -27,7 +27,8 @@ const TEXTS = ["=1+1", "-A1", "+1", "00123", "1-2", "TRUE", "'quoted"];
 const [AT_85, AT_90] = [TABLE_1[47][2], TABLE_1[48][2]];
 const HALVINGS = [100, 50, 25, 12.5];
 
-const isNear = (content: Content, expected: number) => typeof content === "number" && Math.abs(content - expected) < 1e-6;
+const isNear = (content: Content, expected: number) =>
+  typeof content === "number" && Math.abs(content - expected) < 1e-6;
 const isError = (content: Content, ...texts: string[]) => content instanceof ErrorCell && texts.includes(content.text);
 const listed = (contents: readonly Content[]) => contents.map(show).join(", ");
 
@@ -55,7 +56,11 @@ export function selfCheck(): SelfCheck {
 
   const options = layout.table(2, 4, [["if none", -1]]);
   const across = layout.table(3, 6, [TABLE_1_DEPRECIATION]);
-  const down = layout.table(4, 4, TABLE_1_TERMS.flatMap((term) => TABLE_1_LTVS.map((ltv) => [term, ltv])));
+  const down = layout.table(
+    4,
+    4,
+    TABLE_1_TERMS.flatMap((term) => TABLE_1_LTVS.map((ltv) => [term, ltv])),
+  );
   const inputs = [columnOf(down, 1), across, columnOf(down, 0)].map(ref);
   layout.cell(4, 6, formula(`CRITRATE(${inputs.join()},"effective",${ref(options)})`));
   const table = layout.area(4, 6, down.rows, across.columns);
@@ -87,7 +92,11 @@ export function selfCheck(): SelfCheck {
       const changed = TEXTS.filter((text, index) => read(sheet, texts)[index] !== text);
       const points = typeof plotted === "string" ? [] : plotted.map((value) => Number(value.replace(",", ".")));
       return [
-        { name: "Bare function names", passed: isNear(bare[0], AT_85), detail: `CRITRATE(0.85,0.02,60) gave ${listed(bare)}` },
+        {
+          name: "Bare function names",
+          passed: isNear(bare[0], AT_85),
+          detail: `CRITRATE(0.85,0.02,60) gave ${listed(bare)}`,
+        },
         { name: "The 400 cells of Table 1", passed: right === 400, detail: `${right} of 400 are right` },
         {
           name: "A spill with an error in it",

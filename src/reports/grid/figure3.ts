@@ -14,7 +14,14 @@ const RATES = Array.from({ length: 41 }, (_, step) => step / 40);
 const CHART_ROWS = 20;
 
 /** Draws the charts under the panel, from points written at `top`, `left`. */
-export function addFigure3(layout: Layout, panel: Panel, cells: AssumptionCells, grid: Grid, top: number, left: number): void {
+export function addFigure3(
+  layout: Layout,
+  panel: Panel,
+  cells: AssumptionCells,
+  grid: Grid,
+  top: number,
+  left: number,
+): void {
   const { assumptions, chartTerms } = grid;
   const { periodsPerYear } = assumptions;
   const periods = cells.option("periods per year");
@@ -25,7 +32,12 @@ export function addFigure3(layout: Layout, panel: Panel, cells: AssumptionCells,
 
   chartTerms.forEach((term, index) => {
     const row = top + index * (RATES.length + 4);
-    layout.cell(row, left, `Chart points: highest ${depreciationLabel.toLowerCase()}, by rate (${basis.label}) and LTV`, HEADING);
+    layout.cell(
+      row,
+      left,
+      `Chart points: highest ${depreciationLabel.toLowerCase()}, by rate (${basis.label}) and LTV`,
+      HEADING,
+    );
     const termCell = layout.cell(row + 1, left, term, { ...HEADER, numberFormat: '0" months"' });
     const ltvs = layout.table(row + 1, left + 1, [ltv.values], { ...HEADER, numberFormat: ltv.numberFormat });
     const rates = layout.lines(row + 2, left, RATES, { ...SUBHEADER, numberFormat: "0.0%" });
@@ -33,7 +45,11 @@ export function addFigure3(layout: Layout, panel: Panel, cells: AssumptionCells,
     layout.style(points, { numberFormat: orNone(PERCENT), align: "Right" });
 
     if (layout.live) {
-      const inputs = [ref(ltvs), basis.toPeriodFormula(ref(rates), periods), MONTHS.toPeriodFormula(ref(termCell), periods)];
+      const inputs = [
+        ref(ltvs),
+        basis.toPeriodFormula(ref(rates), periods),
+        MONTHS.toPeriodFormula(ref(termCell), periods),
+      ];
       const call = `MAXDEPR(${inputs.join()},${cells.optionsAndCurve})`;
       layout.cell(row + 2, left + 1, formula(unit.fromPeriodFormula(call, periods)));
     } else {

@@ -59,7 +59,10 @@ export function cellCount({ kind, values }: Pick<Grid, "kind" | "values">): numb
 
 /** Every combination of the axes' values, the last changing fastest. */
 export function combinations(axes: readonly Axis[]): number[][] {
-  return axes.reduce<number[][]>((rows, { values }) => rows.flatMap((row) => values.map((value) => [...row, value])), [[]]);
+  return axes.reduce<number[][]>(
+    (rows, { values }) => rows.flatMap((row) => values.map((value) => [...row, value])),
+    [[]],
+  );
 }
 
 export function resultUnit(grid: Grid): Unit | undefined {
@@ -71,6 +74,7 @@ export function resultUnit(grid: Grid): Unit | undefined {
 export function resultLabel(grid: Grid): string {
   if (grid.kind === "criticalRate") return `Critical rate, ${RATE_UNITS[grid.basis].label}`;
   if (grid.kind === "highestDepreciation") return `Highest ${axisOf(grid, "depreciation").label.toLowerCase()}`;
+  if (grid.kind === "highestLtv") return "Highest covered loan, as a share of cost";
   if (grid.kind === "longestTerm") return "Longest term in months";
   return grid.kind === "peakShortfall" ? "Peak shortfall as a share of cost" : kindOf(grid.kind).label;
 }
@@ -90,7 +94,8 @@ export function solveWith(
   const rows = toRows(results, (result) => {
     throw new RangeError(result instanceof Failure ? result.message : "the result is not a number");
   });
-  const inUnit = (value: number) => (unit && value !== NONE ? unit.fromPeriod(value, assumptions.periodsPerYear) : value);
+  const inUnit = (value: number) =>
+    unit && value !== NONE ? unit.fromPeriod(value, assumptions.periodsPerYear) : value;
   return rows.map((row) => row.map(inUnit));
 }
 

@@ -11,7 +11,8 @@ import { type Axis, axisOf, combinations, type Grid, plannedInBasis, resultLabel
 import { bandConditions, type Input, type Kind, kindOf } from "./kinds";
 
 const HEADER_ROW = 4;
-const ROUNDING_NOTE = "Cells hold full precision and show the nearest figure. Round a limit down before you publish it.";
+const ROUNDING_NOTE =
+  "Cells hold full precision and show the nearest figure. Round a limit down before you publish it.";
 
 class GridSheet {
   private readonly layout: Layout;
@@ -40,9 +41,8 @@ class GridSheet {
     this.top = HEADER_ROW + (this.converts(this.across.unit) ? 2 : 1);
     this.left = this.down.length + this.down.filter(({ unit }) => this.converts(unit)).length;
 
-    this.panel = new Panel(this.layout, HEADER_ROW, this.left + this.across.values.length + 1);
+    this.panel = new Panel(this.layout, this.top, this.left + this.across.values.length + 1);
     this.panel.heading("Assumptions", true);
-    this.panel.row = this.top;
     this.cells = this.panel.assumptions(grid.assumptions, (periods) => this.ifNone(periods));
     this.periods = this.cells.option("periods per year");
   }
@@ -112,7 +112,7 @@ class GridSheet {
     const { input, label, values, numberFormat, unit } = this.across;
     layout.style(layout.area(HEADER_ROW - 1, 0, 2, left + values.length), HEADER);
     layout.cell(HEADER_ROW - 1, left, this.label(label, unit), LEFT);
-    let range = layout.table(HEADER_ROW, left, [values], { ...this.axisStyle(true), numberFormat });
+    let range = layout.table(HEADER_ROW, left, [values], { ...this.axisStyle(), numberFormat });
     if (this.converts(unit)) {
       const typed = range;
       layout.cell(HEADER_ROW + 1, left - 1, "per period", { ...NOTE, ...RIGHT });
@@ -122,8 +122,8 @@ class GridSheet {
     this.ranges.set(input, range);
   }
 
-  private axisStyle(isInput: boolean): Style {
-    return isInput && this.grid.live ? { ...SUBHEADER, ...INPUT } : SUBHEADER;
+  private axisStyle(): Style {
+    return this.grid.live ? { ...SUBHEADER, ...INPUT } : SUBHEADER;
   }
 
   /** Each value is typed once and its repeats refer to it, so that one edit changes them all. */
@@ -137,17 +137,25 @@ class GridSheet {
       const typed = range;
       const firstOf = (row: number) => (Math.floor(row / run) % values.length) * run;
       const cells = rows.map((row, index) =>
-        firstOf(index) === index ? row[position] : layout.calculated(ref(within(typed, firstOf(index), 0)), row[position]),
+        firstOf(index) === index
+          ? row[position]
+          : layout.calculated(ref(within(typed, firstOf(index), 0)), row[position]),
       );
-      layout.lines(top, column, cells, { ...this.axisStyle(false), bold: false, numberFormat });
-      if (run === 1) layout.style(within(typed, 0, 0, values.length), this.axisStyle(true));
-      else values.forEach((_, index) => layout.style(within(typed, index * run, 0), this.axisStyle(true)));
-      layout.cell(HEADER_ROW, column, this.label(label, unit));
-      layout.size(column++, Math.max(54, label.length * 5.8 + 6));
+      layout.lines(top, column, cells, { ...SUBHEADER, ...(run > 1 && NOTE), bold: false, numberFormat });
+      if (run === 1) layout.style(within(typed, 0, 0, values.length), this.axisStyle());
+      else values.forEach((_, index) => layout.style(within(typed, index * run, 0), this.axisStyle()));
+      // A long label takes both header rows, so that its column stays narrow.
+      const [upper, lower] =
+        label.length > 14 && unit ? [label.replace(` ${unit.label}`, ""), unit.label] : ["", label];
+      layout.lines(HEADER_ROW - 1, column, [upper, this.label(lower, unit)]);
+      layout.size(column++, Math.max(54, Math.max(upper.length, lower.length) * 6 + 6));
 
       if (this.converts(unit)) {
         const converted = rows.map((_, index) => this.perPeriod(unit, within(typed, index, 0)));
-        range = layout.lines(top, column, converted, { ...NOTE, numberFormat: input === "term" ? "General" : FINE_PERCENT });
+        range = layout.lines(top, column, converted, {
+          ...NOTE,
+          numberFormat: input === "term" ? "General" : FINE_PERCENT,
+        });
         layout.cell(HEADER_ROW, column, input === "term" ? "payments" : "per period", { bold: false });
         layout.size(column++, 57);
       }

@@ -79,19 +79,26 @@ export const KINDS = {
   highestLtv: {
     label: "Highest LTV",
     sheetName: "Highest LTV",
-    title: "Maximum loan-to-value by term and rate",
+    title: "Loan-to-value limits by term and rate",
     down: ["depreciation", "term"],
     across: "rate",
     functionName: "MAXLTV",
     inputs: ["rate", "depreciation", "term"],
     calculate: (...args) => formulas.maxLtv(args[0], args[1], args[2], args[3], args[4]),
-    numberFormat: PERCENT,
+    numberFormat: '[>=5]"any";0.00%',
     bands: [
       { from: 1, mark: GOOD, sample: "100% or more", meaning: "No down payment is needed" },
+      {
+        from: 0.9,
+        below: 1,
+        mark: { ...GOOD, fill: "#EFF7E6" },
+        sample: "90% to 100%",
+        meaning: "Needs up to 10% down",
+      },
       { from: 0.8, below: 0.9, mark: FAIR, sample: "80% to 90%", meaning: "Needs 10% to 20% down" },
       { below: 0.8, mark: POOR, sample: "under 80%", meaning: "Needs more than 20% down" },
     ],
-    note: "A loan is covered if its LTV is at most the cell's.",
+    note: 'A loan is covered if its LTV is at most the cell\'s. "any" is the number 5: the search stops at 500%.',
   },
   longestTerm: {
     label: "Longest term",
@@ -166,7 +173,9 @@ export function bandOf(kind: Kind, value: number, planned: number): Band | undef
 export function bandConditions(kind: Kind, cell: string, planned: string): string[] {
   const at = (bound: Bound) => (bound === "planned" ? planned : bound.toFixed(12).replace(/\.?0+$/, ""));
   const tests = kind.bands.map(({ from, below }) =>
-    [from !== undefined && `${cell}>=${at(from)}`, below !== undefined && `${cell}<${at(below)}`].filter(Boolean).join(),
+    [from !== undefined && `${cell}>=${at(from)}`, below !== undefined && `${cell}<${at(below)}`]
+      .filter(Boolean)
+      .join(),
   );
   return tests.map((test, index) => {
     const earlier = tests.slice(0, index).map((other) => `NOT(AND(${other}))`);

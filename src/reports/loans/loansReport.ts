@@ -3,11 +3,27 @@ import type { UnitRole } from "../../cells/tape/units";
 import { areaName, cellName, columnName, columnOf, within } from "../address";
 import { depreciationName, optionsOf } from "../assumptions";
 import { CORNER, Layout } from "../layout";
-import { BAD, counted, CRITICAL_RATE, FAIR, GOOD, HEADER, LEFT, MONEY, NOTE, PERCENT, percentText, RIGHT, TITLE } from "../look";
+import {
+  BAD,
+  counted,
+  CRITICAL_RATE,
+  FAIR,
+  GOOD,
+  HEADER,
+  LEFT,
+  MONEY,
+  moneyWidth,
+  NOTE,
+  PERCENT,
+  percentText,
+  RIGHT,
+  TITLE,
+} from "../look";
 import type { Area, Cell, Report, Style } from "../report";
 import { DEPRECIATION_UNITS } from "../units";
 import type { ScreenedLoan, Screening } from "./screening";
-import { addBands, addShortfallChart, addVerdicts } from "./summary";
+import { addBands, addShortfallChart, addVerdicts, SUMMARY_COLUMNS } from "./summary";
+import { sum } from "./totals";
 
 export interface Source {
   readonly sheetName: string;
@@ -23,10 +39,10 @@ interface Column {
   readonly cell: (loan: ScreenedLoan) => Cell | undefined;
 }
 
-const FIGURE = 90;
-
-function loanColumns(hasAmounts: boolean): Column[] {
-  const figure = (name: string, numberFormat: string, cell: Column["cell"], width = FIGURE) => ({
+function loanColumns({ hasAmounts, loans }: Screening): Column[] {
+  // The summary's totals stand in the same columns.
+  const usual = moneyWidth(sum(loans.map(({ amount = 0 }) => amount)), 87);
+  const figure = (name: string, numberFormat: string, cell: Column["cell"], width = usual) => ({
     name,
     width,
     style: { ...RIGHT, numberFormat },
@@ -35,8 +51,9 @@ function loanColumns(hasAmounts: boolean): Column[] {
   const text = (name: string, width: number, cell: Column["cell"]) => ({ name, width, style: LEFT, cell });
   const shortfall = hasAmounts ? MONEY : PERCENT;
   return [
-    text("Source row", 60, (loan) => loan.sourceRow),
-    text("Id", 114, (loan) => loan.id),
+    text("Source row", 69, (loan) => loan.sourceRow),
+    text("Id", 90, (loan) => loan.id),
+    text("Verdict", 162, (loan) => loan.verdict),
     figure("Amount", MONEY, (loan) => loan.amount),
     figure("LTV", PERCENT, (loan) => loan.ltv),
     figure("APR", PERCENT, (loan) => loan.apr),
@@ -45,10 +62,9 @@ function loanColumns(hasAmounts: boolean): Column[] {
     figure("Headroom", PERCENT, ({ criticalApr = -1, apr = 0 }) => (criticalApr < 0 ? null : criticalApr - apr)),
     figure("Highest LTV", PERCENT, (loan) => loan.highestLtv),
     figure("Peak shortfall", shortfall, (loan) => loan.shortfall),
-    { ...text("Verdict", 174, (loan) => loan.verdict), style: { align: "Center" } },
     figure("First month under water", "0.0", (loan) => loan.firstMonth, 126),
     figure("Last month under water", "0.0", (loan) => loan.lastMonth, 126),
-    figure("Stress peak shortfall", shortfall, (loan) => loan.stressShortfall, 111),
+    figure("Stress peak shortfall", shortfall, (loan) => loan.stressShortfall, 114),
     { ...text("Stress verdict", 174, (loan) => loan.stressVerdict), style: { align: "Center" } },
     text("Note", 300, (loan) => loan.note),
   ];
@@ -81,25 +97,38 @@ function addAssumptions(layout: Layout, row: number, screening: Screening, sourc
     if (column === undefined) continue;
     const unit = format.units[role as UnitRole];
     const name = format.names[column] ? `, "${format.names[column]}"` : "";
-    facts.push([`Column of the ${ROLE_NAMES[role]}`, `${columnName(source.area.column + column)}${name}${unit ? ` (${unit.label})` : ""}`]);
+    facts.push([
+      `Column of the ${ROLE_NAMES[role]}`,
+      `${columnName(source.area.column + column)}${name}${unit ? ` (${unit.label})` : ""}`,
+    ]);
   }
   for (const [name, value] of optionsOf(assumptions)) {
     facts.push([name, value, ["haircut", "balloon", "allowed shortfall"].includes(name) ? PERCENT : undefined]);
   }
   if (assumptions.residuals) {
     facts.push(["Residual values", assumptions.residuals.source]);
-    for (const [months, share] of assumptions.residuals.points) facts.push([`  kept at month ${months}`, share, PERCENT]);
+    for (const [months, share] of assumptions.residuals.points)
+      facts.push([`  kept at month ${months}`, share, PERCENT]);
   }
 
-  layout.table(row, 0, [["Source and assumptions", ...Array<null>(9).fill(null)]], { ...HEADER, ...LEFT });
-  const area = layout.table(row + 1, 0, facts.map(([label, value]) => [label, null, value]), LEFT);
-  facts.forEach(([, , numberFormat], index) => numberFormat && layout.style(within(area, index, 2), { numberFormat }));
+  layout.table(row, 0, [["Source and assumptions", ...Array<null>(SUMMARY_COLUMNS - 1).fill(null)]], {
+    ...HEADER,
+    ...LEFT,
+  });
+  const area = layout.table(
+    row + 1,
+    0,
+    facts.map(([label, value]) => [label, null, null, value]),
+    LEFT,
+  );
+  facts.forEach(([, , numberFormat], index) => numberFormat && layout.style(within(area, index, 3), { numberFormat }));
   return row + facts.length + 2;
 }
 
 /** Numeric ids keep their look: leading zeros, or all the digits of a long number. */
 function formatIds(layout: Layout, ids: Area, loans: readonly ScreenedLoan[]): void {
-  const formatOf = ({ id, idFormat }: ScreenedLoan) => idFormat ?? (Number.isInteger(id) || typeof id !== "number" ? "0" : "General");
+  const formatOf = ({ id, idFormat }: ScreenedLoan) =>
+    idFormat ?? (Number.isInteger(id) || typeof id !== "number" ? "0" : "General");
   for (let start = 0, end = 1; start < loans.length; end++) {
     if (end < loans.length && formatOf(loans[end]) === formatOf(loans[start])) continue;
     layout.style(within(ids, start, 0, end - start), { numberFormat: formatOf(loans[start]) });
@@ -115,9 +144,9 @@ function addLoans(layout: Layout, row: number, columns: readonly Column[], { loa
   layout.lines(row, 0, notes, NOTE);
   const header = layout.table(row + notes.length, 0, [columns.map(({ name }) => name)], HEADER);
   const body = layout.table(header.row + 1, 0, {
- length: loans.length,
- slice: (start, end) => loans.slice(start, end).map((loan) => columns.map(({ cell }) => cell(loan) ?? null)),
-});
+    length: loans.length,
+    slice: (start, end) => loans.slice(start, end).map((loan) => columns.map(({ cell }) => cell(loan) ?? null)),
+  });
   columns.forEach(({ name, style }, index) => {
     const column = columnOf(body, index);
     layout.style(columnOf(header, index), { align: style.align });
@@ -134,7 +163,7 @@ function addLoans(layout: Layout, row: number, columns: readonly Column[], { loa
 /** A sheet of values: the summary, then every loan. */
 export function loansReport(screening: Screening, source: Source): Report {
   const layout = new Layout(CORNER, false);
-  const columns = loanColumns(screening.hasAmounts);
+  const columns = loanColumns(screening);
   layout.size(0, ...columns.map(({ width }) => width));
   layout.cell(0, 0, "Loan book screen", TITLE);
   const lines = [

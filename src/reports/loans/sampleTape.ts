@@ -11,7 +11,13 @@ function madeUpLoan(index: number): Cell[] {
   const value = 14_000 + ((index * 7_300) % 38_000);
   const ltv = pick([0.62, 0.74, 0.8, 0.85, 0.88, 0.92, 0.96, 0.99, 1.06, 1.14, 1.27], 4);
   const apr = pick([0.029, 0.049, 0.059, 0.069, 0.089, 0.119, 0.159], 3);
-  return [`S-${1001 + index}`, Math.round((value * ltv) / 50) * 50, value, apr, pick([36, 48, 60, 60, 72, 72, 84, 84, 75], 2)];
+  return [
+    `S-${1001 + index}`,
+    Math.round((value * ltv) / 50) * 50,
+    value,
+    apr,
+    pick([36, 48, 60, 60, 72, 72, 84, 84, 75], 2),
+  ];
 }
 
 /** A small tape to try the screen on, and where its table is. */

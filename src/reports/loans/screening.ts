@@ -89,7 +89,14 @@ export class Screening {
       return;
     }
     const { amount } = read;
-    this.loans.push({ sourceRow, id: idOf(idCell), idFormat: numberFormatOf(idCell), verdict: "unreadable", note: outcome, amount });
+    this.loans.push({
+      sourceRow,
+      id: idOf(idCell),
+      idFormat: numberFormatOf(idCell),
+      verdict: "unreadable",
+      note: outcome,
+      amount,
+    });
     this.unreadable.loans++;
     this.unreadable.amount += amount ?? 0;
   }

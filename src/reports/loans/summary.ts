@@ -7,21 +7,35 @@ import type { Area, Cell } from "../report";
 import type { Screening } from "./screening";
 import { type BookTotals, LTV_BANDS, sum, type Tally, TERM_BANDS } from "./totals";
 
-/** A label runs over the first two columns, and each case takes four. */
-const [BASE, STRESS, WIDTH] = [2, 6, 10];
+/** A label runs over the first three columns, and each case takes four. */
+const [BASE, STRESS] = [3, 7];
+export const SUMMARY_COLUMNS = 11;
 const CHART_ROWS = 16;
 const SHORT_VERDICTS = ["Covered", "From the start", "Even at 0%", "Due to the rate"];
 
 const capitalised = (text: string) => text[0].toUpperCase() + text.slice(1);
 
 /** Returns the area of the figures. */
-function addTable(layout: Layout, row: number, title: string, heads: readonly Cell[], lines: [string, ...Cell[]][]): Area {
-  const cases = Array.from({ length: WIDTH }, (_, column) => ({ 0: title, [BASE]: "Base case", [STRESS]: "Stress case" })[column] ?? null);
+function addTable(
+  layout: Layout,
+  row: number,
+  title: string,
+  heads: readonly Cell[],
+  lines: [string, ...Cell[]][],
+): Area {
+  const cases = Array.from(
+    { length: SUMMARY_COLUMNS },
+    (_, column) => ({ 0: title, [BASE]: "Base case", [STRESS]: "Stress case" })[column] ?? null,
+  );
   layout.table(row, 0, [cases], { ...HEADER, ...LEFT });
-  layout.table(row + 1, 0, [[null, null, ...heads, ...heads]], SUBHEADER);
-  const body = layout.table(row + 2, 0, lines.map(([label, ...figures]) => [label, null, ...figures]));
-  layout.style(within(body, -1, STRESS, lines.length + 1, WIDTH - STRESS), { color: "#7A3B00" });
-  return within(body, 0, BASE, lines.length, WIDTH - BASE);
+  layout.table(row + 1, 0, [[null, null, null, ...heads, ...heads]], SUBHEADER);
+  const body = layout.table(
+    row + 2,
+    0,
+    lines.map(([label, ...figures]) => [label, null, null, ...figures]),
+  );
+  layout.style(within(body, -1, STRESS, lines.length + 1, SUMMARY_COLUMNS - STRESS), { color: "#7A3B00" });
+  return within(body, 0, BASE, lines.length, SUMMARY_COLUMNS - BASE);
 }
 
 export function addVerdicts(layout: Layout, row: number, screening: Screening): number {
@@ -33,9 +47,16 @@ export function addVerdicts(layout: Layout, row: number, screening: Screening): 
     money(tally.amount),
     shortfall === null ? null : money(shortfall),
   ];
-  const inBoth = (label: string, of: (totals: BookTotals) => Cell[]): [string, ...Cell[]] => [label, ...of(base), ...of(stress)];
+  const inBoth = (label: string, of: (totals: BookTotals) => Cell[]): [string, ...Cell[]] => [
+    label,
+    ...of(base),
+    ...of(stress),
+  ];
   const total = ({ byVerdict, peakShortfalls }: BookTotals) =>
-    figures({ loans: loans.length, amount: sum([...byVerdict, unreadable].map(({ amount }) => amount)) }, sum(peakShortfalls));
+    figures(
+      { loans: loans.length, amount: sum([...byVerdict, unreadable].map(({ amount }) => amount)) },
+      sum(peakShortfalls),
+    );
 
   const heads = ["Loans", "Share of loans", ...(hasAmounts ? ["Amount", "Peak shortfalls"] : [null, null])];
   const area = addTable(layout, row, "By verdict", heads, [
@@ -47,7 +68,7 @@ export function addVerdicts(layout: Layout, row: number, screening: Screening): 
   ]);
   const formats = [WHOLE, "0.0%", WHOLE, MONEY];
   [...formats, ...formats].forEach((numberFormat, column) => layout.style(columnOf(area, column), { numberFormat }));
-  layout.style(rowOf({ ...area, column: 0, columns: WIDTH }, area.rows - 1), { bold: true, lineAbove: true });
+  layout.style(rowOf({ ...area, column: 0, columns: SUMMARY_COLUMNS }, area.rows - 1), { bold: true, lineAbove: true });
   return row + area.rows + 3;
 }
 
@@ -89,7 +110,7 @@ export function addShortfallChart(layout: Layout, row: number, left: number, scr
   const x = columnOf(points, 0);
   layout.chart({
     title: `${title} by month since origination`,
-    area: layout.area(row, 0, CHART_ROWS, WIDTH - 2),
+    area: layout.area(row, 0, CHART_ROWS, STRESS + 1),
     x: { title: "Month since origination", numberFormat: "0" },
     y: { title: "Shortfall", numberFormat },
     series: [

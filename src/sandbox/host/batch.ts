@@ -85,7 +85,10 @@ export class BatchRunner {
       } catch (error) {
         if (!(error instanceof HostError)) console.error(error);
         const Code = error instanceof HostError ? error.code : "GeneralException";
-        return { Error: { Code, Message: (error as Error).message, ActionIndex: index }, ProcessedResults: { Results } };
+        return {
+          Error: { Code, Message: (error as Error).message, ActionIndex: index },
+          ProcessedResults: { Results },
+        };
       }
     }
     return { Results };

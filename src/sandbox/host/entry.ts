@@ -18,7 +18,8 @@ export function entryFor(written: unknown, isTextFormat: boolean): Entry {
 
   const plain = text.trim().replace(/(?<=\d),(?=\d{3})/g, "");
   if (NUMBER.test(plain)) return { value: Number(plain) };
-  if (plain.endsWith("%") && NUMBER.test(plain.slice(0, -1))) return { value: parseFloat(plain) / 100, numberFormat: "0.00%" };
+  if (plain.endsWith("%") && NUMBER.test(plain.slice(0, -1)))
+    return { value: parseFloat(plain) / 100, numberFormat: "0.00%" };
   if (/^(true|false)$/i.test(plain)) return { value: /true/i.test(plain) };
   const [, month, day] = /^(0?[1-9]|1[0-2])[-/]([12]?\d|3[01])$/.exec(plain) ?? [];
   if (month) {

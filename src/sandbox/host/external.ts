@@ -45,15 +45,19 @@ export function createHost({ workbook, excelApi, settings, isDark, isEditing }: 
 
   async function respond(request: string, flags: number): Promise<string> {
     await pause(faults.delay ?? 0);
-    if (bytesIn(request) > PAYLOAD_LIMIT) return refusal("RequestPayloadSizeLimitExceeded", "The request is over 5 MB.");
+    if (bytesIn(request) > PAYLOAD_LIMIT)
+      return refusal("RequestPayloadSizeLimitExceeded", "The request is over 5 MB.");
     const batch = JSON.parse(request) as Batch;
     const touchesWorkbook = Object.values(batch.ObjectPaths).some(({ ObjectPathType }) => ObjectPathType === 1);
     while (touchesWorkbook && (faults.editing || isEditing())) {
-      if (!(flags & DELAY_FOR_CELL_EDIT)) return refusal("InvalidOperationInCellEditMode", "Excel is in cell-editing mode.");
+      if (!(flags & DELAY_FOR_CELL_EDIT))
+        return refusal("InvalidOperationInCellEditMode", "Excel is in cell-editing mode.");
       await pause(50);
     }
     const response = JSON.stringify(runner.run(batch));
-    return bytesIn(response) > PAYLOAD_LIMIT ? refusal("ResponsePayloadSizeLimitExceeded", "The response is over 5 MB.") : response;
+    return bytesIn(response) > PAYLOAD_LIMIT
+      ? refusal("ResponsePayloadSizeLimitExceeded", "The response is over 5 MB.")
+      : response;
   }
 
   const context = {
@@ -70,13 +74,20 @@ export function createHost({ workbook, excelApi, settings, isDark, isEditing }: 
     GetControlIntegrationLevel: () => 1,
     GetOfficeThemeInfo: () => JSON.stringify({ bodyBackgroundColor: isDark() ? 0x262626 : 0xffffff }),
     GetSupportedMatrix: () =>
-      JSON.stringify({ ExcelApi: excelApi, CustomFunctions: "1.9", CustomFunctionsRuntime: "1.3", SharedRuntime: "1.1", DelayForCellEdit: "1.1" }),
+      JSON.stringify({
+        ExcelApi: excelApi,
+        CustomFunctions: "1.9",
+        CustomFunctionsRuntime: "1.3",
+        SharedRuntime: "1.1",
+        DelayForCellEdit: "1.1",
+      }),
     GetSettings: () => ({
       Read(keys: string[], values: string[]) {
         keys.push(...Object.keys(settings.read()));
         values.push(...Object.values(settings.read()));
       },
-      Write: (keys: string[], values: string[]) => settings.write(Object.fromEntries(keys.map((key, i) => [key, values[i]]))),
+      Write: (keys: string[], values: string[]) =>
+        settings.write(Object.fromEntries(keys.map((key, i) => [key, values[i]]))),
     }),
   };
 

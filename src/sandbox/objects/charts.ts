@@ -1,3 +1,4 @@
+import type { FRange } from "@univerjs/preset-sheets-core";
 import { type Grid, mapArea, type Value } from "../grid";
 import { HostError, invalid, itemAt, oneOf } from "../host/failure";
 import { faults } from "../host/faults";
@@ -55,7 +56,8 @@ class Series {
   }
 
   points() {
-    const read = (range?: Range) => (range ? mapArea(range.area, (row, column) => this.grid.valueAt(row, column)).flat() : []);
+    const read = (range?: Range) =>
+      range ? mapArea(range.area, (row, column) => this.grid.valueAt(row, column)).flat() : [];
     return { x: read(this.#x), y: read(this.#y) };
   }
 }
@@ -66,7 +68,7 @@ class Chart {
   readonly legend = { visible: false, position: "Right" };
   readonly axes = { categoryAxis: newAxis(), valueAxis: newAxis() };
   readonly #lines: Series[] = [];
-  #frame?: { dispose(): void } | null;
+  #corners: FRange[] = [];
 
   constructor(readonly grid: Grid) {}
 
@@ -79,14 +81,16 @@ class Chart {
     };
   }
 
-  setPosition({ area: first }: Range, { area: last }: Range) {
-    const range = this.grid.range({ ...first, rows: last.row - first.row + 1, columns: last.column - first.column + 1 });
-    this.#frame?.dispose();
-    this.#frame = this.grid.sheet.addFloatDomToRange(range, { componentKey: "Chart", data: { id: this.id } }, {}, this.id) ?? null;
+  setPosition(first: Range, last: Range) {
+    this.#corners = [first, last].map(({ area }) => this.grid.range(area));
+  }
+
+  /** The first and last cell that it covers, once it has been placed. */
+  corners() {
+    return this.#corners;
   }
 
   delete() {
-    this.#frame?.dispose();
     charts.delete(this.id);
   }
 
@@ -95,7 +99,13 @@ class Chart {
       const { color, lineStyle } = line.format.line;
       return { name: line.name, color, dashed: lineStyle === "Dash", ...line.points() };
     });
-    return { sheet: this.grid.sheet.getSheetName(), title: this.title.text, x: this.axes.categoryAxis, y: this.axes.valueAxis, series };
+    return {
+      sheet: this.grid.sheet.getSheetName(),
+      title: this.title.text,
+      x: this.axes.categoryAxis,
+      y: this.axes.valueAxis,
+      series,
+    };
   }
 }
 

@@ -10,10 +10,18 @@ function addRule(grid: Grid, area: Area) {
   const { sheet } = grid;
   const style: IStyleData = {};
   let formula = "=FALSE";
-  const first = sheet.newConditionalFormattingRule().whenFormulaSatisfied(formula).setRanges([grid.range(area).getRange()]).build();
+  const first = sheet
+    .newConditionalFormattingRule()
+    .whenFormulaSatisfied(formula)
+    .setRanges([grid.range(area).getRange()])
+    .build();
   sheet.addConditionalFormattingRule(first);
   const update = (part: IStyleData) => {
-    const rule = { ...first.rule, value: formula, style: { ...Object.assign(style, part) } } as IConditionFormattingRule["rule"];
+    const rule = {
+      ...first.rule,
+      value: formula,
+      style: { ...Object.assign(style, part) },
+    } as IConditionFormattingRule["rule"];
     sheet.setConditionalFormattingRule(first.cfId, { ...first, rule });
   };
   return {
@@ -35,7 +43,12 @@ export function conditionalFormatsFor(grid: Grid, area: Area) {
   const rules = () =>
     grid.sheet.getConditionalFormattingRules().filter(({ ranges }) =>
       ranges.some(({ startRow, startColumn, endRow, endColumn }) =>
-        overlaps(area, { row: startRow, column: startColumn, rows: endRow - startRow + 1, columns: endColumn - startColumn + 1 }),
+        overlaps(area, {
+          row: startRow,
+          column: startColumn,
+          rows: endRow - startRow + 1,
+          columns: endColumn - startColumn + 1,
+        }),
       ),
     );
   return {

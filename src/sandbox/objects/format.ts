@@ -91,7 +91,9 @@ export function propertiesOf({ bl, cl, fs, st, bg, bd, ht }: IStyleData): Excel.
   };
 }
 
-export function styleFrom({ format: { font, fill, borders, horizontalAlignment } = {} }: Excel.SettableCellProperties): IStyleData {
+export function styleFrom({
+  format: { font, fill, borders, horizontalAlignment } = {},
+}: Excel.SettableCellProperties): IStyleData {
   const style: IStyleData = {};
   const collect: Restyle = (part) => Object.assign(style, part);
   Object.assign(fontFor(collect), font);

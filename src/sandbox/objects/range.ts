@@ -7,6 +7,7 @@ import { formatFor, propertiesOf, styleFrom } from "./format";
 
 /** Excel gives null for a larger read. */
 const MOST_READ_CELLS = 5_000_000;
+const WRONG_SHAPE = "The array does not match the size of the range.";
 const EMPTY: ICellData = { v: null, f: null, si: null, p: null };
 const TYPES = { string: "String", number: "Double", boolean: "Boolean" } as Record<string, string>;
 
@@ -16,9 +17,19 @@ function cellFor(written: unknown, isTextFormat: boolean): ICellData {
   const { value, numberFormat } = entry;
   if (value === null) return EMPTY;
   if (typeof value === "boolean") return { ...EMPTY, v: Number(value), t: CellValueType.BOOLEAN };
-  if (typeof value === "number") return { ...EMPTY, v: value, t: CellValueType.NUMBER, ...(numberFormat && { s: { n: { pattern: numberFormat } } }) };
+  if (typeof value === "number")
+    return {
+      ...EMPTY,
+      v: value,
+      t: CellValueType.NUMBER,
+      ...(numberFormat && { s: { n: { pattern: numberFormat } } }),
+    };
   // Univer marks forced text in the corner, as Excel does text that looks like a number.
-  return { ...EMPTY, v: value, t: /^[#=]|^[-+]?[\d.]+$/.test(value) ? CellValueType.FORCE_STRING : CellValueType.STRING };
+  return {
+    ...EMPTY,
+    v: value,
+    t: /^[#=]|^[-+]?[\d.]+$/.test(value) ? CellValueType.FORCE_STRING : CellValueType.STRING,
+  };
 }
 
 export class Range {
@@ -30,7 +41,13 @@ export class Range {
     readonly worksheet: object,
   ) {
     const { row, column, rows, columns } = area;
-    const isInside = row >= 0 && column >= 0 && rows >= 1 && columns >= 1 && row + rows <= SHEET_ROWS && column + columns <= SHEET_COLUMNS;
+    const isInside =
+      row >= 0 &&
+      column >= 0 &&
+      rows >= 1 &&
+      columns >= 1 &&
+      row + rows <= SHEET_ROWS &&
+      column + columns <= SHEET_COLUMNS;
     if (!isInside || ![row, column, rows, columns].every(Number.isInteger)) invalid("The range is not on the sheet.");
     this.#grid = grid;
   }
@@ -63,11 +80,11 @@ export class Range {
   #write<T>(matrix: (T | null)[][], cellOf: (given: T, row: number, column: number) => ICellData): void {
     const { area } = this;
     const fits = (rows: number, columns: number) =>
-      Array.isArray(matrix) && matrix.length === rows && matrix.every((line) => Array.isArray(line) && line.length === columns);
+      Array.isArray(matrix) &&
+      matrix.length === rows &&
+      matrix.every((line) => Array.isArray(line) && line.length === columns);
     const isSingle = fits(1, 1);
-    if (!isSingle && !fits(area.rows, area.columns)) {
-      invalid("The number of rows or columns in the input array doesn't match the size or dimensions of the range.");
-    }
+    if (!isSingle && !fits(area.rows, area.columns)) invalid(WRONG_SHAPE);
     this.#grid.change(area, (row, column) => {
       const given = isSingle ? matrix[0][0] : matrix[row - area.row][column - area.column];
       return given === null ? undefined : cellOf(given, row, column);
@@ -87,7 +104,9 @@ export class Range {
     this.values = matrix;
   }
   get valueTypes() {
-    return this.#read((row, column) => (this.#grid.isError(row, column) ? "Error" : (TYPES[typeof this.#grid.valueAt(row, column)] ?? "Empty")));
+    return this.#read((row, column) =>
+      this.#grid.isError(row, column) ? "Error" : (TYPES[typeof this.#grid.valueAt(row, column)] ?? "Empty"),
+    );
   }
   get numberFormat(): string[][] | null {
     return this.#read((row, column) => this.#grid.styleAt(row, column).n?.pattern || "General");
@@ -122,6 +141,24 @@ export class Range {
   getCell(row: number, column: number) {
     return this.#other({ row: this.area.row + row, column: this.area.column + column, rows: 1, columns: 1 });
   }
+  /** office.js writes a large array in parts, with these three. */
+  _ValidateArraySize(rows: number, columns: number) {
+    if (rows !== this.area.rows || columns !== this.area.columns) invalid(WRONG_SHAPE);
+  }
+  getRow(row: number) {
+    return this.#other({ ...this.area, row: this.area.row + row, rows: 1 });
+  }
+  getBoundingRect({ area: other }: Range) {
+    const { area } = this;
+    const [row, column] = [Math.min(area.row, other.row), Math.min(area.column, other.column)];
+    const rows = Math.max(area.row + area.rows, other.row + other.rows) - row;
+    return this.#other({
+      row,
+      column,
+      rows,
+      columns: Math.max(area.column + area.columns, other.column + other.columns) - column,
+    });
+  }
   getLastCell() {
     return this.getCell(this.area.rows - 1, this.area.columns - 1);
   }
@@ -134,7 +171,10 @@ export class Range {
     return used ? this.#other(used) : null;
   }
   getMergedAreasOrNullObject() {
-    const merged = this.#grid.sheet.getMergedRanges().map(areaOfRange).find((area) => overlaps(area, this.area));
+    const merged = this.#grid.sheet
+      .getMergedRanges()
+      .map(areaOfRange)
+      .find((area) => overlaps(area, this.area));
     return merged ? this.#other(merged) : null;
   }
   /** The sandbox's sheets have no tables. */

@@ -45,7 +45,9 @@ function worksheetFor(api: FUniver, book: FWorkbook, sheet: FWorksheet) {
 
 function worksheetsFor(api: FUniver, book: FWorkbook) {
   const find = (key: string) =>
-    book.getSheets().find((sheet) => sheet.getSheetId() === key || sheet.getSheetName().toLowerCase() === key.toLowerCase());
+    book
+      .getSheets()
+      .find((sheet) => sheet.getSheetId() === key || sheet.getSheetName().toLowerCase() === key.toLowerCase());
   return {
     get items() {
       return book.getSheets().map((sheet) => worksheetFor(api, book, sheet));
@@ -61,11 +63,14 @@ function worksheetsFor(api: FUniver, book: FWorkbook) {
     },
     add(name: string) {
       checkStructureUnprotected();
-      if (!/^[^\\/?*:[\]]{1,31}$/.test(name) || /^'|'$|^history$/i.test(name)) invalid("That cannot be a sheet's name.");
+      if (!/^[^\\/?*:[\]]{1,31}$/.test(name) || /^'|'$|^history$/i.test(name))
+        invalid("That cannot be a sheet's name.");
       if (find(name)) throw new HostError("ItemAlreadyExists", "A sheet has that name already.");
       // Univer shows a new sheet; Excel does not.
       const active = book.getActiveSheet();
-      const sheet = book.insertSheet(name, { sheet: { defaultColumnWidth: 64, defaultRowHeight: 20, rowData: { 0: { h: 26 } } } });
+      const sheet = book.insertSheet(name, {
+        sheet: { defaultColumnWidth: 64, defaultRowHeight: 20, rowData: { 0: { h: 26, ia: 0 } } },
+      });
       book.setActiveSheet(active);
       return worksheetFor(api, book, sheet);
     },
@@ -84,7 +89,8 @@ export function workbookFor(api: FUniver, book: FWorkbook) {
     getSelectedRange() {
       const sheet = book.getActiveSheet();
       const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
-      if (ranges.length > 1) throw new HostError("InvalidSelection", "The current selection is invalid for this operation.");
+      if (ranges.length > 1)
+        throw new HostError("InvalidSelection", "The current selection is invalid for this operation.");
       const area = areaOfRange(ranges[0] ?? sheet.getRange(0, 0));
       return rangeAt(area.rows === sheet.getMaxRows() ? { ...area, rows: SHEET_ROWS } : area);
     },

@@ -27,7 +27,8 @@ const COLLATERALS: [Settings["collateral"], string][] = [
 
 async function readTable(update: Update): Promise<string> {
   const { sheetId, sheetName, area } = await locateSelection();
-  if (area.rows * area.columns > MOST_TABLE_CELLS) throw new PlainError("That is too large for a residual table. It can have 1,000 points.");
+  if (area.rows * area.columns > MOST_TABLE_CELLS)
+    throw new PlainError("That is too large for a residual table. It can have 1,000 points.");
   const table = readResidualTable(await readCells(sheetId, area));
   const source = `${sheetName}!${areaName(area)}`;
   if (table instanceof Failure) throw new PlainError(`${source} cannot be read as a residual table: ${table.message}.`);
@@ -39,7 +40,9 @@ function ResidualPlot({ points }: Residuals) {
   const curve = makeCurve(points);
   const [lastMonth, lastShare] = points[points.length - 1];
   const end = Math.max(84, lastMonth);
-  const months = [...curve.periods, ...Array.from({ length: 61 }, (_, step) => (end * step) / 60)].sort((a, b) => a - b);
+  const months = [...curve.periods, ...Array.from({ length: 61 }, (_, step) => (end * step) / 60)].sort(
+    (a, b) => a - b,
+  );
   return (
     <PlotView
       description={`Share of cost kept, by month: ${percentText(lastShare)} at month ${lastMonth}`}
@@ -49,7 +52,11 @@ function ResidualPlot({ points }: Residuals) {
         x: { label: "Month", ticks: 6 },
         y: { label: "Share of cost kept", tickFormat: "%", zero: true, ticks: 4, grid: true },
         marks: [
-          line(months, { x: (month: number) => month, y: (month: number) => Math.exp(logShareAt(curve, month)), stroke: LINES.value }),
+          line(months, {
+            x: (month: number) => month,
+            y: (month: number) => Math.exp(logShareAt(curve, month)),
+            stroke: LINES.value,
+          }),
           dot(points, { fill: LINES.value, r: 2.5 }),
         ],
       })}

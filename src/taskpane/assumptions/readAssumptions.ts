@@ -17,7 +17,8 @@ export function residualsOf({ collateral, tablePoints, tableAges, tableSource }:
 
 export function readAssumptions(settings: Settings): { assumptions?: Assumptions; problems: Problems } {
   const form = new Form(settings);
-  const count = (key: "periodsPerYear" | "deferral" | "coveredFrom") => form.figure(key, AS_COUNT, inRange(RANGES[key]));
+  const count = (key: "periodsPerYear" | "deferral" | "coveredFrom") =>
+    form.figure(key, AS_COUNT, inRange(RANGES[key]));
   const share = (key: "haircut" | "balloon" | "allowedShortfall") => form.figure(key, AS_SHARE, inRange(RANGES[key]));
   const assumptions: Assumptions = {
     periodsPerYear: count("periodsPerYear"),
@@ -30,14 +31,16 @@ export function readAssumptions(settings: Settings): { assumptions?: Assumptions
     residuals: residualsOf(settings),
   };
   if (settings.collateral === "table" && !assumptions.residuals) {
-    if (settings.tablePoints.length === 0) form.problems.collateral = 'Select the table in the sheet, then press "Read residual table".';
+    if (settings.tablePoints.length === 0)
+      form.problems.collateral = 'Select the table in the sheet, then press "Read residual table".';
     else form.problems.tableAges = "The table does not say whether its ages are months or years.";
   }
   return { assumptions: form.isSound ? assumptions : undefined, problems: form.problems };
 }
 
 /** Each kind of collateral has its own rate, so that choosing a curve never adds 2% a month on top of it. */
-export const depreciationKey = ({ collateral }: Settings) => (collateral === "constant" ? "depreciation" : "extraDepreciation");
+export const depreciationKey = ({ collateral }: Settings) =>
+  collateral === "constant" ? "depreciation" : "extraDepreciation";
 
 /** The rate that the Deal and Loans tabs share. */
 export function readDepreciation(form: Form, settings: Settings, assumptions: Assumptions): Quoted<DepreciationUnit> {

@@ -32,7 +32,9 @@ export async function runCheck(): Promise<CheckResult> {
       cells = await readCells(sheet.id, check.report.area);
     } while (check.isCalculating(cells) && Date.now() < deadline);
     // Only the code of an error is kept: its message might name something of the user's.
-    const plotted = await plottedValues(sheet.id, check.chart).catch((error: unknown) => `Excel answered ${errorCode(error) ?? "with an error"}`);
+    const plotted = await plottedValues(sheet.id, check.chart).catch(
+      (error: unknown) => `Excel answered ${errorCode(error) ?? "with an error"}`,
+    );
     findings = check.judge(cells, plotted);
   } finally {
     leftover = await removeSheet(sheet);

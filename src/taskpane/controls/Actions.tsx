@@ -1,25 +1,34 @@
-import { Button, makeStyles, MessageBar, MessageBarBody, ProgressBar, tokens } from "@fluentui/react-components";
+import {
+  Button,
+  makeStyles,
+  mergeClasses,
+  MessageBar,
+  MessageBarBody,
+  ProgressBar,
+  tokens,
+} from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Job } from "../useJob";
 import { useStyles } from "./styles";
 
 const useBarStyles = makeStyles({
   bar: {
-    position: "sticky",
-    bottom: 0,
-    zIndex: 1,
     display: "flex",
     flexDirection: "column",
     rowGap: "8px",
-    margin: "auto -12px 0",
     padding: "8px 12px",
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
-    backgroundColor: tokens.colorNeutralBackground1,
   },
   text: { overflowWrap: "anywhere" },
 });
 
-export function Message({ intent, children }: { intent: "success" | "info" | "warning" | "error"; children: ReactNode }) {
+export function Message({
+  intent,
+  children,
+}: {
+  intent: "success" | "info" | "warning" | "error";
+  children: ReactNode;
+}) {
   return (
     <MessageBar intent={intent} layout="multiline">
       <MessageBarBody className={useBarStyles().text}>{children}</MessageBarBody>
@@ -47,6 +56,12 @@ export function JobButton({ job, work, primary, children }: JobButtonProps) {
       {children}
     </Button>
   );
+}
+
+/** The part of a tab that scrolls. */
+export function Body({ children }: { children: ReactNode }) {
+  const styles = useStyles();
+  return <div className={mergeClasses(styles.stack, styles.scrolls)}>{children}</div>;
 }
 
 /** A tab's buttons, which stay in view, with the progress and the outcome of what they start. */

@@ -56,7 +56,11 @@ export function RateField({ unitName, units, ...field }: RateFieldProps) {
     <TextField {...field}>
       {/* Left to the field, it would take the input's id and label. */}
       <FieldContextProvider value={undefined}>
-        <Select aria-label={`Unit of ${field.label.toLowerCase()}`} value={settings[unitName]} onChange={(_, { value }) => update({ [unitName]: value })}>
+        <Select
+          aria-label={`Unit of ${field.label.toLowerCase()}`}
+          value={settings[unitName]}
+          onChange={(_, { value }) => update({ [unitName]: value })}
+        >
           {Object.entries(units).map(([key, { label }]) => (
             <option key={key} value={key}>
               % {label}
@@ -78,15 +82,18 @@ interface ChoiceProps<T extends string> {
 }
 
 export function Choice<T extends string>({ label, value, choices, onChange, hint, problem }: ChoiceProps<T>) {
+  const styles = useStyles();
   return (
     <Field label={label} hint={problem ? undefined : hint} validationMessage={problem}>
-      <Select className={useStyles().shrinks} value={value} onChange={(_, data) => onChange(data.value as T)}>
-        {choices.map(([key, text]) => (
-          <option key={key} value={key}>
-            {text}
-          </option>
-        ))}
-      </Select>
+      <div className={styles.withUnit}>
+        <Select className={styles.shrinks} value={value} onChange={(_, data) => onChange(data.value as T)}>
+          {choices.map(([key, text]) => (
+            <option key={key} value={key}>
+              {text}
+            </option>
+          ))}
+        </Select>
+      </div>
     </Field>
   );
 }

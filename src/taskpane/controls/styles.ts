@@ -4,8 +4,14 @@ export const useStyles = makeStyles({
   stack: { display: "flex", flexDirection: "column", rowGap: "10px", minWidth: 0 },
   pair: { display: "grid", gridTemplateColumns: "repeat(2, minmax(0, 1fr))", gap: "10px 8px", alignItems: "start" },
   buttons: { display: "flex", flexWrap: "wrap", gap: "8px" },
+  scrolls: { flexGrow: 1, overflowY: "auto", padding: "10px 12px", "& > *": { flexShrink: 0 } },
   withUnit: { display: "flex", columnGap: "6px" },
-  shrinks: { minWidth: 0, flexGrow: 1, "& select": { minWidth: 0, width: "100%", textOverflow: "ellipsis" } },
+  shrinks: {
+    width: 0,
+    minWidth: 0,
+    flexGrow: 1,
+    "& select, & input": { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
+  },
   note: {
     margin: 0,
     color: tokens.colorNeutralForeground3,

@@ -29,7 +29,14 @@ export function DealPlot({ analysis: { points, touch, sentence } }: { analysis: 
           y: { label: null, zero: true, grid: true, ticks: 5, tickFormat: "~s" },
           marks: [
             areaY(points, { x: "month", y1: "value", y2: shaded, fill: LINES.balance, fillOpacity: 0.35 }),
-            touch && line(points, { x: "month", y: "critical", stroke: "currentColor", strokeWidth: 1, strokeDasharray: "4 3" }),
+            touch &&
+              line(points, {
+                x: "month",
+                y: "critical",
+                stroke: "currentColor",
+                strokeWidth: 1,
+                strokeDasharray: "4 3",
+              }),
             line(points, { x: "month", y: "value", stroke: LINES.value, strokeWidth: 2 }),
             line(points, { x: "month", y: "balance", stroke: LINES.balance, strokeWidth: 2 }),
             touch && dot([touch], { x: "month", y: "critical", fill: "currentColor", r: 3 }),

@@ -5,7 +5,7 @@ import { percentText } from "../../reports/look";
 import { scheduleReport } from "../../reports/schedule";
 import { RATE_UNITS } from "../../reports/units";
 import { DepreciationField } from "../assumptions/DepreciationField";
-import { Actions, JobButton, Message, whyBlocked } from "../controls/Actions";
+import { Actions, Body, JobButton, Message, whyBlocked } from "../controls/Actions";
 import { RateField, TextField } from "../controls/fields";
 import { useStyles } from "../controls/styles";
 import type { TabProps } from "../tab";
@@ -44,21 +44,31 @@ function Verdict({ analysis }: { analysis: DealAnalysis }) {
   );
 }
 
-export function DealTab({ settings, update, job, assumptions }: TabProps) {
+export function DealTab({ settings, update, job, assumptions, header }: TabProps) {
   const styles = useStyles();
   const { deal, analysis, problems } = useMemo(() => readDeal(settings, assumptions), [settings, assumptions]);
   const form = { settings, update, problems };
   const insert = async () => `The schedule is on the sheet "${(await insertOnNewSheet(scheduleReport(deal))).name}".`;
   return (
     <>
-      <div className={styles.pair}>
-        <TextField form={form} name="dealCost" label="Cost of the asset" />
-        <TextField form={form} name="dealAmount" label="Loan amount" />
-      </div>
-      <RateField form={form} name="dealRate" label="Interest rate" hint={sameRate(deal)} unitName="dealRateUnit" units={RATE_UNITS} />
-      <TextField form={form} name="dealTerm" label="Term (months)" />
-      <DepreciationField settings={settings} update={update} />
-      {analysis && <Verdict analysis={analysis} />}
+      <Body>
+        {header}
+        <div className={styles.pair}>
+          <TextField form={form} name="dealCost" label="Cost of the asset" />
+          <TextField form={form} name="dealAmount" label="Loan amount" />
+        </div>
+        <RateField
+          form={form}
+          name="dealRate"
+          label="Interest rate"
+          hint={sameRate(deal)}
+          unitName="dealRateUnit"
+          units={RATE_UNITS}
+        />
+        <TextField form={form} name="dealTerm" label="Term (months)" />
+        <DepreciationField settings={settings} update={update} />
+        {analysis && <Verdict analysis={analysis} />}
+      </Body>
       <Actions job={job} blocked={whyBlocked(assumptions !== undefined, analysis !== undefined)}>
         <JobButton primary job={job} work={analysis && insert}>
           Insert schedule

@@ -8,17 +8,24 @@ import { Form, type Problems, validRate, validTerm } from "../form";
 import type { Settings } from "../settings";
 import { AS_AMOUNT, AS_COUNT, asRate, checked } from "../typed";
 
-const aboveZero = (amount: number) => checked(amount, { ...RANGES.cost, min: Number.MIN_VALUE, wanted: "an amount above 0" });
+const aboveZero = (amount: number) =>
+  checked(amount, { ...RANGES.cost, min: Number.MIN_VALUE, wanted: "an amount above 0" });
 
 /** There is an analysis only if the deal and its assumptions are whole. */
-export function readDeal(settings: Settings, given?: Assumptions): { deal: Deal; analysis?: DealAnalysis; problems: Problems } {
+export function readDeal(
+  settings: Settings,
+  given?: Assumptions,
+): { deal: Deal; analysis?: DealAnalysis; problems: Problems } {
   const assumptions = given ?? PAPER_ASSUMPTIONS;
   const form = new Form(settings);
   const rateUnit = RATE_UNITS[settings.dealRateUnit];
   const deal: Deal = {
     cost: form.figure("dealCost", AS_AMOUNT, aboveZero),
     amount: form.figure("dealAmount", AS_AMOUNT, aboveZero),
-    rate: { value: form.figure("dealRate", asRate(rateUnit), validRate(rateUnit, assumptions)), unit: settings.dealRateUnit },
+    rate: {
+      value: form.figure("dealRate", asRate(rateUnit), validRate(rateUnit, assumptions)),
+      unit: settings.dealRateUnit,
+    },
     months: form.figure("dealTerm", AS_COUNT, validTerm(assumptions)),
     depreciation: readDepreciation(form, settings, assumptions),
     assumptions,

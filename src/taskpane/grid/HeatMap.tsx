@@ -1,8 +1,18 @@
 import { cell, type PlotOptions, text } from "@observablehq/plot";
 import { memo } from "react";
-import { type Axis, axisOf, cellCount, combinations, type Grid, plannedInBasis, resultLabel, solveGrid } from "../../reports/grid/grid";
+import { HIGHEST_LTV } from "../../core/ranges";
+import {
+  type Axis,
+  axisOf,
+  cellCount,
+  combinations,
+  type Grid,
+  plannedInBasis,
+  resultLabel,
+  solveGrid,
+} from "../../reports/grid/grid";
 import { type Band, bandOf, kindOf } from "../../reports/grid/kinds";
-import { numberText, percentText } from "../../reports/look";
+import { BAD, numberText, percentText } from "../../reports/look";
 import { Message } from "../controls/Actions";
 import { PlotView } from "../controls/PlotView";
 import { useStyles } from "../controls/styles";
@@ -40,6 +50,7 @@ function shortLabel({ kind }: Grid, value: number): string {
   if (kind === "monthsUnderwater" || kind === "peakShortfall") {
     return value === 0 ? "–" : String(Math.ceil(value * (kind === "peakShortfall" ? 100 : 1) - 1e-9));
   }
+  if (kind === "highestLtv" && value >= HIGHEST_LTV) return "any";
   if (kind === "criticalRate" && value >= 1) return "all";
   const figure = (kind === "longestTerm" ? value : value * 100) + 1e-9;
   return String(figure < 10 ? Math.floor(figure * 10) / 10 : Math.floor(figure));
@@ -47,7 +58,13 @@ function shortLabel({ kind }: Grid, value: number): string {
 
 function panelOptions(tiles: readonly Tile[], xs: string[], ys: string[], width: number): PlotOptions {
   const struck = tiles.filter(({ band }) => band?.mark.strikethrough);
-  const lettering = { x: "x", y: "y", text: "label", fontSize: 9, fill: ({ band }: Tile) => (band?.mark ?? UNMARKED).color };
+  const lettering = {
+    x: "x",
+    y: "y",
+    text: "label",
+    fontSize: 9,
+    fill: ({ band }: Tile) => (band?.mark ?? UNMARKED).color,
+  };
   return {
     width,
     height: 16 + ROW_HEIGHT * ys.length,
@@ -61,9 +78,14 @@ function panelOptions(tiles: readonly Tile[], xs: string[], ys: string[], width:
     color: { type: "identity" },
     marks: [
       cell(tiles, { x: "x", y: "y", inset: 0.5, fill: ({ band }: Tile) => (band?.mark ?? UNMARKED).fill }),
-      text(tiles.filter((tile) => !struck.includes(tile)), lettering),
+      text(
+        tiles.filter((tile) => !struck.includes(tile)),
+        lettering,
+      ),
       text(struck, {
         ...lettering,
+        // The line takes the colour of its group, not that of each label.
+        fill: BAD.color,
         render(index, scales, channels, dimensions, context, next) {
           const group = next?.(index, scales, channels, dimensions, context) ?? null;
           group?.setAttribute("text-decoration", "line-through");
@@ -90,9 +112,16 @@ export const HeatMap = memo(function HeatMap({ grid }: { grid: Grid }) {
   const planned = plannedInBasis(grid);
 
   const panels = combinations(outer).map((values, panel) => ({
-    title: values.map((value, position) => `${tick(outer[position], value)} ${outer[position].unit?.label ?? ""}`).join(", "),
+    title: values
+      .map((value, position) => `${tick(outer[position], value)} ${outer[position].unit?.label ?? ""}`)
+      .join(", "),
     tiles: ys.flatMap((y, row) =>
-      rows[panel * ys.length + row].map((value, column): Tile => ({ x: xs[column], y, label: shortLabel(grid, value), band: bandOf(kind, value, planned) })),
+      rows[panel * ys.length + row].map((value, column): Tile => ({
+        x: xs[column],
+        y,
+        label: shortLabel(grid, value),
+        band: bandOf(kind, value, planned),
+      })),
     ),
   }));
   const [shown, all] = [cellCount(preview), cellCount(grid)];

@@ -18,7 +18,10 @@ export function axisKey({ collateral }: Settings, input: Input): TextKey {
 }
 
 /** The grid is whole only if there are no problems. Without assumptions, its own fields are still checked. */
-export function readGrid(settings: Settings, assumptions: Assumptions = PAPER_ASSUMPTIONS): { grid: Grid; problems: Problems } {
+export function readGrid(
+  settings: Settings,
+  assumptions: Assumptions = PAPER_ASSUMPTIONS,
+): { grid: Grid; problems: Problems } {
   const form = new Form(settings);
   const kind = kindOf(settings.gridKind);
   const rateUnit = RATE_UNITS[settings.gridRateUnit];
@@ -51,7 +54,8 @@ export function readGrid(settings: Settings, assumptions: Assumptions = PAPER_AS
   const { problems } = form;
   const { values, chartTerms } = grid;
   if (plannedInBasis(grid) > 1) problems.gridPlanned = "The grid stops at 100% a year. Enter a lower rate.";
-  if (chartTerms.length > MOST_CHARTS) problems.gridChartTerms = `Each term gets a chart. Enter ${MOST_CHARTS} at most.`;
+  if (chartTerms.length > MOST_CHARTS)
+    problems.gridChartTerms = `Each term gets a chart. Enter ${MOST_CHARTS} at most.`;
   if (chartTerms.length > 0 && values.ltv.length > MOST_CHART_LINES) {
     problems.gridLtvs = `A chart has a line for each LTV. Enter ${MOST_CHART_LINES} at most, or turn the chart off.`;
   }
@@ -60,7 +64,8 @@ export function readGrid(settings: Settings, assumptions: Assumptions = PAPER_AS
   }
   if (cellCount(grid) > MOST_GRID_CELLS) {
     const longest = kind.inputs.reduce((a, b) => (values[b].length > values[a].length ? b : a));
-    problems[axisKey(settings, longest)] = `The grid would have ${numberText(cellCount(grid))} cells. It can have 100,000 at most.`;
+    problems[axisKey(settings, longest)] =
+      `The grid would have ${numberText(cellCount(grid))} cells. It can have 100,000 at most.`;
   }
   return { grid, problems };
 }

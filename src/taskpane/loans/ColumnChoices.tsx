@@ -28,7 +28,9 @@ interface Props {
 
 export function ColumnChoices({ tape, choices, format, questions, onChange }: Props) {
   const styles = useStyles();
-  const columns = tape.names.map((name, index) => [String(index), `${columnName(tape.area.column + index)}: ${name || "(no name)"}`] as const);
+  const columns = tape.names.map(
+    (name, index) => [String(index), `${columnName(tape.area.column + index)}: ${name || "(no name)"}`] as const,
+  );
 
   function unitChoice(role: UnitRole) {
     const units = COLUMN_UNITS[role];
@@ -37,7 +39,10 @@ export function ColumnChoices({ tape, choices, format, questions, onChange }: Pr
       <Choice
         label={`${LABELS[role]} unit`}
         value={index < 0 ? UNANSWERED[0] : String(index)}
-        choices={[...(index < 0 ? [UNANSWERED] : []), ...units.map(({ label }, each) => [String(each), label] as const)]}
+        choices={[
+          ...(index < 0 ? [UNANSWERED] : []),
+          ...units.map(({ label }, each) => [String(each), label] as const),
+        ]}
         onChange={(unit) => onChange({ ...choices, units: { ...choices.units, [role]: Number(unit) } })}
         problem={questions.units[role]}
       />
@@ -49,7 +54,7 @@ export function ColumnChoices({ tape, choices, format, questions, onChange }: Pr
     const isTied = choices.ties[role] !== undefined;
     const hasUnit = isUnitRole(role) && column !== undefined;
     return (
-      <div key={role} className={hasUnit && role !== "depreciation" ? styles.pair : styles.stack}>
+      <div key={role} className={styles.stack}>
         <Choice
           label={`${LABELS[role]} column`}
           value={isTied ? UNANSWERED[0] : String(column ?? "")}

@@ -28,7 +28,12 @@ export function FirstRows({ sample, format }: { sample: Cells; format: TapeForma
     return (
       <tr key={index}>
         {id !== undefined && <td>{idOf(row, id)}</td>}
-        {figures && heads.map((head, column) => <td key={head} style={{ whiteSpace: "nowrap" }}>{figures[column]}</td>)}
+        {figures &&
+          heads.map((head, column) => (
+            <td key={head} style={{ whiteSpace: "nowrap" }}>
+              {figures[column]}
+            </td>
+          ))}
         {read.kind === "unreadable" && <td colSpan={heads.length}>Unreadable: {read.cause}</td>}
       </tr>
     );

@@ -10,7 +10,7 @@ import { counted } from "../../reports/look";
 import { DEPRECIATION_UNITS } from "../../reports/units";
 import { DepreciationField } from "../assumptions/DepreciationField";
 import { readDepreciation } from "../assumptions/readAssumptions";
-import { Actions, JobButton, whyBlocked } from "../controls/Actions";
+import { Actions, Body, JobButton, whyBlocked } from "../controls/Actions";
 import { RateField } from "../controls/fields";
 import { useStyles } from "../controls/styles";
 import { Form } from "../form";
@@ -39,16 +39,26 @@ async function insertSample(): Promise<string> {
 }
 
 function describe(tape: Tape): string {
-  const header = tape.firstRow > 0 ? `under the header in row ${tape.area.row + tape.firstRow}` : "with no header, so choose the columns";
+  const header =
+    tape.firstRow > 0
+      ? `under the header in row ${tape.area.row + tape.firstRow}`
+      : "with no header, so choose the columns";
   return `${tape.sheetName}!${areaName(tape.area)}: ${counted(bodyOf(tape).rows, "row")} ${header}.`;
 }
 
-export function LoansTab({ settings, update, job, assumptions, read, setRead }: Props) {
+export function LoansTab({ settings, update, job, assumptions, header, read, setRead }: Props) {
   const styles = useStyles();
-  const reading = useMemo(() => read && { ...read, ...formatOf(read.tape.names, read.tape.sample, read.choices) }, [read]);
+  const reading = useMemo(
+    () => read && { ...read, ...formatOf(read.tape.names, read.tape.sample, read.choices) },
+    [read],
+  );
   const hasOwnRates = read?.choices.columns.depreciation !== undefined;
   const form = new Form(settings);
-  const depreciation = readDepreciation(hasOwnRates ? new Form(settings) : form, settings, assumptions ?? PAPER_ASSUMPTIONS);
+  const depreciation = readDepreciation(
+    hasOwnRates ? new Form(settings) : form,
+    settings,
+    assumptions ?? PAPER_ASSUMPTIONS,
+  );
   const stress = form.figure("stress", asRate(DEPRECIATION_UNITS[settings.stressUnit]), (points) =>
     checked(points, RANGES.rate, points, "an addition from 0 to 100%"),
   );
@@ -63,32 +73,43 @@ export function LoansTab({ settings, update, job, assumptions, read, setRead }: 
   const screen =
     reading && assumptions && !blocked
       ? (watcher: Watcher) =>
-          screenTape(reading.tape, { format: reading.format, depreciation, stress: { value: stress, unit: settings.stressUnit }, assumptions }, watcher)
+          screenTape(
+            reading.tape,
+            { format: reading.format, depreciation, stress: { value: stress, unit: settings.stressUnit }, assumptions },
+            watcher,
+          )
       : undefined;
 
   return (
     <>
-      <p className={styles.note}>{read ? describe(read.tape) : "Select a table of loans, one cell in it, or its whole columns."}</p>
-      <div className={styles.buttons}>
-        <JobButton primary={!read} job={job} work={readSelection}>
-          Read selection
-        </JobButton>
-        <JobButton job={job} work={insertSample}>
-          Insert a sample
-        </JobButton>
-      </div>
-      {reading && isClear && <FirstRows sample={reading.tape.sample} format={reading.format} />}
-      {reading && <ColumnChoices {...reading} onChange={(choices) => setRead({ tape: reading.tape, choices })} />}
-      {!hasOwnRates && <DepreciationField settings={settings} update={update} />}
-      {hasOwnRates && assumptions?.residuals && <p className={styles.note}>Each loan's own depreciation comes on top of the residual values.</p>}
-      <RateField
-        form={{ settings, update, problems: form.problems }}
-        name="stress"
-        label="Stress case"
-        hint="Added to each loan's depreciation"
-        unitName="stressUnit"
-        units={DEPRECIATION_UNITS}
-      />
+      <Body>
+        {header}
+        <p className={styles.note}>
+          {read ? describe(read.tape) : "Select a table of loans, one cell in it, or its whole columns."}
+        </p>
+        <div className={styles.buttons}>
+          <JobButton primary={!read} job={job} work={readSelection}>
+            Read selection
+          </JobButton>
+          <JobButton job={job} work={insertSample}>
+            Insert a sample
+          </JobButton>
+        </div>
+        {reading && isClear && <FirstRows sample={reading.tape.sample} format={reading.format} />}
+        {reading && <ColumnChoices {...reading} onChange={(choices) => setRead({ tape: reading.tape, choices })} />}
+        {!hasOwnRates && <DepreciationField settings={settings} update={update} />}
+        {hasOwnRates && assumptions?.residuals && (
+          <p className={styles.note}>Each loan's own depreciation comes on top of the residual values.</p>
+        )}
+        <RateField
+          form={{ settings, update, problems: form.problems }}
+          name="stress"
+          label="Stress case"
+          hint="Added to each loan's depreciation"
+          unitName="stressUnit"
+          units={DEPRECIATION_UNITS}
+        />
+      </Body>
       <Actions job={job} blocked={blocked}>
         <JobButton primary job={job} work={screen}>
           Screen loans

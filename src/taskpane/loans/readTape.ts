@@ -26,7 +26,8 @@ export interface Tape {
 }
 
 export const bodyOf = ({ area, firstRow }: Tape): Area => within(area, firstRow, 0, area.rows - firstRow, area.columns);
-export const readTop = (sheetId: string, area: Area) => readCells(sheetId, { ...area, rows: Math.min(area.rows, TOP_ROWS) });
+export const readTop = (sheetId: string, area: Area) =>
+  readCells(sheetId, { ...area, rows: Math.min(area.rows, TOP_ROWS) });
 
 const withoutBlanks = (rows: Cells) => rows.filter((row) => row.some((cell) => contentOf(cell) !== null));
 

@@ -17,11 +17,16 @@ function today(): string {
 
 /** Screens the tape as it is now, writes the report, and returns a summary. */
 export async function screenTape(tape: Tape, screen: Screen, watcher: Watcher): Promise<string> {
-  const half = (start: number): Watcher => ({ ...watcher, onProgress: (done) => watcher.onProgress?.(start + done / 2) });
+  const half = (start: number): Watcher => ({
+    ...watcher,
+    onProgress: (done) => watcher.onProgress?.(start + done / 2),
+  });
   watcher.onProgress?.(0);
   const header = findHeader(await readTop(tape.sheetId, tape.area));
   if (header.firstRow !== tape.firstRow || header.names.join("\n") !== tape.names.join("\n")) {
-    throw new PlainError('The table has moved or changed since it was read. Select it and press "Read selection" again.');
+    throw new PlainError(
+      'The table has moved or changed since it was read. Select it and press "Read selection" again.',
+    );
   }
 
   const screening = new Screening(screen);
@@ -43,5 +48,9 @@ export async function screenTape(tape: Tape, screen: Screen, watcher: Watcher): 
   const { name } = await insertOnNewSheet(loansReport(screening, source), half(0.5));
   const covered = base.byVerdict[0].loans;
   const counts = `${numberText(covered)} covered, ${numberText(loans.length - covered - unreadable.loans)} not covered, ${numberText(unreadable.loans)} unreadable`;
-  return [`Screened ${counted(loans.length, "loan")}: ${counts}`, ...skippedLines(screening), `The report is on the sheet "${name}".`].join(". ");
+  return [
+    `Screened ${counted(loans.length, "loan")}: ${counts}`,
+    ...skippedLines(screening),
+    `The report is on the sheet "${name}".`,
+  ].join(". ");
 }

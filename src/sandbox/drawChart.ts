@@ -1,9 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { numfmt } from "@univerjs/core";
-import { useEffect, useRef } from "react";
-import { charts, type DrawnAxis, type DrawnChart } from "./objects/charts";
-
-const REDRAW_MILLISECONDS = 300;
+import type { DrawnAxis, DrawnChart } from "./objects/charts";
 
 function scaleOf({ title, numberFormat, minimum, maximum }: DrawnAxis, values: readonly number[]): Plot.ScaleOptions {
   return {
@@ -18,7 +15,7 @@ function scaleOf({ title, numberFormat, minimum, maximum }: DrawnAxis, values: r
   };
 }
 
-function draw(chart: DrawnChart, width: number, height: number): Element[] {
+export function drawChart(chart: DrawnChart, width: number, height: number): Element[] {
   const number = (value: unknown) => (typeof value === "number" ? value : NaN);
   const all = (axis: "x" | "y") => chart.series.flatMap((line) => line[axis].map(number)).filter(Number.isFinite);
   const title = Object.assign(document.createElement("strong"), { textContent: chart.title });
@@ -43,24 +40,4 @@ function draw(chart: DrawnChart, width: number, height: number): Element[] {
     ),
   });
   return [title, plot, legend];
-}
-
-/** Draws a chart from the series that it was given, and again whenever their cells change. */
-export function ChartView({ data }: { data?: { id: string } }) {
-  const box = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    let shown = "";
-    function refresh() {
-      const chart = charts.get(data?.id ?? "")?.drawn();
-      if (!chart || !box.current) return;
-      const { clientWidth, clientHeight } = box.current;
-      const state = JSON.stringify([chart, clientWidth, clientHeight]);
-      if (state !== shown) box.current.replaceChildren(...draw(chart, clientWidth, clientHeight));
-      shown = state;
-    }
-    refresh();
-    const timer = setInterval(refresh, REDRAW_MILLISECONDS);
-    return () => clearInterval(timer);
-  }, [data?.id]);
-  return <div ref={box} className="chart" />;
 }
