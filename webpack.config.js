@@ -14,7 +14,11 @@ module.exports = {
   // Fixed names and no shared chunk: functions.js stands alone, and the manifest names it.
   output: { path: path.join(__dirname, "dist"), filename: "[name].js" },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
-  module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target, define: { VERSION: JSON.stringify(version) } } }] },
+  module: {
+    rules: [
+      { test: /\.tsx?$/, loader: "esbuild-loader", options: { target, define: { VERSION: JSON.stringify(version) } } },
+    ],
+  },
   optimization: { minimizer: [new EsbuildPlugin({ target, legalComments: "eof" })] },
   plugins: [new CustomFunctionsMetadataPlugin({ input: "./src/functions/functions.ts", output: "functions.json" })],
   performance: false,

@@ -13,7 +13,9 @@ const USUAL_PLACES = [
 ];
 
 function findBrowser() {
-  const onPath = (process.env.PATH ?? "").split(path.delimiter).flatMap((folder) => COMMANDS.map((name) => path.join(folder, name)));
+  const onPath = (process.env.PATH ?? "")
+    .split(path.delimiter)
+    .flatMap((folder) => COMMANDS.map((name) => path.join(folder, name)));
   return [process.env.CHROMIUM ?? "", ...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
 }
 
@@ -27,7 +29,11 @@ export function ensureBrowser() {
   for (const command of isDebian ? [fromDebian, fromPlaywright] : [fromPlaywright]) {
     if (findBrowser()) break;
     console.error(`No browser found. Running: ${command}`);
-    spawnSync(command, { shell: true, stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
+    spawnSync(command, {
+      shell: true,
+      stdio: ["ignore", process.stderr, process.stderr],
+      env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
+    });
   }
   const browser = findBrowser();
   if (!browser) throw new Error("No Chromium could be installed. Install Chrome or Edge, or set CHROMIUM to its path.");

@@ -4,13 +4,26 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statS
 import path from "node:path";
 import { promisify } from "node:util";
 
-const INPUTS = ["src", "docs", "assets", "scripts", "package.json", "package-lock.json", "tsconfig.json", "webpack.config.js"];
+const INPUTS = [
+  "src",
+  "docs",
+  "assets",
+  "scripts",
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+  "webpack.config.js",
+];
 const STAMP = "build/stamp";
 
 /** @param {string} entry @returns {string[]} */
 function filesUnder(entry) {
   if (!existsSync(entry)) return [];
-  return statSync(entry).isFile() ? [entry] : readdirSync(entry).sort().flatMap((name) => filesUnder(path.join(entry, name)));
+  return statSync(entry).isFile()
+    ? [entry]
+    : readdirSync(entry)
+        .sort()
+        .flatMap((name) => filesUnder(path.join(entry, name)));
 }
 
 /** The outputs count too, so that a file changed or removed by hand is built again. */

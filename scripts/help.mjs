@@ -19,7 +19,11 @@ const STYLE = `
  * A heading's anchor, as GitHub makes it, so that a link works in both places.
  * @param {string} heading
  */
-export const anchorOf = (heading) => heading.toLowerCase().replace(/[^\w\- ]/g, "").replace(/ /g, "-");
+export const anchorOf = (heading) =>
+  heading
+    .toLowerCase()
+    .replace(/[^\w\- ]/g, "")
+    .replace(/ /g, "-");
 
 /** @param {string} folder */
 export function buildHelp(folder) {

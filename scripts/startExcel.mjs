@@ -15,12 +15,18 @@ function sideload(address) {
   writeFileSync(manifest, readFileSync("manifest.xml", "utf8").split("https://localhost:3000").join(address));
   // Fetched on demand: it takes 400 MB, and only this command needs it.
   const tool = "npx --yes office-addin-debugging@6";
-  spawn(`${tool} start "${manifest}" desktop --app excel --no-debug`, { shell: true, stdio: "inherit" }).on("exit", (code) =>
-    console.log(code === 0 ? `To unregister it: ${tool} stop "${manifest}"` : "Sideloading failed. Use the steps above."),
+  spawn(`${tool} start "${manifest}" desktop --app excel --no-debug`, { shell: true, stdio: "inherit" }).on(
+    "exit",
+    (code) =>
+      console.log(
+        code === 0 ? `To unregister it: ${tool} stop "${manifest}"` : "Sideloading failed. Use the steps above.",
+      ),
   );
 }
 
-const server = spawn(process.execPath, ["build/cli/abovewater.mjs", "serve"], { stdio: ["inherit", "pipe", "inherit"] });
+const server = spawn(process.execPath, ["build/cli/abovewater.mjs", "serve"], {
+  stdio: ["inherit", "pipe", "inherit"],
+});
 server.on("exit", (code) => process.exit(code ?? 1));
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => server.kill());
 server.stdout.on("data", (chunk) => {

@@ -1,6 +1,8 @@
 import { LONGEST_TERM, type Range } from "../core/ranges";
 
 const SHAPE = /^([-+]?)\s*(\p{Sc}?)\s*([-+]?)\s*([\d.,'’\s]*\d[.,]?)(?:e([-+]?\d+))?\s*(%|\p{Sc})?$/iu;
+/** What an East Asian keyboard types. */
+const FULL_WIDTH = /[！-～]/g;
 /** 1,234,567 and the Indian 12,34,567, with one kind of separator. */
 const GROUPED = /^[1-9]\d{0,2}(\D)(?:\d{2,3}\1)*\d{3}$/;
 
@@ -17,16 +19,23 @@ function marksThousands(digits: string, { kind, whole }: Pick<Range, "kind" | "w
  * exponents. Anything else is NaN.
  */
 export function parseNumber(text: string, style: Pick<Range, "kind" | "whole">): number {
-  const match = SHAPE.exec(text.trim().replace(/−/g, "-").replace("％", "%"));
+  const match = SHAPE.exec(
+    text
+      .trim()
+      .replace(/−/g, "-")
+      .replace(FULL_WIDTH, (wide) => wide.normalize("NFKC")),
+  );
   if (!match) return NaN;
-  const [, signBefore, currency, signAfter, body, exponent = "0", suffix] = match;
+  const [, signBefore, currency, signAfter, body, exponent = "", suffix] = match;
   if ((signBefore && signAfter) || (currency && suffix)) return NaN;
 
   const digits = body.replace(/\s+/g, " ");
   const last = Math.max(digits.lastIndexOf("."), digits.lastIndexOf(","));
   const repeated = last >= 0 && digits.indexOf(digits[last]) !== last;
   const hasDecimals =
-    last >= 0 && !repeated && !(/^\d+\D\d+$/.test(digits) && suffix !== "%" && marksThousands(digits, style));
+    last >= 0 &&
+    !repeated &&
+    !(/^\d+\D\d+$/.test(digits) && suffix !== "%" && !exponent && marksThousands(digits, style));
   const units = hasDecimals ? digits.slice(0, last) : digits;
   const decimals = hasDecimals ? digits.slice(last + 1) : "";
   if (!/^\d*$/.test(decimals) || !(/^\d*$/.test(units) || GROUPED.test(units))) return NaN;

@@ -40,6 +40,7 @@ const connect = () =>
     isDark: () =>
       query.has("theme") ? query.get("theme") === "dark" : matchMedia("(prefers-color-scheme: dark)").matches,
     isEditing: () => book.isCellEditing(),
+    calculated: () => univerAPI.getFormula().onCalculationResultApplied(),
   }).external;
 
 const drawnCharts = () =>

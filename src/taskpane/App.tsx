@@ -1,10 +1,11 @@
-import { Link, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import { useMemo, useState } from "react";
 import { AssumptionsPanel } from "./assumptions/AssumptionsPanel";
 import { readAssumptions } from "./assumptions/readAssumptions";
 import { CheckView } from "./check/CheckView";
 import { type CheckResult, runCheck } from "./check/runCheck";
 import { Message } from "./controls/Actions";
+import { Tabs } from "./controls/Tabs";
 import { DealTab } from "./deal/DealTab";
 import { GridTab } from "./grid/GridTab";
 import { LoansTab, type ReadTape } from "./loans/LoansTab";
@@ -16,7 +17,6 @@ type View = (typeof TABS)[number] | "Check";
 
 const useAppStyles = makeStyles({
   app: { display: "flex", flexDirection: "column", height: "100%" },
-  tabs: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
   view: { display: "flex", flexDirection: "column", flexGrow: 1, minHeight: 0 },
   footer: {
     display: "flex",
@@ -57,18 +57,7 @@ export function App() {
 
   return (
     <main className={own.app}>
-      <TabList
-        className={own.tabs}
-        aria-label="Above Water"
-        selectedValue={view}
-        onTabSelect={(_, { value }) => show(value as View)}
-      >
-        {TABS.map((name) => (
-          <Tab key={name} value={name}>
-            {name}
-          </Tab>
-        ))}
-      </TabList>
+      <Tabs names={TABS} selected={view} onSelect={show} />
       <div role="tabpanel" aria-label={view} className={own.view}>
         {view === "Grid" && <GridTab {...tab} />}
         {view === "Deal" && <DealTab {...tab} />}

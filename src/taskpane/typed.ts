@@ -73,13 +73,13 @@ function readRun(parts: readonly string[], reading: Reading): number[] {
 }
 
 /** Splits at semicolons, spaces and commas, but not at a decimal comma. */
-function splitList(text: string, { kind }: Reading): string[] {
+function splitList(text: string, { kind, takesFractions }: Reading): string[] {
   const words = text
     .replace(/\s+%/g, "%")
     .split(/\s*;\s*|\s*,?\s+|,$/)
     .filter(Boolean);
   const [, whole, decimals] = (words.length === 1 && /^(\d+),(\d\d+)%?$/.exec(words[0])) || [];
-  if (kind === "ratio" && Number(whole) > 0 && Number(decimals) > Number(whole) && Number(whole) >= 5) {
+  if (takesFractions && Number(whole) >= 5 && Number(decimals) > Number(whole)) {
     throw new FieldProblem(`Type ${whole}.${decimals} for one value, or ${whole}; ${decimals} for two.`);
   }
   const isOneFigure = (word: string) => (kind === "ratio" ? /^[-+]?\d+,\d+%?$/ : /^\d,\d{3}$/).test(word);

@@ -97,7 +97,7 @@ export class TapeReader {
       return repeats ? "header" : "another table";
     }
     // A lone id is a loan whose figures are missing. A lone sentence or rule is not.
-    const isLoneId = columns.id !== undefined && !lacksId && !/\s.*\s|:|^[-=_*]+$/.test(texts[columns.id]);
+    const isLoneId = columns.id !== undefined && !lacksId && !/\s.*\s|:|^[\p{P}\p{S}]+$/u.test(texts[columns.id]);
     return filled === 1 && !isLoneId ? "note" : undefined;
   }
 

@@ -7,7 +7,7 @@ import { criticalGrowth, highestLtv } from "../../core/limits";
 import { ALL, type Model, NONE, valueShare } from "../../core/model";
 import { deferralProblem, LONGEST_TERM, TOO_LARGE } from "../../core/ranges";
 import { growthOf, rateOf } from "../../core/rates";
-import { findUnderwater, type Underwater } from "../../core/underwater";
+import { findUnderwater } from "../../core/underwater";
 import { type Verdict, verdictOf } from "../../core/verdict";
 import { type Assumptions, modelOf } from "../assumptions";
 import type { Cell } from "../report";
@@ -67,10 +67,12 @@ export class Screening {
   readonly hasAmounts: boolean;
   private readonly reader: TapeReader;
   private readonly model: Model;
+  private readonly everyMoment: Model;
 
   constructor(readonly screen: Screen) {
     this.reader = new TapeReader(screen.format);
     this.model = modelOf(screen.assumptions);
+    this.everyMoment = modelOf({ ...screen.assumptions, check: "continuous" });
     this.hasAmounts = (screen.format.columns.amount ?? screen.format.columns.value) !== undefined;
   }
 
@@ -135,11 +137,10 @@ export class Screening {
     const growth = criticalGrowth(ltv, base.depreciation, term, growthOf(1, "apr", periodsPerYear), model);
     if (!Number.isFinite(shortfall + stressShortfall) || Number.isNaN(growth)) return TOO_LARGE;
 
-    const balance = new Balance(Math.log1p(rate), term, model);
     this.base.add(loan, base.verdict, shortfall);
     this.stress.add(loan, stress.verdict, stressShortfall);
-    this.addShortfalls(this.base, base.underwater, cost, ltv, balance, base.depreciation);
-    this.addShortfalls(this.stress, stress.underwater, cost, ltv, balance, stress.depreciation);
+    this.addShortfalls(this.base, cost, ltv, rate, base.depreciation, term);
+    this.addShortfalls(this.stress, cost, ltv, rate, stress.depreciation, term);
 
     const notes = term === periods ? loan.notes : [...loan.notes, `the term was rounded to ${term} payments`];
     return {
@@ -162,22 +163,24 @@ export class Screening {
     };
   }
 
+  /** The chart shows every month, whichever moments the policy checks. */
   private addShortfalls(
     totals: BookTotals,
-    underwater: Underwater | undefined,
     cost: number,
     ltv: number,
-    balance: Balance,
+    rate: number,
     depreciation: number,
+    term: number,
   ): void {
+    const model = this.everyMoment;
+    const underwater = findUnderwater(ltv, rate, depreciation, term, model);
     if (!underwater) return;
     const { periodsPerYear } = this.screen.assumptions;
-    // Looking only at payments leaves out the start and the time around a spell, which the chart still shows.
-    const margin = this.model.paymentsOnly ? 1 : 0;
-    const last = MONTHS.fromPeriod(underwater.end + margin, periodsPerYear);
-    for (let month = Math.ceil(MONTHS.fromPeriod(underwater.start - margin, periodsPerYear)); month <= last; month++) {
+    const balance = new Balance(Math.log1p(rate), term, model);
+    const last = MONTHS.fromPeriod(underwater.end, periodsPerYear);
+    for (let month = Math.ceil(MONTHS.fromPeriod(underwater.start, periodsPerYear)); month <= last; month++) {
       const period = MONTHS.toPeriod(month, periodsPerYear);
-      const gap = ltv * balance.at(period) - valueShare(depreciation, period, this.model);
+      const gap = ltv * balance.at(period) - valueShare(depreciation, period, model);
       if (gap > 0) totals.addShortfall(month, cost * gap);
     }
   }

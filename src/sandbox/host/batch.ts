@@ -49,9 +49,9 @@ function call(target: Target | null, wireName: string, args: unknown[]): unknown
   return ((target as Target)[name] as (...args: unknown[]) => unknown).apply(target, args);
 }
 
-function failIfAsked({ Name }: Action): void {
+function failIfAsked(name: string): void {
   const { failAt } = faults;
-  if (failAt?.name !== Name) return;
+  if (failAt?.name !== name) return;
   failAt.skip = (failAt.skip ?? 0) - 1;
   if (failAt.skip >= 0) return;
   faults.failAt = undefined;
@@ -79,7 +79,7 @@ export class BatchRunner {
     const Results: { ActionId: number; Value: unknown }[] = [];
     for (const [index, action] of Actions.entries()) {
       try {
-        failIfAsked(action);
+        failIfAsked(action.ActionType === ACTION.instantiate ? ObjectPaths[action.ObjectPathId].Name : action.Name);
         const Value = this.perform(action, objectAt);
         if (Value !== undefined) Results.push({ ActionId: action.Id, Value });
       } catch (error) {

@@ -9,6 +9,7 @@ export interface HostOptions {
   readonly settings: { read(): Record<string, string>; write(settings: Record<string, string>): void };
   readonly isDark: () => boolean;
   readonly isEditing: () => boolean;
+  readonly calculated: () => Promise<void>;
 }
 
 export type Invocation = { value: unknown } | { errorCode: number; message: string };
@@ -26,7 +27,7 @@ const refusal = (Code: string, Message: string) => JSON.stringify({ Error: { Cod
 const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 const bytesIn = (text: string) => new TextEncoder().encode(text).length;
 
-export function createHost({ workbook, excelApi, settings, isDark, isEditing }: HostOptions) {
+export function createHost({ workbook, excelApi, settings, isDark, isEditing, calculated }: HostOptions) {
   const waiting = new Map<number, (result: Invocation) => void>();
   let raiseEvent: Reply | undefined;
   let functionsStarted: () => void;
@@ -54,6 +55,8 @@ export function createHost({ workbook, excelApi, settings, isDark, isEditing }: 
         return refusal("InvalidOperationInCellEditMode", "Excel is in cell-editing mode.");
       await pause(50);
     }
+    // Univer would write the results of a running calculation into cells that were cleared meanwhile.
+    if (batch.Actions.some(({ Name }) => Name === "Clear")) await calculated();
     const response = JSON.stringify(runner.run(batch));
     return bytesIn(response) > PAYLOAD_LIMIT
       ? refusal("ResponsePayloadSizeLimitExceeded", "The response is over 5 MB.")

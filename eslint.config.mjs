@@ -1,0 +1,67 @@
+import javascript from "@eslint/js";
+import officeAddins from "eslint-plugin-office-addins";
+import reactHooks from "eslint-plugin-react-hooks";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** What each folder of src/ may import from the others. See docs/architecture.md. */
+const MAY_IMPORT = {
+  core: [],
+  cells: ["core"],
+  functions: ["cells", "core"],
+  reports: ["cells", "core"],
+  excel: [],
+  taskpane: ["reports", "excel", "cells", "core"],
+  sandbox: [],
+  cli: [],
+};
+const USES_NO_PACKAGE = ["core", "cells", "functions", "reports", "excel"];
+const MAY_USE = { Excel: "excel", Office: "excel", OfficeExtension: "excel", CustomFunctions: "functions" };
+
+const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
+  const patterns = barred.map((other) => ({
+    regex: `^(\\.\\./)+${other}(/|$)`,
+    allowTypeImports: folder === "excel" && other === "reports",
+    message: `${folder} may not import ${other}.`,
+  }));
+  if (USES_NO_PACKAGE.includes(folder))
+    patterns.push({ regex: "^[^.]", message: `${folder} may not import a package.` });
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": ["error", { patterns }],
+      "no-restricted-globals": ["error", ...Object.keys(MAY_USE).filter((name) => MAY_USE[name] !== folder)],
+    },
+  };
+});
+
+export default typescript.config(
+  { ignores: ["dist", "build", "**/*.{html,css}"] },
+  javascript.configs.recommended,
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      "@typescript-eslint/only-throw-error": ["error", { allow: ["Failure"], allowThrowingUnknown: true }],
+    },
+  },
+  ...layers,
+  {
+    files: ["src/excel/**"],
+    plugins: { "office-addins": officeAddins },
+    rules: {
+      "office-addins/call-sync-before-read": "error",
+      "office-addins/no-empty-load": "error",
+      "office-addins/no-navigational-load": "error",
+    },
+  },
+  {
+    files: ["src/taskpane/**"],
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+  },
+  { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
+  { files: ["test/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
+);

@@ -1,0 +1,9 @@
+export default {
+  roots: ["<rootDir>/test", "<rootDir>/src"],
+  testMatch: ["**/*.test.js"],
+  transform: { "\\.(m?js|tsx?)$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  globalSetup: "<rootDir>/test/support/findBrowser.cjs",
+  setupFiles: ["<rootDir>/test/support/seed.js"],
+  // Only a guard against a hang: no test asserts a time.
+  testTimeout: 300_000,
+};

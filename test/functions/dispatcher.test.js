@@ -1,0 +1,89 @@
+// The unmodified office.js, in a bare context with just enough of a page for it to load its own scripts.
+import { readFileSync } from "node:fs";
+import vm from "node:vm";
+import { createHost } from "../../src/sandbox/host/external";
+
+const OFFICE_JS = "node_modules/@microsoft/office-js/dist/";
+const { functions } = JSON.parse(readFileSync("dist/functions.json", "utf8"));
+const timers = [];
+let invoke;
+
+beforeAll(async () => {
+  const settings = { read: () => ({}) };
+  const host = createHost({ workbook: {}, excelApi: "1.12", settings, isDark: () => false, isEditing: () => false });
+  const scripts = [{ src: "file:///office.js" }];
+  const run = (file) => vm.runInContext(readFileSync(file, "utf8"), page, { filename: file });
+  const tracked = (start) => (work, delay) => timers[timers.push(start(work, delay)) - 1];
+  function appendChild(script) {
+    scripts.push(script);
+    setTimeout(() => {
+      run(script.src.replace("file:///", OFFICE_JS));
+      script.onload();
+    });
+  }
+  const page = vm.createContext({
+    external: host.external,
+    console,
+    performance,
+    setTimeout: tracked(setTimeout),
+    setInterval: tracked(setInterval),
+    clearTimeout,
+    clearInterval,
+    name: "",
+    history: {},
+    navigator: { userAgent: "" },
+    location: { search: "", hash: "", href: "https://localhost/" },
+    addEventListener() {},
+    document: {
+      readyState: "complete",
+      body: {},
+      addEventListener() {},
+      createElement: () => ({ setAttribute() {} }),
+      getElementsByTagName: (tag) => (tag === "head" ? [{ appendChild }] : scripts),
+    },
+  });
+  vm.runInContext("window = self = top = parent = globalThis", page);
+  run(`${OFFICE_JS}office.js`);
+  run("dist/functions.js");
+  await page.Office.onReady();
+
+  invoke = (name, ...args) => {
+    const { parameters } = functions.find(({ id }) => id === name);
+    return host.invoke(
+      name,
+      parameters.map((_, i) => (args[i] === undefined ? null : Array.isArray(args[i]) ? args[i] : [[args[i]]])),
+    );
+  };
+});
+
+afterAll(() => timers.forEach(clearTimeout));
+
+test("office.js dispatches every function", async () => {
+  const cases = {
+    CRITRATE: [[0.85, 0.02, 60], 0.2462149800279],
+    CRITPERIOD: [[0.85, 0.02, 60], 24.7804596123],
+    MAXLTV: [[0, 0.02, 84], 0.8452276549536],
+    MAXDEPR: [[0.722, 0.0112, 89], 0.01784014663091],
+    MAXTERM: [[0.722, 0.0112, 0.0283], 60],
+    UNDERWATER: [[0.8, 0.01, 0.02, 84], 40.07624649627],
+    REMPRINCIPAL: [[20000, 0.01, 84, 21], 16443.13315265],
+    COLLATVAL: [[25000, 0.02, 21], 25000 * 0.98 ** 21],
+    ANNUALRATE: [[0.01], 1.01 ** 12 - 1],
+    PERIODRATE: [[0.06, "apr"], 0.005],
+  };
+  expect(Object.keys(cases)).toEqual(functions.map(({ id }) => id));
+  const results = await Promise.all(Object.entries(cases).map(([name, [args]]) => invoke(name, ...args)));
+  expect(results).toEqual(Object.values(cases).map(([, value]) => ({ value: [[expect.closeTo(value, 7)]] })));
+});
+
+test("errors reach the host with their codes and messages", async () => {
+  const [VALUE, NOT_AVAILABLE] = [7, 1];
+  const [bad, none, spill] = await Promise.all([
+    invoke("CRITRATE", 85, 0.02, 60),
+    invoke("CRITRATE", 1.2, 0.02, 60),
+    invoke("CRITRATE", [[0.85], ["x"]], 0.02, 60),
+  ]);
+  expect(bad).toEqual({ errorCode: VALUE, message: "ltv is 85; enter 85% or 0.85" });
+  expect(none).toEqual({ errorCode: NOT_AVAILABLE, message: expect.stringContaining("from the start") });
+  expect(spill.value).toEqual([[expect.closeTo(0.246215, 6)], [expect.objectContaining({ code: "#VALUE!" })]]);
+});

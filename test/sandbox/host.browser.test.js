@@ -1,0 +1,49 @@
+// The other browser tests rely on the host being strict.
+import { withSandbox } from "../support/withSandbox";
+
+const open = withSandbox();
+
+test("the host rejects what Excel is documented to reject, and reads text as Excel does", async () => {
+  const sandbox = await open();
+  await sandbox.button("Insert grid").waitFor();
+  const frame = sandbox.page.frames().find((candidate) => candidate.url().endsWith("taskpane.html"));
+  const run = (step) =>
+    frame.evaluate(`Excel.run(async (context) => {
+      const sheets = context.workbook.worksheets;
+      const at = (...position) => sheets.getItem("Examples").getRangeByIndexes(...position);
+      const loaded = (${step})({ sheets, at });
+      await context.sync();
+      return loaded?.toJSON();
+    }).catch((error) => error.code)`);
+
+  for (const [step, code] of [
+    [({ at }) => void (at(20, 0, 2, 2).values = [[1, 2]]), "InvalidArgument"],
+    [({ at }) => void (at(-1, 0, 1, 1).values = [[1]]), "InvalidArgument"],
+    [({ at }) => void (at(0, 16_384, 1, 1).values = [[1]]), "InvalidArgument"],
+    [({ sheets }) => void sheets.add("a/b"), "InvalidArgument"],
+    [({ sheets }) => void sheets.add("x".repeat(32)), "InvalidArgument"],
+    [({ sheets }) => void sheets.add("History"), "InvalidArgument"],
+    [({ sheets }) => void sheets.add("EXAMPLES"), "ItemAlreadyExists"],
+    [({ at }) => void at(20, 0, 1, 1).merge(), "ApiNotFound"],
+    [({ at }) => void at(20, 0, 1, 1).getMergedAreasOrNullObject(), "ApiNotFound"],
+    [
+      ({ at }) => void (at(20, 0, 1, 1).conditionalFormats.add("Custom").custom.rule.formula = "=CRITRATE(1,0,1)>0"),
+      "InvalidArgument",
+    ],
+    [
+      ({ at }) => void (at(20, 0, 200, 1).values = Array(200).fill(["x".repeat(30_000)])),
+      "RequestPayloadSizeLimitExceeded",
+    ],
+    [({ at }) => at(0, 0, 20_000, 40).load("valueTypes"), "ResponsePayloadSizeLimitExceeded"],
+  ]) {
+    expect([String(step), await run(step)]).toEqual([String(step), code]);
+  }
+
+  await run(({ at }) => void (at(20, 0, 1, 6).values = [["=1+1", "-B22", "00123", "1-2", "'00123", null]]));
+  await sandbox.read("A21");
+  expect(await run(({ at }) => at(20, 0, 1, 6).load("formulas,valueTypes"))).toEqual({
+    formulas: [["=1+1", "=-B22", 123, expect.any(Number), "00123", ""]],
+    valueTypes: [["Double", "Double", "Double", "Double", "String", "Empty"]],
+  });
+  expect(await run(({ at }) => at(0, 0, 1_048_576, 1).load("values"))).toEqual({ values: null });
+});

@@ -1,0 +1,218 @@
+import { isCovered, peakGap, periodsFrom, gapAt } from "../support/definition";
+import { closeToTable1, TABLE_1_CELLS } from "../support/table1";
+import { besideLabel, withSandbox } from "../support/withSandbox";
+
+const open = withSandbox();
+const BODY = "C6:G85";
+const PLAIN_VALUES = "Plain values, for readers without the add-in";
+const CHARTS = "Add charts (the paper's Figure 3)";
+
+/** Which cells of the grid the sheet draws struck through. */
+const struckThrough = (sandbox) =>
+  sandbox.onSheet((sheet) =>
+    Array.from({ length: 400 }, (_, i) => sheet.getSheet().getCell(5 + Math.floor(i / 5), 2 + (i % 5))?.s?.st?.s === 1),
+  );
+
+async function expectMarksBelow(sandbox, rate, cells = TABLE_1_CELLS.map(({ exact }) => exact)) {
+  const expected = cells.map((critical) => critical < rate);
+  // Univer works out its conditional formats after the cells.
+  for (let tries = 0; tries < 100 && String(await struckThrough(sandbox)) !== String(expected); tries++)
+    await sandbox.page.waitForTimeout(200);
+  expect(await struckThrough(sandbox)).toEqual(expected);
+}
+
+test("Insert grid puts Table 1 on a new sheet, live", async () => {
+  const sandbox = await open();
+  expect(await sandbox.read("B2")).toEqual([[expect.closeTo(0.24621, 5)]]);
+  expect(await sandbox.press("Insert grid")).toContain('"Critical rate"');
+  expect((await sandbox.read(BODY)).flat()).toEqual(closeToTable1());
+  expect(await sandbox.formula("C6")).toMatch(/^=CRITRATE\(\$B\$6:\$B\$85,\$C\$5:\$G\$5,\$A\$6:\$A\$85,/);
+  expect(await sandbox.read("A53:G53", "getDisplayValues")).toEqual([
+    ["60", "85%", "all", "52.66%", "24.62%", "7.12%", "none"],
+  ]);
+  expect(await sandbox.onSheet((sheet) => [sheet.getFrozenRows(), sheet.getFrozenColumns()])).toEqual([5, 2]);
+  await expectMarksBelow(sandbox, 0.15);
+
+  const planned = besideLabel(await sandbox.read(), "Planned rate").address;
+  await sandbox.edit(planned, 0.3);
+  await expectMarksBelow(sandbox, 0.3);
+
+  // The first depreciation becomes the third, and the first LTV of every term becomes the last.
+  await sandbox.edit("C5", 0.02);
+  await sandbox.edit("B6", 0.95);
+  const edited = TABLE_1_CELLS.map((_, index) => {
+    const [row, column] = [Math.floor(index / 5), index % 5];
+    return TABLE_1_CELLS[(row % 10 === 0 ? row + 9 : row) * 5 + (column === 0 ? 2 : column)].exact;
+  });
+  expect((await sandbox.read(BODY)).flat()).toEqual(edited.map((rate) => expect.closeTo(rate, 9)));
+  await expectMarksBelow(sandbox, 0.3, edited);
+
+  await sandbox.edit(besideLabel(await sandbox.read(), "periods per year").address, 26);
+  expect(await sandbox.read("A5")).toEqual([["Term (periods)"]]);
+});
+
+test("plain values give the same table, a double click inserts one, and the name is free", async () => {
+  const sandbox = await open();
+  await sandbox.addSheet("CRITICAL RATE", [["mine"]]);
+  await sandbox.fill({ [PLAIN_VALUES]: true });
+  await sandbox.button("Insert grid").dblclick();
+  await sandbox.idle();
+  expect(await sandbox.sheetNames()).toEqual(["Examples", "CRITICAL RATE", "Critical rate 2"]);
+  expect((await sandbox.read(BODY)).flat()).toEqual(closeToTable1());
+  expect((await sandbox.read(undefined, "getFormulas")).flat().filter(Boolean)).toEqual([]);
+});
+
+test("a bad field says why and blocks insertion, and the preview follows the form", async () => {
+  const sandbox = await open();
+  const preview = sandbox.pane.getByRole("region", { name: "Preview" });
+  expect(await preview.innerText()).toContain(
+    `too high in the ${TABLE_1_CELLS.filter(({ exact }) => exact < 0.15).length} `,
+  );
+  for (const [label, text, problem] of [
+    ["Terms (months)", "60.5", "whole number"],
+    ["LTVs (%)", "600", "600% is out of range"],
+    ["Depreciation rates", "0,001 to 2 step 0,001", "160,000 cells"],
+    ["Planned rate", "", "Enter a number"],
+  ]) {
+    const before = await sandbox.field(label).inputValue();
+    await sandbox.fill({ [label]: text });
+    const description = await sandbox
+      .field(label)
+      .evaluate((input) => document.getElementById(input.getAttribute("aria-describedby").split(" ")[0]).textContent);
+    expect(description).toContain(problem);
+    expect(await sandbox.button("Insert grid").isDisabled()).toBe(true);
+    await sandbox.fill({ [label]: before });
+  }
+  await sandbox.fill({ "Terms (months)": "60", "LTVs (%)": "85%", "Depreciation rates": "2; 2,5" });
+  expect(await preview.locator('[aria-label="text"] text').allTextContents()).toEqual(["24", "7.1"]);
+});
+
+const CARFAX = [
+  [1, 0.9],
+  [12, 0.8],
+  [24, 0.68],
+  [36, 0.578],
+  [48, 0.4913],
+  [60, 0.4176],
+];
+
+describe.each([
+  ["the paper's model", 12, {}, {}, "Depreciation rates", [1.5, 2.5], "% a month"],
+  [
+    "a curve, options, annual depreciation and quarterly payments",
+    4,
+    {
+      Collateral: "New car (Carfax)",
+      "Payments per year": "4",
+      "Balloon (%)": "10",
+      "Haircut (%)": "3",
+      "Covered from": "2",
+    },
+    { curve: CARFAX.map(([month, share]) => [month / 3, share]), balloon: 0.1, haircut: 0.03, coveredFrom: 2 },
+    "Extra depreciation rates",
+    [0, 5],
+    "% a year",
+  ],
+])("with %s", (_, perYear, fields, options, depreciationLabel, depreciations, unit) => {
+  const lossPeriods = unit === "% a year" ? perYear : perYear / 12;
+  const AXES = {
+    term: [36, 84].map((months) => (months * perYear) / 12),
+    ltv: [0.7, 0.85, 1.2],
+    rate: [0.04, 0.12].map((apr) => apr / perYear),
+    depreciation: depreciations.map((percent) => 1 - (1 - percent / 100) ** (1 / lossPeriods)),
+  };
+  const isLimit = (name, loan, limit, step) =>
+    isCovered({ ...loan, [name]: limit - step }) && !isCovered({ ...loan, [name]: limit + step });
+  const isRate = (loan, annual) => {
+    const rate = (1 + annual) ** (1 / perYear) - 1;
+    if (annual === -1) return !isCovered({ ...loan, rate: 0 });
+    return annual === 1 ? isCovered({ ...loan, rate }) : isLimit("rate", loan, rate, 1e-7);
+  };
+  const perPeriodLoss = (loss) => 1 - (1 - loss) ** (1 / lossPeriods);
+
+  /** For each kind: its axes from outermost to across, and a test of a cell against the definition. */
+  const KINDS = {
+    "Critical rate": [["term", "ltv", "depreciation"], isRate],
+    "Highest LTV": [["depreciation", "term", "rate"], (loan, ltv) => isLimit("ltv", loan, ltv, 1e-7)],
+    "Longest term": [
+      ["depreciation", "ltv", "rate"],
+      (loan, months) => {
+        const term = Math.round((months * perYear) / 12);
+        return months === -1
+          ? !isCovered({ ...loan, term: 1 })
+          : isCovered({ ...loan, term }) && !isCovered({ ...loan, term: term + 1 });
+      },
+    ],
+    "Highest depreciation": [
+      ["term", "ltv", "rate"],
+      (loan, loss) =>
+        loss === -1
+          ? !isCovered({ ...loan, depreciation: 0 })
+          : isLimit("depreciation", loan, perPeriodLoss(loss), 1e-7),
+    ],
+    "Months under water": [
+      ["rate", "term", "ltv", "depreciation"],
+      (loan, months) =>
+        Math.abs(
+          (months * perYear) / 12 - periodsFrom(0, { term: loan.term }).filter((n) => gapAt(n, loan) > 0).length / 16,
+        ) < 0.3,
+    ],
+    "Peak shortfall": [
+      ["rate", "term", "ltv", "depreciation"],
+      (loan, share) => Math.abs(share - Math.max(0, peakGap(loan))) < 1e-9,
+    ],
+  };
+
+  test("each kind of grid, live and plain, and each chart, agree with the definition", async () => {
+    const sandbox = await open();
+    await sandbox.button("Assumptions").click();
+    await sandbox.fill(fields);
+    await sandbox.fill({
+      "Terms (months)": "36 84",
+      "LTVs (%)": "70, 85, 120",
+      [depreciationLabel]: depreciations.join(" "),
+      [`Unit of ${depreciationLabel.toLowerCase()}`]: unit,
+      [CHARTS]: true,
+    });
+    for (const [kind, [axes, isRight]] of Object.entries(KINDS)) {
+      await sandbox.fill({ "Solve for": kind, ...(axes.includes("rate") && { "Interest rates": "4, 12" }) });
+      const loans = axes.reduce(
+        (all, axis) => all.flatMap((loan) => AXES[axis].map((value) => ({ ...loan, [axis]: value }))),
+        [options],
+      );
+      for (const isPlain of [false, true]) {
+        await sandbox.fill({ [PLAIN_VALUES]: isPlain });
+        await sandbox.press("Insert grid");
+        const [top, left] = await sandbox.onSheet((sheet) => [sheet.getFrozenRows(), sheet.getFrozenColumns()]);
+        const cells = (await sandbox.read())
+          .slice(top, top + loans.length / 2)
+          .flatMap((row) => row.slice(left, left + 2));
+        const wrong = loans.filter(
+          (loan, index) => typeof cells[index] !== "number" || !isRight(loan, Number(cells[index].toFixed(11))),
+        );
+        expect([kind, isPlain, wrong]).toEqual([kind, isPlain, []]);
+      }
+    }
+
+    const charts = await sandbox.charts();
+    expect(charts.map(({ title }) => title)).toEqual(
+      [36, 72, 36, 72].map((months) => `Critical rate at ${months} months`),
+    );
+    for (const [index, { series }] of charts.entries()) {
+      expect(series.map(({ name }) => name)).toEqual(["LTV 70%", "LTV 85%", "LTV 120%"]);
+      const term = ([36, 72][index % 2] * perYear) / 12;
+      for (const [line, { x, y }] of series.entries()) {
+        expect([y.length, y[0], y[40]]).toEqual([41, 0, 1]);
+        const loans = y.map((annual) => ({
+          ...options,
+          term,
+          ltv: AXES.ltv[line],
+          rate: (1 + annual) ** (1 / perYear) - 1,
+        }));
+        expect(loans.filter((loan, point) => !KINDS["Highest depreciation"][1](loan, Math.max(-1, x[point])))).toEqual(
+          [],
+        );
+      }
+    }
+  });
+});
