@@ -1,5 +1,4 @@
 import javascript from "@eslint/js";
-import officeAddins from "eslint-plugin-office-addins";
 import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
@@ -44,19 +43,10 @@ export default typescript.config(
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
-      "@typescript-eslint/only-throw-error": ["error", { allow: ["Failure"], allowThrowingUnknown: true }],
+      "@typescript-eslint/only-throw-error": ["error", { allow: ["Failure", "Error"], allowThrowingUnknown: true }],
     },
   },
   ...layers,
-  {
-    files: ["src/excel/**"],
-    plugins: { "office-addins": officeAddins },
-    rules: {
-      "office-addins/call-sync-before-read": "error",
-      "office-addins/no-empty-load": "error",
-      "office-addins/no-navigational-load": "error",
-    },
-  },
   {
     files: ["src/taskpane/**"],
     plugins: { "react-hooks": reactHooks },

@@ -2,6 +2,8 @@ export default {
   roots: ["<rootDir>/test", "<rootDir>/src"],
   testMatch: ["**/*.test.js"],
   transform: { "\\.(m?js|tsx?)$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  // These come only as ES modules.
+  transformIgnorePatterns: ["node_modules/(?!.*(marked|strip-bom|uuid)/)"],
   globalSetup: "<rootDir>/test/support/findBrowser.cjs",
   setupFiles: ["<rootDir>/test/support/seed.js"],
   // Only a guard against a hang: no test asserts a time.

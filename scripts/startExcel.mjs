@@ -14,7 +14,7 @@ function sideload(address) {
   const manifest = path.join(mkdtempSync(path.join(tmpdir(), "abovewater-")), "manifest.xml");
   writeFileSync(manifest, readFileSync("manifest.xml", "utf8").split("https://localhost:3000").join(address));
   // Fetched on demand: it takes 400 MB, and only this command needs it.
-  const tool = "npx --yes office-addin-debugging@6";
+  const tool = "npx --yes office-addin-debugging@7";
   spawn(`${tool} start "${manifest}" desktop --app excel --no-debug`, { shell: true, stdio: "inherit" }).on(
     "exit",
     (code) =>

@@ -6,15 +6,15 @@ import { launchBrowser, openSandbox } from "./support/sandbox.js";
 const server = await startServer(["try"]);
 const browser = await launchBrowser(ensureBrowser());
 try {
-  const sandbox = await openSandbox(browser, server.address, { viewport: { width: 1500, height: 900 } });
+  const sandbox = await openSandbox(browser, server.address, { viewport: { width: 1600, height: 900 } });
   async function save(name) {
     await sandbox.read("A1");
     await sandbox.page.waitForTimeout(1500);
     await sandbox.page.screenshot({ path: `docs/images/${name}.png` });
   }
 
+  await sandbox.fill({ "Terms (months)": "48, 60, 72, 84" });
   await sandbox.press("Insert grid");
-  await sandbox.onSheet((sheet) => void sheet.scrollToCell(13, 2));
   await save("grid");
 
   await sandbox.tab("Deal");
@@ -29,6 +29,7 @@ try {
   await sandbox.press("Insert grid");
   await save("policy");
 
+  await sandbox.button("Assumptions").click();
   await sandbox.tab("Loans");
   await sandbox.press("Insert a sample");
   await sandbox.press("Read selection");

@@ -31,9 +31,9 @@ export function readCurve(curve: Argument): CurvePoint[] | Failure {
   const down = rows[0].length === 2 ? readPairs(rows) : undefined;
   const across = rows.length === 2 ? readPairs(transpose(rows)) : undefined;
   if (down && across && !(across instanceof Failure)) {
-    // Two by two reads down, unless only across makes a curve, or only across makes one that loses value.
-    const gains = (points: CurvePoint[]) => points.some(([, share]) => share > 1);
-    if (down instanceof Failure || (gains(down) && !gains(across))) return across;
+    // Two by two reads down, unless only across makes a curve, or down takes a period for a value.
+    const soars = (points: CurvePoint[]) => points.some(([, share]) => share >= 1.5);
+    if (down instanceof Failure || (soars(down) && !soars(across))) return across;
   }
   return (
     down ??

@@ -3,6 +3,7 @@ import type { CurvePoint } from "../core/curve";
 import { curveProblem, tidy } from "../core/ranges";
 import { badInput, type Cells, contentOf, Failure, show, transpose } from "./cell";
 import { type Figure, figureIn } from "./tape/figure";
+import { textsOf } from "./tape/header";
 import { namesMonths, namesYears, wordsOf } from "./tape/names";
 
 export interface ResidualTable {
@@ -33,8 +34,7 @@ function readPairs(pairs: Cells): ResidualTable | Failure {
   for (const [ageCell, shareCell] of pairs) {
     const [age, share] = [ageIn(ageCell), figureIn(shareCell, "ltv")];
     if (!age && !share && ages.length === 0) {
-      header = wordsOf(String(contentOf(ageCell) ?? ""));
-      title = wordsOf(String(contentOf(shareCell) ?? ""));
+      [header, title] = textsOf([ageCell, shareCell]).map(wordsOf);
       continue;
     }
     if (!age) return badInput(`an age is ${show(contentOf(ageCell))}; it must be a number of months or years`);

@@ -16,12 +16,21 @@ export interface Results {
   readonly blocks: Iterable<Block>;
 }
 
+/** Rows of a longer column all outlive a garbage collection. */
+const LONG_COLUMN = 200_000;
+/** V8 learns that for each literal, and then stops copying them. So these rows have a literal of their own. */
+const lastingRow = (number: number) => [number];
+
 function fillRows<T>(rows: (number | T)[][], row: number, block: Block, width: number, convert: (result: Result) => T) {
   const { numbers, others } = block;
   for (let index = 0, other = 0; index < numbers.length; row++) {
     if (width === 1) {
       const number = numbers[index++];
-      rows[row] = Number.isNaN(number) ? [convert(others[other++])] : [number];
+      rows[row] = Number.isNaN(number)
+        ? [convert(others[other++])]
+        : rows.length > LONG_COLUMN
+          ? lastingRow(number)
+          : [number];
       continue;
     }
     const line = (rows[row] = new Array<number | T>(width));

@@ -3,8 +3,10 @@
 import { ALL, NONE } from "./model";
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
-/** The paper's ε, in periods. At 100% LTV an error in n passes straight to the rate, which must keep nine digits. */
+/** The paper's ε, in periods. */
 const EPSILON = 1e-10;
+/** At 100% LTV the tangency is at 0, and an error in n passes straight to the rate, so ε shrinks there. */
+const toleranceAt = (n: number) => EPSILON * Math.min(1, n + 1e-3);
 /** Relative: what the fast solver reaches. */
 const RATE_TOLERANCE = 1e-12;
 
@@ -16,7 +18,7 @@ function goldenSection(g: (n: number) => number, N: number): number {
   let right = a + GOLDEN * (b - a);
   let atLeft = g(left);
   let atRight = g(right);
-  while (b - a > EPSILON * Math.min(1, b + 1e-3)) {
+  while (b - a > toleranceAt(b)) {
     if (atLeft < atRight) {
       b = right;
       right = left;
@@ -82,7 +84,7 @@ export function appendixRate(rho: number, d: number, N: number, I: number): numb
     const nextN = minimumAt(nextI);
     // A minimum is flat, so n jitters by more than ε. A rate that no longer moves is the same tangency.
     const settled = i - nextI <= RATE_TOLERANCE * i;
-    const close = Math.hypot(nextN - n, nextI - i) < EPSILON;
+    const close = Math.hypot(nextN - n, nextI - i) < toleranceAt(nextN);
     // Step 3: the tangency point gives the critical rate.
     if (settled || close) return nextI;
     i = nextI;

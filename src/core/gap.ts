@@ -60,9 +60,9 @@ export class Gap {
 
   /**
    * The period that is furthest from covered for its size, or undefined if all are covered. NaN on overflow.
-   * The pieces that hold a breach are added to `breached`.
+   * Every breached period that it looks at is added to `breaches`.
    */
-  worstBreach(paymentsOnly: boolean, breached?: Piece[]): number | undefined {
+  worstBreach(paymentsOnly: boolean, breaches?: number[]): number | undefined {
     let worst: number | undefined;
     let worstShare = 0;
     let overflowed = false;
@@ -70,7 +70,7 @@ export class Gap {
       const gap = this.at(period, piece);
       if (gap <= 0) return;
       if (Number.isNaN(gap)) overflowed = true;
-      if (breached && (breached.length === 0 || breached[breached.length - 1] !== piece)) breached.push(piece);
+      breaches?.push(period);
       const share = gap / (piece.valueAt(period) + this.allowance);
       if (share > worstShare) {
         worst = period;

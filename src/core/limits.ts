@@ -85,9 +85,11 @@ function generalCriticalGrowth(ltv: number, decay: number, term: number, capGrow
   // The rate only falls, so a piece that is once covered needs no second look.
   let open = pieces;
   const breachAt = (growth: number) => {
-    const gap = policyGap(ltv, growth, term, open, model);
-    open = [];
-    return gap.worstBreach(model.paymentsOnly, open);
+    const breaches = Array.of<number>();
+    const worst = policyGap(ltv, growth, term, open, model).worstBreach(model.paymentsOnly, breaches);
+    // From the first breach to the last, with both pieces that meet at either.
+    open = open.filter(({ start, end }) => end >= breaches[0] && start <= breaches[breaches.length - 1]);
+    return worst;
   };
   const growthFor = (period: number, current: number) => growthCovering(period, current, ltv, term, pieces, model);
   const growth = tighten(growthFor(middleOf(pieces), capGrowth), breachAt, growthFor);

@@ -13,6 +13,8 @@ export interface Selection {
   readonly area: Area;
   /** The part of the sheet that holds values. */
   readonly used: Area;
+  /** The part of the area's columns that holds values. */
+  readonly usedInColumns: Area;
 }
 
 export function locateSelection(): Promise<Selection> {
@@ -28,7 +30,19 @@ export function locateSelection(): Promise<Selection> {
     const area = (isOneCell ? selected.getSurroundingRegion() : selected.getUsedRangeOrNullObject(true)).load(POSITION);
     await context.sync();
     if (area.isNullObject) throw new PlainError("The selected cells are empty. Select the table first.");
-    return { sheetId: sheet.id, sheetName: sheet.name, isOneCell, area: areaOf(area), used: areaOf(used) };
+    const { column, columns } = areaOf(area);
+    const inColumns = rangeOf(sheet, { ...areaOf(used), column, columns })
+      .getUsedRangeOrNullObject(true)
+      .load(POSITION);
+    await context.sync();
+    return {
+      sheetId: sheet.id,
+      sheetName: sheet.name,
+      isOneCell,
+      area: areaOf(area),
+      used: areaOf(used),
+      usedInColumns: areaOf(inColumns.isNullObject ? used : inColumns),
+    };
   });
 }
 

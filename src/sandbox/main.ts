@@ -2,10 +2,10 @@ import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets
 import rulesText from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import coreText from "@univerjs/preset-sheets-core/locales/en-US";
-import { createUniver, LocaleType, mergeLocales } from "@univerjs/presets";
+import { createUniver, type ILanguagePack, LocaleType, mergeLocales } from "@univerjs/presets";
 import { showCharts } from "./chartLayer";
 import { writeExamples } from "./examples";
-import { errorMessages, implementationIn, type Metadata, registerFunctions } from "./functions";
+import { errorMessages, implementationIn, type Metadata, registerFunctions } from "./customFunctions";
 import { createHost } from "./host/external";
 import { faults } from "./host/faults";
 import { charts } from "./objects/charts";
@@ -16,7 +16,7 @@ const SETTINGS_KEY = "workbook settings";
 
 const { univer, univerAPI } = createUniver({
   locale: LocaleType.EN_US,
-  locales: { [LocaleType.EN_US]: mergeLocales(coreText, rulesText) },
+  locales: { [LocaleType.EN_US]: mergeLocales([coreText, rulesText] as ILanguagePack[]) },
   presets: [
     UniverSheetsCorePreset({ container: "sheet", ribbonType: "simple" }),
     UniverSheetsConditionalFormattingPreset(),

@@ -84,6 +84,26 @@ describe.each([
     }));
 });
 
+test("the tightest period can move off a curve point, into the next piece, as the rate falls", () => {
+  const loan = {
+    ltv: 0.335,
+    depreciation: 0.0155,
+    term: 56,
+    curve: [
+      [4, 1.1],
+      [15.5, 0.825],
+      [22.5, 0.6435],
+      [37, 0.521235],
+      [67, 0.48474855],
+    ],
+    balloon: 0.4,
+    deferral: 3,
+  };
+  const { rate, period } = critical(loan);
+  expect(peakGap({ ...loan, rate })).toBeCloseTo(0, 12);
+  expect(period).toBeGreaterThan(37);
+});
+
 test("a loan at its critical rate touches the value but is never under water", () => {
   fc.assert(
     fc.property(paperLoans, (loan) => {

@@ -68,5 +68,6 @@ test("the fast solver and the Appendix's procedure agree, over the whole range o
       const slow = Math.min(1, appendixRate(ltv, depreciation, term, 1));
       expect(Math.abs(fast - slow)).toBeLessThanOrEqual(1e-9 * Math.abs(slow) + 1e-13);
     }),
+    { examples: [[{ ltv: 1, lossOverTerm: 0.9694, term: 1 }]] },
   );
 });

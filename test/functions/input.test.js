@@ -180,6 +180,15 @@ describe("a curve", () => {
     }
   });
 
+  test("two points down stay down, even if the value first rises", () => {
+    expect(
+      valueAt(1, [
+        [0.5, 1.01],
+        [1, 0.65],
+      ]),
+    ).toEqual([[expect.closeTo(65, 10)]]);
+  });
+
   test("two points across, from period 0, are not taken for a value that grows", () => {
     expect(
       valueAt(2, [

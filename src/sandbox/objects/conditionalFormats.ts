@@ -1,6 +1,6 @@
 import type { IStyleData } from "@univerjs/core";
 import type { IConditionFormattingRule } from "@univerjs/preset-sheets-conditional-formatting";
-import { isCustomFunctionIn } from "../functions";
+import { isCustomFunctionIn } from "../customFunctions";
 import { type Area, type Grid, overlaps } from "../grid";
 import { invalid, itemAt, oneOf } from "../host/failure";
 import { fillFor, fontFor } from "./format";

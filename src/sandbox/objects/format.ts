@@ -83,7 +83,7 @@ export function formatFor(grid: Grid, area: Area) {
 export function propertiesOf({ bl, cl, fs, st, bg, bd, ht }: IStyleData): Excel.CellProperties {
   return {
     format: {
-      font: { bold: bl === 1, color: cl?.rgb ?? "#000000", size: fs ?? 11, strikethrough: st?.s === 1 },
+      font: { bold: Boolean(bl), color: cl?.rgb ?? "#000000", size: fs ?? 11, strikethrough: Boolean(st?.s) },
       fill: { color: bg?.rgb ?? "#FFFFFF", pattern: bg?.rgb ? "Solid" : "None" },
       borders: { top: { style: bd?.t ? "Continuous" : "None", color: bd?.t?.cl.rgb ?? "#000000", weight: "Thin" } },
       horizontalAlignment: ALIGNMENT_NAMES.find((name) => ALIGNMENTS[name] === ht) ?? "General",

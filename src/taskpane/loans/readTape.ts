@@ -48,16 +48,16 @@ const isComplete = ({ proposal: { columns, ties } }: Tape) => missingRoles(colum
 
 /** Excel's region around a cell stops at a blank row or column, and a tape does not. */
 async function tapeAround(selection: Selection): Promise<Tape> {
-  const { area: region, used } = selection;
-  const bottom = used.row + used.rows;
-  const whole = await lookAt(selection, { ...region, row: used.row, rows: used.rows });
-  if (region.row > used.row && region.row < bottom) {
+  const { area: region, used, usedInColumns } = selection;
+  const bottom = usedInColumns.row + usedInColumns.rows;
+  const whole = await lookAt(selection, usedInColumns);
+  if (region.row > usedInColumns.row && region.row < bottom) {
     // The cell may be in a second table, under another.
     const own = await lookAt(selection, { ...region, rows: bottom - region.row });
     const hasOwnHeader = own.firstRow > 0 && own.firstRow < region.rows && own.names.join() !== whole.names.join();
     if (hasOwnHeader && (isComplete(own) || !isComplete(whole))) return own;
   }
-  if (isComplete(whole) || used.columns === region.columns) return whole;
+  if (isComplete(whole) || used.columns === usedInColumns.columns) return whole;
   const wide = await lookAt(selection, used);
   return isComplete(wide) || whole.firstRow === 0 ? wide : whole;
 }

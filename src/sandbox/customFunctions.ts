@@ -89,7 +89,7 @@ class BuiltFunction extends BaseFunction {
     const implementation = implementationIn(this.frame, this.metadata.id);
     if (!implementation || faults.unknownFunctions) return ErrorValueObject.create(ErrorType.NAME);
     if (given.length > this.metadata.parameters.length) return valueFrom(null);
-    const cell = `${this.subUnitId}/${this.row}/${this.column}`;
+    const cell = `${this.subUnitId ?? ""}/${this.row}/${this.column}`;
     errorMessages.delete(cell);
     try {
       const args = this.metadata.parameters.map((_, index) => argumentFrom(given[index]));
