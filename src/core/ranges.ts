@@ -4,7 +4,7 @@ import { type RateKind, toAnnual } from "./rates";
 
 export const HIGHEST_LTV = 5;
 export const LONGEST_TERM = 3000;
-export const MOST_CURVE_POINTS = 1000;
+const MOST_CURVE_POINTS = 1000;
 export const TOO_LARGE = "the result is too large";
 
 export interface Range {

@@ -84,7 +84,9 @@ export class Panel {
     for (const [name, value] of optionsOf(assumptions)) {
       cells.set(name, this.input(name, value, SHARES.includes(name) ? PERCENT : "General", OPTION_NOTES[name]));
     }
-    this.line("if none", ifNone(option("periods per year")), { numberFormat: "General" }, 'the number behind "none"');
+    const none = ifNone(option("periods per year"));
+    if (typeof none === "number") this.line("if none", none, {}, 'the number behind "none"');
+    else this.line("if none", none, { numberFormat: "0.0000" }, "becomes -1 in the grid's unit");
     const options = ref(this.layout.area(top, this.column, this.row - top, 2));
     const curve = this.residuals(assumptions, option("periods per year"));
     return { options, optionsAndCurve: curve ? `${options},${curve}` : options, option };

@@ -80,6 +80,7 @@ export interface Report {
   readonly blocks: readonly Block[];
   /** Later ones win. */
   readonly styles: readonly { readonly area: Area; readonly style: Style }[];
+  /** Later ones win here too. */
   readonly rules: readonly Rule[];
   readonly charts: readonly Chart[];
   readonly widths: readonly { readonly column: number; readonly points: number }[];

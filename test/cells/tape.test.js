@@ -202,6 +202,21 @@ describe("rows", () => {
     }
   });
 
+  test("an unreadable loan that happens to equal the sum of those above is no totals row", () => {
+    const loan = (id, amount, apr) => [id, amount, 25000, apr, 60];
+    const { screening } = screenRows([HEADER, loan("A", 10000, 0.05), loan("B", 10000, 0.05), loan("C", 20000, null)]);
+    expect(screening.loans[2]).toMatchObject({ id: "C", verdict: "unreadable" });
+  });
+
+  test.each(["Total", "Grand total:", "Total (6 loans)", "Portfolio"])(
+    "%j over the sums and averages is left out",
+    (label) => {
+      const result = screenRows([HEADER, ...LOANS, [label, 1245050.75, 1636000, 0.06, 64]]);
+      expect(figures(result)).toEqual(CLEAN);
+      expect([...result.screening.skipped]).toEqual([["total", [8]]]);
+    },
+  );
+
   test("another table below is not read with this one's columns", () => {
     const result = screenRows([
       HEADER,

@@ -30,6 +30,8 @@ export type TapeRow =
   | { readonly kind: "unreadable"; readonly cause: string; readonly amount?: number }
   | { readonly kind: "blank" | "total" | "note" | "header" | "another table" };
 
+type LoanRow = Extract<TapeRow, { kind: "loan" | "unreadable" }>;
+
 const TOTAL_WORD = "(grand |sub-? ?|weighted |wtd\\.? )?(totals?|sum|average|avg|mean|summe|gesamt)";
 const TOTAL = new RegExp(`^${TOTAL_WORD}( ?[/&] ?${TOTAL_WORD})?\\W*$`, "i");
 const MENTIONS_TOTAL = new RegExp(`^${TOTAL_WORD}[ :(]| totals?:?$`, "i");
@@ -62,46 +64,59 @@ export class TapeReader {
     if (filled === 0) return { kind: "blank" };
     if (this.ended) return { kind: "another table" };
     const read = this.readLoan(row);
-    const other = this.notALoan(row, filled, read);
+    const other = this.isTotal(row, read) ? "total" : this.wordingKind(row, filled);
+    // Another table has its own columns, which must not be read as ours.
+    this.ended = other === "another table";
     if (other) return { kind: other };
     this.sum += read.amount ?? 0;
     this.loans++;
     return read;
   }
 
-  private notALoan(row: readonly unknown[], filled: number, read: TapeRow & { amount?: number }) {
-    const { names, columns } = this.format;
-    const texts = textsOf(row);
-    const isSum = this.loans > 1 && Math.abs((read.amount ?? NaN) / this.sum - 1) < 1e-6;
-    const lacksId = columns.id !== undefined && contentOf(row[columns.id]) === null;
-    // "Total Auto Finance" may be a lender, so a row that only mentions a total must look like one too.
-    const label = texts.find(Boolean) ?? "";
-    const isLabelled =
-      TOTAL.test(label) && (columns.id === undefined || lacksId || texts[columns.id] === label || read.kind !== "loan");
-    if (isLabelled || (isSum && (lacksId || read.kind !== "loan" || MENTIONS_TOTAL.test(label)))) return "total";
-    if (read.kind === "loan") return undefined;
-    if (
-      MENTIONS_TOTAL.test(label) &&
-      (columns.id === undefined ? filled < row.length / 2 : lacksId || texts[columns.id] === label)
-    )
-      return "total";
+  private lacksId(row: readonly unknown[]): boolean {
+    const { id } = this.format.columns;
+    return id !== undefined && contentOf(row[id]) === null;
+  }
 
-    if (this.roles.some((role) => figureIn(row[columns[role] as number], role))) return undefined;
+  private hasFigure(row: readonly unknown[], role: NumberRole): boolean {
+    return figureIn(row[this.format.columns[role] as number], role) !== undefined;
+  }
+
+  /** Leaving out a real loan is worse than listing a totals row, so one sign alone is never enough. */
+  private isTotal(row: readonly unknown[], read: LoanRow): boolean {
+    const { id } = this.format.columns;
+    const texts = textsOf(row);
+    const label = texts.find(Boolean) ?? "";
+    // A lender may be called Total, but its loans then have ids of their own.
+    const hasOwnId = id !== undefined && !this.lacksId(row) && texts[id] !== label;
+    if (TOTAL.test(label) && !hasOwnId) return true;
+
+    const isSum = this.loans > 1 && Math.abs((read.amount ?? NaN) / this.sum - 1) < 1e-6;
+    const hasNoTerms = !this.hasFigure(row, "apr") && !this.hasFigure(row, "term");
+    if (MENTIONS_TOTAL.test(label) && !hasOwnId) return isSum || hasNoTerms;
+    // Among the first few loans, one can equal the sum of the others by chance.
+    return isSum && (hasNoTerms || this.lacksId(row) || this.loans >= 5);
+  }
+
+  /** What a row is that has none of a loan's figures, unless it is a loan that lacks them all. */
+  private wordingKind(row: readonly unknown[], filled: number) {
+    const { names, columns } = this.format;
+    if (this.roles.some((role) => this.hasFigure(row, role))) return undefined;
+    const texts = textsOf(row);
     if (namedRoles(row) >= 3) {
       const repeats = this.roles.every((role) => {
         const text = texts[columns[role] as number].toLowerCase();
         return text !== "" && names[columns[role] as number].toLowerCase().startsWith(text);
       });
-      // Another table has its own columns, which must not be read as ours.
-      this.ended = !repeats;
       return repeats ? "header" : "another table";
     }
     // A lone id is a loan whose figures are missing. A lone sentence or rule is not.
-    const isLoneId = columns.id !== undefined && !lacksId && !/\s.*\s|:|^[\p{P}\p{S}]+$/u.test(texts[columns.id]);
+    const isLoneId =
+      columns.id !== undefined && !this.lacksId(row) && !/\s.*\s|:|^[\p{P}\p{S}]+$/u.test(texts[columns.id]);
     return filled === 1 && !isLoneId ? "note" : undefined;
   }
 
-  private readLoan(row: readonly unknown[]): Extract<TapeRow, { kind: "loan" | "unreadable" }> {
+  private readLoan(row: readonly unknown[]): LoanRow {
     const read: Partial<Record<NumberRole, number>> = {};
     const causes: string[] = [];
     const notes: string[] = [];

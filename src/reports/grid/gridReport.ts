@@ -8,7 +8,7 @@ import type { Area, Cell, Place, Report, Style } from "../report";
 import { RATE_UNITS, type Unit } from "../units";
 import { addFigure3 } from "./figure3";
 import { type Axis, axisOf, combinations, type Grid, plannedInBasis, resultLabel, resultUnit, solveGrid } from "./grid";
-import { bandConditions, type Input, type Kind, kindOf } from "./kinds";
+import { bandCondition, type Input, type Kind, kindOf } from "./kinds";
 
 const HEADER_ROW = 4;
 const ROUNDING_NOTE =
@@ -54,9 +54,8 @@ class GridSheet {
     this.addTopAxis();
     this.addSideAxes();
     const body = this.addResults(basis);
-    bandConditions(kind, cellName(body), planned).forEach((condition, index) =>
-      layout.rule(body, condition, kind.bands[index].mark),
-    );
+    for (const band of [...kind.bands].reverse())
+      layout.rule(body, bandCondition(band, cellName(body), planned), band.mark);
     this.addLegend();
     layout.size(left, ...this.across.values.map(() => 54), 15, ...PANEL_WIDTHS);
     addFigure3(layout, panel, this.cells, grid, top, panel.column + PANEL_WIDTHS.length + 1);
@@ -115,7 +114,7 @@ class GridSheet {
     let range = layout.table(HEADER_ROW, left, [values], { ...this.axisStyle(), numberFormat });
     if (this.converts(unit)) {
       const typed = range;
-      layout.cell(HEADER_ROW + 1, left - 1, "per period", { ...NOTE, ...RIGHT });
+      layout.cell(HEADER_ROW + 1, left - 1, `${input === "rate" ? "Rate" : "Loss"} per period`, { ...NOTE, ...RIGHT });
       const converted = values.map((_, index) => this.perPeriod(unit, within(typed, 0, index)));
       range = layout.table(HEADER_ROW + 1, left, [converted], { ...NOTE, numberFormat: FINE_PERCENT });
     }

@@ -48,7 +48,8 @@ const UNDERWATER = {
   calculate: (...args) => formulas.underwater(args[0], args[1], args[2], args[3], args[4], args[5], args[6]),
   note: '"never" is the number 0. The figures describe the loan, so covered from and allowed shortfall do not change them.',
 } satisfies Partial<Kind>;
-const NEVER: Band = { below: 1e-12, mark: GOOD, sample: "never", meaning: "The loan is never under water" };
+const ABOVE_ZERO = 1e-12;
+const NEVER: Band = { below: ABOVE_ZERO, mark: GOOD, sample: "never", meaning: "The loan is never under water" };
 
 /** The keys are stored in workbooks. */
 export const KINDS = {
@@ -113,7 +114,7 @@ export const KINDS = {
     numberFormat: orNone("General"),
     bands: [
       none("Not covered at the shortest term"),
-      { below: 60, mark: FAIR, sample: "under 60", meaning: "Short terms only" },
+      { from: 0, below: 60, mark: FAIR, sample: "under 60", meaning: "Short terms only" },
       { from: 84, mark: GOOD, sample: "84 or more", meaning: "Long terms too" },
     ],
     note: `Every shorter term is covered too. The search stops at 3,000 payments. ${NONE_NOTE}`,
@@ -142,7 +143,7 @@ export const KINDS = {
     numberFormat: '[=0]"never";0.0',
     bands: [
       NEVER,
-      { below: 24, mark: FAIR, sample: "under 24", meaning: "Under water for a while" },
+      { from: ABOVE_ZERO, below: 24, mark: FAIR, sample: "under 24", meaning: "Under water for a while" },
       { from: 24, mark: BAD, sample: "24 or more", meaning: "Under water for long" },
     ],
   },
@@ -155,7 +156,13 @@ export const KINDS = {
     numberFormat: '[=0]"never";0.00%',
     bands: [
       NEVER,
-      { below: 0.1, mark: FAIR, sample: "under 10%", meaning: "Short by less than a tenth of the cost" },
+      {
+        from: ABOVE_ZERO,
+        below: 0.1,
+        mark: FAIR,
+        sample: "under 10%",
+        meaning: "Short by less than a tenth of the cost",
+      },
       { from: 0.1, mark: BAD, sample: "10% or more", meaning: "Short by a tenth of the cost or more" },
     ],
   },
@@ -169,16 +176,9 @@ export function bandOf(kind: Kind, value: number, planned: number): Band | undef
   return kind.bands.find(({ from = -Infinity, below = Infinity }) => value >= at(from) && value < at(below));
 }
 
-/** The same test for each band, as conditions on `cell` that exclude one another. */
-export function bandConditions(kind: Kind, cell: string, planned: string): string[] {
+/** The same test, as a condition on `cell`. */
+export function bandCondition({ from, below }: Band, cell: string, planned: string): string {
   const at = (bound: Bound) => (bound === "planned" ? planned : bound.toFixed(12).replace(/\.?0+$/, ""));
-  const tests = kind.bands.map(({ from, below }) =>
-    [from !== undefined && `${cell}>=${at(from)}`, below !== undefined && `${cell}<${at(below)}`]
-      .filter(Boolean)
-      .join(),
-  );
-  return tests.map((test, index) => {
-    const earlier = tests.slice(0, index).map((other) => `NOT(AND(${other}))`);
-    return `AND(${[`ISNUMBER(${cell})`, test, ...earlier].join()})`;
-  });
+  const tests = [from !== undefined && `${cell}>=${at(from)}`, below !== undefined && `${cell}<${at(below)}`];
+  return `AND(ISNUMBER(${cell}),${tests.filter(Boolean).join()})`;
 }

@@ -15,7 +15,7 @@ const ALIGNMENT_NAMES = Object.keys(ALIGNMENTS) as Alignment[];
 
 type Restyle = (style: IStyleData) => void;
 
-export function colorOf(color: string): { rgb: string } {
+function colorOf(color: string): { rgb: string } {
   return /^#[\da-f]{3,8}$|^rgba?\(/i.test(color) ? { rgb: color } : invalid(`${color} is not a colour.`);
 }
 

@@ -82,6 +82,17 @@ export function GridTab({ settings, update, job, assumptions, header }: TabProps
             />
           </>
         )}
+        {grid.kind === "highestDepreciation" && (
+          <Choice<Settings["gridDepreciationUnit"]>
+            label="Give depreciation in"
+            value={grid.depreciationUnit}
+            choices={[
+              ["month", "% a month"],
+              ["year", "% a year"],
+            ]}
+            onChange={(gridDepreciationUnit) => update({ gridDepreciationUnit })}
+          />
+        )}
         {!blocked && <HeatMap grid={grid} />}
         <Choice<Settings["gridPlace"]>
           label="Put it"
