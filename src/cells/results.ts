@@ -17,7 +17,7 @@ export interface Results {
 }
 
 /** Rows of a longer column all outlive a garbage collection. */
-const LONG_COLUMN = 200_000;
+const LONG_COLUMN = 50_000;
 /** V8 learns that for each literal, and then stops copying them. So these rows have a literal of their own. */
 const lastingRow = (number: number) => [number];
 

@@ -10,6 +10,14 @@ function settle(difference: number, size: number): number {
   return Math.abs(difference) < TIE * size ? 0 : difference;
 }
 
+/** A stretch of periods. */
+export class Span {
+  constructor(
+    public from: number,
+    public to: number,
+  ) {}
+}
+
 /** ltv · b(n) - v(n) - allowance, as a share of cost. Above 0 the loan is not covered. */
 export class Gap {
   constructor(
@@ -37,12 +45,13 @@ export class Gap {
    * Visits, in order, the ends of each piece and its one turning point (or the whole periods around it).
    * The gap is monotone from each visit to the next, so nothing between them can be missed.
    */
-  walk(paymentsOnly: boolean, visit: (period: number, piece: Piece) => void): void {
+  walk(paymentsOnly: boolean, visit: (period: number, piece: Piece) => void, within?: Span): void {
     const { growth, term, deferral } = this.balance;
     const logFinalSlope = Math.log(this.ltv * this.balance.finalSlope());
     let last = -1;
     for (const piece of this.pieces) {
       const { start, end, decay } = piece;
+      if (within && (end < within.from || start > within.to)) continue;
       if (start !== last) visit(start, piece);
       // The slopes can be equal only if both curves rise or both fall.
       if (start < deferral ? decay < 0 : decay > 0) {
@@ -60,23 +69,34 @@ export class Gap {
 
   /**
    * The period that is furthest from covered for its size, or undefined if all are covered. NaN on overflow.
-   * Every breached period that it looks at is added to `breaches`.
+   * With `open`, it looks only at the pieces that touch that span, and narrows the span to their breaches.
    */
-  worstBreach(paymentsOnly: boolean, breaches?: number[]): number | undefined {
+  worstBreach(paymentsOnly: boolean, open?: Span): number | undefined {
     let worst: number | undefined;
     let worstShare = 0;
     let overflowed = false;
-    this.walk(paymentsOnly, (period, piece) => {
-      const gap = this.at(period, piece);
-      if (gap <= 0) return;
-      if (Number.isNaN(gap)) overflowed = true;
-      breaches?.push(period);
-      const share = gap / (piece.valueAt(period) + this.allowance);
-      if (share > worstShare) {
-        worst = period;
-        worstShare = share;
-      }
-    });
+    let first = Infinity;
+    let last = -Infinity;
+    this.walk(
+      paymentsOnly,
+      (period, piece) => {
+        const gap = this.at(period, piece);
+        if (gap <= 0) return;
+        if (Number.isNaN(gap)) overflowed = true;
+        first = Math.min(first, period);
+        last = period;
+        const share = gap / (piece.valueAt(period) + this.allowance);
+        if (share > worstShare) {
+          worst = period;
+          worstShare = share;
+        }
+      },
+      open,
+    );
+    if (open) {
+      open.from = first;
+      open.to = last;
+    }
     return worst ?? (overflowed ? NaN : undefined);
   }
 }

@@ -1,7 +1,7 @@
 // Each policy limit: the highest value of one input at which the loan is covered. NaN means overflow.
 import { Balance } from "./balance";
 import { paperMaxLtv, RateSearch } from "./closedForm";
-import { Gap } from "./gap";
+import { Gap, Span } from "./gap";
 import { ALL, decayOf, INSTANT_DECAY, type Model, NONE } from "./model";
 import { cutIntoPieces, type Piece, pieceAt } from "./pieces";
 import { LONGEST_TERM, HIGHEST_LTV } from "./ranges";
@@ -83,14 +83,9 @@ function generalCriticalGrowth(ltv: number, decay: number, term: number, capGrow
   if (breachAtZero !== undefined) return Number.isNaN(breachAtZero) ? NaN : NONE;
 
   // The rate only falls, so a piece that is once covered needs no second look.
-  let open = pieces;
-  const breachAt = (growth: number) => {
-    const breaches = Array.of<number>();
-    const worst = policyGap(ltv, growth, term, open, model).worstBreach(model.paymentsOnly, breaches);
-    // From the first breach to the last, with both pieces that meet at either.
-    open = open.filter(({ start, end }) => end >= breaches[0] && start <= breaches[breaches.length - 1]);
-    return worst;
-  };
+  const open = new Span(0, term);
+  const breachAt = (growth: number) =>
+    policyGap(ltv, growth, term, pieces, model).worstBreach(model.paymentsOnly, open);
   const growthFor = (period: number, current: number) => growthCovering(period, current, ltv, term, pieces, model);
   const growth = tighten(growthFor(middleOf(pieces), capGrowth), breachAt, growthFor);
   return growth === capGrowth ? ALL : growth;
