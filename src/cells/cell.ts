@@ -54,6 +54,10 @@ export function show(content: Content): string {
   return typeof content === "boolean" ? String(content).toUpperCase() : String(content);
 }
 
+export function withoutBlankRows(rows: Cells): Cells {
+  return rows.filter((row) => row.some((cell) => contentOf(cell) !== null));
+}
+
 export function transpose<T>(rows: readonly (readonly T[])[]): T[][] {
   return (rows[0] ?? []).map((_, column) => rows.map((row) => row[column]));
 }

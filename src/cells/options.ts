@@ -1,5 +1,5 @@
 import { makeCurve } from "../core/curve";
-import { makeModel, type Model } from "../core/model";
+import { CHECKS, makeModel, type Model } from "../core/model";
 import { RANGES } from "../core/ranges";
 import { MONTHS_PER_YEAR } from "../core/rates";
 import { type Argument, badInput, contentOf, ErrorCell, Failure, isUnset, show } from "./cell";
@@ -78,7 +78,7 @@ export function readOptions(options: Argument, curve: Argument, concerns: readon
       deferral: number("deferral"),
       coveredFrom: number("coveredFrom"),
       allowedShortfall: number("allowedShortfall"),
-      paymentsOnly: isSecond("check", ["continuous", "payments"]),
+      paymentsOnly: isSecond("check", CHECKS),
     }),
     periodsPerYear: number("periodsPerYear", MONTHS_PER_YEAR),
     cap: number("cap", 1),

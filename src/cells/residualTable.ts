@@ -1,7 +1,7 @@
 // A residual table as an analyst keeps it: down or across, in months or years, in percents or fractions.
 import type { CurvePoint } from "../core/curve";
 import { curveProblem, tidy } from "../core/ranges";
-import { badInput, type Cells, contentOf, Failure, show, transpose } from "./cell";
+import { badInput, type Cells, contentOf, Failure, show, transpose, withoutBlankRows } from "./cell";
 import { type Figure, figureIn } from "./tape/figure";
 import { textsOf } from "./tape/header";
 import { namesMonths, namesYears, wordsOf } from "./tape/names";
@@ -67,8 +67,7 @@ function readPairs(pairs: Cells): ResidualTable | Failure {
 }
 
 export function readResidualTable(cells: Cells): ResidualTable | Failure {
-  const filledRows = (rows: Cells) => rows.filter((row) => row.some((cell) => contentOf(cell) !== null));
-  const columns = filledRows(transpose(filledRows(cells)));
+  const columns = withoutBlankRows(transpose(withoutBlankRows(cells)));
   const rows = transpose(columns);
   // A title, or a row's own labels, can stand in a line that holds no figures.
   const withFigures = (lines: Cells) =>

@@ -1,5 +1,7 @@
 import { type Curve, FLAT_CURVE, logShareAt } from "./curve";
 
+export const CHECKS = ["continuous", "payments"] as const;
+
 /** All that describes a loan and its policy beyond ltv, rate, depreciation and term. */
 export interface Model {
   readonly curve: Curve;

@@ -1,6 +1,6 @@
 // Checks for the library's named parameters. Its callers may be plain JavaScript, so nothing is taken on trust.
 import { isCurvePoints, makeCurve } from "./curve";
-import { makeModel, type Model } from "./model";
+import { CHECKS, makeModel, type Model } from "./model";
 import {
   accept,
   choiceProblem,
@@ -79,7 +79,7 @@ export class Parameters {
       deferral: this.number("deferral", 0),
       coveredFrom: this.number("coveredFrom", 0),
       allowedShortfall: this.number("allowedShortfall", 0),
-      paymentsOnly: this.choice("check", ["continuous", "payments"]) === "payments",
+      paymentsOnly: this.choice("check", CHECKS) === "payments",
     });
   }
 }

@@ -51,6 +51,9 @@ export function optionsOf(assumptions: Assumptions): [OptionName, number | strin
   ];
 }
 
+/** The options that a sheet shows as percents. */
+export const SHARE_OPTIONS: readonly OptionName[] = ["haircut", "balloon", "allowed shortfall"];
+
 export function modelOf(assumptions: Assumptions): Model {
   const points = curveOf(assumptions);
   return makeModel({

@@ -7,7 +7,7 @@ import { MONTHS_PER_YEAR } from "../core/rates";
 import { findUnderwater, type Spell } from "../core/underwater";
 import { type Verdict, verdictOf } from "../core/verdict";
 import { type Assumptions, modelOf } from "./assumptions";
-import { counted, numberText, percentText } from "./look";
+import { capitalised, counted, numberText, percentText } from "./look";
 import { DEPRECIATION_UNITS, type DepreciationUnit, MONTHS, type Quoted, RATE_UNITS, type RateUnit } from "./units";
 
 export interface Deal {
@@ -67,7 +67,7 @@ function paymentsText(spells: readonly Spell[]): string {
 
 function sentenceOf(verdict: Verdict, cost: number, { ltv, rate, depreciation, term, model }: Loan): string {
   const found = findUnderwater(ltv, rate, depreciation, term, model);
-  const opening = verdict[0].toUpperCase() + verdict.slice(1);
+  const opening = capitalised(verdict);
   if (!found) {
     if (verdict !== "covered") return `${opening}, by a hair.`;
     return `Covered: the balance never exceeds the collateral's value${model.paymentsOnly ? " at a payment" : ""}.`;

@@ -62,6 +62,8 @@ export function moneyWidth(amount: number, least: number): number {
   return Math.min(300, Math.max(least, (numberText(amount).length + 4) * 6));
 }
 
+export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
 /** "1 loan", "2,000 loans". */
 export function counted(count: number, noun: string): string {
   return `${numberText(count, 1)} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,7 +1,7 @@
 import type { OptionName } from "../cells/options";
 import { cellName, columnOf, ref, within } from "./address";
-import { type Assumptions, optionsOf } from "./assumptions";
-import type { Layout } from "./layout";
+import { type Assumptions, optionsOf, SHARE_OPTIONS } from "./assumptions";
+import { formula, type Layout } from "./layout";
 import { brokenIntoLines, HEADER, INPUT, LEFT, NOTE, PERCENT, percentFormat, RIGHT, SUBHEADER } from "./look";
 import type { Area, Cell, Style } from "./report";
 import { MONTHS } from "./units";
@@ -19,7 +19,6 @@ const OPTION_NOTES: Partial<Record<OptionName, string>> = {
   "covered from": "period from which cover is demanded",
   "allowed shortfall": "accepted, as a share of cost",
 };
-const SHARES: readonly OptionName[] = ["haircut", "balloon", "allowed shortfall"];
 
 /** What formulas refer to. */
 export interface AssumptionCells {
@@ -44,13 +43,15 @@ export class Panel {
   }
 
   /** Returns the value's reference. */
-  line(label: Cell, value: Cell, style: Style, note?: Cell): string {
-    const area = this.layout.table(this.row++, this.column, [
-      [label, value, typeof note === "string" ? `  ${note}` : (note ?? null)],
-    ]);
+  line(label: Cell, value: Cell, style: Style, note?: string): string {
+    const area = this.layout.table(this.row++, this.column, [[label, value, note === undefined ? null : `  ${note}`]]);
     this.layout.style(columnOf(area, 1), { ...RIGHT, ...style });
     if (note) this.layout.style(columnOf(area, 2), NOTE);
     return ref(columnOf(area, 1));
+  }
+
+  derived(label: string, expression: string, numberFormat: string, note?: string): string {
+    return this.line(label, formula(expression), { numberFormat }, note);
   }
 
   /** On a sheet of values nothing follows an input, so it does not look like one. */
@@ -82,7 +83,7 @@ export class Panel {
     const cells = new Map<OptionName, string>();
     const option = (name: OptionName) => cells.get(name) as string;
     for (const [name, value] of optionsOf(assumptions)) {
-      cells.set(name, this.input(name, value, SHARES.includes(name) ? PERCENT : "General", OPTION_NOTES[name]));
+      cells.set(name, this.input(name, value, SHARE_OPTIONS.includes(name) ? PERCENT : "General", OPTION_NOTES[name]));
     }
     const none = ifNone(option("periods per year"));
     if (typeof none === "number") this.line("if none", none, {}, 'the number behind "none"');

@@ -54,24 +54,24 @@ function addInputs(panel: Panel, deal: Deal, { option }: AssumptionCells): LoanC
   );
 
   const periods = option("periods per year");
-  const line = (label: string, expression: string, numberFormat: string, note?: string) =>
-    panel.line(label, formula(expression), { numberFormat }, note);
   panel.heading("Per period");
-  const rate = line("Rate per period", rateUnit.toPeriodFormula(typedRate, periods), FINE_PERCENT);
-  const depreciation = line(`${name} per period`, depreciationUnit.toPeriodFormula(typedLoss, periods), FINE_PERCENT);
-  const term = line("Periods", MONTHS.toPeriodFormula(months, periods), "General");
+  const rate = panel.derived("Rate per period", rateUnit.toPeriodFormula(typedRate, periods), FINE_PERCENT);
+  const depreciation = panel.derived(
+    `${name} per period`,
+    depreciationUnit.toPeriodFormula(typedLoss, periods),
+    FINE_PERCENT,
+  );
+  const term = panel.derived("Periods", MONTHS.toPeriodFormula(months, periods), "General");
   const [deferral, balloon] = [option("deferral"), option("balloon")];
   const level = `PMT(${rate},${term}-${deferral},-${amount}*(1+${rate})^${deferral},${amount}*${balloon})`;
-  const payment = line("Payment", level, MONEY, "any balloon is due on top of the last");
-  const ltv = line("LTV at the start", `${amount}/${cost}`, PERCENT);
+  const payment = panel.derived("Payment", level, MONEY, "any balloon is due on top of the last");
+  const ltv = panel.derived("LTV at the start", `${amount}/${cost}`, PERCENT);
   return { cost, amount, months, ltv, rate, depreciation, term, payment };
 }
 
 function addLimits(panel: Panel, loan: LoanCells, { optionsAndCurve, option }: AssumptionCells): void {
   const { cost, amount, ltv, rate, depreciation, term } = loan;
   const call = (name: string, ...args: string[]) => `${name}(${args.join()},${optionsAndCurve})`;
-  const line = (label: string, expression: string, numberFormat: string, note?: string) =>
-    panel.line(label, formula(expression), { numberFormat }, note);
   const highestLtv = call("MAXLTV", rate, depreciation, term);
   const underwater = (measure: string) => call("UNDERWATER", ltv, rate, depreciation, term, `"${measure}"`);
   const longest = MONTHS.fromPeriodFormula(call("MAXTERM", ltv, rate, depreciation), option("periods per year"));
@@ -83,14 +83,19 @@ function addLimits(panel: Panel, loan: LoanCells, { optionsAndCurve, option }: A
   panel.line("Verdict", formula(`IF(ISERROR(${criticalRate}),"check inputs",IF(${covered},"covered","not covered"))`), {
     bold: true,
   });
-  line("Highest rate", `ROUNDDOWN(${criticalRate},4)`, CRITICAL_RATE, "APR, rounded down");
-  line("Longest term", `INT(${longest})`, orNone("0"), "months");
-  line("Highest LTV", `ROUNDDOWN(ROUND(${highestLtv},12),4)`, PERCENT, "rounded down");
-  line("Extra down payment", `MAX(0,ROUNDUP(ROUND(${amount}-${cost}*${highestLtv},8),0))`, MONEY, "rounded up");
-  line("Under water from", underwater("start"), '[<0]"never";0.00', "period");
-  line("Under water until", underwater("end"), '[<0]"never";0.00', "period");
-  line("Periods under water", underwater("length"), "0.00");
-  line("Peak shortfall", `${cost}*${underwater("shortfall")}`, MONEY);
+  panel.derived("Highest rate", `ROUNDDOWN(${criticalRate},4)`, CRITICAL_RATE, "APR, rounded down");
+  panel.derived("Longest term", `INT(${longest})`, orNone("0"), "months");
+  panel.derived("Highest LTV", `ROUNDDOWN(ROUND(${highestLtv},12),4)`, PERCENT, "rounded down");
+  panel.derived(
+    "Extra down payment",
+    `MAX(0,ROUNDUP(ROUND(${amount}-${cost}*${highestLtv},8),0))`,
+    MONEY,
+    "rounded up",
+  );
+  panel.derived("Under water from", underwater("start"), '[<0]"never";0.00', "period");
+  panel.derived("Under water until", underwater("end"), '[<0]"never";0.00', "period");
+  panel.derived("Periods under water", underwater("length"), "0.00");
+  panel.derived("Peak shortfall", `${cost}*${underwater("shortfall")}`, MONEY);
 }
 
 const balanceAt = ({ amount, rate, term }: LoanCells, cells: AssumptionCells, period: string) =>

@@ -1,5 +1,6 @@
 // What the pane keeps in a workbook. Forms are kept as typed, so a half-finished field comes back as it was left.
 import { type CurvePoint, isCurvePoints } from "../core/curve";
+import { CHECKS } from "../core/model";
 import { curveProblem } from "../core/ranges";
 import { type KindKey, KINDS } from "../reports/grid/kinds";
 import { type PresetKey, PRESETS } from "../reports/presets";
@@ -56,7 +57,7 @@ export type Update = (changes: Partial<Settings>) => void;
 export type TextKey = { [Key in keyof Settings]: string extends Settings[Key] ? Key : never }[keyof Settings];
 
 const CHOICES: Partial<Record<keyof Settings, readonly string[]>> = {
-  check: ["continuous", "payments"],
+  check: CHECKS,
   collateral: ["constant", "table", ...Object.keys(PRESETS)],
   depreciationUnit: Object.keys(DEPRECIATION_UNITS),
   tableAges: ["", "months", "years"],

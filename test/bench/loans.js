@@ -1,14 +1,5 @@
 import { seededRandom } from "../support/random.js";
 
-export const CURVE = [
-  [1, 0.9],
-  [12, 0.8],
-  [24, 0.68],
-  [36, 0.578],
-  [48, 0.4913],
-  [60, 0.4176],
-];
-
 /**
  * Lists of the inputs of `count` different loans. `keep` sees each loan's critical rate, -1 for "none" and 1 for "all".
  * With a curve, depreciation is a small extra.

@@ -1,7 +1,8 @@
 import { statSync } from "node:fs";
 import { pmt, rate as financialRate } from "financial";
 import { loadBuiltFunctions } from "../support/builtFunctions.js";
-import { asRanges, CURVE, drawLoans, hasRoot } from "./loans.js";
+import { CARFAX } from "../support/carfax.js";
+import { asRanges, drawLoans, hasRoot } from "./loans.js";
 import { nanosecondsPerLoan, printTimes, target } from "./measure.js";
 
 const ROWS = 100_000;
@@ -12,7 +13,7 @@ const call = loadBuiltFunctions();
 const drawn = drawLoans(call, ROWS, hasRoot);
 const loans = asRanges(drawn);
 const few = asRanges(drawn, APPENDIX_ROWS);
-const curved = asRanges(drawLoans(call, ROWS, hasRoot, CURVE));
+const curved = asRanges(drawLoans(call, ROWS, hasRoot, CARFAX));
 const mostlyNone = asRanges(drawLoans(call, ROWS, (rate, row) => rate < 0 || row % 10 === 0));
 const critRate = ({ ltv, depreciation, term }, ...rest) => call("CRITRATE", ltv, depreciation, term, null, ...rest);
 const appendix = () => critRate(few, [["method", "paper"]]);
@@ -29,7 +30,7 @@ const times = nanosecondsPerLoan({
   CRITRATE: [ROWS, () => critRate(loans)],
   "CRITRATE, method paper": [APPENDIX_ROWS, appendix],
   "rate() of the financial package": [ROWS, peer],
-  "CRITRATE, six-point curve": [ROWS, () => critRate(curved, null, CURVE)],
+  "CRITRATE, six-point curve": [ROWS, () => critRate(curved, null, CARFAX)],
   "CRITRATE, mostly #N/A": [ROWS, () => critRate(mostlyNone)],
   CRITPERIOD: [ROWS, () => call("CRITPERIOD", ltv, depreciation, term)],
   MAXLTV: [ROWS, () => call("MAXLTV", rate, depreciation, term)],

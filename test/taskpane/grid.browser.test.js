@@ -1,3 +1,4 @@
+import { CARFAX } from "../support/carfax";
 import { isCovered, peakGap, periodsFrom, gapAt } from "../support/definition";
 import { closeToTable1, TABLE_1_CELLS } from "../support/table1";
 import { besideLabel, withSandbox } from "../support/withSandbox";
@@ -86,15 +87,6 @@ test("a bad field says why and blocks insertion, and the preview follows the for
   await sandbox.fill({ "Terms (months)": "60", "LTVs (%)": "85%", "Depreciation rates": "2; 2,5" });
   expect(await preview.locator('[aria-label="text"] text').allTextContents()).toEqual(["24", "7.1"]);
 });
-
-const CARFAX = [
-  [1, 0.9],
-  [12, 0.8],
-  [24, 0.68],
-  [36, 0.578],
-  [48, 0.4913],
-  [60, 0.4176],
-];
 
 describe.each([
   ["the paper's model", 12, {}, {}, "Depreciation rates", [1.5, 2.5], "% a month"],

@@ -82,7 +82,7 @@ export class TapeReader {
     return figureIn(row[this.format.columns[role] as number], role) !== undefined;
   }
 
-  /** Leaving out a real loan is worse than listing a totals row, so one sign alone is never enough. */
+  /** A label that is just a word for a total is enough. A sum, or a label that only mentions one, needs a second sign. */
   private isTotal(row: readonly unknown[], read: LoanRow): boolean {
     const { id } = this.format.columns;
     const texts = textsOf(row);

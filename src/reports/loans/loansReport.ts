@@ -1,7 +1,7 @@
 import { ROLE_NAMES, ROLES } from "../../cells/tape/names";
 import type { UnitRole } from "../../cells/tape/units";
 import { areaName, cellName, columnName, columnOf, within } from "../address";
-import { depreciationName, optionsOf } from "../assumptions";
+import { depreciationName, optionsOf, SHARE_OPTIONS } from "../assumptions";
 import { CORNER, Layout } from "../layout";
 import {
   BAD,
@@ -103,7 +103,7 @@ function addAssumptions(layout: Layout, row: number, screening: Screening, sourc
     ]);
   }
   for (const [name, value] of optionsOf(assumptions)) {
-    facts.push([name, value, ["haircut", "balloon", "allowed shortfall"].includes(name) ? PERCENT : undefined]);
+    facts.push([name, value, SHARE_OPTIONS.includes(name) ? PERCENT : undefined]);
   }
   if (assumptions.residuals) {
     facts.push(["Residual values", assumptions.residuals.source]);

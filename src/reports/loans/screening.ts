@@ -7,7 +7,7 @@ import { criticalGrowth, highestLtv } from "../../core/limits";
 import { ALL, type Model, NONE, valueShare } from "../../core/model";
 import { deferralProblem, LONGEST_TERM, TOO_LARGE } from "../../core/ranges";
 import { growthOf, rateOf } from "../../core/rates";
-import { findUnderwater } from "../../core/underwater";
+import { findUnderwater, type Underwater } from "../../core/underwater";
 import { type Verdict, verdictOf } from "../../core/verdict";
 import { type Assumptions, modelOf } from "../assumptions";
 import type { Cell } from "../report";
@@ -139,8 +139,8 @@ export class Screening {
 
     this.base.add(loan, base.verdict, shortfall);
     this.stress.add(loan, stress.verdict, stressShortfall);
-    this.addShortfalls(this.base, cost, ltv, rate, base.depreciation, term);
-    this.addShortfalls(this.stress, cost, ltv, rate, stress.depreciation, term);
+    this.addShortfalls(this.base, cost, ltv, rate, term, base);
+    this.addShortfalls(this.stress, cost, ltv, rate, term, stress);
 
     const notes = term === periods ? loan.notes : [...loan.notes, `the term was rounded to ${term} payments`];
     return {
@@ -169,11 +169,11 @@ export class Screening {
     cost: number,
     ltv: number,
     rate: number,
-    depreciation: number,
     term: number,
+    { depreciation, underwater: checked }: { depreciation: number; underwater: Underwater | undefined },
   ): void {
     const model = this.everyMoment;
-    const underwater = findUnderwater(ltv, rate, depreciation, term, model);
+    const underwater = this.model.paymentsOnly ? findUnderwater(ltv, rate, depreciation, term, model) : checked;
     if (!underwater) return;
     const { periodsPerYear } = this.screen.assumptions;
     const balance = new Balance(Math.log1p(rate), term, model);

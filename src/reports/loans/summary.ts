@@ -2,7 +2,7 @@
 import { VERDICTS } from "../../core/verdict";
 import { columnOf, rowOf, within } from "../address";
 import type { Layout } from "../layout";
-import { HEADER, HEADING, LEFT, LINES, MONEY, NOTE, PERCENT, SUBHEADER, WHOLE } from "../look";
+import { capitalised, HEADER, HEADING, LEFT, LINES, MONEY, NOTE, PERCENT, SUBHEADER, WHOLE } from "../look";
 import type { Area, Cell } from "../report";
 import type { Screening } from "./screening";
 import { type BookTotals, LTV_BANDS, sum, type Tally, TERM_BANDS } from "./totals";
@@ -12,8 +12,6 @@ const [BASE, STRESS] = [3, 7];
 export const SUMMARY_COLUMNS = 11;
 const CHART_ROWS = 16;
 const SHORT_VERDICTS = ["Covered", "From the start", "Even at 0%", "Due to the rate"];
-
-const capitalised = (text: string) => text[0].toUpperCase() + text.slice(1);
 
 /** Returns the area of the figures. */
 function addTable(

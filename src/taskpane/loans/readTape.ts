@@ -1,5 +1,5 @@
 // Finds the tape that the selection points at, and reads enough of it to propose its columns and units.
-import { type Cells, contentOf } from "../../cells/cell";
+import { type Cells, withoutBlankRows } from "../../cells/cell";
 import { missingRoles, type Proposal, proposeColumns } from "../../cells/tape/columns";
 import { findHeader, HEADER_SEARCH_ROWS } from "../../cells/tape/header";
 import { PlainError } from "../../excel/errors";
@@ -29,8 +29,6 @@ export const bodyOf = ({ area, firstRow }: Tape): Area => within(area, firstRow,
 export const readTop = (sheetId: string, area: Area) =>
   readCells(sheetId, { ...area, rows: Math.min(area.rows, TOP_ROWS) });
 
-const withoutBlanks = (rows: Cells) => rows.filter((row) => row.some((cell) => contentOf(cell) !== null));
-
 function refuseTooMany(rows: number, allowance: number): void {
   if (rows <= MOST_LOANS + allowance) return;
   throw new PlainError(`The selection has ${numberText(rows)} rows. Screen 500,000 loans at most at a time.`);
@@ -40,7 +38,7 @@ async function lookAt({ sheetId, sheetName }: Selection, area: Area): Promise<Ta
   refuseTooMany(area.rows, HEADER_SEARCH_ROWS);
   const top = await readTop(sheetId, area);
   const { firstRow, names } = findHeader(top);
-  const sample = withoutBlanks(top.slice(firstRow));
+  const sample = withoutBlankRows(top.slice(firstRow));
   return { sheetId, sheetName, area, firstRow, names, sample, proposal: proposeColumns(names, sample) };
 }
 
@@ -78,7 +76,7 @@ export async function readTape(): Promise<Tape> {
   const stride = Math.max(STRETCH_ROWS, Math.ceil((area.rows - TOP_ROWS) / STRETCHES));
   for (let end = area.rows; end > TOP_ROWS; end -= stride) {
     const start = Math.max(TOP_ROWS, end - STRETCH_ROWS);
-    sample.push(...withoutBlanks(await readCells(sheetId, within(area, start, 0, end - start, area.columns))));
+    sample.push(...withoutBlankRows(await readCells(sheetId, within(area, start, 0, end - start, area.columns))));
   }
   if (sample.length === 0) throw new PlainError("The selection has a header but no loans under it.");
   return { ...tape, sample, proposal: proposeColumns(tape.names, sample) };
