@@ -8,13 +8,16 @@ const MAY_IMPORT = {
   core: [],
   cells: ["core"],
   functions: ["cells", "core"],
-  reports: ["cells", "core"],
+  tables: ["cells", "core"],
+  analysis: ["tables", "cells", "core"],
+  reports: ["analysis", "tables", "cells", "core"],
   excel: [],
-  taskpane: ["reports", "excel", "cells", "core"],
-  sandbox: [],
-  cli: [],
+  taskpane: ["excel", "reports", "analysis", "tables", "cells", "core"],
+  files: ["cells"],
+  sandbox: ["files"],
+  cli: ["files", "analysis", "tables", "cells", "core"],
 };
-const USES_NO_PACKAGE = ["core", "cells", "functions", "reports", "excel"];
+const USES_NO_PACKAGE = ["core", "cells", "functions", "tables", "analysis", "reports", "excel"];
 const MAY_USE = { Excel: "excel", Office: "excel", OfficeExtension: "excel", CustomFunctions: "functions" };
 
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {

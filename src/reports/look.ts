@@ -1,3 +1,4 @@
+import { numberText } from "../analysis/text";
 import type { Mark, Style } from "./report";
 
 const NAVY = "#17375E";
@@ -48,25 +49,9 @@ export function percentFormat(values: readonly number[]): string {
   return decimals === 0 ? "0%" : `0.${"0".repeat(decimals)}%`;
 }
 
-/** 0.0215 as "2.15%", without trailing zeros. */
-export function percentText(value: number, decimals = 2): string {
-  return `${Number((value * 100).toFixed(decimals))}%`;
-}
-
-export function numberText(value: number, decimals = 0): string {
-  return value.toLocaleString("en-US", { maximumFractionDigits: decimals });
-}
-
 /** A column width in points, from `least` up, at which a bold amount with cents does not show as ####. */
 export function moneyWidth(amount: number, least: number): number {
   return Math.min(300, Math.max(least, (numberText(amount).length + 4) * 6));
-}
-
-export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
-
-/** "1 loan", "2,000 loans". */
-export function counted(count: number, noun: string): string {
-  return `${numberText(count, 1)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Breaks a sentence into lines for cells that run on to the right. */

@@ -1,10 +1,10 @@
 import type { OptionName } from "../cells/options";
 import { cellName, columnOf, ref, within } from "./address";
-import { type Assumptions, optionsOf, SHARE_OPTIONS } from "./assumptions";
+import { type Assumptions, optionsOf, SHARE_OPTIONS } from "../analysis/assumptions";
 import { formula, type Layout } from "./layout";
 import { brokenIntoLines, HEADER, INPUT, LEFT, NOTE, PERCENT, percentFormat, RIGHT, SUBHEADER } from "./look";
 import type { Area, Cell, Style } from "./report";
-import { MONTHS } from "./units";
+import { MONTHS } from "../analysis/units";
 
 /** In points: label, value, note. */
 export const PANEL_WIDTHS = [150, 75, 190];

@@ -2,8 +2,8 @@
 import { NONE } from "../core/model";
 import { LONGEST_TERM } from "../core/ranges";
 import { columnOf } from "./address";
-import { depreciationName } from "./assumptions";
-import type { Deal } from "./deal";
+import { depreciationName } from "../analysis/assumptions";
+import type { Deal } from "../analysis/deal/deal";
 import { formula, Layout } from "./layout";
 import {
   BAD,
@@ -24,7 +24,7 @@ import {
 } from "./look";
 import { type AssumptionCells, Panel, PANEL_WIDTHS } from "./panel";
 import type { Area, Report } from "./report";
-import { DEPRECIATION_UNITS, MONTHS, RATE_UNITS } from "./units";
+import { DEPRECIATION_UNITS, MONTHS, RATE_UNITS } from "../analysis/units";
 
 const TOP = 3;
 const TABLE_LEFT = PANEL_WIDTHS.length + 1;

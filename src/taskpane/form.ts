@@ -1,9 +1,9 @@
 import { accept, type Range, RANGES, tidy } from "../core/ranges";
-import type { Assumptions } from "../reports/assumptions";
-import { counted } from "../reports/look";
-import { MONTHS, type Unit } from "../reports/units";
+import type { Assumptions } from "../analysis/assumptions";
+import { counted } from "../analysis/text";
+import { MONTHS, type Unit } from "../analysis/units";
 import type { Settings, TextKey } from "./settings";
-import { checked, FieldProblem, readAxis, readFigure, type Reading } from "./typed";
+import { checked, FieldProblem, readAxis, readFigure, type Reading } from "../analysis/typed";
 
 export type Problems = Partial<Record<keyof Settings, string>>;
 type Check = (value: number) => number;

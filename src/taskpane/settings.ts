@@ -2,9 +2,9 @@
 import { type CurvePoint, isCurvePoints } from "../core/curve";
 import { CHECKS } from "../core/model";
 import { curveProblem } from "../core/ranges";
-import { type KindKey, KINDS } from "../reports/grid/kinds";
-import { type PresetKey, PRESETS } from "../reports/presets";
-import { DEPRECIATION_UNITS, type DepreciationUnit, RATE_UNITS, type RateUnit } from "../reports/units";
+import { type KindKey, KINDS } from "../analysis/grid/kinds";
+import { type PresetKey, PRESETS } from "../analysis/presets";
+import { DEPRECIATION_UNITS, type DepreciationUnit, RATE_UNITS, type RateUnit } from "../analysis/units";
 
 /** A new field needs only a default. A field that changes its name or meaning needs a new version and a migration. */
 const VERSION = 1;

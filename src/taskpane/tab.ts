@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Assumptions } from "../reports/assumptions";
+import type { Assumptions } from "../analysis/assumptions";
 import type { Settings, Update } from "./settings";
 import type { Job } from "./useJob";
 

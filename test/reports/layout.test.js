@@ -1,11 +1,11 @@
 import { areaName, columnName } from "../../src/reports/address";
-import { PAPER_ASSUMPTIONS } from "../../src/reports/assumptions";
+import { PAPER_ASSUMPTIONS } from "../../src/analysis/assumptions";
 import { selfCheck } from "../../src/reports/check/selfCheck";
 import { TABLE_1 } from "../../src/reports/check/table1";
 import { gridReport } from "../../src/reports/grid/gridReport";
-import { KINDS } from "../../src/reports/grid/kinds";
+import { KINDS } from "../../src/analysis/grid/kinds";
 import { sampleTape } from "../../src/reports/loans/sampleTape";
-import { PRESETS } from "../../src/reports/presets";
+import { PRESETS } from "../../src/analysis/presets";
 import { scheduleReport } from "../../src/reports/schedule";
 import { readDeal } from "../../src/taskpane/deal/readDeal";
 import { readGrid } from "../../src/taskpane/grid/readGrid";

@@ -1,8 +1,8 @@
-import { proposeColumns } from "../../src/cells/tape/columns";
-import { formatOf, isSettled } from "../../src/cells/tape/format";
-import { findHeader } from "../../src/cells/tape/header";
-import { PAPER_ASSUMPTIONS } from "../../src/reports/assumptions";
-import { Screening } from "../../src/reports/loans/screening";
+import { proposeColumns } from "../../src/tables/tape/columns";
+import { formatOf, isSettled } from "../../src/tables/tape/format";
+import { findHeader } from "../../src/tables/tape/header";
+import { PAPER_ASSUMPTIONS } from "../../src/analysis/assumptions";
+import { Screening } from "../../src/analysis/book/screening";
 
 /** Screens rows of cells as the pane does. There is no `screening` while a question is open. */
 export function screenRows(rows, { units = {}, assumptions, ...screen } = {}) {

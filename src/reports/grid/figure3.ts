@@ -3,10 +3,12 @@
 import { maxDepr } from "../../cells/formulas";
 import { columnOf, ref } from "../address";
 import { formula, type Layout } from "../layout";
-import { HEADER, HEADING, orNone, PERCENT, percentText, SERIES_COLORS, SUBHEADER } from "../look";
+import { HEADER, HEADING, orNone, PERCENT, SERIES_COLORS, SUBHEADER } from "../look";
+import { percentText } from "../../analysis/text";
 import type { AssumptionCells, Panel } from "../panel";
-import { DEPRECIATION_UNITS, MONTHS, RATE_UNITS } from "../units";
-import { axisOf, type Grid, solveWith } from "./grid";
+import { DEPRECIATION_UNITS, MONTHS, RATE_UNITS } from "../../analysis/units";
+import { axisOf, type Grid, solveWith } from "../../analysis/grid/grid";
+import { axisFormat } from "./kinds";
 
 export const MOST_CHARTS = 8;
 export const MOST_CHART_LINES = 20;
@@ -39,7 +41,7 @@ export function addFigure3(
       HEADING,
     );
     const termCell = layout.cell(row + 1, left, term, { ...HEADER, numberFormat: '0" months"' });
-    const ltvs = layout.table(row + 1, left + 1, [ltv.values], { ...HEADER, numberFormat: ltv.numberFormat });
+    const ltvs = layout.table(row + 1, left + 1, [ltv.values], { ...HEADER, numberFormat: axisFormat(ltv) });
     const rates = layout.lines(row + 2, left, RATES, { ...SUBHEADER, numberFormat: "0.0%" });
     const points = layout.area(row + 2, left + 1, RATES.length, ltv.values.length);
     layout.style(points, { numberFormat: orNone(PERCENT), align: "Right" });

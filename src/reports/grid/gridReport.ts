@@ -5,10 +5,20 @@ import { formula, Layout } from "../layout";
 import { FINE_PERCENT, HEADER, INPUT, LEFT, NOTE, PERCENT, RIGHT, SUBHEADER, TITLE } from "../look";
 import { type AssumptionCells, Panel, PANEL_WIDTHS } from "../panel";
 import type { Area, Cell, Place, Report, Style } from "../report";
-import { RATE_UNITS, type Unit } from "../units";
+import { RATE_UNITS, type Unit } from "../../analysis/units";
 import { addFigure3 } from "./figure3";
-import { type Axis, axisOf, combinations, type Grid, plannedInBasis, resultLabel, resultUnit, solveGrid } from "./grid";
-import { bandCondition, type Input, type Kind, kindOf } from "./kinds";
+import {
+  type Axis,
+  axisOf,
+  combinations,
+  type Grid,
+  plannedInBasis,
+  resultLabel,
+  resultUnit,
+  solveGrid,
+} from "../../analysis/grid/grid";
+import { axisFormat, bandCondition, type Look, LOOKS } from "./kinds";
+import { type Input, type Kind, kindOf } from "../../analysis/grid/kinds";
 
 const HEADER_ROW = 4;
 const ROUNDING_NOTE =
@@ -17,6 +27,7 @@ const ROUNDING_NOTE =
 class GridSheet {
   private readonly layout: Layout;
   private readonly kind: Kind;
+  private readonly look: Look;
   private readonly down: Axis[];
   private readonly across: Axis;
   private readonly rows: number[][];
@@ -35,6 +46,7 @@ class GridSheet {
   ) {
     this.layout = new Layout(origin, grid.live);
     this.kind = kindOf(grid.kind);
+    this.look = LOOKS[grid.kind];
     this.down = this.kind.down.map((input) => axisOf(grid, input));
     this.across = axisOf(grid, this.kind.across);
     this.rows = combinations(this.down);
@@ -54,12 +66,12 @@ class GridSheet {
     this.addTopAxis();
     this.addSideAxes();
     const body = this.addResults(basis);
-    for (const band of [...kind.bands].reverse())
+    for (const band of [...this.look.bands].reverse())
       layout.rule(body, bandCondition(band, cellName(body), planned), band.mark);
     this.addLegend();
     layout.size(left, ...this.across.values.map(() => 54), 15, ...PANEL_WIDTHS);
     addFigure3(layout, panel, this.cells, grid, top, panel.column + PANEL_WIDTHS.length + 1);
-    return layout.report(kind.sheetName, layout.area(0, 0, top, left));
+    return layout.report(this.look.sheetName, layout.area(0, 0, top, left));
   }
 
   /** Whether figures in this unit need a formula to become figures per period. */
@@ -97,7 +109,7 @@ class GridSheet {
 
   private addTitles(basis: string): void {
     const { layout, grid, kind } = this;
-    layout.cell(0, 0, kind.title, TITLE);
+    layout.cell(0, 0, this.look.title, TITLE);
     const inBasis = (key: Grid["basis"]) => `"${resultLabel({ ...grid, basis: key })}"`;
     const subtitle =
       kind.word === "basis"
@@ -108,7 +120,8 @@ class GridSheet {
 
   private addTopAxis(): void {
     const { layout, left } = this;
-    const { input, label, values, numberFormat, unit } = this.across;
+    const { input, label, values, unit } = this.across;
+    const numberFormat = axisFormat(this.across);
     layout.style(layout.area(HEADER_ROW - 1, 0, 2, left + values.length), HEADER);
     layout.cell(HEADER_ROW - 1, left, this.label(label, unit), LEFT);
     let range = layout.table(HEADER_ROW, left, [values], { ...this.axisStyle(), numberFormat });
@@ -130,7 +143,9 @@ class GridSheet {
     const { layout, rows, top } = this;
     let column = 0;
     let run = rows.length;
-    this.down.forEach(({ input, label, values, numberFormat, unit }, position) => {
+    this.down.forEach((axis, position) => {
+      const { input, label, values, unit } = axis;
+      const numberFormat = axisFormat(axis);
       run /= values.length;
       let range = layout.area(top, column, rows.length);
       const typed = range;
@@ -167,7 +182,10 @@ class GridSheet {
     const body = layout.area(top, left, rows.length, this.across.values.length);
     const unit = resultUnit(grid);
     const inPartMonths = kind.measuredAs === "term" && grid.assumptions.periodsPerYear !== MONTHS_PER_YEAR;
-    layout.style(body, { ...RIGHT, numberFormat: kind.numberFormat.replace("General", inPartMonths ? "0.0" : "0") });
+    layout.style(body, {
+      ...RIGHT,
+      numberFormat: this.look.numberFormat.replace("General", inPartMonths ? "0.0" : "0"),
+    });
     if (grid.live) {
       const inputs = kind.inputs.map((input) => ref(this.ranges.get(input) as Area));
       const call = `${kind.functionName}(${[...inputs, ...(kind.word ? [word] : []), this.cells.optionsAndCurve].join()})`;
@@ -186,8 +204,8 @@ class GridSheet {
   private addLegend(): void {
     const { panel, kind, grid } = this;
     panel.heading("Legend");
-    for (const { sample, mark, meaning } of kind.bands) panel.key(sample, mark, meaning);
-    panel.note(kind.note);
+    for (const { sample, mark, meaning } of this.look.bands) panel.key(sample, mark, meaning);
+    panel.note(this.look.note);
     if (kind.functionName !== "UNDERWATER") panel.note(ROUNDING_NOTE);
     panel.note(
       grid.live

@@ -1,29 +1,15 @@
-import { ROLE_NAMES, ROLES } from "../../cells/tape/names";
-import type { UnitRole } from "../../cells/tape/units";
+import { ROLE_NAMES, ROLES } from "../../tables/tape/names";
+import type { UnitRole } from "../../tables/tape/units";
 import { areaName, cellName, columnName, columnOf, within } from "../address";
-import { depreciationName, optionsOf, SHARE_OPTIONS } from "../assumptions";
+import { depreciationName, optionsOf, SHARE_OPTIONS } from "../../analysis/assumptions";
 import { CORNER, Layout } from "../layout";
-import {
-  BAD,
-  counted,
-  CRITICAL_RATE,
-  FAIR,
-  GOOD,
-  HEADER,
-  LEFT,
-  MONEY,
-  moneyWidth,
-  NOTE,
-  PERCENT,
-  percentText,
-  RIGHT,
-  TITLE,
-} from "../look";
+import { BAD, CRITICAL_RATE, FAIR, GOOD, HEADER, LEFT, MONEY, moneyWidth, NOTE, PERCENT, RIGHT, TITLE } from "../look";
+import { counted, percentText } from "../../analysis/text";
 import type { Area, Cell, Report, Style } from "../report";
-import { DEPRECIATION_UNITS } from "../units";
-import type { ScreenedLoan, Screening } from "./screening";
+import { DEPRECIATION_UNITS } from "../../analysis/units";
+import type { ScreenedLoan, Screening } from "../../analysis/book/screening";
 import { addBands, addShortfallChart, addVerdicts, SUMMARY_COLUMNS } from "./summary";
-import { sum } from "./totals";
+import { sum } from "../../analysis/book/totals";
 
 export interface Source {
   readonly sheetName: string;

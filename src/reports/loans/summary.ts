@@ -2,10 +2,11 @@
 import { VERDICTS } from "../../core/verdict";
 import { columnOf, rowOf, within } from "../address";
 import type { Layout } from "../layout";
-import { capitalised, HEADER, HEADING, LEFT, LINES, MONEY, NOTE, PERCENT, SUBHEADER, WHOLE } from "../look";
+import { HEADER, HEADING, LEFT, LINES, MONEY, NOTE, PERCENT, SUBHEADER, WHOLE } from "../look";
+import { capitalised } from "../../analysis/text";
 import type { Area, Cell } from "../report";
-import type { Screening } from "./screening";
-import { type BookTotals, LTV_BANDS, sum, type Tally, TERM_BANDS } from "./totals";
+import type { Screening } from "../../analysis/book/screening";
+import { type BookTotals, LTV_BANDS, sum, type Tally, TERM_BANDS } from "../../analysis/book/totals";
 
 /** A label runs over the first three columns, and each case takes four. */
 const [BASE, STRESS] = [3, 7];

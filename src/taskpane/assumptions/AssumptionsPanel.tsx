@@ -6,7 +6,7 @@ import {
   makeStyles,
   tokens,
 } from "@fluentui/react-components";
-import type { Assumptions } from "../../reports/assumptions";
+import type { Assumptions } from "../../analysis/assumptions";
 import { type Bound, Choice, TextField } from "../controls/fields";
 import { useStyles } from "../controls/styles";
 import type { Settings } from "../settings";

@@ -1,13 +1,14 @@
 import { dot, line } from "@observablehq/plot";
 import { Failure } from "../../cells/cell";
-import { readResidualTable } from "../../cells/residualTable";
+import { readResidualTable } from "../../tables/residualTable";
 import { logShareAt, makeCurve } from "../../core/curve";
 import { PlainError } from "../../excel/errors";
 import { locateSelection, readCells } from "../../excel/read";
 import { areaName } from "../../reports/address";
-import type { Residuals } from "../../reports/assumptions";
-import { counted, LINES, percentText } from "../../reports/look";
-import { type PresetKey, PRESETS } from "../../reports/presets";
+import type { Residuals } from "../../analysis/assumptions";
+import { LINES } from "../../reports/look";
+import { counted, percentText } from "../../analysis/text";
+import { type PresetKey, PRESETS } from "../../analysis/presets";
 import { JobButton } from "../controls/Actions";
 import { type Bound, Choice } from "../controls/fields";
 import { PlotView } from "../controls/PlotView";

@@ -1,6 +1,6 @@
-import { PAPER_ASSUMPTIONS } from "../../reports/assumptions";
-import { percentText } from "../../reports/look";
-import { DEPRECIATION_UNITS } from "../../reports/units";
+import { PAPER_ASSUMPTIONS } from "../../analysis/assumptions";
+import { percentText } from "../../analysis/text";
+import { DEPRECIATION_UNITS } from "../../analysis/units";
 import { RateField } from "../controls/fields";
 import { Form } from "../form";
 import type { Settings, Update } from "../settings";

@@ -1,11 +1,11 @@
 import { RANGES } from "../../core/ranges";
-import { type Assumptions, PAPER_ASSUMPTIONS, type Residuals } from "../../reports/assumptions";
-import { percentText } from "../../reports/look";
-import { PRESETS } from "../../reports/presets";
-import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../../reports/units";
+import { type Assumptions, PAPER_ASSUMPTIONS, type Residuals } from "../../analysis/assumptions";
+import { percentText } from "../../analysis/text";
+import { PRESETS } from "../../analysis/presets";
+import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../../analysis/units";
 import { Form, inRange, type Problems, validDepreciation } from "../form";
 import type { Settings } from "../settings";
-import { AS_COUNT, AS_SHARE, asRate } from "../typed";
+import { AS_COUNT, AS_SHARE, asRate } from "../../analysis/typed";
 
 export function residualsOf({ collateral, tablePoints, tableAges, tableSource }: Settings): Residuals | undefined {
   if (collateral === "constant") return undefined;

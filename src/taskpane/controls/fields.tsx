@@ -1,6 +1,6 @@
 import { Field, FieldContextProvider, Input, Select } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { Unit } from "../../reports/units";
+import type { Unit } from "../../analysis/units";
 import type { Problems } from "../form";
 import type { Settings, TextKey, Update } from "../settings";
 import { useStyles } from "./styles";

@@ -1,5 +1,5 @@
 import { areaY, dot, line } from "@observablehq/plot";
-import type { DealAnalysis, DealPoint } from "../../reports/deal";
+import type { DealAnalysis, DealPoint } from "../../analysis/deal/deal";
 import { LINES } from "../../reports/look";
 import { PlotView } from "../controls/PlotView";
 import { useStyles } from "../controls/styles";

@@ -1,9 +1,9 @@
 import { useMemo } from "react";
 import { insertOnNewSheet } from "../../excel/newSheet";
-import type { Deal, DealAnalysis } from "../../reports/deal";
-import { percentText } from "../../reports/look";
+import type { Deal, DealAnalysis } from "../../analysis/deal/deal";
+import { percentText } from "../../analysis/text";
 import { scheduleReport } from "../../reports/schedule";
-import { RATE_UNITS } from "../../reports/units";
+import { RATE_UNITS } from "../../analysis/units";
 import { DepreciationField } from "../assumptions/DepreciationField";
 import { Actions, Body, JobButton, Message, whyBlocked } from "../controls/Actions";
 import { RateField, TextField } from "../controls/fields";

@@ -1,12 +1,12 @@
 import { accept, RANGES, TOO_LARGE } from "../../core/ranges";
-import { type Assumptions, PAPER_ASSUMPTIONS } from "../../reports/assumptions";
-import { analyseDeal, type Deal, type DealAnalysis } from "../../reports/deal";
-import { percentText } from "../../reports/look";
-import { RATE_UNITS } from "../../reports/units";
+import { type Assumptions, PAPER_ASSUMPTIONS } from "../../analysis/assumptions";
+import { analyseDeal, type Deal, type DealAnalysis } from "../../analysis/deal/deal";
+import { percentText } from "../../analysis/text";
+import { RATE_UNITS } from "../../analysis/units";
 import { readDepreciation } from "../assumptions/readAssumptions";
 import { Form, type Problems, validRate, validTerm } from "../form";
 import type { Settings } from "../settings";
-import { AS_AMOUNT, AS_COUNT, asRate, checked } from "../typed";
+import { AS_AMOUNT, AS_COUNT, asRate, checked } from "../../analysis/typed";
 
 const aboveZero = (amount: number) =>
   checked(amount, { ...RANGES.cost, min: Number.MIN_VALUE, wanted: "an amount above 0" });

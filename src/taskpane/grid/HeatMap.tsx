@@ -10,9 +10,11 @@ import {
   plannedInBasis,
   resultLabel,
   solveGrid,
-} from "../../reports/grid/grid";
-import { type Band, bandOf, kindOf } from "../../reports/grid/kinds";
-import { BAD, numberText, percentText } from "../../reports/look";
+} from "../../analysis/grid/grid";
+import { type Band, bandOf, LOOKS } from "../../reports/grid/kinds";
+import { kindOf } from "../../analysis/grid/kinds";
+import { BAD } from "../../reports/look";
+import { numberText, percentText } from "../../analysis/text";
 import { Message } from "../controls/Actions";
 import { PlotView } from "../controls/PlotView";
 import { useStyles } from "../controls/styles";
@@ -120,7 +122,7 @@ export const HeatMap = memo(function HeatMap({ grid }: { grid: Grid }) {
         x: xs[column],
         y,
         label: shortLabel(grid, value),
-        band: bandOf(kind, value, planned),
+        band: bandOf(LOOKS[grid.kind], value, planned),
       })),
     ),
   }));

@@ -1,13 +1,13 @@
 import { RANGES } from "../../core/ranges";
-import { type Assumptions, PAPER_ASSUMPTIONS } from "../../reports/assumptions";
+import { type Assumptions, PAPER_ASSUMPTIONS } from "../../analysis/assumptions";
 import { MOST_CHART_LINES, MOST_CHARTS } from "../../reports/grid/figure3";
-import { cellCount, type Grid, MOST_GRID_CELLS, plannedInBasis } from "../../reports/grid/grid";
-import { type Input, kindOf } from "../../reports/grid/kinds";
-import { numberText } from "../../reports/look";
-import { DEPRECIATION_UNITS, RATE_UNITS } from "../../reports/units";
+import { cellCount, type Grid, MOST_GRID_CELLS, plannedInBasis } from "../../analysis/grid/grid";
+import { type Input, kindOf } from "../../analysis/grid/kinds";
+import { numberText } from "../../analysis/text";
+import { DEPRECIATION_UNITS, RATE_UNITS } from "../../analysis/units";
 import { Form, inRange, type Problems, validDepreciation, validRate, validTerm } from "../form";
 import type { Settings, TextKey } from "../settings";
-import { AS_COUNT, AS_LTV, asRate } from "../typed";
+import { AS_COUNT, AS_LTV, asRate } from "../../analysis/typed";
 
 /** A sheet has 16,384 columns, and the assumptions go beside the grid. */
 const MOST_COLUMNS = 16_000;

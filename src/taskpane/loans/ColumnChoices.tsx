@@ -1,7 +1,7 @@
-import { type Choices, isUnitRole, type Questions, withColumn } from "../../cells/tape/format";
-import { type Role, ROLES } from "../../cells/tape/names";
-import type { TapeFormat } from "../../cells/tape/rows";
-import { COLUMN_UNITS, type UnitRole } from "../../cells/tape/units";
+import { type Choices, isUnitRole, type Questions, withColumn } from "../../tables/tape/format";
+import { type Role, ROLES } from "../../tables/tape/names";
+import type { TapeFormat } from "../../tables/tape/rows";
+import { COLUMN_UNITS, type UnitRole } from "../../tables/tape/units";
 import { columnName } from "../../reports/address";
 import { Choice } from "../controls/fields";
 import { useStyles } from "../controls/styles";

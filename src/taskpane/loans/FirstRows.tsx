@@ -1,6 +1,6 @@
 import { type Cells, contentOf, show } from "../../cells/cell";
-import { type TapeFormat, TapeReader } from "../../cells/tape/rows";
-import { numberText, percentText } from "../../reports/look";
+import { type TapeFormat, TapeReader } from "../../tables/tape/rows";
+import { numberText, percentText } from "../../analysis/text";
 import { useStyles } from "../controls/styles";
 
 const SHOWN_ROWS = 5;

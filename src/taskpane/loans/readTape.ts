@@ -1,12 +1,12 @@
 // Finds the tape that the selection points at, and reads enough of it to propose its columns and units.
 import { type Cells, withoutBlankRows } from "../../cells/cell";
-import { missingRoles, type Proposal, proposeColumns } from "../../cells/tape/columns";
-import { findHeader, HEADER_SEARCH_ROWS } from "../../cells/tape/header";
+import { missingRoles, type Proposal, proposeColumns } from "../../tables/tape/columns";
+import { findHeader, HEADER_SEARCH_ROWS } from "../../tables/tape/header";
 import { PlainError } from "../../excel/errors";
 import { locateSelection, readCells, type Selection } from "../../excel/read";
 import { within } from "../../reports/address";
-import { MOST_LOANS } from "../../reports/loans/screening";
-import { numberText } from "../../reports/look";
+import { MOST_LOANS } from "../../analysis/book/screening";
+import { numberText } from "../../analysis/text";
 import type { Area } from "../../reports/report";
 
 const TOP_ROWS = 200;

@@ -1,10 +1,10 @@
-import { findHeader } from "../../cells/tape/header";
+import { findHeader } from "../../tables/tape/header";
 import { PlainError, stopIfCancelled, type Watcher } from "../../excel/errors";
 import { insertOnNewSheet } from "../../excel/newSheet";
 import { readInBands } from "../../excel/read";
 import { loansReport, skippedLines } from "../../reports/loans/loansReport";
-import { type Screen, Screening } from "../../reports/loans/screening";
-import { counted, numberText } from "../../reports/look";
+import { type Screen, Screening } from "../../analysis/book/screening";
+import { counted, numberText } from "../../analysis/text";
 import { bodyOf, readTop, type Tape } from "./readTape";
 
 /** The longest that the pane computes without a chance to draw, or to hear Cancel. */

@@ -1,8 +1,8 @@
 // Reads what is typed into a field.
 import { parseNumber } from "../cells/numberText";
 import { accept, type Range, RANGES, tidy } from "../core/ranges";
-import { MOST_GRID_CELLS } from "../reports/grid/grid";
-import { numberText } from "../reports/look";
+import { MOST_GRID_CELLS } from "./grid/grid";
+import { numberText } from "./text";
 
 /** What is wrong with a field, as a sentence to show beside it. */
 export class FieldProblem extends Error {}

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { withColumn } from "../../src/cells/tape/format";
+import { withColumn } from "../../src/tables/tape/format";
 import { screenRows } from "../support/screenRows";
 
 const HEADER = ["Loan ID", "Loan amount", "Vehicle value", "APR", "Term"];

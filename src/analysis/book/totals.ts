@@ -1,4 +1,4 @@
-import type { TapeLoan } from "../../cells/tape/rows";
+import type { TapeLoan } from "../../tables/tape/rows";
 import { type Verdict, VERDICTS } from "../../core/verdict";
 
 export interface Tally {

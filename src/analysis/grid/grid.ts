@@ -3,7 +3,6 @@ import { type Argument, Failure } from "../../cells/cell";
 import { type Results, toRows } from "../../cells/results";
 import { NONE } from "../../core/model";
 import { type Assumptions, curveOf, depreciationName, optionsOf } from "../assumptions";
-import { percentFormat } from "../look";
 import {
   DEPRECIATION_UNITS,
   type DepreciationUnit,
@@ -35,22 +34,20 @@ export interface Axis {
   readonly input: Input;
   readonly label: string;
   readonly values: readonly number[];
-  readonly numberFormat: string;
   /** An LTV has none. */
   readonly unit?: Unit;
 }
 
 export function axisOf(grid: Grid, input: Input): Axis {
   const values = grid.values[input];
-  if (input === "term") return { input, values, label: "Term (months)", numberFormat: "General", unit: MONTHS };
-  const numberFormat = percentFormat(values);
-  if (input === "ltv") return { input, values, label: "LTV", numberFormat };
+  if (input === "term") return { input, values, label: "Term (months)", unit: MONTHS };
+  if (input === "ltv") return { input, values, label: "LTV" };
   if (input === "rate") {
     const unit = RATE_UNITS[grid.rateUnit];
-    return { input, values, label: grid.rateUnit === "apr" ? "APR" : `Rate ${unit.label}`, numberFormat, unit };
+    return { input, values, label: grid.rateUnit === "apr" ? "APR" : `Rate ${unit.label}`, unit };
   }
   const unit = DEPRECIATION_UNITS[grid.depreciationUnit];
-  return { input, values, label: `${depreciationName(grid.assumptions)} ${unit.label}`, numberFormat, unit };
+  return { input, values, label: `${depreciationName(grid.assumptions)} ${unit.label}`, unit };
 }
 
 export function cellCount({ kind, values }: Pick<Grid, "kind" | "values">): number {

@@ -1,7 +1,7 @@
 // Judges each loan of a tape under the base case and the stress case, and keeps the book's totals.
 import { contentOf, ErrorCell } from "../../cells/cell";
-import { numberFormatOf } from "../../cells/tape/figure";
-import { type TapeFormat, type TapeLoan, TapeReader, type TapeRow } from "../../cells/tape/rows";
+import { numberFormatOf } from "../../tables/tape/figure";
+import { type TapeFormat, type TapeLoan, TapeReader, type TapeRow } from "../../tables/tape/rows";
 import { Balance } from "../../core/balance";
 import { criticalGrowth, highestLtv } from "../../core/limits";
 import { ALL, type Model, NONE, valueShare } from "../../core/model";
@@ -10,7 +10,6 @@ import { growthOf, rateOf } from "../../core/rates";
 import { findUnderwater, type Underwater } from "../../core/underwater";
 import { type Verdict, verdictOf } from "../../core/verdict";
 import { type Assumptions, modelOf } from "../assumptions";
-import type { Cell } from "../report";
 import { DEPRECIATION_UNITS, type DepreciationUnit, MONTHS, type Quoted, RATE_UNITS } from "../units";
 import { BookTotals } from "./totals";
 
@@ -25,10 +24,12 @@ export interface Screen {
   readonly assumptions: Assumptions;
 }
 
+type Id = number | string | boolean | null;
+
 export interface ScreenedLoan {
   /** As Excel numbers it, from 1. */
   readonly sourceRow: number;
-  readonly id: Cell;
+  readonly id: Id;
   /** What makes a numeric id look as it does, such as 00000. */
   readonly idFormat?: string;
   readonly verdict: Verdict | "unreadable";
@@ -50,7 +51,7 @@ export interface ScreenedLoan {
 type Skipped = Exclude<TapeRow["kind"], "loan" | "unreadable" | "blank">;
 
 /** The id exactly as the tape has it. */
-function idOf(cell: unknown): Cell {
+function idOf(cell: unknown): Id {
   if (typeof cell === "string") return cell;
   const content = contentOf(cell);
   return content instanceof ErrorCell ? content.text : content;

@@ -1,6 +1,6 @@
 // Reads a tape row by row: a loan, a loan that cannot be read, or a row that is no loan.
 import { accept, RANGES, tidy } from "../../core/ranges";
-import { contentOf, ErrorCell, show } from "../cell";
+import { contentOf, ErrorCell, show } from "../../cells/cell";
 import type { Columns } from "./columns";
 import { figureIn, type NumberRole } from "./figure";
 import { namedRoles, textsOf } from "./header";

@@ -1,5 +1,5 @@
 // From the analyst's choices to a format that rows can be read with, or to the questions that remain.
-import type { Cells } from "../cell";
+import type { Cells } from "../../cells/cell";
 import { type Columns, figuresOf, missingRoles, type Proposal } from "./columns";
 import { type Role, ROLE_NAMES, ROLES } from "./names";
 import type { TapeFormat } from "./rows";

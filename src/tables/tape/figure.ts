@@ -1,6 +1,6 @@
 import { RANGES } from "../../core/ranges";
-import { contentOf } from "../cell";
-import { parseNumber } from "../numberText";
+import { contentOf } from "../../cells/cell";
+import { parseNumber } from "../../cells/numberText";
 import type { Role } from "./names";
 
 export type NumberRole = Exclude<Role, "id">;

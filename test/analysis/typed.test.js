@@ -1,4 +1,4 @@
-import { AS_COUNT, AS_LTV, AS_SHARE, asRate, readAxis, readFigure } from "../../src/taskpane/typed";
+import { AS_COUNT, AS_LTV, AS_SHARE, asRate, readAxis, readFigure } from "../../src/analysis/typed";
 
 const MONTHLY = asRate({ isMonthly: true });
 const ANNUAL = asRate({ isMonthly: false });

@@ -1,5 +1,5 @@
 // Proposes which column holds what, from its name and its contents.
-import { type Cells, contentOf } from "../cell";
+import { type Cells, contentOf } from "../../cells/cell";
 import { type Figure, figureIn, median, type NumberRole } from "./figure";
 import { isLookAlike, nameScore, type Role, ROLES, wordsOf } from "./names";
 

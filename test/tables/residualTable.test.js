@@ -1,5 +1,5 @@
 import { transpose } from "../../src/cells/cell";
-import { readResidualTable } from "../../src/cells/residualTable";
+import { readResidualTable } from "../../src/tables/residualTable";
 
 const SHARES = [0.8, 0.68, 0.5];
 const table = (header, ages, shares = SHARES) => [...header, ...ages.map((age, index) => [age, shares[index]])];

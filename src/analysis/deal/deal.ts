@@ -1,14 +1,14 @@
 // One loan: what happens to it, and what would mend it.
-import { balanceShare } from "../core/balance";
-import { criticalGrowth, highestLtv, isCovered, longestTerm, touchPeriod } from "../core/limits";
-import { ALL, type Model, NONE, valueShare } from "../core/model";
-import { LONGEST_TERM } from "../core/ranges";
-import { MONTHS_PER_YEAR } from "../core/rates";
-import { findUnderwater, type Spell } from "../core/underwater";
-import { type Verdict, verdictOf } from "../core/verdict";
-import { type Assumptions, modelOf } from "./assumptions";
-import { capitalised, counted, numberText, percentText } from "./look";
-import { DEPRECIATION_UNITS, type DepreciationUnit, MONTHS, type Quoted, RATE_UNITS, type RateUnit } from "./units";
+import { balanceShare } from "../../core/balance";
+import { criticalGrowth, highestLtv, isCovered, longestTerm, touchPeriod } from "../../core/limits";
+import { ALL, type Model, NONE, valueShare } from "../../core/model";
+import { LONGEST_TERM } from "../../core/ranges";
+import { MONTHS_PER_YEAR } from "../../core/rates";
+import { findUnderwater, type Spell } from "../../core/underwater";
+import { type Verdict, verdictOf } from "../../core/verdict";
+import { type Assumptions, modelOf } from "../assumptions";
+import { capitalised, counted, numberText, percentText } from "../text";
+import { DEPRECIATION_UNITS, type DepreciationUnit, MONTHS, type Quoted, RATE_UNITS, type RateUnit } from "../units";
 
 export interface Deal {
   readonly cost: number;

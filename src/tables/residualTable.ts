@@ -1,7 +1,7 @@
 // A residual table as an analyst keeps it: down or across, in months or years, in percents or fractions.
 import type { CurvePoint } from "../core/curve";
 import { curveProblem, tidy } from "../core/ranges";
-import { badInput, type Cells, contentOf, Failure, show, transpose, withoutBlankRows } from "./cell";
+import { badInput, type Cells, contentOf, Failure, show, transpose, withoutBlankRows } from "../cells/cell";
 import { type Figure, figureIn } from "./tape/figure";
 import { textsOf } from "./tape/header";
 import { namesMonths, namesYears, wordsOf } from "./tape/names";

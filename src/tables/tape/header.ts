@@ -1,4 +1,4 @@
-import { type Cells, contentOf } from "../cell";
+import { type Cells, contentOf } from "../../cells/cell";
 import { nameScore, ROLES, wordsOf } from "./names";
 
 /** Title rows may take this much of the top. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { PAPER_ASSUMPTIONS } from "../../src/reports/assumptions";
-import { analyseDeal } from "../../src/reports/deal";
+import { PAPER_ASSUMPTIONS } from "../../src/analysis/assumptions";
+import { analyseDeal } from "../../src/analysis/deal/deal";
 import { assumptions, realLoans } from "../support/arbitraries";
 import { isCovered } from "../support/definition";
 

@@ -1,0 +1,17 @@
+// Figures as a sentence shows them.
+
+/** 0.0215 as "2.15%", without trailing zeros. */
+export function percentText(value: number, decimals = 2): string {
+  return `${Number((value * 100).toFixed(decimals))}%`;
+}
+
+export function numberText(value: number, decimals = 0): string {
+  return value.toLocaleString("en-US", { maximumFractionDigits: decimals });
+}
+
+export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+/** "1 loan", "2,000 loans". */
+export function counted(count: number, noun: string): string {
+  return `${numberText(count, 1)} ${noun}${count === 1 ? "" : "s"}`;
+}
