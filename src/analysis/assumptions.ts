@@ -1,6 +1,6 @@
-import type { OptionName } from "../cells/options";
-import { type CurvePoint, makeCurve } from "../core/curve";
+import type { CurvePoint } from "../core/curve";
 import { makeModel, type Model } from "../core/model";
+import { ASSUMPTION_KEYS, type AssumptionKey, forOptions, OPTIONS, type OptionValues } from "../core/options";
 import { MONTHS } from "./units";
 
 export interface Residuals {
@@ -11,27 +11,11 @@ export interface Residuals {
 }
 
 /** What every tab and every inserted sheet shares. */
-export interface Assumptions {
-  readonly periodsPerYear: number;
-  readonly check: "continuous" | "payments";
-  readonly haircut: number;
-  readonly balloon: number;
-  /** In periods, as is `coveredFrom`. */
-  readonly deferral: number;
-  readonly coveredFrom: number;
-  readonly allowedShortfall: number;
+export interface Assumptions extends Pick<OptionValues, AssumptionKey> {
   readonly residuals?: Residuals;
 }
 
-export const PAPER_ASSUMPTIONS: Assumptions = {
-  periodsPerYear: 12,
-  check: "continuous",
-  haircut: 0,
-  balloon: 0,
-  deferral: 0,
-  coveredFrom: 0,
-  allowedShortfall: 0,
-};
+export const PAPER_ASSUMPTIONS = forOptions(ASSUMPTION_KEYS, (option) => option.default) as Assumptions;
 
 /** The `curve` argument. */
 export function curveOf({ residuals, periodsPerYear }: Assumptions): CurvePoint[] | undefined {
@@ -39,28 +23,12 @@ export function curveOf({ residuals, periodsPerYear }: Assumptions): CurvePoint[
 }
 
 /** The `options` argument. */
-export function optionsOf(assumptions: Assumptions): [OptionName, number | string][] {
-  return [
-    ["periods per year", assumptions.periodsPerYear],
-    ["check", assumptions.check],
-    ["haircut", assumptions.haircut],
-    ["balloon", assumptions.balloon],
-    ["deferral", assumptions.deferral],
-    ["covered from", assumptions.coveredFrom],
-    ["allowed shortfall", assumptions.allowedShortfall],
-  ];
+export function optionsOf(assumptions: Assumptions): [name: string, value: number | string][] {
+  return ASSUMPTION_KEYS.map((key) => [OPTIONS[key].name, assumptions[key]]);
 }
 
-/** The options that a sheet shows as percents. */
-export const SHARE_OPTIONS: readonly OptionName[] = ["haircut", "balloon", "allowed shortfall"];
-
 export function modelOf(assumptions: Assumptions): Model {
-  const points = curveOf(assumptions);
-  return makeModel({
-    ...assumptions,
-    curve: points && makeCurve(points),
-    paymentsOnly: assumptions.check === "payments",
-  });
+  return makeModel(assumptions, curveOf(assumptions));
 }
 
 /** With residual values, a depreciation rate comes on top of them. */

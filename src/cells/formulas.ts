@@ -4,20 +4,18 @@ import { balanceShare } from "../core/balance";
 import { RateSearch } from "../core/closedForm";
 import { criticalGrowth, highestDepreciation, highestLtv, longestTerm, touchPeriod } from "../core/limits";
 import { ALL, type Model, NONE, scaled, valueShare } from "../core/model";
+import { OPTIONS, rangeOf } from "../core/options";
 import { annualRange, deferralProblem, type Range, RANGES } from "../core/ranges";
 import { BASES, growthOf, MONTHS_PER_YEAR, RATE_KINDS, rateOf, toAnnual, toPeriodic } from "../core/rates";
 import { findUnderwater, MEASURES } from "../core/underwater";
 import { startsUncovered } from "../core/verdict";
 import { broadcast, broadcastInPlace, choices, type Input, numbers, resultShape } from "./broadcast";
 import { type Argument, badInput, Failure, noAnswer } from "./cell";
-import { OPTION_NAMES, type OptionName, type Options, readOptions } from "./options";
+import { type Options, readOptions } from "./options";
 import { readNumber } from "./read";
 import type { Result, Results } from "./results";
 
 const MOST_APPENDIX_CELLS = 10_000;
-
-const LOAN: readonly OptionName[] = ["check", "haircut", "balloon", "deferral", "if none"];
-const POLICY: readonly OptionName[] = [...LOAN, "covered from", "allowed shortfall"];
 
 const UNCOVERED_AT_START = noAnswer("no rate is covered: the loan exceeds the collateral from the start");
 const UNCOVERED_AT_ZERO = noAnswer("no rate is covered: the loan exceeds the collateral even at 0% interest");
@@ -67,23 +65,25 @@ export function critRate(
   options?: Argument,
   curve?: Argument,
 ): Results {
-  const read = readOptions(options, curve, OPTION_NAMES);
-  const { model, periodsPerYear, cap } = read;
+  const read = readOptions(options, curve, "CRITRATE");
+  const { model } = read;
+  const { periodsPerYear, cap } = model;
+  const usesAppendix = model.method === "paper";
   const inputs = [
     numbers(ltv, RANGES.ltv),
     numbers(depreciation, RANGES.depreciation),
     terms(term, model),
     choices(basis, "basis", BASES),
   ];
-  if (read.usesAppendix) refuseUnfitForAppendix(inputs, model);
-  const solve = read.usesAppendix ? appendixGrowth : criticalGrowth;
+  if (usesAppendix) refuseUnfitForAppendix(inputs, model);
+  const solve = usesAppendix ? appendixGrowth : criticalGrowth;
   const capGrowths = BASES.map((each) => growthOf(cap, each, periodsPerYear));
   const rateFor = (ltv: number, depreciation: number, term: number, basis: number): Result => {
     const growth = solve(ltv, depreciation, term, capGrowths[basis], model);
     if (growth === NONE) return noRate(ltv, read);
     return growth === ALL ? cap : rateOf(growth, BASES[basis], periodsPerYear);
   };
-  if (!model.isPaper || read.usesAppendix) return broadcast(inputs, rateFor);
+  if (!model.isPaper || usesAppendix) return broadcast(inputs, rateFor);
 
   // The paper's case again, allocating nothing.
   const search = new RateSearch();
@@ -108,9 +108,9 @@ export function critPeriod(
   options?: Argument,
   curve?: Argument,
 ): Results {
-  const read = readOptions(options, curve, [...POLICY, "periods per year", "cap"]);
+  const read = readOptions(options, curve, "CRITPERIOD");
   const { model } = read;
-  const capGrowth = growthOf(read.cap, "effective", read.periodsPerYear);
+  const capGrowth = growthOf(model.cap, "effective", model.periodsPerYear);
   const inputs = [numbers(ltv, RANGES.ltv), numbers(depreciation, RANGES.depreciation), terms(term, model)];
   return broadcast(inputs, (ltv, depreciation, term) => {
     const growth = criticalGrowth(ltv, depreciation, term, capGrowth, model);
@@ -126,13 +126,13 @@ export function maxLtv(
   options?: Argument,
   curve?: Argument,
 ): Results {
-  const { model } = readOptions(options, curve, POLICY);
+  const { model } = readOptions(options, curve, "MAXLTV");
   const inputs = [numbers(rate, RANGES.rate), numbers(depreciation, RANGES.depreciation), terms(term, model)];
   return broadcast(inputs, (rate, depreciation, term) => highestLtv(rate, depreciation, term, model));
 }
 
 export function maxDepr(ltv: Argument, rate: Argument, term: Argument, options?: Argument, curve?: Argument): Results {
-  const { model, ifNone = NO_DEPRECIATION } = readOptions(options, curve, POLICY);
+  const { model, ifNone = NO_DEPRECIATION } = readOptions(options, curve, "MAXDEPR");
   const inputs = [numbers(ltv, RANGES.ltv), numbers(rate, RANGES.rate), terms(term, model)];
   return broadcast(inputs, (ltv, rate, term) => {
     const depreciation = highestDepreciation(ltv, rate, term, model);
@@ -147,7 +147,7 @@ export function maxTerm(
   options?: Argument,
   curve?: Argument,
 ): Results {
-  const { model, ifNone = NO_TERM } = readOptions(options, curve, POLICY);
+  const { model, ifNone = NO_TERM } = readOptions(options, curve, "MAXTERM");
   const inputs = [numbers(ltv, RANGES.ltv), numbers(rate, RANGES.rate), numbers(depreciation, RANGES.depreciation)];
   return broadcast(inputs, (ltv, rate, depreciation) => {
     const term = longestTerm(ltv, rate, depreciation, model);
@@ -164,7 +164,7 @@ export function underwater(
   options?: Argument,
   curve?: Argument,
 ): Results {
-  const { model, ifNone = NEVER_UNDER } = readOptions(options, curve, LOAN);
+  const { model, ifNone = NEVER_UNDER } = readOptions(options, curve, "UNDERWATER");
   const inputs = [
     numbers(ltv, RANGES.ltv),
     numbers(rate, RANGES.rate),
@@ -187,7 +187,7 @@ export function remPrincipal(
   period: Argument,
   options?: Argument,
 ): Results {
-  const { model } = readOptions(options, null, ["balloon", "deferral"]);
+  const { model } = readOptions(options, null, "REMPRINCIPAL");
   const inputs = [
     numbers(principal, RANGES.principal),
     numbers(rate, RANGES.rate),
@@ -206,7 +206,7 @@ export function collatVal(
   options?: Argument,
   curve?: Argument,
 ): Results {
-  const { model } = readOptions(options, curve, ["haircut"]);
+  const { model } = readOptions(options, curve, "COLLATVAL");
   const inputs = [
     numbers(cost, RANGES.cost),
     numbers(depreciation, RANGES.depreciation),
@@ -219,7 +219,7 @@ export function collatVal(
 function convert(
   name: string,
   [rate, kind, periodsPerYear]: readonly Argument[],
-  rangeOf: typeof annualRange,
+  validRates: typeof annualRange,
   conversion: typeof toAnnual,
 ): Results {
   const anyRate: Range = {
@@ -232,11 +232,15 @@ function convert(
   const inputs = [
     numbers(rate, anyRate),
     choices(kind, "kind", RATE_KINDS),
-    numbers(periodsPerYear, { ...RANGES.periodsPerYear, name: "periodsPerYear (periods per year)" }, MONTHS_PER_YEAR),
+    numbers(
+      periodsPerYear,
+      { ...rangeOf(OPTIONS.periodsPerYear), name: "periodsPerYear (periods per year)" },
+      MONTHS_PER_YEAR,
+    ),
   ];
   return broadcast(inputs, (rate, index, periodsPerYear) => {
     const kind = RATE_KINDS[index];
-    const checked = readNumber(rate, rangeOf(kind, periodsPerYear));
+    const checked = readNumber(rate, validRates(kind, periodsPerYear));
     return checked instanceof Failure ? checked : conversion(checked, kind, periodsPerYear);
   });
 }
@@ -244,8 +248,8 @@ function convert(
 const DEPRECIATION_RATE: Range = { ...RANGES.depreciation, name: "the depreciation rate" };
 
 export function annualRate(rate: Argument, kind?: Argument, periodsPerYear?: Argument): Results {
-  const rangeOf: typeof annualRange = (kind) => (kind === "depreciation" ? DEPRECIATION_RATE : RANGES.rate);
-  return convert("rate", [rate, kind, periodsPerYear], rangeOf, toAnnual);
+  const validRates: typeof annualRange = (kind) => (kind === "depreciation" ? DEPRECIATION_RATE : RANGES.rate);
+  return convert("rate", [rate, kind, periodsPerYear], validRates, toAnnual);
 }
 
 export function periodRate(annualRate: Argument, kind?: Argument, periodsPerYear?: Argument): Results {

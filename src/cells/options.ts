@@ -1,31 +1,24 @@
-import { makeCurve } from "../core/curve";
-import { CHECKS, makeModel, type Model } from "../core/model";
+import { makeModel, type Model } from "../core/model";
+import {
+  forOptions,
+  type FunctionName,
+  IF_NONE,
+  type Option,
+  OPTION_KEYS,
+  type OptionKey,
+  optionNamed,
+  OPTIONS,
+  type OptionValues,
+  rangeOf,
+} from "../core/options";
 import { RANGES } from "../core/ranges";
-import { MONTHS_PER_YEAR } from "../core/rates";
 import { type Argument, badInput, contentOf, ErrorCell, Failure, isUnset, show } from "./cell";
 import { readCurve } from "./curveTable";
 import { numberIn, readChoice, readNumber } from "./read";
 import type { Result } from "./results";
 
-export const OPTION_NAMES = [
-  "periods per year",
-  "cap",
-  "check",
-  "if none",
-  "method",
-  "haircut",
-  "balloon",
-  "deferral",
-  "covered from",
-  "allowed shortfall",
-] as const;
-export type OptionName = (typeof OPTION_NAMES)[number];
-
 export interface Options {
   readonly model: Model;
-  readonly periodsPerYear: number;
-  readonly cap: number;
-  readonly usesAppendix: boolean;
   /** Undefined leaves each function's own #N/A. */
   readonly ifNone: Result | undefined;
 }
@@ -35,8 +28,11 @@ function orThrow<T>(value: T | Failure): T {
   return value;
 }
 
-function readBlock(options: Argument): Map<OptionName, unknown> {
-  const given = new Map<OptionName, unknown>();
+type Block = Map<OptionKey | typeof IF_NONE, unknown>;
+const NAMES = [...OPTION_KEYS.map((key) => OPTIONS[key].name), IF_NONE].join(", ");
+
+function readBlock(options: Argument): Block {
+  const given: Block = new Map();
   for (const row of options ?? []) {
     const label = contentOf(row[0]);
     if (label instanceof ErrorCell) throw label.passedOn("a name in options");
@@ -44,12 +40,18 @@ function readBlock(options: Argument): Map<OptionName, unknown> {
       throw badInput(`options is ${row.length} wide, starting with ${show(label)}; give two columns: names and values`);
     }
     if (isUnset(label)) continue;
-    const name = OPTION_NAMES.find((known) => known === String(label).toLowerCase().replace(/\s/g, " "));
-    if (!name) throw badInput(`${show(label)} is not an option; use ${OPTION_NAMES.join(", ")}`);
+    const name = /^if\snone$/i.test(String(label)) ? IF_NONE : optionNamed(String(label));
+    if (!name) throw badInput(`${show(label)} is not an option; use ${NAMES}`);
     if (given.has(name)) throw badInput(`the option ${show(label)} is given twice; keep one`);
     given.set(name, row[1]);
   }
   return given;
+}
+
+function readOption(cell: unknown, option: Option): number | string {
+  if (option.unit !== "word") return orThrow(readNumber(cell, rangeOf(option), option.default));
+  const words = Object.keys(option.words);
+  return words[orThrow(readChoice(cell, option.name, words))];
 }
 
 function readIfNone(cell: unknown): Result | undefined {
@@ -61,28 +63,11 @@ function readIfNone(cell: unknown): Result | undefined {
 }
 
 /** Reads the options that concern a function, once for the call. Throws a Failure. */
-export function readOptions(options: Argument, curve: Argument, concerns: readonly OptionName[]): Options {
+export function readOptions(options: Argument, curve: Argument, caller: FunctionName): Options {
   const given = readBlock(options);
-  const cell = (name: OptionName) => (concerns.includes(name) ? given.get(name) : null);
-  const number = (key: keyof typeof RANGES, fallback = 0) =>
-    orThrow(readNumber(cell(RANGES[key].name as OptionName), RANGES[key], fallback));
-  const isSecond = (name: OptionName, choices: readonly string[]) =>
-    orThrow(readChoice(cell(name), name, choices)) === 1;
-
   const points = orThrow(readCurve(curve));
-  return {
-    model: makeModel({
-      curve: points.length > 0 ? makeCurve(points) : undefined,
-      haircut: number("haircut"),
-      balloon: number("balloon"),
-      deferral: number("deferral"),
-      coveredFrom: number("coveredFrom"),
-      allowedShortfall: number("allowedShortfall"),
-      paymentsOnly: isSecond("check", CHECKS),
-    }),
-    periodsPerYear: number("periodsPerYear", MONTHS_PER_YEAR),
-    cap: number("cap", 1),
-    usesAppendix: isSecond("method", ["fast", "paper"]),
-    ifNone: readIfNone(cell("if none")),
-  };
+  const values = forOptions(OPTION_KEYS, (option, key) =>
+    readOption(option.concerns.includes(caller) ? given.get(key) : null, option),
+  );
+  return { model: makeModel(values as OptionValues, points), ifNone: readIfNone(given.get(IF_NONE)) };
 }

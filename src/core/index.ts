@@ -38,8 +38,8 @@ export function criticalRate(
 ): CriticalRate {
   const given = new Parameters(loan, ["ltv", "depreciation", "term", "basis"]);
   const [ltv, depreciation, term] = [given.number("ltv"), given.number("depreciation"), given.term()];
-  const [basis, periodsPerYear, model] = [given.choice("basis", BASES), given.periodsPerYear(), given.model()];
-  const capGrowth = growthOf(given.number("cap", 1), basis, periodsPerYear);
+  const [basis, periodsPerYear, model] = [given.choice("basis", BASES), given.option("periodsPerYear"), given.model()];
+  const capGrowth = growthOf(model.cap, basis, periodsPerYear);
   const growth = criticalGrowth(ltv, depreciation, term, capGrowth, model);
   if (growth === NONE) return { kind: "none" };
   if (growth === ALL) return { kind: "all" };
@@ -110,7 +110,7 @@ export function annualRate(conversion: {
   const given = new Parameters(conversion, ["rate", "kind"]);
   const kind = given.choice("kind", RATE_KINDS);
   const rate = given.within("rate", kind === "depreciation" ? RANGES.depreciation : RANGES.rate);
-  return finite(toAnnual(rate, kind, given.periodsPerYear()));
+  return finite(toAnnual(rate, kind, given.option("periodsPerYear")));
 }
 
 /** A rate per period from an annual rate, as PERIODRATE. */
@@ -120,6 +120,6 @@ export function periodRate(conversion: {
   periodsPerYear?: number;
 }): number {
   const given = new Parameters(conversion, ["annualRate", "kind"]);
-  const [kind, periodsPerYear] = [given.choice("kind", RATE_KINDS), given.periodsPerYear()];
+  const [kind, periodsPerYear] = [given.choice("kind", RATE_KINDS), given.option("periodsPerYear")];
   return finite(toPeriodic(given.within("annualRate", annualRange(kind, periodsPerYear)), kind, periodsPerYear));
 }

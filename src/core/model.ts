@@ -1,33 +1,30 @@
-import { type Curve, FLAT_CURVE, logShareAt } from "./curve";
-
-export const CHECKS = ["continuous", "payments"] as const;
+import { type Curve, type CurvePoint, FLAT_CURVE, logShareAt, makeCurve } from "./curve";
+import { DEFAULT_OPTIONS, type OptionValues } from "./options";
 
 /** All that describes a loan and its policy beyond ltv, rate, depreciation and term. */
-export interface Model {
+export interface Model extends OptionValues {
+  /** The residual values as they were given. */
+  readonly points: readonly CurvePoint[];
   readonly curve: Curve;
-  readonly haircut: number;
-  readonly balloon: number;
-  readonly deferral: number;
-  readonly coveredFrom: number;
-  readonly allowedShortfall: number;
   /** Look only at periods 1, 2, … term. */
   readonly paymentsOnly: boolean;
   /** Nothing above departs from the paper, so its closed forms hold. */
   readonly isPaper: boolean;
 }
 
-export function makeModel({
-  curve = FLAT_CURVE,
-  haircut = 0,
-  balloon = 0,
-  deferral = 0,
-  coveredFrom = 0,
-  allowedShortfall = 0,
-  paymentsOnly = false,
-}: Partial<Omit<Model, "isPaper">> = {}): Model {
+/** The options must be in range, and the points must have passed `curveProblem`. */
+export function makeModel(given: Partial<OptionValues> = {}, points: readonly CurvePoint[] = []): Model {
+  const options = { ...DEFAULT_OPTIONS, ...given };
+  const { check, haircut, balloon, deferral, coveredFrom, allowedShortfall } = options;
+  const curve = points.length > 0 ? makeCurve(points) : FLAT_CURVE;
+  const paymentsOnly = check !== "continuous";
   const isPaper =
     curve === FLAT_CURVE && !paymentsOnly && haircut + balloon + deferral + coveredFrom + allowedShortfall === 0;
-  return { curve, haircut, balloon, deferral, coveredFrom, allowedShortfall, paymentsOnly, isPaper };
+  return Object.assign(options, { points, curve, paymentsOnly, isPaper });
+}
+
+export function withOptions(model: Model, changes: Partial<OptionValues>): Model {
+  return makeModel({ ...model, ...changes }, model.points);
 }
 
 /** A solver's answer when even the mildest value is not covered. No real limit is negative. */

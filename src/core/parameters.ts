@@ -1,6 +1,7 @@
 // Checks for the library's named parameters. Its callers may be plain JavaScript, so nothing is taken on trust.
-import { isCurvePoints, makeCurve } from "./curve";
-import { CHECKS, makeModel, type Model } from "./model";
+import { isCurvePoints } from "./curve";
+import { makeModel, type Model } from "./model";
+import { forOptions, OPTION_KEYS, type OptionKey, optionOf, type OptionValues, rangeOf } from "./options";
 import {
   accept,
   choiceProblem,
@@ -11,11 +12,11 @@ import {
   RANGES,
   TOO_LARGE,
 } from "./ranges";
-import { MONTHS_PER_YEAR } from "./rates";
 
-const ASSUMPTIONS = ["curve", "haircut", "balloon", "deferral", "coveredFrom", "allowedShortfall", "check"];
+/** The library has one method. */
+const KEYS = OPTION_KEYS.filter((key) => key !== "method");
 /** Any function takes these, so that one object of assumptions can be spread into every call. */
-const SHARED = [...ASSUMPTIONS, "periodsPerYear", "cap"];
+const SHARED: readonly string[] = ["curve", ...KEYS];
 
 function shown(value: unknown): string {
   if (value === undefined) return "missing";
@@ -34,8 +35,8 @@ export class Parameters {
     this.given = given as Record<string, unknown>;
   }
 
-  number(name: keyof typeof RANGES, fallback?: number): number {
-    return this.within(name, RANGES[name], fallback);
+  number(name: keyof typeof RANGES): number {
+    return this.within(name, RANGES[name]);
   }
 
   within(name: string, range: Range, fallback?: number): number {
@@ -54,13 +55,18 @@ export class Parameters {
     return choice;
   }
 
-  periodsPerYear(): number {
-    return this.number("periodsPerYear", MONTHS_PER_YEAR);
+  option<Key extends OptionKey>(key: Key): OptionValues[Key] {
+    const option = optionOf(key);
+    const value =
+      option.unit === "word"
+        ? this.choice(key, Object.keys(option.words))
+        : this.within(key, rangeOf(option), option.default);
+    return value as OptionValues[Key];
   }
 
   term(): number {
     const term = this.number("term");
-    const deferral = this.number("deferral", 0);
+    const deferral = this.option("deferral");
     if (deferral >= term) throw new RangeError(deferralProblem(deferral, term));
     return term;
   }
@@ -72,15 +78,7 @@ export class Parameters {
     }
     const problem = curveProblem(points);
     if (problem) throw new RangeError(problem);
-    return makeModel({
-      curve: points.length > 0 ? makeCurve(points) : undefined,
-      haircut: this.number("haircut", 0),
-      balloon: this.number("balloon", 0),
-      deferral: this.number("deferral", 0),
-      coveredFrom: this.number("coveredFrom", 0),
-      allowedShortfall: this.number("allowedShortfall", 0),
-      paymentsOnly: this.choice("check", CHECKS) === "payments",
-    });
+    return makeModel(forOptions(KEYS, (_, key) => this.option(key)) as OptionValues, points);
   }
 }
 

@@ -1,4 +1,4 @@
-// Each input's name, valid range and message, declared once for the cells, the pane, the loan screen and the library.
+// Each argument's name, valid range and message, declared once for the cells, the pane, the loan screen and the library.
 import type { CurvePoint } from "./curve";
 import { type RateKind, toAnnual } from "./rates";
 
@@ -19,9 +19,9 @@ export interface Range {
   readonly wanted: string;
 }
 
-const ABOVE_ZERO = Number.MIN_VALUE;
-const BELOW_ONE = 1 - Number.EPSILON / 2;
-const ANY = Number.MAX_VALUE;
+export const ABOVE_ZERO = Number.MIN_VALUE;
+export const BELOW_ONE = 1 - Number.EPSILON / 2;
+export const ANY = Number.MAX_VALUE;
 
 function range(name: string, kind: Range["kind"], min: number, max: number, wanted: string, whole = false): Range {
   return { name, kind, min, max, whole, wanted };
@@ -35,13 +35,6 @@ export const RANGES = {
   period: range("period", "count", 0, ANY, "a number of periods, 0 or more"),
   principal: range("principal", "amount", 0, ANY, "an amount of 0 or more"),
   cost: range("cost", "amount", 0, ANY, "an amount of 0 or more"),
-  periodsPerYear: range("periods per year", "count", 0.001, 100_000, "a number above 0, such as 12 or 26"),
-  cap: range("cap", "ratio", ABOVE_ZERO, 1e100, "a rate above 0, such as 100%"),
-  haircut: range("haircut", "ratio", 0, BELOW_ONE, "a share from 0 to below 100%"),
-  balloon: range("balloon", "ratio", 0, 1, "a share of the loan from 0 to 100%"),
-  deferral: range("deferral", "count", 0, LONGEST_TERM - 1, "a whole number of periods from 0 to 2,999", true),
-  coveredFrom: range("covered from", "count", 0, ANY, "a whole number of periods, 0 or more", true),
-  allowedShortfall: range("allowed shortfall", "ratio", 0, HIGHEST_LTV, "a share of cost from 0 to 500%"),
   curvePeriod: range("a curve period", "count", 0, ANY, "a number of periods, 0 or more"),
   curveShare: range(
     "a curve value",

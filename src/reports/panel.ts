@@ -1,6 +1,6 @@
-import type { OptionName } from "../cells/options";
+import { ASSUMPTION_KEYS, type AssumptionKey, OPTIONS } from "../core/options";
 import { cellName, columnOf, ref, within } from "./address";
-import { type Assumptions, optionsOf, SHARE_OPTIONS } from "../analysis/assumptions";
+import { type Assumptions } from "../analysis/assumptions";
 import { formula, type Layout } from "./layout";
 import { brokenIntoLines, HEADER, INPUT, LEFT, NOTE, PERCENT, percentFormat, RIGHT, SUBHEADER } from "./look";
 import type { Area, Cell, Style } from "./report";
@@ -10,22 +10,12 @@ import { MONTHS } from "../analysis/units";
 export const PANEL_WIDTHS = [150, 75, 190];
 const NOTE_LENGTH = 78;
 
-const OPTION_NOTES: Partial<Record<OptionName, string>> = {
-  "periods per year": "payments in a year",
-  check: "continuous, or at payments only",
-  haircut: "share of value lost at once",
-  balloon: "share of the loan left at the end",
-  deferral: "periods before payments start",
-  "covered from": "period from which cover is demanded",
-  "allowed shortfall": "accepted, as a share of cost",
-};
-
 /** What formulas refer to. */
 export interface AssumptionCells {
   /** The options argument, and the same followed by the curve if there is one. */
   readonly options: string;
   readonly optionsAndCurve: string;
-  readonly option: (name: OptionName) => string;
+  readonly option: (key: AssumptionKey) => string;
 }
 
 /** Three columns of labels, values and notes, written from the top down. */
@@ -80,16 +70,17 @@ export class Panel {
   /** The options block and the curve. `ifNone` is given the reference of the periods per year. */
   assumptions(assumptions: Assumptions, ifNone: (periodsPerYear: string) => Cell): AssumptionCells {
     const top = this.row;
-    const cells = new Map<OptionName, string>();
-    const option = (name: OptionName) => cells.get(name) as string;
-    for (const [name, value] of optionsOf(assumptions)) {
-      cells.set(name, this.input(name, value, SHARE_OPTIONS.includes(name) ? PERCENT : "General", OPTION_NOTES[name]));
+    const cells = new Map<AssumptionKey, string>();
+    const option = (key: AssumptionKey) => cells.get(key) as string;
+    for (const key of ASSUMPTION_KEYS) {
+      const { name, unit, help } = OPTIONS[key];
+      cells.set(key, this.input(name, assumptions[key], unit === "share" ? PERCENT : "General", help));
     }
-    const none = ifNone(option("periods per year"));
+    const none = ifNone(option("periodsPerYear"));
     if (typeof none === "number") this.line("if none", none, {}, 'the number behind "none"');
     else this.line("if none", none, { numberFormat: "0.0000" }, "becomes -1 in the grid's unit");
     const options = ref(this.layout.area(top, this.column, this.row - top, 2));
-    const curve = this.residuals(assumptions, option("periods per year"));
+    const curve = this.residuals(assumptions, option("periodsPerYear"));
     return { options, optionsAndCurve: curve ? `${options},${curve}` : options, option };
   }
 

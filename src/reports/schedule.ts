@@ -53,7 +53,7 @@ function addInputs(panel: Panel, deal: Deal, { option }: AssumptionCells): LoanC
     depreciationUnit.label,
   );
 
-  const periods = option("periods per year");
+  const periods = option("periodsPerYear");
   panel.heading("Per period");
   const rate = panel.derived("Rate per period", rateUnit.toPeriodFormula(typedRate, periods), FINE_PERCENT);
   const depreciation = panel.derived(
@@ -74,7 +74,7 @@ function addLimits(panel: Panel, loan: LoanCells, { optionsAndCurve, option }: A
   const call = (name: string, ...args: string[]) => `${name}(${args.join()},${optionsAndCurve})`;
   const highestLtv = call("MAXLTV", rate, depreciation, term);
   const underwater = (measure: string) => call("UNDERWATER", ltv, rate, depreciation, term, `"${measure}"`);
-  const longest = MONTHS.fromPeriodFormula(call("MAXTERM", ltv, rate, depreciation), option("periods per year"));
+  const longest = MONTHS.fromPeriodFormula(call("MAXTERM", ltv, rate, depreciation), option("periodsPerYear"));
 
   panel.heading("Limits");
   const covered = `ROUND(${ltv}-${highestLtv},12)<=0`;

@@ -26,7 +26,7 @@ export class Form {
     return this.attempt(key, (text) => readAxis(text, reading).map((value) => check(value)), []);
   }
 
-  private attempt<T>(key: TextKey, read: (text: string) => T, fallback: T): T {
+  attempt<T>(key: TextKey, read: (text: string) => T, fallback: T): T {
     try {
       return read(this.settings[key]);
     } catch (error) {

@@ -1,6 +1,7 @@
 // What the pane keeps in a workbook. Forms are kept as typed, so a half-finished field comes back as it was left.
+import { typedOption } from "../analysis/typedOptions";
 import { type CurvePoint, isCurvePoints } from "../core/curve";
-import { CHECKS } from "../core/model";
+import { ASSUMPTION_KEYS, forOptions } from "../core/options";
 import { curveProblem } from "../core/ranges";
 import { type KindKey, KINDS } from "../analysis/grid/kinds";
 import { type PresetKey, PRESETS } from "../analysis/presets";
@@ -10,13 +11,7 @@ import { DEPRECIATION_UNITS, type DepreciationUnit, RATE_UNITS, type RateUnit } 
 const VERSION = 1;
 
 export const DEFAULTS = {
-  periodsPerYear: "12",
-  check: "continuous" as "continuous" | "payments",
-  haircut: "0",
-  balloon: "0",
-  deferral: "0",
-  coveredFrom: "0",
-  allowedShortfall: "0",
+  ...forOptions(ASSUMPTION_KEYS, (option) => typedOption(option, option.default)),
   collateral: "constant" as "constant" | "table" | PresetKey,
   depreciation: "2",
   depreciationUnit: "month" as DepreciationUnit,
@@ -57,7 +52,7 @@ export type Update = (changes: Partial<Settings>) => void;
 export type TextKey = { [Key in keyof Settings]: string extends Settings[Key] ? Key : never }[keyof Settings];
 
 const CHOICES: Partial<Record<keyof Settings, readonly string[]>> = {
-  check: CHECKS,
+  ...forOptions(ASSUMPTION_KEYS, (option) => (option.unit === "word" ? Object.keys(option.words) : undefined)),
   collateral: ["constant", "table", ...Object.keys(PRESETS)],
   depreciationUnit: Object.keys(DEPRECIATION_UNITS),
   tableAges: ["", "months", "years"],

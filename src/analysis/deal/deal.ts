@@ -1,7 +1,7 @@
 // One loan: what happens to it, and what would mend it.
 import { balanceShare } from "../../core/balance";
 import { criticalGrowth, highestLtv, isCovered, longestTerm, touchPeriod } from "../../core/limits";
-import { ALL, type Model, NONE, valueShare } from "../../core/model";
+import { ALL, type Model, NONE, valueShare, withOptions } from "../../core/model";
 import { LONGEST_TERM } from "../../core/ranges";
 import { MONTHS_PER_YEAR } from "../../core/rates";
 import { findUnderwater, type Spell } from "../../core/underwater";
@@ -72,7 +72,7 @@ function sentenceOf(verdict: Verdict, cost: number, { ltv, rate, depreciation, t
     if (verdict !== "covered") return `${opening}, by a hair.`;
     return `Covered: the balance never exceeds the collateral's value${model.paymentsOnly ? " at a payment" : ""}.`;
   }
-  const atPayments = findUnderwater(ltv, rate, depreciation, term, { ...model, paymentsOnly: true });
+  const atPayments = findUnderwater(ltv, rate, depreciation, term, withOptions(model, { check: "payments" }));
   const between = found.start === 0 ? "before the first payment" : "between two payments";
   const when = atPayments ? `at ${paymentsText(atPayments.spells)}` : between;
   const story = `under water ${when}, by up to ${numberText(Math.ceil(found.shortfall * cost - 1e-6))}.`;
@@ -124,7 +124,8 @@ export function analyseDeal(deal: Deal): DealAnalysis | undefined {
   });
 
   // Corners and crossings are drawn where they are, not where the even steps happen to fall.
-  const spells = findUnderwater(ltv, rate, depreciation, term, { ...model, paymentsOnly: false })?.spells ?? [];
+  const spells =
+    findUnderwater(ltv, rate, depreciation, term, withOptions(model, { check: "continuous" }))?.spells ?? [];
   const periods = [
     ...Array.from({ length: 121 }, (_, step) => (term * step) / 120),
     ...model.curve.periods.filter((period) => period < term),

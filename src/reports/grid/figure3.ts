@@ -26,7 +26,7 @@ export function addFigure3(
 ): void {
   const { assumptions, chartTerms } = grid;
   const { periodsPerYear } = assumptions;
-  const periods = cells.option("periods per year");
+  const periods = cells.option("periodsPerYear");
   const ltv = axisOf(grid, "ltv");
   const depreciationLabel = axisOf(grid, "depreciation").label;
   const unit = DEPRECIATION_UNITS[grid.depreciationUnit];

@@ -56,7 +56,7 @@ class GridSheet {
     this.panel = new Panel(this.layout, this.top, this.left + this.across.values.length + 1);
     this.panel.heading("Assumptions", true);
     this.cells = this.panel.assumptions(grid.assumptions, (periods) => this.ifNone(periods));
-    this.periods = this.cells.option("periods per year");
+    this.periods = this.cells.option("periodsPerYear");
   }
 
   build(): Report {

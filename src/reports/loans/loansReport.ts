@@ -1,7 +1,8 @@
 import { ROLE_NAMES, ROLES } from "../../tables/tape/names";
 import type { UnitRole } from "../../tables/tape/units";
 import { areaName, cellName, columnName, columnOf, within } from "../address";
-import { depreciationName, optionsOf, SHARE_OPTIONS } from "../../analysis/assumptions";
+import { depreciationName } from "../../analysis/assumptions";
+import { ASSUMPTION_KEYS, OPTIONS } from "../../core/options";
 import { CORNER, Layout } from "../layout";
 import { BAD, CRITICAL_RATE, FAIR, GOOD, HEADER, LEFT, MONEY, moneyWidth, NOTE, PERCENT, RIGHT, TITLE } from "../look";
 import { counted, percentText } from "../../analysis/text";
@@ -88,8 +89,8 @@ function addAssumptions(layout: Layout, row: number, screening: Screening, sourc
       `${columnName(source.area.column + column)}${name}${unit ? ` (${unit.label})` : ""}`,
     ]);
   }
-  for (const [name, value] of optionsOf(assumptions)) {
-    facts.push([name, value, SHARE_OPTIONS.includes(name) ? PERCENT : undefined]);
+  for (const key of ASSUMPTION_KEYS) {
+    facts.push([OPTIONS[key].name, assumptions[key], OPTIONS[key].unit === "share" ? PERCENT : undefined]);
   }
   if (assumptions.residuals) {
     facts.push(["Residual values", assumptions.residuals.source]);

@@ -7,11 +7,12 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import type { Assumptions } from "../../analysis/assumptions";
-import { type Bound, Choice, TextField } from "../controls/fields";
+import { type Bound } from "../controls/fields";
 import { useStyles } from "../controls/styles";
-import type { Settings } from "../settings";
 import type { Job } from "../useJob";
 import { Collateral } from "./Collateral";
+import { ASSUMPTION_KEYS } from "../../core/options";
+import { OptionField } from "./OptionField";
 import { summaryOf } from "./readAssumptions";
 
 const usePanelStyles = makeStyles({
@@ -29,8 +30,7 @@ interface Props {
 export function AssumptionsPanel({ form, assumptions, job }: Props) {
   const styles = useStyles();
   const own = usePanelStyles();
-  const { settings, update } = form;
-  const period = settings.periodsPerYear.trim() === "12" ? "month" : "period";
+  const { settings } = form;
   return (
     <Accordion collapsible className={own.box}>
       <AccordionItem value="assumptions">
@@ -43,22 +43,10 @@ export function AssumptionsPanel({ form, assumptions, job }: Props) {
           <div className={styles.stack}>
             <Collateral form={form} job={job} />
             <div className={styles.pair}>
-              <TextField form={form} name="haircut" label="Haircut (%)" hint="Of value, lost at once" />
-              <TextField form={form} name="balloon" label="Balloon (%)" hint="Of the loan, at the end" />
-              <TextField form={form} name="periodsPerYear" label="Payments per year" />
-              <TextField form={form} name="deferral" label={`Deferral (${period}s)`} />
-              <TextField form={form} name="coveredFrom" label="Covered from" hint={`A ${period}; 0 is the start`} />
-              <TextField form={form} name="allowedShortfall" label="Allowed shortfall" hint="In % of cost" />
+              {ASSUMPTION_KEYS.map((key) => (
+                <OptionField key={key} form={form} name={key} />
+              ))}
             </div>
-            <Choice<Settings["check"]>
-              label="Check cover"
-              value={settings.check}
-              choices={[
-                ["continuous", "At every moment"],
-                ["payments", "At payments only"],
-              ]}
-              onChange={(check) => update({ check })}
-            />
           </div>
         </AccordionPanel>
       </AccordionItem>

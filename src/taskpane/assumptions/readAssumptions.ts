@@ -1,11 +1,11 @@
-import { RANGES } from "../../core/ranges";
-import { type Assumptions, PAPER_ASSUMPTIONS, type Residuals } from "../../analysis/assumptions";
-import { percentText } from "../../analysis/text";
+import { ASSUMPTION_KEYS, forOptions, OPTIONS } from "../../core/options";
+import { type Assumptions, type Residuals } from "../../analysis/assumptions";
+import { optionText, readTypedOption } from "../../analysis/typedOptions";
 import { PRESETS } from "../../analysis/presets";
 import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../../analysis/units";
-import { Form, inRange, type Problems, validDepreciation } from "../form";
+import { Form, type Problems, validDepreciation } from "../form";
 import type { Settings } from "../settings";
-import { AS_COUNT, AS_SHARE, asRate } from "../../analysis/typed";
+import { asRate } from "../../analysis/typed";
 
 export function residualsOf({ collateral, tablePoints, tableAges, tableSource }: Settings): Residuals | undefined {
   if (collateral === "constant") return undefined;
@@ -17,19 +17,10 @@ export function residualsOf({ collateral, tablePoints, tableAges, tableSource }:
 
 export function readAssumptions(settings: Settings): { assumptions?: Assumptions; problems: Problems } {
   const form = new Form(settings);
-  const count = (key: "periodsPerYear" | "deferral" | "coveredFrom") =>
-    form.figure(key, AS_COUNT, inRange(RANGES[key]));
-  const share = (key: "haircut" | "balloon" | "allowedShortfall") => form.figure(key, AS_SHARE, inRange(RANGES[key]));
-  const assumptions: Assumptions = {
-    periodsPerYear: count("periodsPerYear"),
-    check: settings.check,
-    haircut: share("haircut"),
-    balloon: share("balloon"),
-    deferral: Math.round(count("deferral")),
-    coveredFrom: Math.round(count("coveredFrom")),
-    allowedShortfall: share("allowedShortfall"),
-    residuals: residualsOf(settings),
-  };
+  const options = forOptions(ASSUMPTION_KEYS, (option, key) =>
+    form.attempt(key, (text) => readTypedOption(option, text), NaN),
+  );
+  const assumptions = { ...options, residuals: residualsOf(settings) } as Assumptions;
   if (settings.collateral === "table" && !assumptions.residuals) {
     if (settings.tablePoints.length === 0)
       form.problems.collateral = 'Select the table in the sheet, then press "Read residual table".';
@@ -51,16 +42,11 @@ export function readDepreciation(form: Form, settings: Settings, assumptions: As
 
 /** What differs from the paper, for when the assumptions are folded away. */
 export function summaryOf({ collateral }: Settings, assumptions: Assumptions): string {
-  const { periodsPerYear, check, haircut, balloon, deferral, coveredFrom, allowedShortfall } = assumptions;
   const parts = [
     collateral !== "constant" && (collateral === "table" ? "your residual table" : PRESETS[collateral].name),
-    periodsPerYear !== PAPER_ASSUMPTIONS.periodsPerYear && `${periodsPerYear} payments a year`,
-    check === "payments" && "checked at payments",
-    haircut > 0 && `haircut ${percentText(haircut)}`,
-    balloon > 0 && `balloon ${percentText(balloon)}`,
-    deferral > 0 && `deferral ${deferral}`,
-    coveredFrom > 0 && `covered from ${coveredFrom}`,
-    allowedShortfall > 0 && `shortfall ${percentText(allowedShortfall)} allowed`,
+    ...ASSUMPTION_KEYS.map(
+      (key) => assumptions[key] !== OPTIONS[key].default && optionText(OPTIONS[key], assumptions[key]),
+    ),
   ];
   return parts.filter(Boolean).join(", ") || "as in the paper";
 }

@@ -1,0 +1,165 @@
+// Every option, declared once. The cells' reader, the library's checks, the pane's fields, stored settings, each sheet's
+// block and the command's --option all come from this table. Its keys and names are stored in workbooks.
+import { ABOVE_ZERO, ANY, BELOW_ONE, HIGHEST_LTV, LONGEST_TERM, type Range } from "./ranges";
+
+const LIMITS = ["CRITRATE", "CRITPERIOD", "MAXLTV", "MAXDEPR", "MAXTERM"] as const;
+const COVER = [...LIMITS, "UNDERWATER"] as const;
+const EVERY_FUNCTION = [...COVER, "REMPRINCIPAL", "COLLATVAL"] as const;
+export type FunctionName = (typeof EVERY_FUNCTION)[number];
+
+interface Declared {
+  /** As cells and the command spell it. */
+  readonly name: string;
+  /** The others ignore it. */
+  readonly concerns: readonly FunctionName[];
+  /** The fold of the pane that offers it. A "call" option belongs to one formula, and the pane has no field for it. */
+  readonly group: "loan" | "risk" | "call";
+  readonly label: string;
+  readonly help: string;
+}
+
+export interface NumberOption extends Declared, Omit<Range, "kind"> {
+  /** The functions count "periods", which the pane, its sheets and the command take in months. */
+  readonly unit: "share" | "periods" | "count";
+  readonly default: number;
+}
+
+export interface WordOption<Word extends string = string> extends Declared {
+  readonly unit: "word";
+  /** Each word with what the pane calls it. */
+  readonly words: Readonly<Record<Word, string>>;
+  readonly default: Word;
+}
+
+export type Option = NumberOption | WordOption;
+
+const share = (min: number, max: number, wanted: string) =>
+  ({ unit: "share", min, max, whole: false, wanted }) as const;
+const periods = (max: number, wanted: string, whole = true) =>
+  ({ unit: "periods", min: 0, max, whole, wanted }) as const;
+const oneOf = <Word extends string>(first: NoInfer<Word>, words: Record<Word, string>) =>
+  ({ unit: "word", words, default: first }) as const;
+
+export const OPTIONS = {
+  periodsPerYear: {
+    name: "periods per year",
+    unit: "count",
+    min: 0.001,
+    max: 100_000,
+    whole: false,
+    wanted: "a number above 0, such as 12 or 26",
+    default: 12,
+    concerns: ["CRITRATE", "CRITPERIOD"],
+    group: "loan",
+    label: "Payments per year",
+    help: "12 is monthly, 4 quarterly",
+  },
+  cap: {
+    name: "cap",
+    ...share(ABOVE_ZERO, 1e100, "a rate above 0, such as 100%"),
+    default: 1,
+    concerns: ["CRITRATE", "CRITPERIOD"],
+    group: "call",
+    label: "Cap",
+    help: "The highest rate that is tried",
+  },
+  check: {
+    name: "check",
+    ...oneOf("continuous", { continuous: "At every moment", payments: "At payments only" }),
+    concerns: COVER,
+    group: "loan",
+    label: "Check cover",
+    help: "When the balance is set against the value",
+  },
+  method: {
+    name: "method",
+    ...oneOf("fast", { fast: "Our solver", paper: "The paper's procedure" }),
+    concerns: ["CRITRATE"],
+    group: "call",
+    label: "Method",
+    help: "The paper's procedure is an independent check",
+  },
+  haircut: {
+    name: "haircut",
+    ...share(0, BELOW_ONE, "a share from 0 to below 100%"),
+    default: 0,
+    concerns: [...COVER, "COLLATVAL"],
+    group: "loan",
+    label: "Haircut",
+    help: "Of value, lost at once",
+  },
+  balloon: {
+    name: "balloon",
+    ...share(0, 1, "a share of the loan from 0 to 100%"),
+    default: 0,
+    concerns: [...COVER, "REMPRINCIPAL"],
+    group: "loan",
+    label: "Balloon",
+    help: "Of the loan, left at the end",
+  },
+  deferral: {
+    name: "deferral",
+    ...periods(LONGEST_TERM - 1, "a whole number of periods from 0 to 2,999"),
+    default: 0,
+    concerns: [...COVER, "REMPRINCIPAL"],
+    group: "loan",
+    label: "Deferral",
+    help: "With no payment, at the start",
+  },
+  coveredFrom: {
+    name: "covered from",
+    ...periods(ANY, "a whole number of periods, 0 or more"),
+    default: 0,
+    concerns: LIMITS,
+    group: "loan",
+    label: "Covered from",
+    help: "When cover is first demanded",
+  },
+  allowedShortfall: {
+    name: "allowed shortfall",
+    ...share(0, HIGHEST_LTV, "a share of cost from 0 to 500%"),
+    default: 0,
+    concerns: LIMITS,
+    group: "loan",
+    label: "Allowed shortfall",
+    help: "Of cost, accepted by the policy",
+  },
+} as const satisfies Record<string, Option>;
+
+/** Its value is a cell of any kind and no part of the model, so only the cells know it. */
+export const IF_NONE = "if none";
+
+export type OptionKey = keyof typeof OPTIONS;
+export type OptionValues = {
+  readonly [Key in OptionKey]: (typeof OPTIONS)[Key] extends { words: infer Words } ? keyof Words : number;
+};
+/** The options that the pane offers and its sheets write out. */
+export type AssumptionKey = {
+  [Key in OptionKey]: (typeof OPTIONS)[Key]["group"] extends "call" ? never : Key;
+}[OptionKey];
+
+export const optionOf = (key: OptionKey): Option => OPTIONS[key];
+export const OPTION_KEYS = Object.keys(OPTIONS) as OptionKey[];
+export const ASSUMPTION_KEYS = OPTION_KEYS.filter((key): key is AssumptionKey => OPTIONS[key].group !== "call");
+
+/** A record with an entry for each of `keys`. */
+export function forOptions<Key extends OptionKey, T>(
+  keys: readonly Key[],
+  entry: (option: Option, key: Key) => T,
+): Record<Key, T> {
+  const entries = {} as Record<Key, T>;
+  for (const key of keys) entries[key] = entry(OPTIONS[key], key);
+  return entries;
+}
+
+export const DEFAULT_OPTIONS = forOptions(OPTION_KEYS, (option) => option.default) as OptionValues;
+
+/** Names ignore case and the kind of space. */
+export function optionNamed(name: string): OptionKey | undefined {
+  const plain = name.trim().toLowerCase().replace(/\s/g, " ");
+  return OPTION_KEYS.find((key) => OPTIONS[key].name === plain);
+}
+
+export function rangeOf({ name, unit, min, max, whole, wanted }: NumberOption): Range {
+  return { name, kind: unit === "share" ? "ratio" : "count", min, max, whole, wanted };
+}
