@@ -1,7 +1,25 @@
 import { within } from "./address";
-import type { Area, Block, Cell, Chart, Formula, Mark, Place, Report, Rows, Rule, Style } from "./report";
+import type {
+  Allowed,
+  Area,
+  Block,
+  Cell,
+  Chart,
+  Formula,
+  Mark,
+  Place,
+  Print,
+  Report,
+  Rows,
+  Rule,
+  Style,
+  Validation,
+} from "./report";
 
 export const CORNER: Place = { row: 0, column: 0 };
+
+/** The height of a line of ordinary text, in points. */
+const LINE = 15;
 
 export const formula = (expression: string): Formula => ({ formula: `=${expression}` });
 
@@ -12,6 +30,12 @@ export class Layout {
   private readonly rules: Rule[] = [];
   private readonly charts: Chart[] = [];
   private readonly widths: { column: number; points: number }[] = [];
+  private readonly heights: { row: number; points: number }[] = [];
+  private readonly merged: Area[] = [];
+  private readonly validations: Validation[] = [];
+  private readonly tables: Area[] = [];
+  private printing: Print = {};
+  private selected?: Area;
   private rows = 0;
   private columns = 0;
 
@@ -49,6 +73,15 @@ export class Layout {
     );
   }
 
+  /** Text that wraps across `columns` merged cells, in a row that is `lines` lines tall. */
+  paragraph(row: number, column: number, columns: number, lines: number, cell: Cell, style?: Style): Area {
+    const area = this.area(row, column, 1, columns);
+    this.style(area, { wrap: true, verticalAlign: "Top", align: "Left", ...style });
+    if (columns > 1) this.merged.push(area);
+    this.height(row, lines * LINE);
+    return this.cell(row, column, cell);
+  }
+
   calculated(expression: string, value: Cell): Cell {
     return this.live ? formula(expression) : value;
   }
@@ -61,6 +94,15 @@ export class Layout {
     this.rules.push({ area, formula: `=${condition}`, mark });
   }
 
+  validate(area: Area, allowed: Allowed, message: string): void {
+    this.validations.push({ area, allowed, message });
+  }
+
+  /** Makes an Excel table of an area whose first row is its header. */
+  filter(area: Area): void {
+    this.tables.push(area);
+  }
+
   chart(chart: Chart): void {
     this.charts.push(chart);
   }
@@ -70,8 +112,22 @@ export class Layout {
     points.forEach((width, index) => this.widths.push({ column: this.area(0, column + index).column, points: width }));
   }
 
+  height(row: number, points: number): void {
+    this.heights.push({ row: this.area(row, 0).row, points });
+  }
+
+  print(print: Print): void {
+    this.printing = { ...this.printing, ...print };
+  }
+
+  select(area: Area): void {
+    this.selected = area;
+  }
+
   report(name: string, frozen?: Area): Report {
-    const { blocks, styles, rules, charts, widths } = this;
-    return { name, area: this.area(0, 0, this.rows, this.columns), blocks, styles, rules, charts, widths, frozen };
+    const { blocks, styles, rules, charts, widths, heights, merged, validations, tables, selected } = this;
+    const area = this.area(0, 0, this.rows, this.columns);
+    const contents = { blocks, styles, rules, charts, widths, heights, merged, validations, tables };
+    return { name, area, ...contents, print: this.printing, frozen, selected };
   }
 }

@@ -40,6 +40,9 @@ export interface Style extends Mark {
   readonly size?: number;
   readonly align?: "Left" | "Center" | "Right";
   readonly lineAbove?: boolean;
+  /** Long text breaks into lines. Give its row a height: Excel fits none to a formula's result or a merged cell. */
+  readonly wrap?: boolean;
+  readonly verticalAlign?: "Top" | "Center" | "Bottom";
 }
 
 export interface Rule {
@@ -49,9 +52,34 @@ export interface Rule {
   readonly mark: Mark;
 }
 
+/** A bound that is left out does not apply. */
+export interface Bounds {
+  readonly least?: number;
+  readonly above?: number;
+  readonly most?: number;
+  readonly below?: number;
+  readonly whole?: boolean;
+}
+
+/**
+ * A number within bounds, a choice from a drop-down, or whatever makes a condition true. Choices hold no comma, and
+ * 255 characters in all. A condition is written for the area's first cell, and cannot call a custom function.
+ */
+export type Allowed = Bounds | { readonly choices: readonly (string | number)[] } | { readonly condition: string };
+
+/** Excel checks only what is typed: clearing a cell and pasting into it both get past this. */
+export interface Validation {
+  readonly area: Area;
+  readonly allowed: Allowed;
+  /** Shown when an entry is refused. Excel has room for 225 characters. */
+  readonly message: string;
+}
+
 export interface ChartAxis {
   readonly title: string;
   readonly numberFormat: string;
+  /** 0 if left out. With "auto" Excel follows the figures, below 0 too. */
+  readonly minimum?: number | "auto";
   readonly maximum?: number;
 }
 
@@ -63,13 +91,26 @@ export interface Series {
   readonly dashed?: boolean;
 }
 
-/** Lines through points, with both axes from 0. */
 export interface Chart {
+  /** Lines through points, if left out. Columns are stacked, take `x` as their labels, and ignore its bounds. */
+  readonly kind?: "lines" | "columns";
   readonly title: string;
   readonly area: Area;
   readonly x: ChartAxis;
   readonly y: ChartAxis;
   readonly series: readonly Series[];
+}
+
+/** A new sheet always prints one page wide. */
+export interface Print {
+  /** The whole report, if left out. */
+  readonly area?: Area;
+  /** If left out, landscape where the columns are too wide for an upright page. */
+  readonly landscape?: boolean;
+  /** Its rows head every later page. If left out, the header of the first filtered table, or else the frozen rows. */
+  readonly header?: Area;
+  /** Shrinks the sheet to this many pages. As many as it needs, if left out. */
+  readonly pages?: number;
 }
 
 export interface Report {
@@ -84,6 +125,15 @@ export interface Report {
   readonly rules: readonly Rule[];
   readonly charts: readonly Chart[];
   readonly widths: readonly { readonly column: number; readonly points: number }[];
+  /** At the selection, as with widths, the user's own are never made smaller. */
+  readonly heights: readonly { readonly row: number; readonly points: number }[];
+  readonly merged: readonly Area[];
+  readonly validations: readonly Validation[];
+  /** Excel tables, with filters. Each starts with a row of distinct texts, and holds no spill. */
+  readonly tables: readonly Area[];
+  readonly print: Print;
   /** The corner that stays in view on a new sheet. */
   readonly frozen?: Area;
+  /** Where the user is taken on a new sheet. Its first cell, if left out. */
+  readonly selected?: Area;
 }
