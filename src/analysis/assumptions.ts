@@ -1,7 +1,8 @@
 import type { CurvePoint } from "../core/curve";
 import { makeModel, type Model } from "../core/model";
-import { ASSUMPTION_KEYS, type AssumptionKey, forOptions, OPTIONS, type OptionValues } from "../core/options";
-import { MONTHS } from "./units";
+import { ASSUMPTION_KEYS, type AssumptionKey, forOptions, optionOf, OPTIONS, type OptionValues } from "../core/options";
+import { inPeriods } from "./payments";
+import { type DepreciationUnit, MONTHS, type Quoted } from "./units";
 
 export interface Residuals {
   /** What the figures are and where they come from. */
@@ -10,25 +11,58 @@ export interface Residuals {
   readonly points: readonly CurvePoint[];
 }
 
-/** What every tab and every inserted sheet shares. */
-export interface Assumptions extends Pick<OptionValues, AssumptionKey> {
+/** The arguments of the risk functions. A blank figure is undefined, never 0: the view that needs it says so. */
+export interface Risk {
+  readonly annualDefault?: number;
+  readonly saleDiscount?: number;
+  /** The yield that the lender wants. */
+  readonly target?: Quoted<"apr" | "effective">;
+}
+
+export type AssumedOptions = Pick<OptionValues, AssumptionKey>;
+
+/** What every tab and every inserted sheet shares. An option whose unit is "periods" is held in months. */
+export interface Assumptions extends AssumedOptions {
   readonly residuals?: Residuals;
+  /** Undefined while risk is off. The options of its group are then at their defaults. */
+  readonly risk?: Risk;
 }
 
 export const PAPER_ASSUMPTIONS = forOptions(ASSUMPTION_KEYS, (option) => option.default) as Assumptions;
+
+export const LOAN_KEYS = ASSUMPTION_KEYS.filter((key) => optionOf(key).group !== "risk");
+export const RISK_KEYS = ASSUMPTION_KEYS.filter((key) => optionOf(key).group === "risk");
+
+/** The options that a sheet or a summary has to state. */
+export const keysInUse = ({ risk }: Assumptions): AssumptionKey[] => (risk ? ASSUMPTION_KEYS : LOAN_KEYS);
+
+/** Residual values need no rate on top of them. Without any, it is the rate of the paper's example. */
+export function defaultDepreciation(hasResiduals: boolean): Quoted<DepreciationUnit> {
+  return { value: hasResiduals ? 0 : 0.02, unit: "month" };
+}
 
 /** The `curve` argument. */
 export function curveOf({ residuals, periodsPerYear }: Assumptions): CurvePoint[] | undefined {
   return residuals?.points.map(([months, share]) => [MONTHS.toPeriod(months, periodsPerYear), share]);
 }
 
+/** The options as the functions take them: in periods. */
+export function periodicOptions(assumptions: Assumptions): AssumedOptions {
+  return forOptions(ASSUMPTION_KEYS, (option, key) =>
+    option.unit === "periods"
+      ? inPeriods(option, assumptions[key] as number, assumptions.periodsPerYear)
+      : assumptions[key],
+  ) as AssumedOptions;
+}
+
 /** The `options` argument. */
 export function optionsOf(assumptions: Assumptions): [name: string, value: number | string][] {
-  return ASSUMPTION_KEYS.map((key) => [OPTIONS[key].name, assumptions[key]]);
+  const options = periodicOptions(assumptions);
+  return ASSUMPTION_KEYS.map((key) => [OPTIONS[key].name, options[key]]);
 }
 
 export function modelOf(assumptions: Assumptions): Model {
-  return makeModel(assumptions, curveOf(assumptions));
+  return makeModel(periodicOptions(assumptions), curveOf(assumptions));
 }
 
 /** With residual values, a depreciation rate comes on top of them. */

@@ -1,18 +1,80 @@
-// An option as a person types it, in the pane or after --option.
-import { type Option, rangeOf } from "../core/options";
+// Options as a person types them, in the pane or after --option.
+import {
+  ASSUMPTION_KEYS,
+  type AssumptionKey,
+  forOptions,
+  type NumberOption,
+  type Option,
+  optionOf,
+  OPTIONS,
+  rangeOf,
+} from "../core/options";
 import { choiceProblem, tidy } from "../core/ranges";
-import { numberText, percentText } from "./text";
+import type { AssumedOptions } from "./assumptions";
+import { isInfrequent, STRICT_CHECK } from "./frequency";
+import { inPeriods, paymentsIn } from "./payments";
+import { counted, numberText, percentText } from "./text";
 import { AS_COUNT, AS_SHARE, checked, FieldProblem, readFigure } from "./typed";
+import { MONTHS } from "./units";
 
-/** Throws a FieldProblem. */
-export function readTypedOption(option: Option, text: string): number | string {
+const IN_PAYMENTS = /^(.*?)\s*payments?\s*$/i;
+
+/** Months, or "3 payments", since few months are a whole number of weeks. Returns months. */
+function readMonths(option: NumberOption, text: string, periodsPerYear: number): number {
+  const inPayments = IN_PAYMENTS.exec(text);
+  if (inPayments) {
+    const payments = checked(readFigure(inPayments[1], AS_COUNT), rangeOf(option));
+    return MONTHS.fromPeriod(option.whole ? Math.round(payments) : payments, periodsPerYear);
+  }
+  const months = readFigure(text.replace(/\s*months?\s*$/i, ""), AS_COUNT);
+  const payments = inPeriods(option, months, periodsPerYear);
+  const most = Math.floor(MONTHS.fromPeriod(option.max, periodsPerYear));
+  const wanted = most < 1e9 ? `months from 0 to ${numberText(most)}` : "months, 0 or more";
+  checked(months, { ...rangeOf(option), whole: false }, months < 0 ? months : payments, wanted);
+  if (!option.whole || Number.isInteger(payments)) return months;
+
+  const near = [Math.floor(payments), Math.ceil(payments)];
+  const nearMonths = near.map((count) => tidy(MONTHS.fromPeriod(count, periodsPerYear)));
+  const advice = nearMonths.every(Number.isInteger)
+    ? `${nearMonths.join(" or ")} months`
+    : near.map((count) => `"${counted(count, "payment")}"`).join(" or ");
+  const count = numberText(paymentsIn(months, periodsPerYear), 3);
+  throw new FieldProblem(`That is ${count} payments, and it must be a whole number of them. Enter ${advice}.`);
+}
+
+function readOption(option: Option, text: string, periodsPerYear: number): number | string {
   if (option.unit === "word") {
     const [word, words] = [text.trim().toLowerCase(), Object.keys(option.words)];
     if (words.includes(word)) return word;
     throw new FieldProblem(choiceProblem(option.name, `"${text}"`, words));
   }
+  if (option.unit === "periods") return readMonths(option, text, periodsPerYear);
   const value = checked(readFigure(text, option.unit === "share" ? AS_SHARE : AS_COUNT), rangeOf(option));
   return option.whole ? Math.round(value) : value;
+}
+
+export type TypedOptions = Partial<Record<AssumptionKey, string>>;
+
+/**
+ * The options, which are whole only if there are no problems. One that is left out has its default, but `check` is
+ * then the strict one if payments are infrequent.
+ */
+export function readTypedOptions(typed: TypedOptions): { options: AssumedOptions; problems: TypedOptions } {
+  const problems: TypedOptions = {};
+  function read(key: AssumptionKey, periodsPerYear: number): number | string {
+    const [option, text] = [optionOf(key), typed[key]];
+    try {
+      return text === undefined ? option.default : readOption(option, text, periodsPerYear);
+    } catch (error) {
+      if (!(error instanceof FieldProblem)) throw error;
+      problems[key] = error.message;
+      return option.default;
+    }
+  }
+  const periodsPerYear = read("periodsPerYear", OPTIONS.periodsPerYear.default) as number;
+  const options = forOptions(ASSUMPTION_KEYS, (_, key) => read(key, periodsPerYear));
+  if (typed.check === undefined && isInfrequent(periodsPerYear)) options.check = STRICT_CHECK;
+  return { options: options as AssumedOptions, problems };
 }
 
 /** The text that reads as `value`. */
@@ -21,8 +83,10 @@ export function typedOption({ unit }: Option, value: number | string): string {
   return `${tidy(value * 100)}${value > 0 && value < 0.01 ? "%" : ""}`;
 }
 
-/** "haircut 5%". */
+/** "haircut 5%", "covered from 24 months". */
 export function optionText(option: Option, value: number | string): string {
   if (typeof value === "string") return `${option.name} ${value}`;
-  return `${option.label.toLowerCase()} ${option.unit === "share" ? percentText(value) : numberText(value, 2)}`;
+  if (option === OPTIONS.periodsPerYear) return `${counted(value, "payment")} a year`;
+  const figure = { share: percentText(value), periods: counted(value, "month"), count: numberText(value, 2) };
+  return `${option.label.toLowerCase()} ${figure[option.unit as NumberOption["unit"]]}`;
 }

@@ -1,6 +1,6 @@
 import { ASSUMPTION_KEYS, type AssumptionKey, OPTIONS } from "../core/options";
 import { cellName, columnOf, ref, within } from "./address";
-import { type Assumptions } from "../analysis/assumptions";
+import { type Assumptions, periodicOptions } from "../analysis/assumptions";
 import { formula, type Layout } from "./layout";
 import { brokenIntoLines, HEADER, INPUT, LEFT, NOTE, PERCENT, percentFormat, RIGHT, SUBHEADER } from "./look";
 import type { Area, Cell, Style } from "./report";
@@ -74,7 +74,7 @@ export class Panel {
     const option = (key: AssumptionKey) => cells.get(key) as string;
     for (const key of ASSUMPTION_KEYS) {
       const { name, unit, help } = OPTIONS[key];
-      cells.set(key, this.input(name, assumptions[key], unit === "share" ? PERCENT : "General", help));
+      cells.set(key, this.input(name, periodicOptions(assumptions)[key], unit === "share" ? PERCENT : "General", help));
     }
     const none = ifNone(option("periodsPerYear"));
     if (typeof none === "number") this.line("if none", none, {}, 'the number behind "none"');

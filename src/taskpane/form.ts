@@ -1,5 +1,6 @@
 import { accept, type Range, RANGES, tidy } from "../core/ranges";
 import type { Assumptions } from "../analysis/assumptions";
+import { paymentsIn } from "../analysis/payments";
 import { counted } from "../analysis/text";
 import { MONTHS, type Unit } from "../analysis/units";
 import type { Settings, TextKey } from "./settings";
@@ -67,9 +68,9 @@ export const validTerm =
         `${counted(months, "month")}${payments} is out of range. A term is a whole number of payments from 1 to 3,000.`,
       );
     }
-    if (periods <= deferral) {
+    if (Math.round(periods) <= paymentsIn(deferral, periodsPerYear)) {
       throw new FieldProblem(
-        `${counted(months, "month")} is too short: the deferral of ${deferral} is part of the term.`,
+        `${counted(months, "month")} is too short: the deferral of ${counted(deferral, "month")} is part of the term.`,
       );
     }
     return months;

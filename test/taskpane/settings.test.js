@@ -10,7 +10,7 @@ const version1 = JSON.parse(readFileSync("test/fixtures/settings-v1.json", "utf8
 test("format version 1 opens whole, and means what it meant", () => {
   const { settings, notice } = restore(version1);
   expect(notice).toBeUndefined();
-  expect(settings).toMatchObject(version1.values);
+  expect(settings).toMatchObject({ ...version1.values, deferral: "3", coveredFrom: "24" });
   const { assumptions } = readAssumptions(settings);
   expect(assumptions).toMatchObject({
     periodsPerYear: 4,
@@ -65,7 +65,7 @@ test.each([
 });
 
 test("a newer release's settings are not written over", () => {
-  expect(restore({ version: 2, values: {} })).toMatchObject({ settings: DEFAULTS, isReadOnly: true });
+  expect(restore({ version: 3, values: {} })).toMatchObject({ settings: DEFAULTS, isReadOnly: true });
 });
 
 test("whatever is stored in a field, the forms read it without failing", () => {

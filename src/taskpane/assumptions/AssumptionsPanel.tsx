@@ -6,12 +6,11 @@ import {
   makeStyles,
   tokens,
 } from "@fluentui/react-components";
-import type { Assumptions } from "../../analysis/assumptions";
+import { type Assumptions, LOAN_KEYS } from "../../analysis/assumptions";
 import { type Bound } from "../controls/fields";
 import { useStyles } from "../controls/styles";
 import type { Job } from "../useJob";
 import { Collateral } from "./Collateral";
-import { ASSUMPTION_KEYS } from "../../core/options";
 import { OptionField } from "./OptionField";
 import { summaryOf } from "./readAssumptions";
 
@@ -43,7 +42,7 @@ export function AssumptionsPanel({ form, assumptions, job }: Props) {
           <div className={styles.stack}>
             <Collateral form={form} job={job} />
             <div className={styles.pair}>
-              {ASSUMPTION_KEYS.map((key) => (
+              {LOAN_KEYS.map((key) => (
                 <OptionField key={key} form={form} name={key} />
               ))}
             </div>

@@ -19,7 +19,7 @@ export function DepreciationField({ settings, update }: { settings: Settings; up
       name={depreciationKey(settings)}
       label={isExtra ? "Extra depreciation" : "Depreciation"}
       hint={isExtra ? "On top of the residual values" : `That is ${same}`}
-      unitName="depreciationUnit"
+      unitName={`${depreciationKey(settings)}Unit`}
       units={DEPRECIATION_UNITS}
     />
   );

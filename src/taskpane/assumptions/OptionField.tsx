@@ -1,7 +1,7 @@
 import { type AssumptionKey, optionOf } from "../../core/options";
 import { type Bound, Choice, TextField } from "../controls/fields";
 
-const UNIT_TEXTS = { share: " (%)", periods: " (periods)", count: "" };
+const UNIT_TEXTS = { share: " (%)", periods: " (months)", count: "" };
 
 export function OptionField({ form, name }: { form: Bound; name: AssumptionKey }) {
   const option = optionOf(name);

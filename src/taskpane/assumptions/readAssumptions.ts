@@ -1,6 +1,7 @@
 import { ASSUMPTION_KEYS, forOptions, OPTIONS } from "../../core/options";
-import { type Assumptions, type Residuals } from "../../analysis/assumptions";
-import { optionText, readTypedOption } from "../../analysis/typedOptions";
+import { type Assumptions, LOAN_KEYS, type Residuals, type Risk } from "../../analysis/assumptions";
+import { optionText, readTypedOptions } from "../../analysis/typedOptions";
+import { readAnnualDefault, readSaleDiscount, readTargetYield } from "../../analysis/typedRisk";
 import { PRESETS } from "../../analysis/presets";
 import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../../analysis/units";
 import { Form, type Problems, validDepreciation } from "../form";
@@ -15,12 +16,22 @@ export function residualsOf({ collateral, tablePoints, tableAges, tableSource }:
   return { source: tableSource, points: tablePoints.map(([age, share]) => [age * monthsPerAge, share]) };
 }
 
+function readRisk(form: Form, { targetYieldUnit }: Settings): Risk {
+  const target = form.attempt("targetYield", readTargetYield, undefined);
+  return {
+    annualDefault: form.attempt("annualDefault", readAnnualDefault, undefined),
+    saleDiscount: form.attempt("saleDiscount", readSaleDiscount, undefined),
+    target: target === undefined ? undefined : { value: target, unit: targetYieldUnit },
+  };
+}
+
 export function readAssumptions(settings: Settings): { assumptions?: Assumptions; problems: Problems } {
   const form = new Form(settings);
-  const options = forOptions(ASSUMPTION_KEYS, (option, key) =>
-    form.attempt(key, (text) => readTypedOption(option, text), NaN),
-  );
-  const assumptions = { ...options, residuals: residualsOf(settings) } as Assumptions;
+  const keys = settings.riskOn ? ASSUMPTION_KEYS : LOAN_KEYS;
+  const { options, problems } = readTypedOptions(forOptions(keys, (_, key) => settings[key]));
+  Object.assign(form.problems, problems);
+  const risk = settings.riskOn ? readRisk(form, settings) : undefined;
+  const assumptions: Assumptions = { ...options, residuals: residualsOf(settings), risk };
   if (settings.collateral === "table" && !assumptions.residuals) {
     if (settings.tablePoints.length === 0)
       form.problems.collateral = 'Select the table in the sheet, then press "Read residual table".';
@@ -35,9 +46,10 @@ export const depreciationKey = ({ collateral }: Settings) =>
 
 /** The rate that the Deal and Loans tabs share. */
 export function readDepreciation(form: Form, settings: Settings, assumptions: Assumptions): Quoted<DepreciationUnit> {
-  const unit = DEPRECIATION_UNITS[settings.depreciationUnit];
-  const value = form.figure(depreciationKey(settings), asRate(unit), validDepreciation(unit, assumptions));
-  return { value, unit: settings.depreciationUnit };
+  const key = depreciationKey(settings);
+  const unit = settings[`${key}Unit`];
+  const inUnit = DEPRECIATION_UNITS[unit];
+  return { value: form.figure(key, asRate(inUnit), validDepreciation(inUnit, assumptions)), unit };
 }
 
 /** What differs from the paper, for when the assumptions are folded away. */

@@ -1,0 +1,35 @@
+import { defaultDepreciation } from "../../analysis/assumptions";
+import { type PresetKey, PRESETS } from "../../analysis/presets";
+import { typedOption } from "../../analysis/typedOptions";
+import { DEPRECIATION_UNITS } from "../../analysis/units";
+import { type CurvePoint, isCurvePoints } from "../../core/curve";
+import { ASSUMPTION_KEYS, forOptions } from "../../core/options";
+import { curveProblem } from "../../core/ranges";
+import { flag, keyOf, oneOf, type Setting, text } from "../setting";
+
+const points: Setting<readonly CurvePoint[]> = {
+  initial: [],
+  isSound: (stored) => isCurvePoints(stored) && !curveProblem(stored),
+};
+
+const [alone, extra] = [defaultDepreciation(false), defaultDepreciation(true)];
+
+export const ASSUMPTION_SETTINGS = {
+  ...forOptions(ASSUMPTION_KEYS, (option) =>
+    option.unit === "word" ? keyOf(option.default, option.words) : text(typedOption(option, option.default)),
+  ),
+  collateral: oneOf("constant", ["constant", "table", ...(Object.keys(PRESETS) as PresetKey[])]),
+  depreciation: text(String(alone.value * 100)),
+  depreciationUnit: keyOf(alone.unit, DEPRECIATION_UNITS),
+  extraDepreciation: text(String(extra.value * 100)),
+  extraDepreciationUnit: keyOf(extra.unit, DEPRECIATION_UNITS),
+  tablePoints: points,
+  tableAges: oneOf("", ["", "months", "years"]),
+  tableSource: text(""),
+
+  riskOn: flag(false),
+  annualDefault: text(""),
+  saleDiscount: text(""),
+  targetYield: text(""),
+  targetYieldUnit: oneOf("apr", ["apr", "effective"]),
+};

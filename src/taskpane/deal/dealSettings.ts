@@ -1,0 +1,10 @@
+import { RATE_UNITS } from "../../analysis/units";
+import { keyOf, text } from "../setting";
+
+export const DEAL_SETTINGS = {
+  dealCost: text("25,000"),
+  dealAmount: text("20,000"),
+  dealRate: text("12"),
+  dealRateUnit: keyOf("apr", RATE_UNITS),
+  dealTerm: text("84"),
+};

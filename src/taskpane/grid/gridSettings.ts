@@ -1,0 +1,22 @@
+import { KINDS } from "../../analysis/grid/kinds";
+import { DEPRECIATION_UNITS, RATE_UNITS } from "../../analysis/units";
+import { flag, keyOf, oneOf, text } from "../setting";
+
+export const GRID_SETTINGS = {
+  gridKind: keyOf("criticalRate", KINDS),
+  gridTerms: text("12 to 96 step 12"),
+  gridLtvs: text("50 to 95 step 5"),
+  gridDepreciation: text("1 to 3 step 0.5"),
+  gridDepreciationUnit: keyOf("month", DEPRECIATION_UNITS),
+  gridExtraDepreciation: text("0 to 1 step 0.25"),
+  gridExtraDepreciationUnit: keyOf("month", DEPRECIATION_UNITS),
+  gridRates: text("3 to 15 step 3"),
+  gridRateUnit: keyOf("apr", RATE_UNITS),
+  gridBasis: oneOf("effective", ["effective", "apr"]),
+  gridPlanned: text("15"),
+  gridPlannedUnit: keyOf("effective", RATE_UNITS),
+  gridChart: flag(false),
+  gridChartTerms: text("36, 72"),
+  gridPlace: oneOf("sheet", ["sheet", "selection"]),
+  gridValuesOnly: flag(false),
+};
