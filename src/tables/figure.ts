@@ -1,0 +1,132 @@
+// The number in a cell of a person's table, with whatever text they put around it.
+import { contentOf } from "../cells/cell";
+import { parseNumber } from "../cells/numberText";
+import { wordsOf } from "./words";
+
+export type FigureKind = "money" | "share" | "time";
+export type DecimalMark = "." | ",";
+export type TimeWord = "months" | "years" | "weeks" | "days";
+
+/** A number, with the unit if the cell itself states one. A percent is already a fraction. */
+export interface Figure {
+  readonly value: number;
+  readonly stated?: "percent" | TimeWord;
+}
+
+const CURRENCY_CODES =
+  "AED ARS AUD BDT BGN BHD BOB BRL BWP CAD CHF CLP CNY COP CRC CZK DKK DOP DZD EGP ETB EUR GBP GHS GTQ HKD HNL HRK " +
+  "HUF IDR ILS INR IQD ISK JMD JOD JPY KES KHR KRW KWD KZT LKR MAD MMK MNT MUR MXN MYR MZN NAD NGN NIO NOK NPR NZD " +
+  "OMR PAB PEN PHP PKR PLN PYG QAR RMB RON RSD RUB RWF SAR SEK SGD THB TND TRY TTD TWD TZS UAH UGX USD UYU UZS VES " +
+  "VND XAF XOF ZAR ZMW";
+const CURRENCY_WORDS =
+  "Rs Rp RM kr Fr SFr zł Kč Ft lei лв руб грн Ksh Tsh Ush Tk TL Bs Gs Dh Dhs FCFA CFA S/ 元 円 원 บาท đ euro euros " +
+  "dollar dollars dólares pound pounds peso pesos real reais soles rupee rupees franc francs yen yuan baht rand naira";
+export const CURRENCIES = `${CURRENCY_CODES} ${CURRENCY_WORDS}`.split(" ");
+
+const CURRENCY = `(?:[a-z]{0,3}\\p{Sc}|${CURRENCIES.join("|")})\\.?`;
+const CURRENCY_BEFORE = new RegExp(`^([-−(]?)\\s*(?:(?:${CURRENCY}\\s*){1,2}|[RQ]\\s*(?=\\d))`, "iu");
+const CURRENCY_AFTER = new RegExp(`\\s*(?:${CURRENCY}\\s*){1,2}(\\)?)$`, "iu");
+const PLAIN = /^-?\d+(?:\.\d+)?$/;
+const LONE_SEPARATOR = /^-?[1-9]\d{0,2}([.,])\d{3}$/;
+const RATE_WORD = /\s*(?:apr|p\.?\s?a\.?)$/i;
+const NO_DATA = /^(?:ND[1-5](?:-[\d-]+)?|n\.?\/?[ad]\.?|null|nan|none|nil|k\.?\s?a\.?|\p{Sc}?\s*[-–—.?]+\s*\p{Sc}?)$/iu;
+
+const TIME_WORDS: readonly (readonly [TimeWord, RegExp])[] = [
+  ["months", /^(m|mos?|mths?|months?|mes|meses|mois|mon|monate?n?)$/],
+  ["years", /^(y|yrs?|years?|anos?|ans?|annees?|jahre?n?)$/],
+  ["weeks", /^(w|wks?|weeks?|semanas?|semaines?|wochen?)$/],
+  ["days", /^(d|days?|dias?|jours?|tage?n?)$/],
+];
+
+export function numberFormatOf(cell: unknown): string | undefined {
+  return typeof cell === "object" ? (cell as { numberFormat?: string } | null)?.numberFormat : undefined;
+}
+
+/** A blank, or what people and templates put for one: "n/a", a dash, ND5. */
+export function isNoData(cell: unknown): boolean {
+  const content = contentOf(cell);
+  return content === null || (typeof content === "string" && NO_DATA.test(content));
+}
+
+/** Without the currency, and with an accountant's negative as a sign. */
+function bareMoney(text: string): string {
+  if (PLAIN.test(text)) return text;
+  return text
+    .replace(CURRENCY_BEFORE, "$1")
+    .replace(CURRENCY_AFTER, "$1")
+    .replace(/[.,/]-+$/, "")
+    .replace(/^\((.*)\)$|^(.*\d)-$/, "-$1$2")
+    .trim();
+}
+
+/** The currency that the cell's text names, as it is written. */
+export function currencyIn(cell: unknown): string | undefined {
+  const content = contentOf(cell);
+  const match = typeof content === "string" && (CURRENCY_BEFORE.exec(content) ?? CURRENCY_AFTER.exec(content));
+  return match ? match[0].replace(/[-−().\s]/g, "") : undefined;
+}
+
+const asRatio = (text: string) =>
+  PLAIN.test(text) ? Number(text) : parseNumber(text, { kind: "ratio", whole: false });
+
+function moneyInText(text: string, mark: DecimalMark | undefined): number {
+  const bare = bareMoney(text);
+  const lone = LONE_SEPARATOR.exec(bare);
+  if (lone) return Number(bare.replace(lone[1], lone[1] === mark ? "." : ""));
+  return /[%％]/.test(bare) ? NaN : asRatio(bare);
+}
+
+function figureInText(text: string, kind: FigureKind, mark: DecimalMark | undefined): Figure {
+  if (kind === "money") return { value: moneyInText(text, mark) };
+  if (PLAIN.test(text)) return { value: Number(text) };
+  if (/\p{Sc}/u.test(text)) return { value: NaN };
+  const isPercent = /[%％]/.test(text);
+  if (kind === "share")
+    return { value: asRatio(text.replace(RATE_WORD, "")), stated: isPercent ? "percent" : undefined };
+  const [, number = text, word] = /^(.*?\d)[\s-]*(\p{L}+)\.?$/u.exec(text) ?? [];
+  const stated = word === undefined ? undefined : TIME_WORDS.find(([, words]) => words.test(wordsOf(word)))?.[0];
+  return { value: isPercent || (word && !stated) ? NaN : asRatio(number), stated };
+}
+
+/**
+ * Undefined for a blank, an error or text that is no number. In money such as "21.400", the separator marks thousands
+ * unless it is the decimal `mark`.
+ */
+export function figureIn(cell: unknown, kind: FigureKind, mark?: DecimalMark): Figure | undefined {
+  const content = contentOf(cell);
+  if (typeof content === "string") {
+    // An export may keep the apostrophe that marked the number as text.
+    const figure = figureInText(content[0] === "'" ? content.slice(1) : content, kind, mark);
+    return Number.isFinite(figure.value) ? figure : undefined;
+  }
+  if (typeof content !== "number" || !Number.isFinite(content)) return undefined;
+  const format = kind === "share" ? numberFormatOf(cell) : undefined;
+  // A quoted or escaped % is only a label, and 6.9 formatted as 690% was not meant so.
+  const isPercent = format !== undefined && content < 5 && format.replace(/"[^"]*"|\\./g, "").includes("%");
+  return { value: content, stated: isPercent ? "percent" : undefined };
+}
+
+/** The separator of money such as "21.400", which may mark thousands or decimals. */
+export function loneSeparatorIn(cell: unknown): DecimalMark | undefined {
+  const content = contentOf(cell);
+  if (typeof content !== "string") return undefined;
+  return LONE_SEPARATOR.exec(bareMoney(content.replace(/^'/, "")))?.[1] as DecimalMark | undefined;
+}
+
+/** The decimal mark that most of the cells' text shows beyond doubt. */
+export function decimalMarkOf(cells: readonly unknown[]): DecimalMark | undefined {
+  let lead = 0;
+  for (const cell of cells) {
+    const content = contentOf(cell);
+    if (typeof content !== "string" || loneSeparatorIn(content)) continue;
+    const [, units, mark] = /^-?([\d.,' ]*)([.,])\d+\s*%?$/.exec(bareMoney(content)) ?? [];
+    if (mark && !units.includes(mark)) lead += mark === "." ? 1 : -1;
+  }
+  return lead === 0 ? undefined : lead > 0 ? "." : ",";
+}
+
+export function quantile(values: readonly number[], share: number): number {
+  return [...values].sort((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
+}
+
+export const median = (values: readonly number[]): number => quantile(values, 0.5);
