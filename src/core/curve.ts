@@ -42,3 +42,15 @@ export function pointBefore(curve: Curve, period: number): number {
 export function logShareAt(curve: Curve, period: number, point = pointBefore(curve, period)): number {
   return curve.logShares[point] - curve.decays[point] * (period - curve.periods[point]);
 }
+
+/** curve(age + n) / curve(age): what a used asset keeps of its value at that age. */
+export function agedCurve(curve: Curve, age: number): Curve {
+  if (age === 0) return curve;
+  const point = pointBefore(curve, age);
+  const logShare = logShareAt(curve, age, point);
+  return {
+    periods: [0, ...curve.periods.slice(point + 1).map((period) => period - age)],
+    logShares: [0, ...curve.logShares.slice(point + 1).map((later) => later - logShare)],
+    decays: curve.decays.slice(point),
+  };
+}

@@ -21,6 +21,8 @@ export interface Assumptions {
   coveredFrom?: number;
   /** Shortfall that is accepted, as a share of cost. */
   allowedShortfall?: number;
+  /** The asset's age in periods when the loan starts. It matters only with a curve. */
+  assetAge?: number;
   /** "payments" looks only at periods 1, 2, … term. Default "continuous". */
   check?: "continuous" | "payments";
   /** For annual rates. Default 12. */

@@ -1,10 +1,11 @@
-import { type Curve, type CurvePoint, FLAT_CURVE, logShareAt, makeCurve } from "./curve";
+import { agedCurve, type Curve, type CurvePoint, FLAT_CURVE, logShareAt, makeCurve } from "./curve";
 import { DEFAULT_OPTIONS, type OptionValues } from "./options";
 
 /** All that describes a loan and its policy beyond ltv, rate, depreciation and term. */
 export interface Model extends OptionValues {
   /** The residual values as they were given. */
   readonly points: readonly CurvePoint[];
+  /** From the asset's age on. */
   readonly curve: Curve;
   /** Look only at periods 1, 2, … term. */
   readonly paymentsOnly: boolean;
@@ -16,7 +17,7 @@ export interface Model extends OptionValues {
 export function makeModel(given: Partial<OptionValues> = {}, points: readonly CurvePoint[] = []): Model {
   const options = { ...DEFAULT_OPTIONS, ...given };
   const { check, haircut, balloon, deferral, coveredFrom, allowedShortfall } = options;
-  const curve = points.length > 0 ? makeCurve(points) : FLAT_CURVE;
+  const curve = points.length > 0 ? agedCurve(makeCurve(points), options.assetAge) : FLAT_CURVE;
   const paymentsOnly = check !== "continuous";
   const isPaper =
     curve === FLAT_CURVE && !paymentsOnly && haircut + balloon + deferral + coveredFrom + allowedShortfall === 0;

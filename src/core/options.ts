@@ -124,6 +124,15 @@ export const OPTIONS = {
     label: "Allowed shortfall",
     help: "Of cost, accepted by the policy",
   },
+  assetAge: {
+    name: "asset age",
+    ...periods(ANY, "a number of periods, 0 or more", false),
+    default: 0,
+    concerns: [...COVER, "COLLATVAL"],
+    group: "loan",
+    label: "Asset age",
+    help: "Where a used asset joins the residual values",
+  },
 } as const satisfies Record<string, Option>;
 
 /** Its value is a cell of any kind and no part of the model, so only the cells know it. */
