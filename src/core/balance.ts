@@ -6,23 +6,27 @@ const LEAST_GROWTH = 2 ** -300;
 /**
  * b(n), the balance as a share of the loan: equation 3 of the paper, with a deferral and a balloon.
  * It is written in negative exponents, because (1 + rate)^term overflows within our limits.
+ * When `isDue` it is q · b(n - 1), what is owed just before payment n: the same curve a period later, and q times as high.
  */
 export class Balance {
   /** r = ln(1 + rate). */
   readonly growth: number;
   readonly term: number;
   readonly deferral: number;
+  private readonly isDue: boolean;
   private readonly balloon: number;
   /** What the level payments repay. */
   private readonly repaid: number;
   private readonly annuity: number;
 
-  constructor(growth: number, term: number, { deferral, balloon }: Model) {
+  constructor(growth: number, term: number, { deferral, balloon }: Model, isDue = false) {
     this.growth = Math.max(growth, LEAST_GROWTH);
-    this.term = term;
-    this.deferral = deferral;
-    this.balloon = balloon;
-    this.repaid = 1 - balloon + (deferral === 0 ? 0 : Math.expm1(this.growth * deferral));
+    const q = isDue ? Math.exp(this.growth) : 1;
+    this.isDue = isDue;
+    this.term = isDue ? term + 1 : term;
+    this.deferral = isDue ? deferral + 1 : deferral;
+    this.balloon = q * balloon;
+    this.repaid = q * (1 - balloon + (deferral === 0 ? 0 : Math.expm1(this.growth * deferral)));
     this.annuity = -Math.expm1(-this.growth * (term - deferral));
   }
 
@@ -51,7 +55,8 @@ export class Balance {
     if (this.annuity < 1e-6) logSlope = elapsed / 2;
     else if (elapsed < 1e-6 * span)
       logSlope = elapsed * (1 / this.annuity - 1) * ((this.growth * span) / this.annuity - 1);
-    return left * (this.deferral * (this.repaid + this.balloon) + this.repaid * logSlope);
+    const ofBalloon = this.isDue ? (1 - left) * this.balloon : 0;
+    return left * (this.deferral * (this.repaid + this.balloon) + this.repaid * logSlope) + ofBalloon;
   }
 
   /** How fast the balance falls at the end of the term. It is e^r times slower for each period before. */
@@ -63,3 +68,12 @@ export class Balance {
 export function balanceShare(rate: number, term: number, period: number, model: Model): number {
   return new Balance(Math.log1p(rate), term, model).at(period);
 }
+
+/** q · b(period - 1): what is owed just before the payment at `period`, from 1 to the term. */
+export function dueShare(rate: number, term: number, period: number, model: Model): number {
+  return new Balance(Math.log1p(rate), term, model, true).at(period);
+}
+
+/** Whether the policy judges what is due. One that demands cover only after the term judges the balloon alone. */
+export const judgesDue = (term: number, { check, coveredFrom }: Model): boolean =>
+  check === "due" && coveredFrom <= term;

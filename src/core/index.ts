@@ -23,8 +23,8 @@ export interface Assumptions {
   allowedShortfall?: number;
   /** The asset's age in periods when the loan starts. It matters only with a curve. */
   assetAge?: number;
-  /** "payments" looks only at periods 1, 2, … term. Default "continuous". */
-  check?: "continuous" | "payments";
+  /** "payments" looks only at periods 1, 2, … term, just after each payment, and "due" just before. Default "continuous". */
+  check?: "continuous" | "payments" | "due";
   /** For annual rates. Default 12. */
   periodsPerYear?: number;
   /** The critical rate's ceiling, in the basis asked for. Default 1. */

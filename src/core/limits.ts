@@ -1,5 +1,5 @@
 // Each policy limit: the highest value of one input at which the loan is covered. NaN means overflow.
-import { Balance } from "./balance";
+import { Balance, judgesDue } from "./balance";
 import { paperMaxLtv, RateSearch } from "./closedForm";
 import { Gap, Span } from "./gap";
 import { ALL, decayOf, INSTANT_DECAY, type Model, NONE } from "./model";
@@ -10,8 +10,12 @@ function policyPieces(decay: number, term: number, model: Model): Piece[] {
   return cutIntoPieces(decay, Math.min(model.coveredFrom, term), term, model);
 }
 
+function policyBalance(growth: number, term: number, model: Model): Balance {
+  return new Balance(growth, term, model, judgesDue(term, model));
+}
+
 function policyGap(ltv: number, growth: number, term: number, pieces: readonly Piece[], model: Model): Gap {
-  return new Gap(ltv, new Balance(growth, term, model), pieces, model.allowedShortfall);
+  return new Gap(ltv, policyBalance(growth, term, model), pieces, model.allowedShortfall);
 }
 
 /** The period where a search begins: loans are usually tightest near the middle. */
@@ -62,7 +66,7 @@ function growthCovering(
   let growth = ceiling;
   let lastStep = 0;
   for (let steps = 0; ; steps++) {
-    const balance = new Balance(growth, term, model);
+    const balance = policyBalance(growth, term, model);
     const gap = new Gap(ltv, balance, pieces, model.allowedShortfall).at(period, piece);
     if (gap > 0) high = growth;
     else low = growth;
@@ -134,7 +138,7 @@ export function highestLtv(rate: number, depreciation: number, term: number, mod
   if (model.isPaper) return decay > 0 ? paperMaxLtv(growth, decay, term) : 1;
 
   const pieces = policyPieces(decay, term, model);
-  const balance = new Balance(growth, term, model);
+  const balance = policyBalance(growth, term, model);
   const ltvFor = (period: number, current: number): number => {
     const ltv = (pieceAt(pieces, period).valueAt(period) + model.allowedShortfall) / balance.at(period);
     return ltv < current ? ltv : current;
@@ -145,7 +149,7 @@ export function highestLtv(rate: number, depreciation: number, term: number, mod
 }
 
 export function highestDepreciation(ltv: number, rate: number, term: number, model: Model): number {
-  const balance = new Balance(Math.log1p(rate), term, model);
+  const balance = policyBalance(Math.log1p(rate), term, model);
   const gapOf = (pieces: readonly Piece[]) => new Gap(ltv, balance, pieces, model.allowedShortfall);
   const undepreciated = policyPieces(0, term, model);
   const free = gapOf(undepreciated);
@@ -171,7 +175,7 @@ export function longestTerm(ltv: number, rate: number, depreciation: number, mod
   if (!covers(covered)) return NONE;
 
   // A term up to `covered from` is judged by its balloon alone, which a rising curve can cover again later.
-  const judgedAtEnd = Math.min(model.coveredFrom, LONGEST_TERM);
+  const judgedAtEnd = Math.min(model.coveredFrom - (model.check === "due" ? 1 : 0), LONGEST_TERM);
   if (model.balloon === 0) covered = Math.max(covered, judgedAtEnd);
   for (; covered < judgedAtEnd; covered++) if (!covers(covered + 1)) return covered;
 

@@ -65,7 +65,11 @@ export const OPTIONS = {
   },
   check: {
     name: "check",
-    ...oneOf("continuous", { continuous: "At every moment", payments: "At payments only" }),
+    ...oneOf("continuous", {
+      continuous: "On the paper's smooth curve",
+      payments: "Just after each payment",
+      due: "Just before each payment",
+    }),
     concerns: COVER,
     group: "loan",
     label: "Check cover",

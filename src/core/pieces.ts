@@ -31,7 +31,9 @@ export class Piece {
 
 /** Cuts the time from `from` to `term` at each curve point and at the end of the deferral. */
 export function cutIntoPieces(extraDecay: number, from: number, term: number, model: Model): Piece[] {
-  const { curve, deferral, paymentsOnly } = model;
+  const { curve, paymentsOnly } = model;
+  // What is due goes on growing until the first payment.
+  const deferral = model.check === "due" ? model.deferral + 1 : model.deferral;
   const logKept = Math.log1p(-model.haircut);
   // Not a literal: V8 sometimes takes that for long-lived, which slows every solver fourfold.
   const pieces = Array.of<Piece>();

@@ -44,7 +44,7 @@ export function findUnderwater(
   model: Model,
 ): Underwater | undefined {
   const { paymentsOnly } = model;
-  const balance = new Balance(Math.log1p(rate), term, model);
+  const balance = new Balance(Math.log1p(rate), term, model, model.check === "due");
   const gap = new Gap(ltv, balance, cutIntoPieces(decayOf(depreciation), 0, term, model), 0);
   const spells: Spell[] = [];
   let shortfall = 0;
