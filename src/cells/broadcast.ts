@@ -1,4 +1,5 @@
-import { type Range, TOO_LARGE } from "../core/ranges";
+import type { Model } from "../core/model";
+import { deferralProblem, type Range, RANGES, TOO_LARGE } from "../core/ranges";
 import { type Argument, badInput, type Cells, Failure } from "./cell";
 import { readChoice, readNumber } from "./read";
 import type { Result, Results } from "./results";
@@ -23,6 +24,17 @@ const cellsOf = (argument: Argument): Cells => (argument?.[0]?.length ? argument
 
 export function numbers(argument: Argument, range: Range, fallback?: number): Input {
   return { name: range.name, cells: cellsOf(argument), range, read: (cell) => readNumber(cell, range, fallback) };
+}
+
+/** A term must also outlast the deferral. */
+export function terms(argument: Argument, { deferral }: Model): Input {
+  return {
+    ...numbers(argument, { ...RANGES.term, min: deferral + 1 }),
+    read(cell) {
+      const term = readNumber(cell, RANGES.term);
+      return typeof term === "number" && term <= deferral ? badInput(deferralProblem(deferral, term)) : term;
+    },
+  };
 }
 
 /** Each cell becomes the index of its choice. */
@@ -105,7 +117,7 @@ type ComputeInPlace = (slots: Float64Array) => Result | undefined;
 
 /** Fills `numbers` with the finite results, and NaN where the next of the returned results belongs. */
 function computeAll(numbers: Float64Array, width: number, read: readonly Reader[], compute: ComputeInPlace): Result[] {
-  const slots = new Float64Array(5);
+  const slots = new Float64Array(7);
   const others: Result[] = [];
   for (let row = 0, index = 0; index < numbers.length; row++) {
     for (let column = 0; column < width; column++, index++) {
@@ -129,7 +141,7 @@ function computeAll(numbers: Float64Array, width: number, read: readonly Reader[
   return others;
 }
 
-/** Calls `compute` for each result cell, with up to five inputs. One bad cell spoils only its own results. */
+/** Calls `compute` for each result cell, with up to seven inputs. One bad cell spoils only its own results. */
 export function broadcastInPlace(inputs: readonly Input[], compute: ComputeInPlace): Results {
   const [height, width] = resultShape(inputs);
   const rowsAtOnce = Math.min(height, Math.ceil(CELLS_AT_ONCE / width));
@@ -147,5 +159,7 @@ export function broadcastInPlace(inputs: readonly Input[], compute: ComputeInPla
 }
 
 export function broadcast(inputs: readonly Input[], compute: (...values: number[]) => Result): Results {
-  return broadcastInPlace(inputs, (slots) => compute(slots[0], slots[1], slots[2], slots[3], slots[4]));
+  return broadcastInPlace(inputs, (slots) =>
+    compute(slots[0], slots[1], slots[2], slots[3], slots[4], slots[5], slots[6]),
+  );
 }

@@ -17,6 +17,11 @@ export class Failure {
 export const badInput = (message: string): Failure => new Failure("#VALUE!", message);
 export const noAnswer = (message: string): Failure => new Failure("#N/A", message);
 
+export function orThrow<T>(value: T | Failure): T {
+  if (value instanceof Failure) throw value;
+  return value;
+}
+
 /** An error in a cell, such as "#REF!". */
 export class ErrorCell {
   constructor(readonly text: string) {}

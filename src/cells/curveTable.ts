@@ -5,7 +5,7 @@ import { numberIn, readNumber } from "./read";
 
 type Pairs = readonly (readonly Content[])[];
 
-const isLabel = (content: Content) =>
+export const isLabel = (content: Content) =>
   content === null || (typeof content === "string" && Number.isNaN(numberIn(content, RANGES.curvePeriod)));
 
 function readPairs(pairs: Pairs): CurvePoint[] | Failure {

@@ -1,15 +1,15 @@
-// The ten functions, from cells to cells. A failure of the whole call is thrown; a cell's own is an element.
+// The functions of cover, from cells to cells. A failure of the whole call is thrown; a cell's own is an element.
 import { appendixRate } from "../core/appendix";
 import { balanceShare } from "../core/balance";
 import { RateSearch } from "../core/closedForm";
 import { criticalGrowth, highestDepreciation, highestLtv, longestTerm, touchPeriod } from "../core/limits";
 import { ALL, type Model, NONE, scaled, valueShare } from "../core/model";
-import { OPTIONS, rangeOf } from "../core/options";
-import { annualRange, deferralProblem, type Range, RANGES } from "../core/ranges";
+import { ASSUMPTION_KEYS, OPTIONS, rangeOf } from "../core/options";
+import { annualRange, type Range, RANGES } from "../core/ranges";
 import { BASES, growthOf, MONTHS_PER_YEAR, RATE_KINDS, rateOf, toAnnual, toPeriodic } from "../core/rates";
 import { findUnderwater, MEASURES } from "../core/underwater";
 import { startsUncovered } from "../core/verdict";
-import { broadcast, broadcastInPlace, choices, type Input, numbers, resultShape } from "./broadcast";
+import { broadcast, broadcastInPlace, choices, type Input, numbers, resultShape, terms } from "./broadcast";
 import { type Argument, badInput, Failure, noAnswer } from "./cell";
 import { type Options, readOptions } from "./options";
 import { readNumber } from "./read";
@@ -24,17 +24,6 @@ const NO_DEPRECIATION = noAnswer("no depreciation is covered: the loan exceeds t
 const NO_TERM = noAnswer("no term is covered: the loan exceeds the collateral even at the shortest");
 const NEVER_UNDER = noAnswer("the loan is never under water");
 
-/** A term must also outlast the deferral. */
-function terms(argument: Argument, { deferral }: Model): Input {
-  return {
-    ...numbers(argument, { ...RANGES.term, min: deferral + 1 }),
-    read(cell) {
-      const term = readNumber(cell, RANGES.term);
-      return typeof term === "number" && term <= deferral ? badInput(deferralProblem(deferral, term)) : term;
-    },
-  };
-}
-
 function noRate(ltv: number, { ifNone, model }: Options): Result {
   return ifNone ?? (startsUncovered(ltv, model) ? UNCOVERED_AT_START : UNCOVERED_AT_ZERO);
 }
@@ -45,11 +34,15 @@ function appendixGrowth(ltv: number, depreciation: number, term: number, capGrow
 }
 
 function refuseUnfitForAppendix(inputs: readonly Input[], model: Model): void {
-  if (!model.isPaper) {
-    throw badInput(
-      'method "paper" solves only the paper\'s model; remove the curve, check "payments", haircut, balloon, ' +
-        'deferral, covered from and allowed shortfall, or use method "fast"',
-    );
+  const departures = ASSUMPTION_KEYS.filter(
+    (key) =>
+      key !== "periodsPerYear" &&
+      (OPTIONS[key].group === "loan" || key === "confidence") &&
+      model[key] !== OPTIONS[key].default,
+  ).map((key) => OPTIONS[key].name);
+  const unfit = [...(model.points.length > 0 ? ["the curve"] : []), ...departures];
+  if (unfit.length > 0) {
+    throw badInput(`method "paper" solves only the paper's model; remove ${unfit.join(", ")}, or use method "fast"`);
   }
   const [rows, columns] = resultShape(inputs);
   if (rows * columns > MOST_APPENDIX_CELLS) {

@@ -1,18 +1,21 @@
 import { makeModel, type Model } from "../core/model";
 import {
+  confidenceProblem,
   forOptions,
   type FunctionName,
+  hasConfidence,
   IF_NONE,
   type Option,
   OPTION_KEYS,
   type OptionKey,
   optionNamed,
+  optionOf,
   OPTIONS,
   type OptionValues,
   rangeOf,
 } from "../core/options";
 import { RANGES } from "../core/ranges";
-import { type Argument, badInput, contentOf, ErrorCell, Failure, isUnset, show } from "./cell";
+import { type Argument, badInput, contentOf, ErrorCell, isUnset, orThrow, show } from "./cell";
 import { readCurve } from "./curveTable";
 import { numberIn, readChoice, readNumber } from "./read";
 import type { Result } from "./results";
@@ -21,11 +24,6 @@ export interface Options {
   readonly model: Model;
   /** Undefined leaves each function's own #N/A. */
   readonly ifNone: Result | undefined;
-}
-
-function orThrow<T>(value: T | Failure): T {
-  if (value instanceof Failure) throw value;
-  return value;
 }
 
 type Block = Map<OptionKey | typeof IF_NONE, unknown>;
@@ -66,8 +64,14 @@ function readIfNone(cell: unknown): Result | undefined {
 export function readOptions(options: Argument, curve: Argument, caller: FunctionName): Options {
   const given = readBlock(options);
   const points = orThrow(readCurve(curve));
-  const values = forOptions(OPTION_KEYS, (option, key) =>
-    readOption(option.concerns.includes(caller) ? given.get(key) : null, option),
-  );
-  return { model: makeModel(values as OptionValues, points), ifNone: readIfNone(given.get(IF_NONE)) };
+  const read = (key: OptionKey, isAtConfidence = false) => {
+    const option = optionOf(key);
+    const concerns = option.concerns.includes(caller) || (isAtConfidence && option.shapesConfidence);
+    return readOption(concerns ? given.get(key) : null, option);
+  };
+  const isAtConfidence = hasConfidence({ confidence: read("confidence") as number });
+  const values = forOptions(OPTION_KEYS, (_, key) => read(key, isAtConfidence)) as OptionValues;
+  const problem = confidenceProblem(values);
+  if (problem) throw badInput(problem);
+  return { model: makeModel(values, points), ifNone: readIfNone(given.get(IF_NONE)) };
 }

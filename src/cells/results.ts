@@ -50,3 +50,12 @@ export function toRows<T>({ height, width, blocks }: Results, convert: (result: 
   }
   return rows;
 }
+
+/** Rows of finite numbers as a function's cells. */
+export function tableOf(rows: readonly (readonly number[])[]): Results {
+  return {
+    height: rows.length,
+    width: rows[0].length,
+    blocks: [{ numbers: Float64Array.from(rows.flat()), others: [] }],
+  };
+}

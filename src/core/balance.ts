@@ -1,4 +1,5 @@
 import type { Model } from "./model";
+import { LONGEST_TERM } from "./ranges";
 
 /** At this growth the formulas below round to their limits at rate 0, so 0 needs no branch. */
 const LEAST_GROWTH = 2 ** -300;
@@ -77,3 +78,21 @@ export function dueShare(rate: number, term: number, period: number, model: Mode
 /** Whether the policy judges what is due. One that demands cover only after the term judges the balloon alone. */
 export const judgesDue = (term: number, { check, coveredFrom }: Model): boolean =>
   check === "due" && coveredFrom <= term;
+
+const WHOLE_BALANCES = new Float64Array(LONGEST_TERM + 1);
+
+/**
+ * b(0), b(1), … b(term), which the next call overwrites. After the deferral each is the next one and a payment,
+ * discounted: run backwards like this, rounding errors shrink.
+ */
+export function wholeBalances(rate: number, term: number, { deferral, balloon }: Model): Float64Array {
+  const b = WHOLE_BALANCES;
+  b[0] = 1;
+  for (let n = 1; n <= deferral; n++) b[n] = b[n - 1] * (1 + rate);
+  const perUnit = rate === 0 ? 1 / (term - deferral) : rate / -Math.expm1(-Math.log1p(rate) * (term - deferral));
+  const payment = (b[deferral] - balloon) * perUnit + balloon * rate;
+  const discount = 1 / (1 + rate);
+  b[term] = balloon;
+  for (let n = term - 1; n > deferral; n--) b[n] = (b[n + 1] + payment) * discount;
+  return b;
+}

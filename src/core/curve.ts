@@ -28,7 +28,7 @@ export function makeCurve(points: readonly CurvePoint[]): Curve {
 export const FLAT_CURVE = makeCurve([]);
 
 /** The index of the last point at or before `period`. */
-export function pointBefore(curve: Curve, period: number): number {
+export function pointBefore(curve: Pick<Curve, "periods">, period: number): number {
   let low = 0;
   let high = curve.periods.length - 1;
   while (low < high) {

@@ -1,5 +1,7 @@
 import { agedCurve, type Curve, type CurvePoint, FLAT_CURVE, logShareAt, makeCurve } from "./curve";
-import { DEFAULT_OPTIONS, type OptionValues } from "./options";
+import { normalQuantile } from "./normal";
+import { DEFAULT_OPTIONS, hasSpread, type OptionValues } from "./options";
+import { Outlook, spreadAt } from "./spread";
 
 /** All that describes a loan and its policy beyond ltv, rate, depreciation and term. */
 export interface Model extends OptionValues {
@@ -7,6 +9,9 @@ export interface Model extends OptionValues {
   readonly points: readonly CurvePoint[];
   /** From the asset's age on. */
   readonly curve: Curve;
+  /** The normal quantile of the confidence: 0 at the median. */
+  readonly z: number;
+  readonly outlook: Outlook;
   /** Look only at periods 1, 2, … term. */
   readonly paymentsOnly: boolean;
   /** Nothing above departs from the paper, so its closed forms hold. */
@@ -18,10 +23,14 @@ export function makeModel(given: Partial<OptionValues> = {}, points: readonly Cu
   const options = { ...DEFAULT_OPTIONS, ...given };
   const { check, haircut, balloon, deferral, coveredFrom, allowedShortfall } = options;
   const curve = points.length > 0 ? agedCurve(makeCurve(points), options.assetAge) : FLAT_CURVE;
+  const z = hasSpread(options) ? normalQuantile(options.confidence) : 0;
   const paymentsOnly = check !== "continuous";
   const isPaper =
-    curve === FLAT_CURVE && !paymentsOnly && haircut + balloon + deferral + coveredFrom + allowedShortfall === 0;
-  return Object.assign(options, { points, curve, paymentsOnly, isPaper });
+    curve === FLAT_CURVE &&
+    z === 0 &&
+    !paymentsOnly &&
+    haircut + balloon + deferral + coveredFrom + allowedShortfall === 0;
+  return Object.assign(options, { points, curve, z, outlook: new Outlook(options, curve), paymentsOnly, isPaper });
 }
 
 export function withOptions(model: Model, changes: Partial<OptionValues>): Model {
@@ -41,9 +50,13 @@ export function decayOf(depreciation: number): number {
   return depreciation === 1 ? INSTANT_DECAY : -Math.log1p(-depreciation);
 }
 
-/** v(n) = (1 - haircut) · curve(n) · (1 - depreciation)^n, as a share of cost. Equation 1 of the paper. */
+/**
+ * v(n) = (1 - haircut) · curve(n) · (1 - depreciation)^n, as a share of cost: equation 1 of the paper.
+ * At a confidence it is that times exp(-z · s(n)).
+ */
 export function valueShare(depreciation: number, period: number, model: Model): number {
-  return (1 - model.haircut) * Math.exp(logShareAt(model.curve, period) - decayOf(depreciation) * period);
+  const margin = model.z === 0 ? 0 : model.z * spreadAt(period, model);
+  return (1 - model.haircut) * Math.exp(logShareAt(model.curve, period) - decayOf(depreciation) * period - margin);
 }
 
 /** An amount times a share that may have overflowed. */

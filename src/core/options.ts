@@ -1,17 +1,22 @@
 // Every option, declared once. The cells' reader, the library's checks, the pane's fields, stored settings, each sheet's
 // block and the command's --option all come from this table. Its keys and names are stored in workbooks.
-import { ABOVE_ZERO, ANY, BELOW_ONE, HIGHEST_LTV, LONGEST_TERM, type Range } from "./ranges";
+import { ABOVE_ZERO, ANY, BELOW_ONE, HIGHEST_LTV, LONGEST_TERM, type Range, tidy } from "./ranges";
 
 const LIMITS = ["CRITRATE", "CRITPERIOD", "MAXLTV", "MAXDEPR", "MAXTERM"] as const;
 const COVER = [...LIMITS, "UNDERWATER"] as const;
-const EVERY_FUNCTION = [...COVER, "REMPRINCIPAL", "COLLATVAL"] as const;
-export type FunctionName = (typeof EVERY_FUNCTION)[number];
+const LOSSES = ["EXPLOSS", "EXPYIELD", "MINRATE", "EXPFLOWS"] as const;
+const RISK = [...LOSSES, "COVERCHANCE"] as const;
+const BALANCE = [...COVER, ...RISK, "REMPRINCIPAL"] as const;
+const VALUE = [...COVER, ...RISK, "COLLATVAL"] as const;
+export type FunctionName = (typeof BALANCE | typeof VALUE)[number];
 
 interface Declared {
   /** As cells and the command spell it. */
   readonly name: string;
   /** The others ignore it. */
   readonly concerns: readonly FunctionName[];
+  /** It also concerns any function that is given a confidence. */
+  readonly shapesConfidence?: true;
   /** The fold of the pane that offers it. A "call" option belongs to one formula, and the pane has no field for it. */
   readonly group: "loan" | "risk" | "call";
   readonly label: string;
@@ -21,6 +26,8 @@ interface Declared {
 export interface NumberOption extends Declared, Omit<Range, "kind"> {
   /** The functions count "periods", which the pane, its sheets and the command take in months. */
   readonly unit: "share" | "periods" | "count";
+  /** Months that are no whole number of payments are rounded up, not refused. */
+  readonly roundsUp?: true;
   readonly default: number;
 }
 
@@ -40,6 +47,14 @@ const periods = (max: number, wanted: string, whole = true) =>
 const oneOf = <Word extends string>(first: NoInfer<Word>, words: Record<Word, string>) =>
   ({ unit: "word", words, default: first }) as const;
 
+const SPREAD = {
+  ...share(0, 1, "a standard deviation from 0 to 100%"),
+  default: 0,
+  concerns: RISK,
+  shapesConfidence: true,
+  group: "risk",
+} as const;
+
 export const OPTIONS = {
   periodsPerYear: {
     name: "periods per year",
@@ -49,7 +64,8 @@ export const OPTIONS = {
     whole: false,
     wanted: "a number above 0, such as 12 or 26",
     default: 12,
-    concerns: ["CRITRATE", "CRITPERIOD"],
+    concerns: ["CRITRATE", "CRITPERIOD", ...RISK],
+    shapesConfidence: true,
     group: "loan",
     label: "Payments per year",
     help: "12 is monthly, 4 quarterly",
@@ -58,7 +74,7 @@ export const OPTIONS = {
     name: "cap",
     ...share(ABOVE_ZERO, 1e100, "a rate above 0, such as 100%"),
     default: 1,
-    concerns: ["CRITRATE", "CRITPERIOD"],
+    concerns: ["CRITRATE", "CRITPERIOD", "MINRATE"],
     group: "call",
     label: "Cap",
     help: "The highest rate that is tried",
@@ -70,7 +86,7 @@ export const OPTIONS = {
       payments: "Just after each payment",
       due: "Just before each payment",
     }),
-    concerns: COVER,
+    concerns: [...COVER, "COVERCHANCE"],
     group: "loan",
     label: "Check cover",
     help: "When the balance is set against the value",
@@ -87,7 +103,7 @@ export const OPTIONS = {
     name: "haircut",
     ...share(0, BELOW_ONE, "a share from 0 to below 100%"),
     default: 0,
-    concerns: [...COVER, "COLLATVAL"],
+    concerns: VALUE,
     group: "loan",
     label: "Haircut",
     help: "Of value, lost at once",
@@ -96,7 +112,7 @@ export const OPTIONS = {
     name: "balloon",
     ...share(0, 1, "a share of the loan from 0 to 100%"),
     default: 0,
-    concerns: [...COVER, "REMPRINCIPAL"],
+    concerns: BALANCE,
     group: "loan",
     label: "Balloon",
     help: "Of the loan, left at the end",
@@ -105,7 +121,7 @@ export const OPTIONS = {
     name: "deferral",
     ...periods(LONGEST_TERM - 1, "a whole number of periods from 0 to 2,999"),
     default: 0,
-    concerns: [...COVER, "REMPRINCIPAL"],
+    concerns: BALANCE,
     group: "loan",
     label: "Deferral",
     help: "With no payment, at the start",
@@ -114,7 +130,7 @@ export const OPTIONS = {
     name: "covered from",
     ...periods(ANY, "a whole number of periods, 0 or more"),
     default: 0,
-    concerns: LIMITS,
+    concerns: [...LIMITS, "COVERCHANCE"],
     group: "loan",
     label: "Covered from",
     help: "When cover is first demanded",
@@ -123,7 +139,7 @@ export const OPTIONS = {
     name: "allowed shortfall",
     ...share(0, HIGHEST_LTV, "a share of cost from 0 to 500%"),
     default: 0,
-    concerns: LIMITS,
+    concerns: [...LIMITS, "COVERCHANCE"],
     group: "loan",
     label: "Allowed shortfall",
     help: "Of cost, accepted by the policy",
@@ -132,10 +148,64 @@ export const OPTIONS = {
     name: "asset age",
     ...periods(ANY, "a number of periods, 0 or more", false),
     default: 0,
-    concerns: [...COVER, "COLLATVAL"],
+    concerns: VALUE,
     group: "loan",
     label: "Asset age",
     help: "Where a used asset joins the residual values",
+  },
+  scatter: { name: "scatter", ...SPREAD, label: "Scatter", help: "How far like assets differ in value" },
+  annualVolatility: {
+    name: "annual volatility",
+    ...SPREAD,
+    label: "Annual volatility",
+    help: "How far the market moves in a year",
+  },
+  annualDepreciationSpread: {
+    name: "annual depreciation spread",
+    ...SPREAD,
+    label: "Annual depreciation spread",
+    help: "How wrong a year's depreciation may be",
+  },
+  confidence: {
+    name: "confidence",
+    ...share(0.0001, 0.9999, "a chance from 0.01% to 99.99%"),
+    default: 0.5,
+    concerns: [...COVER, "COLLATVAL"],
+    group: "risk",
+    label: "Confidence",
+    help: "The chance with which cover must hold; 50% is the median value",
+  },
+  defaultElasticity: {
+    name: "default elasticity",
+    unit: "count",
+    min: 0,
+    max: 10,
+    whole: false,
+    wanted: "a power from 0 to 10, such as 2.5",
+    default: 0,
+    concerns: LOSSES,
+    group: "risk",
+    label: "Default elasticity",
+    help: "At 2.5, a tenth more LTV brings 27% more defaults",
+  },
+  annualPrepayment: {
+    name: "annual prepayment",
+    ...share(0, 1, "a share of loans from 0 to 100%"),
+    default: 0,
+    concerns: LOSSES,
+    group: "risk",
+    label: "Annual prepayment",
+    help: "Of loans, paid off early in a year",
+  },
+  recoveryLag: {
+    name: "recovery lag",
+    ...periods(600, "a whole number of periods from 0 to 600"),
+    roundsUp: true,
+    default: 0,
+    concerns: LOSSES,
+    group: "risk",
+    label: "Recovery lag",
+    help: "From a default to the sale",
   },
 } as const satisfies Record<string, Option>;
 
@@ -175,4 +245,18 @@ export function optionNamed(name: string): OptionKey | undefined {
 
 export function rangeOf({ name, unit, min, max, whole, wanted }: NumberOption): Range {
   return { name, kind: unit === "share" ? "ratio" : "count", min, max, whole, wanted };
+}
+
+export const hasConfidence = ({ confidence }: Pick<OptionValues, "confidence">): boolean =>
+  confidence !== OPTIONS.confidence.default;
+
+type Spreads = Pick<OptionValues, "scatter" | "annualVolatility" | "annualDepreciationSpread">;
+
+export const hasSpread = (spreads: Spreads): boolean =>
+  spreads.scatter + spreads.annualVolatility + spreads.annualDepreciationSpread > 0;
+
+/** With no spread, any confidence would give the median under a false name. */
+export function confidenceProblem(options: Spreads & Pick<OptionValues, "confidence">): string | undefined {
+  if (!hasConfidence(options) || hasSpread(options)) return undefined;
+  return `confidence is ${tidy(options.confidence * 100)}%, but scatter, annual volatility and annual depreciation spread are all 0; give at least one of them`;
 }

@@ -1,5 +1,6 @@
 import { logShareAt, pointBefore } from "./curve";
 import type { Model } from "./model";
+import { spreadAt } from "./spread";
 
 /** A stretch of time in which the value is one exponential and the balance another. */
 export class Piece {
@@ -29,11 +30,17 @@ export class Piece {
   }
 }
 
-/** Cuts the time from `from` to `term` at each curve point and at the end of the deferral. */
+/** Whether the value at the model's confidence is a curve with a point at every period. */
+export function bendsEachPeriod({ z, annualVolatility, annualDepreciationSpread }: Model): boolean {
+  return z !== 0 && annualVolatility + annualDepreciationSpread > 0;
+}
+
+/** Cuts the time from `from` to `term` at each curve point, at the end of the deferral, and wherever s(n) bends. */
 export function cutIntoPieces(extraDecay: number, from: number, term: number, model: Model): Piece[] {
-  const { curve, paymentsOnly } = model;
+  const { curve, paymentsOnly, z } = model;
   // What is due goes on growing until the first payment.
   const deferral = model.check === "due" ? model.deferral + 1 : model.deferral;
+  const bends = bendsEachPeriod(model);
   const logKept = Math.log1p(-model.haircut);
   // Not a literal: V8 sometimes takes that for long-lived, which slows every solver fourfold.
   const pieces = Array.of<Piece>();
@@ -41,12 +48,16 @@ export function cutIntoPieces(extraDecay: number, from: number, term: number, mo
   let point = pointBefore(curve, cut);
   do {
     const nextPoint = point + 1 < curve.periods.length ? curve.periods[point + 1] : Infinity;
-    const nextCut = Math.min(nextPoint, cut < deferral ? deferral : term);
+    const nextCut = Math.min(nextPoint, cut < deferral ? deferral : term, bends ? Math.floor(cut) + 1 : term);
     const start = paymentsOnly ? Math.ceil(cut) : cut;
     const end = paymentsOnly ? Math.floor(nextCut) : nextCut;
     if (start <= end) {
-      const decay = curve.decays[point] + extraDecay;
-      const logValue = logKept + logShareAt(curve, start, point) - extraDecay * start;
+      let decay = curve.decays[point] + extraDecay;
+      let logValue = logKept + logShareAt(curve, start, point) - extraDecay * start;
+      if (z !== 0) {
+        logValue -= z * spreadAt(start, model);
+        decay += z * (spreadAt(Math.floor(start) + 1, model) - spreadAt(Math.floor(start), model));
+      }
       const previous = pieces.length > 0 ? pieces[pieces.length - 1] : undefined;
       pieces.push(new Piece(start, end, logValue, decay, previous));
     }
@@ -56,8 +67,14 @@ export function cutIntoPieces(extraDecay: number, from: number, term: number, mo
   return pieces;
 }
 
+/** The first piece that reaches `period`. */
 export function pieceAt(pieces: readonly Piece[], period: number): Piece {
-  let index = 0;
-  while (pieces[index].end < period) index++;
-  return pieces[index];
+  let low = 0;
+  let high = pieces.length - 1;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (pieces[middle].end < period) low = middle + 1;
+    else high = middle;
+  }
+  return pieces[low];
 }

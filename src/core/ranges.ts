@@ -4,7 +4,7 @@ import { type RateKind, toAnnual } from "./rates";
 
 export const HIGHEST_LTV = 5;
 export const LONGEST_TERM = 3000;
-const MOST_CURVE_POINTS = 1000;
+export const MOST_CURVE_POINTS = 1000;
 export const TOO_LARGE = "the result is too large";
 
 export interface Range {
@@ -35,6 +35,24 @@ export const RANGES = {
   period: range("period", "count", 0, ANY, "a number of periods, 0 or more"),
   principal: range("principal", "amount", 0, ANY, "an amount of 0 or more"),
   cost: range("cost", "amount", 0, ANY, "an amount of 0 or more"),
+  annualDefault: range(
+    "annualDefault",
+    "ratio",
+    0,
+    BELOW_ONE,
+    "a yearly default rate from 0 to below 100%, such as 1.4%",
+  ),
+  saleDiscount: range("saleDiscount", "ratio", 0, 1, "a share of value from 0 to 100%, such as 45%"),
+  targetYield: range("targetYield", "ratio", 0, ANY, "a yield of 0 or more, such as 6%"),
+  saleAge: range("an age", "count", 0, ANY, "a number of periods, 0 or more"),
+  saleShare: range(
+    "a share",
+    "ratio",
+    ABOVE_ZERO,
+    HIGHEST_LTV,
+    "the share of cost that the sale brought, above 0 and up to 500%",
+  ),
+  knot: range("a knot", "count", 0, ANY, "a number of periods, 0 or more"),
   curvePeriod: range("a curve period", "count", 0, ANY, "a number of periods, 0 or more"),
   curveShare: range(
     "a curve value",

@@ -1,6 +1,7 @@
 // The metadata generator reads this file. It needs plain functions and `any[][]`, with no type aliases.
 /* eslint-disable @typescript-eslint/no-explicit-any */
 import * as formulas from "../cells/formulas";
+import * as risk from "../cells/riskFormulas";
 import { spill } from "./spill";
 
 /**
@@ -185,4 +186,148 @@ export function annualRate(rate: any[][], kind?: any[][], periodsPerYear?: any[]
  */
 export function periodRate(annualRate: any[][], kind?: any[][], periodsPerYear?: any[][]): any[][] {
   return spill(() => formulas.periodRate(annualRate, kind, periodsPerYear));
+}
+
+/**
+ * Chance that the collateral covers the loan at its weakest period, when the value is uncertain. Rate and depreciation are per period.
+ * @customfunction COVERCHANCE
+ * @helpurl https://localhost:3000/help/functions.html#coverchance
+ * @param ltv Loan amount divided by the cost of the asset, such as 85%.
+ * @param rate Interest per period, as in PMT: 7%/12 for 7% APR paid monthly.
+ * @param depreciation Share of value lost per period, such as 2% a month. With a curve: extra loss on top of it, or 0.
+ * @param term Whole number of periods, such as 60 for five years paid monthly.
+ * @param [options] Two columns of names and values, such as scatter and 8%.
+ * @param [curve] Residual values: periods beside the share of cost kept, in two columns or two rows.
+ */
+export function coverChance(
+  ltv: any[][],
+  rate: any[][],
+  depreciation: any[][],
+  term: any[][],
+  options?: any[][],
+  curve?: any[][],
+): any[][] {
+  return spill(() => risk.coverChance(ltv, rate, depreciation, term, options, curve));
+}
+
+/**
+ * Principal that is expected to be lost over the loan's life, as a share of the loan. Rate and depreciation are per period.
+ * @customfunction EXPLOSS
+ * @helpurl https://localhost:3000/help/functions.html#exploss
+ * @param ltv Loan amount divided by the cost of the asset, such as 85%.
+ * @param rate Interest per period, as in PMT: 7%/12 for 7% APR paid monthly.
+ * @param depreciation Share of value lost per period, such as 2% a month. With a curve: extra loss on top of it, or 0.
+ * @param term Whole number of periods, such as 60 for five years paid monthly.
+ * @param annualDefault Share of loans that default in a year, such as 1.4%. With a default elasticity: at 100% current LTV.
+ * @param saleDiscount All that a repossession costs, as a share of market value, such as 45%.
+ * @param [options] Two columns of names and values, such as scatter and 8%.
+ * @param [curve] Residual values: periods beside the share of cost kept, in two columns or two rows.
+ */
+export function expLoss(
+  ltv: any[][],
+  rate: any[][],
+  depreciation: any[][],
+  term: any[][],
+  annualDefault: any[][],
+  saleDiscount: any[][],
+  options?: any[][],
+  curve?: any[][],
+): any[][] {
+  return spill(() => risk.expLoss(ltv, rate, depreciation, term, annualDefault, saleDiscount, options, curve));
+}
+
+/**
+ * Yield of the expected cash flows, after defaults: effective annual, unless basis says otherwise. Rate and depreciation are per period.
+ * @customfunction EXPYIELD
+ * @helpurl https://localhost:3000/help/functions.html#expyield
+ * @param ltv Loan amount divided by the cost of the asset, such as 85%.
+ * @param rate Interest per period, as in PMT: 7%/12 for 7% APR paid monthly.
+ * @param depreciation Share of value lost per period, such as 2% a month. With a curve: extra loss on top of it, or 0.
+ * @param term Whole number of periods, such as 60 for five years paid monthly.
+ * @param annualDefault Share of loans that default in a year, such as 1.4%. With a default elasticity: at 100% current LTV.
+ * @param saleDiscount All that a repossession costs, as a share of market value, such as 45%.
+ * @param [basis] "effective" (annual, the default), "apr" (annual) or "periodic" (per period).
+ * @param [options] Two columns of names and values, such as scatter and 8%.
+ * @param [curve] Residual values: periods beside the share of cost kept, in two columns or two rows.
+ */
+export function expYield(
+  ltv: any[][],
+  rate: any[][],
+  depreciation: any[][],
+  term: any[][],
+  annualDefault: any[][],
+  saleDiscount: any[][],
+  basis?: any[][],
+  options?: any[][],
+  curve?: any[][],
+): any[][] {
+  return spill(() => risk.expYield(ltv, rate, depreciation, term, annualDefault, saleDiscount, basis, options, curve));
+}
+
+/**
+ * Lowest interest rate whose expected yield reaches a target: effective annual, unless basis says otherwise. Depreciation is per period.
+ * @customfunction MINRATE
+ * @helpurl https://localhost:3000/help/functions.html#minrate
+ * @param ltv Loan amount divided by the cost of the asset, such as 85%.
+ * @param depreciation Share of value lost per period, such as 2% a month. With a curve: extra loss on top of it, or 0.
+ * @param term Whole number of periods, such as 60 for five years paid monthly.
+ * @param annualDefault Share of loans that default in a year, such as 1.4%. With a default elasticity: at 100% current LTV.
+ * @param saleDiscount All that a repossession costs, as a share of market value, such as 45%.
+ * @param targetYield The yield to earn, in the basis, such as 6% a year.
+ * @param [basis] "effective" (annual, the default), "apr" (annual) or "periodic" (per period).
+ * @param [options] Two columns of names and values, such as scatter and 8%.
+ * @param [curve] Residual values: periods beside the share of cost kept, in two columns or two rows.
+ */
+export function minRate(
+  ltv: any[][],
+  depreciation: any[][],
+  term: any[][],
+  annualDefault: any[][],
+  saleDiscount: any[][],
+  targetYield: any[][],
+  basis?: any[][],
+  options?: any[][],
+  curve?: any[][],
+): any[][] {
+  return spill(() =>
+    risk.minRate(ltv, depreciation, term, annualDefault, saleDiscount, targetYield, basis, options, curve),
+  );
+}
+
+/**
+ * Expected flows of a loan of 1, by period: balance, interest, principal, prepaid, defaulted, recovered, lost, cash flow. Rate and depreciation are per period.
+ * @customfunction EXPFLOWS
+ * @helpurl https://localhost:3000/help/functions.html#expflows
+ * @param ltv Loan amount divided by the cost of the asset, such as 85%.
+ * @param rate Interest per period, as in PMT: 7%/12 for 7% APR paid monthly.
+ * @param depreciation Share of value lost per period, such as 2% a month. With a curve: extra loss on top of it, or 0.
+ * @param term Whole number of periods, such as 60 for five years paid monthly.
+ * @param annualDefault Share of loans that default in a year, such as 1.4%. With a default elasticity: at 100% current LTV.
+ * @param saleDiscount All that a repossession costs, as a share of market value, such as 45%.
+ * @param [options] Two columns of names and values, such as scatter and 8%.
+ * @param [curve] Residual values: periods beside the share of cost kept, in two columns or two rows.
+ */
+export function expFlows(
+  ltv: any[][],
+  rate: any[][],
+  depreciation: any[][],
+  term: any[][],
+  annualDefault: any[][],
+  saleDiscount: any[][],
+  options?: any[][],
+  curve?: any[][],
+): any[][] {
+  return spill(() => risk.expFlows(ltv, rate, depreciation, term, annualDefault, saleDiscount, options, curve));
+}
+
+/**
+ * Residual values that best fit sale prices, to pass as a curve: between its knots the value changes at a constant rate per period.
+ * @customfunction FITCURVE
+ * @helpurl https://localhost:3000/help/functions.html#fitcurve
+ * @param ages A column or row with the age of each asset when it was sold, in periods.
+ * @param shares The price of each sale, as a share of the cost when new.
+ * @param [knots] Rising periods at which the curve may bend. The default is the oldest age alone: a constant rate. Start with 0 to fit the start too.
+ */
+export function fitCurve(ages: any[][], shares: any[][], knots?: any[][]): any[][] {
+  return spill(() => risk.fitCurve(ages, shares, knots));
 }

@@ -1,0 +1,104 @@
+// The functions of uncertain value, default and return, from cells to cells.
+import { coverChance as chanceOfCover } from "../core/coverChance";
+import { fitCurve as fit } from "../core/fit";
+import { FLOW_COLUMNS, projectFlows } from "../core/flows";
+import { type Model, NONE } from "../core/model";
+import { RANGES, TOO_LARGE } from "../core/ranges";
+import { BASES, rateOf } from "../core/rates";
+import { expectedGrowth, expectedLoss, lowestRate } from "../core/returns";
+import { broadcast, choices, type Input, numbers, terms } from "./broadcast";
+import { type Argument, badInput, noAnswer, orThrow } from "./cell";
+import { readOptions } from "./options";
+import { type Results, tableOf } from "./results";
+import { readKnots, readSales } from "./salesColumns";
+
+const NO_RATE_PAYS = noAnswer("no rate up to the cap earns the target yield");
+
+type LoanArguments = [ltv: Argument, rate: Argument, depreciation: Argument, term: Argument];
+type LossArguments = [...LoanArguments, annualDefault: Argument, saleDiscount: Argument];
+type Rest = [options?: Argument, curve?: Argument];
+
+function loanInputs([ltv, rate, depreciation, term]: readonly Argument[], model: Model): Input[] {
+  return [
+    numbers(ltv, RANGES.ltv),
+    numbers(rate, RANGES.rate),
+    numbers(depreciation, RANGES.depreciation),
+    terms(term, model),
+  ];
+}
+
+function lossInputs(args: readonly Argument[], model: Model): Input[] {
+  return [...loanInputs(args, model), numbers(args[4], RANGES.annualDefault), numbers(args[5], RANGES.saleDiscount)];
+}
+
+export function coverChance(...args: [...LoanArguments, ...Rest]): Results {
+  const { model } = readOptions(args[4], args[5], "COVERCHANCE");
+  const inputs = loanInputs(args, model);
+  return broadcast(inputs, (ltv, rate, depreciation, term) => chanceOfCover(ltv, rate, depreciation, term, model));
+}
+
+export function expLoss(...args: [...LossArguments, ...Rest]): Results {
+  const { model } = readOptions(args[6], args[7], "EXPLOSS");
+  const inputs = lossInputs(args, model);
+  return broadcast(inputs, (ltv, rate, depreciation, term, annualDefault, saleDiscount) =>
+    expectedLoss({ ltv, depreciation, term, annualDefault, saleDiscount }, rate, model),
+  );
+}
+
+export function expYield(...args: [...LossArguments, basis?: Argument, ...Rest]): Results {
+  const { model } = readOptions(args[7], args[8], "EXPYIELD");
+  const inputs = [...lossInputs(args, model), choices(args[6], "basis", BASES)];
+  return broadcast(inputs, (ltv, rate, depreciation, term, annualDefault, saleDiscount, basis) => {
+    const growth = expectedGrowth({ ltv, depreciation, term, annualDefault, saleDiscount }, rate, model);
+    return rateOf(growth, BASES[basis], model.periodsPerYear);
+  });
+}
+
+export function minRate(
+  ltv: Argument,
+  depreciation: Argument,
+  term: Argument,
+  annualDefault: Argument,
+  saleDiscount: Argument,
+  targetYield: Argument,
+  basis?: Argument,
+  options?: Argument,
+  curve?: Argument,
+): Results {
+  const { model, ifNone = NO_RATE_PAYS } = readOptions(options, curve, "MINRATE");
+  const inputs = [
+    numbers(ltv, RANGES.ltv),
+    numbers(depreciation, RANGES.depreciation),
+    terms(term, model),
+    numbers(annualDefault, RANGES.annualDefault),
+    numbers(saleDiscount, RANGES.saleDiscount),
+    numbers(targetYield, RANGES.targetYield),
+    choices(basis, "basis", BASES),
+  ];
+  return broadcast(inputs, (ltv, depreciation, term, annualDefault, saleDiscount, targetYield, basis) => {
+    const rate = lowestRate({ ltv, depreciation, term, annualDefault, saleDiscount }, targetYield, BASES[basis], model);
+    return rate === NONE ? ifNone : rate;
+  });
+}
+
+export function expFlows(...args: [...LossArguments, ...Rest]): Results {
+  const { model } = readOptions(args[6], args[7], "EXPFLOWS");
+  const [ltv, rate, depreciation, term, annualDefault, saleDiscount] = lossInputs(args, model).map(
+    ({ name, cells, read }) => {
+      if (cells.length * cells[0].length === 1) return orThrow(read(cells[0][0]));
+      throw badInput(
+        `${name} is ${cells.length} by ${cells[0].length} cells; EXPFLOWS takes one loan, so give one cell`,
+      );
+    },
+  );
+  const flows = projectFlows({ ltv, depreciation, term, annualDefault, saleDiscount }, rate, model);
+  const rows = Array.from({ length: flows.last + 1 }, (_, n) => FLOW_COLUMNS.map((name) => flows[name][n]));
+  if (!rows.every((row) => row.every(Number.isFinite))) throw badInput(TOO_LARGE);
+  return tableOf(rows);
+}
+
+export function fitCurve(ages: Argument, shares: Argument, knots?: Argument): Results {
+  const points = fit(readSales(ages, shares), readKnots(knots));
+  if (typeof points === "string") throw badInput(points);
+  return tableOf(points);
+}

@@ -1,0 +1,102 @@
+// What the expected cash flows come to. Yields are growths, ln(1 + yield per period). NaN means overflow.
+import { type Flows, projectFlows, type RiskyLoan } from "./flows";
+import { type Model, NONE } from "./model";
+import { type Basis, growthOf, rateOf } from "./rates";
+
+/** Principal lost over the loan's life, as a share of the loan. */
+export function expectedLoss(loan: RiskyLoan, rate: number, model: Model): number {
+  const { lost, last } = projectFlows(loan, rate, model);
+  let sum = 0;
+  for (let k = 1; k <= last; k++) sum += lost[k];
+  return sum;
+}
+
+/** What the flows after period 0 are worth at a yield, and their mean time, weighted by that worth. */
+function discounted({ cashFlow, last }: Flows, growth: number): { worth: number; duration: number } {
+  const discount = Math.exp(-growth);
+  let worth = 0;
+  let moment = 0;
+  for (let n = last; n > 0; n--) {
+    worth = (worth + cashFlow[n]) * discount;
+    moment = moment * discount + worth;
+  }
+  return { worth, duration: moment / worth };
+}
+
+/** A yield this low is -100% to every digit. */
+const TOTAL_LOSS = -700;
+
+/**
+ * The internal rate of return. No flow after period 0 is negative, so there is one, and it is at most the loan's rate.
+ * The logarithm of the worth is convex and nearly straight, which suits Newton's method; the bracket is for overflow.
+ */
+export function expectedGrowth(loan: RiskyLoan, rate: number, model: Model): number {
+  const flows = projectFlows(loan, rate, model);
+  let low = TOTAL_LOSS;
+  let high = Math.log1p(rate);
+  let growth = high;
+  for (let steps = 0; high - low > 1e-15 * Math.abs(growth); steps++) {
+    const { worth, duration } = discounted(flows, growth);
+    if (Number.isNaN(worth)) return NaN;
+    const step = Math.log(worth) / duration;
+    if (duration < Infinity && Math.abs(step) * flows.last < 1e-8) return Math.min(high, growth + step);
+    if (worth > 1) low = growth;
+    else high = growth;
+    growth = growth + step > low && growth + step < high && steps < 30 ? growth + step : (low + high) / 2;
+  }
+  return growth;
+}
+
+/** Flows that fall short of the loan by this little have only been rounded. */
+const ROUNDING = 1e-13;
+
+/**
+ * The lowest rate, as a growth, whose expected yield reaches the target, or NONE if none up to the cap does.
+ * A rate reaches it when its flows are worth the loan at the target, so no yield need be found. No lower rate than the
+ * target can, and the search climbs from there by secants: the yield may fall again at rates that swell the balance.
+ */
+function lowestGrowth(loan: RiskyLoan, target: number, cap: number, model: Model): number {
+  if (target > cap) return NONE;
+  const worthAt = (growth: number) => discounted(projectFlows(loan, Math.expm1(growth), model), target);
+  const first = worthAt(target);
+  let excess = first.worth - 1;
+  if (!(excess < -ROUNDING)) return Number.isNaN(excess) ? NaN : target;
+
+  let low = target;
+  let high = Infinity;
+  let growth = target;
+  let slope = first.worth * first.duration;
+  let lastStep = Infinity;
+  for (let steps = 0; ; steps++) {
+    let next = growth - excess / slope;
+    if (high === Infinity) {
+      // No leap so long that it could clear every rate that pays.
+      const furthest = Math.min(cap, 2 * low - target + 1 / loan.term);
+      if (!(next > low && next < furthest && steps < 12)) next = furthest;
+    } else if (!(next >= low && next <= high && steps < 30)) next = (low + high) / 2;
+    const step = next - growth;
+    // A secant's error is about the product of its last two steps.
+    const isSecant = next === growth - excess / slope;
+    if (isSecant && Math.abs(step * lastStep) * loan.term < 1e-13 * next) return next;
+    if (high - low < 1e-14 * low) return high;
+
+    const nextExcess = worthAt(next).worth - 1;
+    if (Number.isNaN(nextExcess)) return NaN;
+    if (nextExcess >= 0) high = next;
+    else if (next === cap) return NONE;
+    else low = next;
+    slope = (nextExcess - excess) / step;
+    growth = next;
+    excess = nextExcess;
+    lastStep = step;
+  }
+}
+
+/** MINRATE, or NONE. The target, the model's cap and the result are in `basis`. */
+export function lowestRate(loan: RiskyLoan, targetYield: number, basis: Basis, model: Model): number {
+  const { periodsPerYear, cap } = model;
+  const target = growthOf(targetYield, basis, periodsPerYear);
+  const growth = lowestGrowth(loan, target, growthOf(cap, basis, periodsPerYear), model);
+  if (growth === NONE) return NONE;
+  return growth === target ? targetYield : rateOf(growth, basis, periodsPerYear);
+}
