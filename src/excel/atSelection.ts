@@ -1,10 +1,12 @@
 import type { Area, Place, Report } from "../reports/report";
 import { PlainError, type Watcher } from "./errors";
+import { extrasWithin } from "./extras";
 import { supports } from "./host";
+import type { AtSelection } from "./inserted";
 import { rangeOf } from "./ranges";
 import { takeSnapshot } from "./snapshot";
 import { transaction } from "./transaction";
-import { writeReport } from "./write";
+import { cellsIn, writeReport } from "./write";
 
 const [SHEET_ROWS, SHEET_COLUMNS] = [1_048_576, 16_384];
 
@@ -31,13 +33,20 @@ async function checkFree(sheet: Excel.Worksheet, area: Area): Promise<string> {
   return address;
 }
 
-/** Puts a report at the active cell, if all the cells that it needs are empty. Returns their address. */
-export function insertAtSelection(reportAt: (origin: Place) => Report, watcher: Watcher = {}): Promise<string> {
-  return transaction(async (context, onFailure) => {
-    const cell = context.workbook.getActiveCell().load("rowIndex,columnIndex");
+/** The user's own columns and rows are never made smaller, or unhidden. */
+const larger = <T extends { points: number }>(sizes: readonly T[], now: readonly number[]) =>
+  sizes.filter(({ points }, index) => points > now[index] && now[index] > 0);
+
+/** Puts a report at the active cell, if all the cells that it needs are empty. */
+export async function insertAtSelection(
+  reportAt: (origin: Place) => Report,
+  watcher: Watcher = {},
+): Promise<AtSelection> {
+  const { written, missing } = await transaction<string>(async (reading) => {
+    const cell = reading.workbook.getActiveCell().load("rowIndex,columnIndex");
     const sheet = cell.worksheet.load("id");
     sheet.protection.load("protected");
-    await context.sync();
+    await reading.sync();
     if (sheet.protection.protected) {
       throw new PlainError("This sheet is protected. Unprotect it on the Review tab, or use a new sheet.");
     }
@@ -47,17 +56,19 @@ export function insertAtSelection(reportAt: (origin: Place) => Report, watcher: 
     // The snapshot of a large area takes long enough for someone to type in it.
     const address = await checkFree(sheet, report.area);
 
-    onFailure(
-      (later) => snapshot.restore(later.workbook.worksheets.getItem(sheet.id)),
-      `the unfinished work in ${address}`,
-    );
+    const sheetIn = (context: Excel.RequestContext) => context.workbook.worksheets.getItem(sheet.id);
     // In cells formatted as text, a formula would stay text.
     const styles = [{ area: report.area, style: { numberFormat: "General" } }, ...report.styles];
-    // The user's own columns are never narrowed or unhidden.
-    const widths = report.widths.filter(
-      ({ points }, index) => points > snapshot.widths[index] && snapshot.widths[index] > 0,
-    );
-    await writeReport(sheet, { ...report, styles, widths }, watcher);
-    return address;
-  });
+    const [widths, heights] = [larger(report.widths, snapshot.widths), larger(report.heights, snapshot.heights)];
+    return {
+      cells: cellsIn([report]),
+      async write(context, onFailure) {
+        onFailure((later) => snapshot.restore(sheetIn(later)), `the unfinished work in ${address}`);
+        await writeReport(sheetIn(context), { ...report, styles, widths, heights }, watcher);
+        return address;
+      },
+      extras: () => extrasWithin(sheet.id, report),
+    };
+  }, watcher);
+  return { address: written, missing: missing.map(({ what }) => what) };
 }

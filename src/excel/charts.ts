@@ -1,15 +1,21 @@
 import type { Chart, ChartAxis } from "../reports/report";
+import { PlainError } from "./errors";
 import { rangeOf } from "./ranges";
+import { cleanUp } from "./transaction";
 
-function setAxis(axis: Excel.ChartAxis, { title, numberFormat, maximum }: ChartAxis): void {
+function label(axis: Excel.ChartAxis, { title, numberFormat }: ChartAxis): void {
   axis.title.text = title;
   axis.numberFormat = numberFormat;
-  axis.minimum = 0;
+  // At the edge, and not through the figures, where the other axis runs below 0.
+  axis.tickLabelPosition = "Low";
+}
+
+function bound(axis: Excel.ChartAxis, { minimum = 0, maximum }: ChartAxis): void {
+  if (minimum !== "auto") axis.minimum = minimum;
   if (maximum !== undefined) axis.maximum = maximum;
 }
 
-export async function drawChart(sheet: Excel.Worksheet, spec: Chart): Promise<Excel.Chart> {
-  const chart = sheet.charts.add("XYScatterLinesNoMarkers", rangeOf(sheet, spec.series[0].y), "Columns");
+async function fill(chart: Excel.Chart, sheet: Excel.Worksheet, spec: Chart): Promise<void> {
   const guessed = chart.series.getCount();
   await sheet.context.sync();
 
@@ -19,24 +25,46 @@ export async function drawChart(sheet: Excel.Worksheet, spec: Chart): Promise<Ex
     const series = chart.series.add(name);
     series.setXAxisValues(rangeOf(sheet, x));
     series.setValues(rangeOf(sheet, y));
-    series.format.line.color = color;
+    if (spec.kind === "columns") series.format.fill.setSolidColor(color);
+    else series.format.line.color = color;
     if (dashed) series.format.line.lineStyle = "Dash";
   }
   chart.title.text = spec.title;
   chart.legend.visible = true;
   chart.legend.position = "Bottom";
-  setAxis(chart.axes.categoryAxis, spec.x);
-  setAxis(chart.axes.valueAxis, spec.y);
+  const { categoryAxis, valueAxis } = chart.axes;
+  label(categoryAxis, spec.x);
+  label(valueAxis, spec.y);
+  if (spec.kind !== "columns") bound(categoryAxis, spec.x);
+  bound(valueAxis, spec.y);
   const area = rangeOf(sheet, spec.area);
   chart.setPosition(area.getCell(0, 0), area.getLastCell());
   await sheet.context.sync();
-  return chart;
+}
+
+/** Half a chart would mislead, so a failure removes it. */
+export async function drawChart(sheet: Excel.Worksheet, sheetId: string, spec: Chart): Promise<Excel.Chart> {
+  const type = spec.kind === "columns" ? "ColumnStacked" : "XYScatterLinesNoMarkers";
+  const chart = sheet.charts.add(type, rangeOf(sheet, spec.series[0].y), "Columns").load("id");
+  await sheet.context.sync();
+  try {
+    await fill(chart, sheet, spec);
+    return chart;
+  } catch (error) {
+    const isLeft = await cleanUp(async (context) => {
+      const charts = context.workbook.worksheets.getItem(sheetId).charts.load("items/id");
+      await context.sync();
+      charts.items.find(({ id }) => id === chart.id)?.delete();
+      await context.sync();
+    }, "the chart");
+    throw isLeft ? new PlainError("finish a chart (delete it, if it is still there)") : error;
+  }
 }
 
 /** Draws a chart and returns the values that Excel says its first series plots. */
 export function plottedValues(sheetId: string, spec: Chart): Promise<string[]> {
   return Excel.run(async (context) => {
-    const chart = await drawChart(context.workbook.worksheets.getItem(sheetId), spec);
+    const chart = await drawChart(context.workbook.worksheets.getItem(sheetId), sheetId, spec);
     const values = chart.series.getItemAt(0).getDimensionValues("YValues");
     await context.sync();
     return values.value.map(String);

@@ -15,6 +15,11 @@ export function errorCode(error: unknown): string | undefined {
   return typeof code === "string" ? code : undefined;
 }
 
+/** Whether the failure is one that trying again would not mend. */
+export function hasKnownCause(error: unknown): boolean {
+  return error instanceof PlainError || (errorCode(error) ?? "") in MESSAGES;
+}
+
 export function plainMessage(error: unknown): string {
   if (error instanceof PlainError) return error.message;
   const code = errorCode(error);
@@ -28,6 +33,8 @@ export interface Watcher {
   readonly signal?: AbortSignal;
   /** From 0 to 1. */
   readonly onProgress?: (done: number) => void;
+  /** Awaited once by an insertion that has passed its checks, before it writes. */
+  readonly beforeWriting?: () => Promise<void>;
 }
 
 export function stopIfCancelled({ signal }: Watcher): void {

@@ -28,6 +28,15 @@ export function describeHost(): string[] {
   ];
 }
 
+/** Whether edits leave results stale until F9. Excel has no event for it. Undefined if it cannot say just now. */
+export function calculatesManually(): Promise<boolean | undefined> {
+  return Excel.run(async (context) => {
+    const application = context.workbook.application.load("calculationMode");
+    await context.sync();
+    return application.calculationMode === "Manual";
+  }).catch(() => undefined);
+}
+
 /** Undefined where Excel does not say. */
 export function hasDarkTheme(): boolean | undefined {
   // The types promise a theme, but older builds have none, and outside Excel there is no context.

@@ -1,71 +1,106 @@
 import type { Area, Report } from "../reports/report";
 import { errorCode, PlainError, type Watcher } from "./errors";
-import { rangeOf } from "./ranges";
-import { cleanUp, transaction } from "./transaction";
-import { writeReport } from "./write";
+import { extrasOfSheet, extrasWithin, showing } from "./extras";
+import type { NewSheet } from "./inserted";
+import { cleanUp, type OnFailure, transaction } from "./transaction";
+import { cellsIn, writeReport } from "./write";
 
-export interface NewSheet {
-  readonly id: string;
-  readonly name: string;
+/** `select` is where the user is taken, in place of the first report's own choice. Null leaves them where they are. */
+type Manner = Watcher & { select?: Area | null };
+
+const LONGEST_NAME = 31;
+
+/** Sheets that come together get the same number. */
+function freeNames(wanted: readonly string[], taken: readonly string[]): string[] {
+  const used = new Set(taken.map((name) => name.toLowerCase()));
+  for (let number = 1; ; number++) {
+    const suffix = number === 1 ? "" : ` ${number}`;
+    const names = wanted.map((name) => name.slice(0, LONGEST_NAME - suffix.length) + suffix);
+    if (!names.some((name) => used.has(name.toLowerCase()))) return names;
+  }
 }
 
-function freeName(wanted: string, taken: readonly string[]): string {
-  const names = new Set(taken.map((name) => name.toLowerCase()));
-  let name = wanted;
-  for (let number = 2; names.has(name.toLowerCase()); number++) name = `${wanted} ${number}`;
-  return name;
-}
-
-const removal = (key: string) => async (context: Excel.RequestContext) => {
-  const sheet = context.workbook.worksheets.getItemOrNullObject(key).load("id");
+const removal = (keys: readonly string[]) => async (context: Excel.RequestContext) => {
+  const sheets = keys.map((key) => context.workbook.worksheets.getItemOrNullObject(key).load("id"));
   await context.sync();
-  if (!sheet.isNullObject) sheet.delete();
+  for (const sheet of sheets) if (!sheet.isNullObject) sheet.delete();
   await context.sync();
 };
 
-/** `select` is where the user is taken; null leaves them where they are. */
-export function insertOnNewSheet(
-  report: Report,
-  { select = { row: 0, column: 0, rows: 1, columns: 1 }, ...watcher }: Watcher & { select?: Area | null } = {},
-): Promise<NewSheet> {
-  return transaction(async (context, onFailure) => {
-    const { worksheets, protection } = context.workbook;
+async function addSheets(context: Excel.RequestContext, names: string[], onFailure: OnFailure): Promise<string[]> {
+  const ids: string[] = [];
+  function owning(keys: string[]): void {
+    const quoted = keys.map((_, index) => `"${names[index]}"`).join(" and ");
+    onFailure(keys.length > 0 ? removal(keys) : undefined, `the unfinished sheet ${quoted}`);
+  }
+  for (const name of names) {
+    owning([...ids, name]);
+    const sheet = context.workbook.worksheets.add(name).load("id");
+    await context.sync().catch((error: unknown) => {
+      // Someone else has just taken the name, and that sheet is theirs.
+      if (errorCode(error) === "ItemAlreadyExists") owning(ids);
+      throw error;
+    });
+    ids.push(sheet.id);
+    owning(ids);
+  }
+  return ids;
+}
+
+async function writeReports(sheets: Excel.Worksheet[], reports: readonly Report[], watcher: Watcher): Promise<void> {
+  for (const [index, sheet] of sheets.entries()) {
+    const [before, own, all] = [reports.slice(0, index), [reports[index]], reports].map(cellsIn);
+    sheet.showGridlines = false;
+    const onProgress = (done: number) => watcher.onProgress?.((before + done * own) / all);
+    await writeReport(sheet, reports[index], { ...watcher, onProgress });
+  }
+}
+
+/** Gives each report a sheet. They all appear, or none. */
+export async function insertOnNewSheets(
+  reports: readonly Report[],
+  { select = reports[0].selected, ...watcher }: Manner = {},
+): Promise<NewSheet[]> {
+  const { written, missing } = await transaction<{ id: string; name: string }[]>(async (reading) => {
+    const { worksheets, protection } = reading.workbook;
     worksheets.load("items/name");
     protection.load("protected");
-    await context.sync();
+    await reading.sync();
     if (protection.protected) {
       throw new PlainError(
         "The workbook's structure is protected, so no sheet can be added. Unprotect it on the Review tab.",
       );
     }
-
-    const name = freeName(
-      report.name,
-      worksheets.items.map((sheet) => sheet.name),
+    const names = freeNames(
+      reports.map(({ name }) => name),
+      worksheets.items.map(({ name }) => name),
     );
-    const leftover = `the unfinished sheet "${name}"`;
-    onFailure(removal(name), leftover);
-    const sheet = worksheets.add(name).load("id");
-    await context.sync().catch((error: unknown) => {
-      // Someone else has just taken the name, and that sheet is theirs.
-      if (errorCode(error) === "ItemAlreadyExists") onFailure(undefined, "");
-      throw error;
-    });
-    onFailure(removal(sheet.id), leftover);
+    return {
+      cells: cellsIn(reports),
+      async write(context, onFailure) {
+        const ids = await addSheets(context, names, onFailure);
+        const sheets = ids.map((id) => context.workbook.worksheets.getItem(id));
+        await writeReports(sheets, reports, watcher);
+        return ids.map((id, index) => ({ id, name: names[index] }));
+      },
+      extras: (sheets) => [
+        ...sheets.flatMap(({ id }, index) => extrasWithin(id, reports[index])),
+        ...sheets.flatMap(({ id }, index) => extrasOfSheet(id, reports[index])),
+        ...(select === null ? [] : [showing(sheets[0].id, select)]),
+      ],
+    };
+  }, watcher);
+  return written.map((sheet) => ({
+    ...sheet,
+    missing: missing.filter(({ sheetId }) => sheetId === sheet.id).map(({ what }) => what),
+  }));
+}
 
-    sheet.showGridlines = false;
-    await writeReport(sheet, report, watcher);
-    if (report.frozen) sheet.freezePanes.freezeAt(rangeOf(sheet, report.frozen));
-    if (select) {
-      sheet.activate();
-      rangeOf(sheet, select).select();
-    }
-    await context.sync();
-    return { id: sheet.id, name };
-  });
+export async function insertOnNewSheet(report: Report, manner?: Manner): Promise<NewSheet> {
+  return (await insertOnNewSheets([report], manner))[0];
 }
 
 /** Removes a sheet of our own. Returns a sentence for the user if that did not happen at once. */
 export function removeSheet({ id, name }: NewSheet): Promise<string | undefined> {
-  return cleanUp(removal(id), `the sheet "${name}"`);
+  return cleanUp(removal([id]), `the sheet "${name}"`);
 }

@@ -11,20 +11,25 @@ const WANTED: Excel.CellPropertiesLoadOptions = {
     fill: { color: true, pattern: true },
     borders: { style: true, color: true, weight: true },
     horizontalAlignment: true,
+    verticalAlignment: true,
+    wrapText: true,
   },
 };
 
 /** Excel reports white for no fill and black for no line, and setting a colour would make them real. */
 function settable({ format = {} }: Excel.CellProperties): Excel.SettableCellProperties {
-  const { font, fill, borders, horizontalAlignment } = format;
+  const { font, fill, borders, horizontalAlignment, verticalAlignment, wrapText } = format;
   const top = borders?.top?.style && borders.top.style !== "None" ? borders.top : { style: "None" as const };
   const isFilled = fill?.pattern !== undefined && fill.pattern !== "None";
-  return { format: { font, horizontalAlignment, borders: { top }, ...(isFilled ? { fill } : {}) } };
+  return {
+    format: { font, horizontalAlignment, verticalAlignment, wrapText, borders: { top }, ...(isFilled ? { fill } : {}) },
+  };
 }
 
 export interface Snapshot {
-  /** In the order of the report's widths. */
+  /** In the order of the report's widths and heights. */
   readonly widths: readonly number[];
+  readonly heights: readonly number[];
   restore(sheet: Excel.Worksheet): Promise<void>;
 }
 
@@ -32,11 +37,12 @@ export interface Snapshot {
 export async function takeSnapshot(sheet: Excel.Worksheet, report: Report): Promise<Snapshot> {
   const columnAt = (on: Excel.Worksheet, column: number) => rangeOf(on, { row: 0, column, rows: 1, columns: 1 }).format;
   const columns = report.widths.map(({ column }) => columnAt(sheet, column).load("columnWidth"));
+  const rowAt = (on: Excel.Worksheet, row: number) => rangeOf(on, { row, column: 0, rows: 1, columns: 1 }).format;
+  const rows = report.heights.map(({ row }) => rowAt(sheet, row).load("rowHeight"));
   const ruleCount = rangeOf(sheet, report.area).conditionalFormats.getCount();
-  sheet.charts.load("items/id");
   await sheet.context.sync();
   const widths = columns.map(({ columnWidth }) => columnWidth);
-  const chartIds = sheet.charts.items.map(({ id }) => id);
+  const heights = rows.map(({ rowHeight }) => rowHeight);
 
   const bands: { area: Area; numberFormat: string[][]; cells: Excel.SettableCellProperties[][] }[] = [];
   for (const area of bandsOf(report.area, CELLS_PER_BAND)) {
@@ -52,14 +58,14 @@ export async function takeSnapshot(sheet: Excel.Worksheet, report: Report): Prom
 
   async function restore(on: Excel.Worksheet): Promise<void> {
     const whole = rangeOf(on, report.area);
+    for (const area of report.merged) rangeOf(on, area).unmerge();
     whole.clear("Contents");
     const rulesNow = whole.conditionalFormats.getCount();
-    on.charts.load("items/id");
     await on.context.sync();
     // A new rule takes the first place.
     for (let added = rulesNow.value - ruleCount.value; added > 0; added--)
       whole.conditionalFormats.getItemAt(0).delete();
-    for (const chart of on.charts.items) if (!chartIds.includes(chart.id)) chart.delete();
+    report.heights.forEach(({ row }, index) => (rowAt(on, row).rowHeight = heights[index]));
     report.widths.forEach(({ column }, index) => (columnAt(on, column).columnWidth = widths[index]));
     for (const { area, numberFormat, cells } of bands) {
       const range = rangeOf(on, area);
@@ -69,5 +75,5 @@ export async function takeSnapshot(sheet: Excel.Worksheet, report: Report): Prom
       await on.context.sync();
     }
   }
-  return { widths, restore };
+  return { widths, heights, restore };
 }

@@ -1,5 +1,4 @@
 import type { Block, Cell, Mark, Report, Style } from "../reports/report";
-import { drawChart } from "./charts";
 import { stopIfCancelled, type Watcher } from "./errors";
 import { rangeOf } from "./ranges";
 
@@ -34,6 +33,8 @@ function applyStyle(range: Excel.Range, style: Style): void {
   if (style.numberFormat !== undefined) range.numberFormat = [[style.numberFormat]];
   if (style.size !== undefined) range.format.font.size = style.size;
   if (style.align !== undefined) range.format.horizontalAlignment = style.align;
+  if (style.verticalAlign !== undefined) range.format.verticalAlignment = style.verticalAlign;
+  if (style.wrap !== undefined) range.format.wrapText = style.wrap;
   if (style.lineAbove) {
     const line = range.format.borders.getItem("EdgeTop");
     line.style = "Continuous";
@@ -41,7 +42,10 @@ function applyStyle(range: Excel.Range, style: Style): void {
   }
 }
 
-/** Writes a report, in batches that stay under Excel's limit. It checks nothing and undoes nothing. */
+export const cellsIn = (reports: readonly Report[]): number =>
+  reports.reduce((cells, { area }) => cells + area.rows * area.columns, 0);
+
+/** Writes a report's cells and their formats, in batches that stay under Excel's limit. It checks nothing and undoes nothing. */
 export async function writeReport(sheet: Excel.Worksheet, report: Report, watcher: Watcher): Promise<void> {
   const allRows = report.blocks.reduce((rows, { cells }) => rows + cells.length, 0);
   let writtenRows = 0;
@@ -77,18 +81,22 @@ export async function writeReport(sheet: Excel.Worksheet, report: Report, watche
     rangeOf(sheet, { row: 0, column, rows: 1, columns: 1 }).format.columnWidth = points;
     await queued(0);
   }
+  for (const { row, points } of report.heights) {
+    rangeOf(sheet, { row, column: 0, rows: 1, columns: 1 }).format.rowHeight = points;
+    await queued(0);
+  }
   // Formats go first, so that Excel does not guess its own from the contents.
   for (const { area, style } of report.styles) {
     applyStyle(rangeOf(sheet, area), style);
     await queued(BYTES_PER_RANGE);
   }
   for (const block of report.blocks) await writeBlock(block);
+  for (const area of report.merged) rangeOf(sheet, area).merge(false);
   for (const { area, formula, mark } of report.rules) {
     const { custom } = rangeOf(sheet, area).conditionalFormats.add("Custom");
     custom.rule.formula = formula;
     applyMark(custom.format, mark);
   }
   await sheet.context.sync();
-  for (const chart of report.charts) await drawChart(sheet, chart);
   stopIfCancelled(watcher);
 }

@@ -111,6 +111,8 @@ export interface Print {
   readonly header?: Area;
   /** Shrinks the sheet to this many pages. As many as it needs, if left out. */
   readonly pages?: number;
+  /** A new page starts above each. */
+  readonly breaks?: readonly Area[];
 }
 
 export interface Report {
@@ -132,7 +134,7 @@ export interface Report {
   /** Excel tables, with filters. Each starts with a row of distinct texts, and holds no spill. */
   readonly tables: readonly Area[];
   readonly print: Print;
-  /** The corner that stays in view on a new sheet. */
+  /** The corner that stays in view on a new sheet. With 0 columns, only its rows do. */
   readonly frozen?: Area;
   /** Where the user is taken on a new sheet. Its first cell, if left out. */
   readonly selected?: Area;

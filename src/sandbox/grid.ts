@@ -80,6 +80,10 @@ export class Grid {
     return this.sheet.getWorkbook().getStyles().getStyleByCell(this.stored(row, column)) ?? {};
   }
 
+  mergedOver(area: Area): FRange[] {
+    return this.sheet.getMergedRanges().filter((merged) => overlaps(areaOfRange(merged), area));
+  }
+
   /** The smallest area that holds every value in `within`. */
   usedArea(within: Area): Area | undefined {
     let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];

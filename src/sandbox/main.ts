@@ -2,13 +2,18 @@ import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets
 import rulesText from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import coreText from "@univerjs/preset-sheets-core/locales/en-US";
+import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
+import validationText from "@univerjs/preset-sheets-data-validation/locales/en-US";
+import { UniverSheetsFilterPreset } from "@univerjs/preset-sheets-filter";
+import filterText from "@univerjs/preset-sheets-filter/locales/en-US";
+import { UniverSheetsSortPreset } from "@univerjs/preset-sheets-sort";
+import sortText from "@univerjs/preset-sheets-sort/locales/en-US";
 import { createUniver, type ILanguagePack, LocaleType, mergeLocales } from "@univerjs/presets";
 import { showCharts } from "./chartLayer";
 import { writeExamples } from "./examples";
 import { errorMessages, implementationIn, type Metadata, registerFunctions } from "./customFunctions";
 import { createHost } from "./host/external";
-import { faults } from "./host/faults";
-import { charts } from "./objects/charts";
+import { inspect } from "./inspect";
 import { workbookFor } from "./objects/workbook";
 import "./page.css";
 
@@ -16,10 +21,15 @@ const SETTINGS_KEY = "workbook settings";
 
 const { univer, univerAPI } = createUniver({
   locale: LocaleType.EN_US,
-  locales: { [LocaleType.EN_US]: mergeLocales([coreText, rulesText] as ILanguagePack[]) },
+  locales: {
+    [LocaleType.EN_US]: mergeLocales([coreText, rulesText, validationText, filterText, sortText] as ILanguagePack[]),
+  },
   presets: [
     UniverSheetsCorePreset({ container: "sheet", ribbonType: "simple" }),
     UniverSheetsConditionalFormattingPreset(),
+    UniverSheetsDataValidationPreset({ showEditOnDropdown: false, showSearchOnDropdown: false }),
+    UniverSheetsFilterPreset(),
+    UniverSheetsSortPreset(),
   ],
 });
 const book = univerAPI.createWorkbook({
@@ -43,13 +53,8 @@ const connect = () =>
     calculated: () => univerAPI.getFormula().onCalculationResultApplied(),
   }).external;
 
-const drawnCharts = () =>
-  [...charts.values()]
-    .filter(({ grid }) => book.getSheetBySheetId(grid.sheet.getSheetId()))
-    .map((chart) => chart.drawn());
-
 /** For the pane's frame, and for tests. */
-const sandbox = { connect, faults, charts: drawnCharts };
+const sandbox = { connect, ...inspect(book) };
 export type Sandbox = typeof sandbox;
 
 async function until(isDone: () => unknown): Promise<void> {

@@ -1,108 +1,95 @@
-import { closeToTable1 } from "../support/table1";
+import { fullReport } from "../support/fullReport";
+import { inserting, workbookOf } from "../support/inserting";
 import { withSandbox } from "../support/withSandbox";
 
 const open = withSandbox();
 
-/** All that a user could see of the workbook. */
-const workbookOf = ({ page }) =>
-  page.evaluate(() => {
-    const book = window.univerAPI.getActiveWorkbook();
-    const sheets = book.getSheets().map((sheet) => {
-      const range = sheet.getRange("A1:Z130");
-      const looks = range.getCellDatas().map((row) =>
-        row.map((cell) => {
-          const { bg, cl, bl, fs, st, bd, ht, n } = book.getWorkbook().getStyles().getStyleByCell(cell) ?? {};
-          return [bg?.rgb, cl?.rgb ?? "#000000", bl ?? 0, fs ?? 11, st?.s ?? 0, bd?.t?.s, ht ?? 0, n?.pattern].join();
-        }),
-      );
-      const widths = Array.from({ length: 26 }, (_, column) => sheet.getColumnWidth(column));
-      const rules = sheet.getConditionalFormattingRules().map(({ cfId }) => cfId);
-      return {
-        name: sheet.getSheetName(),
-        values: range.getValues(),
-        formulas: range.getFormulas(),
-        looks,
-        widths,
-        rules,
-      };
-    });
-    return { sheets, active: book.getActiveSheet().getSheetName(), charts: window.sandbox.charts().length };
-  });
-
-async function expectRefusal(sandbox, message) {
+async function expectRefusal(sandbox, insert, message) {
   await sandbox.read("A1");
   const before = await workbookOf(sandbox);
-  const shown = await sandbox.press("Insert grid");
+  const shown = await insert();
   expect(shown).toContain(message);
   expect(shown).toContain("The workbook is as it was.");
   await sandbox.read("A1");
   expect(await workbookOf(sandbox)).toEqual(before);
 }
 
-const FAILURE_POINTS = [
-  { name: "Add" },
-  { name: "NumberFormat", skip: 4 },
-  { name: "Formulas", skip: 12 },
-  { name: "SetXAxisValues", skip: 13 },
-];
+const FAILURE_POINTS = [{ name: "NumberFormat" }, { name: "Formulas", skip: 2 }, { name: "Formula" }];
 
-test("on a new sheet, whatever goes wrong leaves the workbook as it was", async () => {
+test("new sheets appear together, and whatever goes wrong in their cells leaves the workbook as it was", async () => {
   const sandbox = await open();
-  await sandbox.fill({ "Add charts (the paper's Figure 3)": true });
+  const { onNewSheets } = await inserting(sandbox);
+  const insert = () => onNewSheets(fullReport("Summary"), fullReport("Loans"));
   await sandbox.setFaults({ editing: true });
-  await expectRefusal(sandbox, "A cell is being edited");
+  await expectRefusal(sandbox, insert, "A cell is being edited");
   await sandbox.setFaults({ editing: false, protectedWorkbook: true });
-  await expectRefusal(sandbox, "protected");
+  await expectRefusal(sandbox, insert, "protected");
   await sandbox.setFaults({ protectedWorkbook: false });
-  for (const failAt of [...FAILURE_POINTS, { name: "Select" }]) {
+  const onTheSecond = [
+    { name: "Add", skip: 1 },
+    { name: "Merge", skip: 1 },
+  ];
+  for (const failAt of [{ name: "Add" }, ...FAILURE_POINTS, ...onTheSecond]) {
     await sandbox.setFaults({ failAt });
-    await expectRefusal(sandbox, "Excel could not finish");
+    await expectRefusal(sandbox, insert, "Excel could not finish");
   }
 
   await sandbox.setFaults({ failAt: { name: "Formulas", thenEditing: true } });
-  expect(await sandbox.press("Insert grid")).toContain(
-    'When the editing ends, the unfinished sheet "Critical rate" will be removed.',
+  expect(await insert()).toContain(
+    'When the editing ends, the unfinished sheet "Summary" and "Loans" will be removed.',
   );
   await sandbox.setFaults({ editing: false });
   await sandbox.page.waitForFunction(() => window.univerAPI.getActiveWorkbook().getSheets().length === 1);
+
+  await sandbox.addSheet("LOANS", [["mine"]]);
+  expect(await insert()).toBe('It is on the sheets "Summary 2" and "Loans 2".');
+  expect((await workbookOf(sandbox)).active).toBe("Summary 2");
 });
 
 test("at the selected cell, it needs empty cells, and a failure gives back the user's formats", async () => {
-  const sandbox = await open({ query: "?excelApi=1.20" });
+  const sandbox = await open({ query: "?excelApi=1.13" });
+  const { atSelection } = await inserting(sandbox);
+  const insert = () => atSelection(fullReport("Full", { row: 2, column: 1 }));
   await sandbox.addSheet("Mine", [["my title"]]);
-  await sandbox.fill({ "Put it": "At the selected cell", "Add charts (the paper's Figure 3)": true });
-  await sandbox.select("B3");
 
   for (const [cell, content] of [
-    ["E60", 0],
+    ["E16", 0],
     ["K10", '=""'],
-    ["A20", "=SEQUENCE(1,3)"],
+    ["A12", "=SEQUENCE(1,3)"],
   ]) {
     await sandbox.edit(cell, content);
-    await expectRefusal(sandbox, "but there is something in");
-    await sandbox.onSheet((sheet, at) => void sheet.getRange(at).clearContent(), cell);
+    await expectRefusal(sandbox, insert, "but there is something in");
+    await sandbox.clear(cell);
   }
-  await sandbox.onSheet((sheet) => void sheet.getRange("D30:E30").merge());
-  await sandbox.select("B3");
-  await expectRefusal(sandbox, "merged cells");
-  await sandbox.onSheet((sheet) => void sheet.getRange("D30:E30").breakApart());
-  await sandbox.select("B3");
+  await sandbox.onSheet((sheet) => void sheet.getRange("D8:E8").merge());
+  await expectRefusal(sandbox, insert, "merged cells");
+  await sandbox.onSheet((sheet) => void sheet.getRange("D8:E8").breakApart());
   await sandbox.setFaults({ protectedSheets: true });
-  await expectRefusal(sandbox, "This sheet is protected");
+  await expectRefusal(sandbox, insert, "This sheet is protected");
   await sandbox.setFaults({ protectedSheets: false });
 
   await sandbox.onSheet((sheet) => {
-    sheet.getRange("C5:E9").setBackground("#FFCC00").setFontWeight("bold").setNumberFormat("@");
+    sheet.getRange("C5:E11").setBackground("#FFCC00").setFontWeight("bold").setNumberFormat("@");
     const rule = sheet.newConditionalFormattingRule().whenNumberGreaterThan(5).setItalic(true);
-    sheet.addConditionalFormattingRule(rule.setRanges([sheet.getRange("B3:B9").getRange()]).build());
+    sheet.addConditionalFormattingRule(rule.setRanges([sheet.getRange("B3:B11").getRange()]).build());
   });
   for (const failAt of FAILURE_POINTS) {
     await sandbox.setFaults({ failAt });
-    await expectRefusal(sandbox, "Excel could not finish");
+    await expectRefusal(sandbox, insert, "Excel could not finish");
   }
 
-  expect(await sandbox.press("Insert grid")).toContain("The grid is in B3:");
-  expect((await sandbox.read("D8:H87")).flat()).toEqual(closeToTable1());
+  expect(await insert()).toBe("It is in B3:L17.");
+  expect((await sandbox.read("C10:C12", "getRawValues")).flat()).toEqual(
+    [50, 25, 12.5].map((value) => expect.closeTo(value, 9)),
+  );
   expect(await sandbox.read("A1")).toEqual([["my title"]]);
   expect(await sandbox.sheetNames()).toEqual(["Examples", "Mine"]);
+  expect(await sandbox.printSetup()).toBeUndefined();
+
+  await sandbox.clear("B3:L17");
+  await expectRefusal(
+    sandbox,
+    () => atSelection(fullReport("Full", { row: 11, column: 1 })),
+    "part of it is in a table",
+  );
 });

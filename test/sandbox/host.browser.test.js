@@ -6,7 +6,7 @@ const open = withSandbox();
 test("the host rejects what Excel is documented to reject, and reads text as Excel does", async () => {
   const sandbox = await open();
   await sandbox.button("Insert grid").waitFor();
-  const frame = sandbox.page.frames().find((candidate) => candidate.url().endsWith("taskpane.html"));
+  const frame = sandbox.frame();
   const run = (step) =>
     frame.evaluate(`Excel.run(async (context) => {
       const sheets = context.workbook.worksheets;
@@ -24,7 +24,22 @@ test("the host rejects what Excel is documented to reject, and reads text as Exc
     [({ sheets }) => void sheets.add("x".repeat(32)), "InvalidArgument"],
     [({ sheets }) => void sheets.add("History"), "InvalidArgument"],
     [({ sheets }) => void sheets.add("EXAMPLES"), "ItemAlreadyExists"],
-    [({ at }) => void at(20, 0, 1, 1).merge(), "ApiNotFound"],
+    [({ at }) => void at(20, 0, 1, 1).insert("Down"), "ApiNotFound"],
+    [({ at }) => void (at(20, 0, 1, 1).format.rowHeight = 410), "InvalidArgument"],
+    [
+      ({ sheets, at }) => void sheets.getItem("Examples").pageLayout.setPrintTitleRows(at(0, 0, 1, 3)),
+      "InvalidArgument",
+    ],
+    [({ sheets, at }) => void sheets.getItem("Examples").tables.add(at(1, 0, 3, 2), true), "InvalidArgument"],
+    [({ sheets }) => void sheets.add("Unseen").freezePanes.freezeRows(1), "GeneralException"],
+    [
+      ({ at }) => void (at(20, 0, 1, 1).dataValidation.rule = { custom: { formula: "=MAXLTV(0,0,1)>0" } }),
+      "InvalidArgument",
+    ],
+    [
+      ({ at }) => void (at(20, 0, 1, 1).dataValidation.rule = { list: { source: "a,".repeat(128) } }),
+      "InvalidArgument",
+    ],
     [({ at }) => void at(20, 0, 1, 1).getMergedAreasOrNullObject(), "ApiNotFound"],
     [
       ({ at }) => void (at(20, 0, 1, 1).conditionalFormats.add("Custom").custom.rule.formula = "=CRITRATE(1,0,1)>0"),

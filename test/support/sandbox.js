@@ -34,6 +34,7 @@ export async function openSandbox(
     page,
     pane,
     problems,
+    frame: () => page.frames().find((candidate) => candidate.url().endsWith("taskpane.html")),
     button: (name) => pane.getByRole("button", { name }),
     field: (label) => pane.getByLabel(label, { exact: true }),
     tab: (name) => pane.getByRole("tab", { name }).click(),
@@ -69,6 +70,14 @@ export async function openSandbox(
           .map((sheet) => sheet.getSheetName()),
       ),
     charts: () => page.evaluate(() => window.sandbox.charts()),
+    /** These three describe the active sheet. */
+    validations: () => page.evaluate(() => window.sandbox.validations()),
+    tables: () => page.evaluate(() => window.sandbox.tables()),
+    printSetup: () => page.evaluate(() => window.sandbox.printSetup()),
+    /** How often settings were saved, and why Excel would have cleared Undo. */
+    undo: () => page.evaluate(() => window.sandbox.undo),
+    showSheet: (name) =>
+      page.evaluate((wanted) => void window.univerAPI.getActiveWorkbook().getSheetByName(wanted).activate(), name),
 
     /** Runs `use(sheet, argument)` in the page, on the active sheet. */
     onSheet: (use, argument) =>
@@ -76,6 +85,17 @@ export async function openSandbox(
     select: (cells) => sandbox.onSheet((sheet, at) => void sheet.getRange(at).activate(), cells),
     edit: (cell, value) =>
       sandbox.onSheet((sheet, [at, given]) => void sheet.getRange(at).setValue(given), [cell, value]),
+    clear: (cells) => sandbox.onSheet((sheet, at) => void sheet.getRange(at).clearContent(), cells),
+    /** `row` counts from 1, as its heading does. */
+    deleteRow: (row) => sandbox.onSheet((sheet, number) => void sheet.deleteRow(number - 1), row),
+
+    /** Types into a cell. Unlike `edit`, which is a paste, this meets the cell's validation. */
+    async type(cell, text) {
+      await page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position: { x: 20, y: 8 } });
+      await sandbox.select(cell);
+      await page.keyboard.type(text, { delay: 30 });
+      await page.keyboard.press("Enter");
+    },
     formula: (cell) => sandbox.onSheet((sheet, at) => sheet.getRange(at).getFormula(), cell),
 
     /** The active sheet's cells once calculated: all of them, or a range. `how` can ask for the display text. */

@@ -1,6 +1,7 @@
 // Runs one of office.js's batches against an object model. The protocol is private, so office.js is pinned.
 import { HostError } from "./failure";
 import { faults } from "./faults";
+import { undo } from "./undo";
 
 interface ArgumentInfo {
   Arguments?: unknown[];
@@ -50,7 +51,9 @@ function call(target: Target | null, wireName: string, args: unknown[]): unknown
 }
 
 function failIfAsked(name: string): void {
-  const { failAt } = faults;
+  const { failAt, failInUndoGroup } = faults;
+  if (undo.isInGroup && failInUndoGroup?.name === name)
+    throw new HostError(failInUndoGroup.code, "The operation cannot be grouped for undo.");
   if (failAt?.name !== name) return;
   failAt.skip = (failAt.skip ?? 0) - 1;
   if (failAt.skip >= 0) return;

@@ -1,6 +1,7 @@
 // What office.js finds as `window.external` in Excel for Windows.
 import { type Batch, BatchRunner } from "./batch";
 import { faults } from "./faults";
+import { IN_UNDO_GROUP, undo } from "./undo";
 
 export interface HostOptions {
   readonly workbook: object;
@@ -57,6 +58,8 @@ export function createHost({ workbook, excelApi, settings, isDark, isEditing, ca
     }
     // Univer would write the results of a running calculation into cells that were cleared meanwhile.
     if (batch.Actions.some(({ Name }) => Name === "Clear")) await calculated();
+    undo.isInGroup = Boolean(flags & IN_UNDO_GROUP);
+    if (undo.isInGroup) undo.groupedBatches++;
     const response = JSON.stringify(runner.run(batch));
     return bytesIn(response) > PAYLOAD_LIMIT
       ? refusal("ResponsePayloadSizeLimitExceeded", "The response is over 5 MB.")
@@ -89,8 +92,11 @@ export function createHost({ workbook, excelApi, settings, isDark, isEditing, ca
         keys.push(...Object.keys(settings.read()));
         values.push(...Object.values(settings.read()));
       },
-      Write: (keys: string[], values: string[]) =>
-        settings.write(Object.fromEntries(keys.map((key, i) => [key, values[i]]))),
+      Write(keys: string[], values: string[]) {
+        undo.settingsSaves++;
+        undo.losses.push("settings saved");
+        settings.write(Object.fromEntries(keys.map((key, i) => [key, values[i]])));
+      },
     }),
   };
 

@@ -5,6 +5,10 @@ export interface Faults {
   protectedWorkbook?: boolean;
   /** Fails the action of this name once, after letting `skip` of them pass. Earlier actions in its batch stay done. */
   failAt?: { name: string; skip?: number; thenEditing?: boolean };
+  /** Fails every action of this name in a group of Undo, and none outside. */
+  failInUndoGroup?: { name: string; code: "UndoNotSupported" | "GeneralException" };
+  /** The workbook says that it calculates manually. The sandbox calculates all the same. */
+  manualCalculation?: boolean;
   /** Milliseconds for each batch. */
   delay?: number;
   /** What a custom function gets for a blank cell. Excel builds differ. */

@@ -1,5 +1,5 @@
 // A range's formats, as Excel's API names them.
-import { BorderStyleTypes, HorizontalAlign, type IStyleData } from "@univerjs/core";
+import { BorderStyleTypes, HorizontalAlign, type IStyleData, VerticalAlign, WrapStrategy } from "@univerjs/core";
 import { type Area, type Grid } from "../grid";
 import { invalid, oneOf } from "../host/failure";
 
@@ -12,6 +12,13 @@ const ALIGNMENTS = {
 };
 type Alignment = keyof typeof ALIGNMENTS;
 const ALIGNMENT_NAMES = Object.keys(ALIGNMENTS) as Alignment[];
+
+const VERTICALS = { Top: VerticalAlign.TOP, Center: VerticalAlign.MIDDLE, Bottom: VerticalAlign.BOTTOM };
+const VERTICAL_NAMES = Object.keys(VERTICALS) as (keyof typeof VERTICALS)[];
+/** In points. */
+const TALLEST_ROW = 409;
+
+const wrapping = (wraps: boolean) => (wraps ? WrapStrategy.WRAP : WrapStrategy.OVERFLOW);
 
 type Restyle = (style: IStyleData) => void;
 
@@ -69,6 +76,21 @@ export function formatFor(grid: Grid, area: Area) {
     set horizontalAlignment(alignment: string) {
       restyle({ ht: ALIGNMENTS[oneOf(alignment, ALIGNMENT_NAMES)] });
     },
+    set verticalAlignment(alignment: string) {
+      restyle({ vt: VERTICALS[oneOf(alignment, VERTICAL_NAMES)] });
+    },
+    set wrapText(wraps: boolean) {
+      restyle({ tb: wrapping(wraps) });
+    },
+    get rowHeight() {
+      return grid.sheet.getRowHeight(area.row) * POINTS_PER_PIXEL;
+    },
+    set rowHeight(points: number) {
+      if (!(points >= 0 && points <= TALLEST_ROW)) invalid(`A row is at most ${TALLEST_ROW} points tall.`);
+      grid.checkUnprotected();
+      grid.range(area);
+      grid.sheet.setRowHeightsForced(area.row, area.rows, points / POINTS_PER_PIXEL);
+    },
     get columnWidth() {
       return grid.sheet.getColumnWidth(area.column) * POINTS_PER_PIXEL;
     },
@@ -80,19 +102,21 @@ export function formatFor(grid: Grid, area: Area) {
   };
 }
 
-export function propertiesOf({ bl, cl, fs, st, bg, bd, ht }: IStyleData): Excel.CellProperties {
+export function propertiesOf({ bl, cl, fs, st, bg, bd, ht, vt, tb }: IStyleData): Excel.CellProperties {
   return {
     format: {
       font: { bold: Boolean(bl), color: cl?.rgb ?? "#000000", size: fs ?? 11, strikethrough: Boolean(st?.s) },
       fill: { color: bg?.rgb ?? "#FFFFFF", pattern: bg?.rgb ? "Solid" : "None" },
       borders: { top: { style: bd?.t ? "Continuous" : "None", color: bd?.t?.cl.rgb ?? "#000000", weight: "Thin" } },
       horizontalAlignment: ALIGNMENT_NAMES.find((name) => ALIGNMENTS[name] === ht) ?? "General",
+      verticalAlignment: VERTICAL_NAMES.find((name) => VERTICALS[name] === vt) ?? "Bottom",
+      wrapText: tb === WrapStrategy.WRAP,
     },
   };
 }
 
 export function styleFrom({
-  format: { font, fill, borders, horizontalAlignment } = {},
+  format: { font, fill, borders, horizontalAlignment, verticalAlignment, wrapText } = {},
 }: Excel.SettableCellProperties): IStyleData {
   const style: IStyleData = {};
   const collect: Restyle = (part) => Object.assign(style, part);
@@ -100,5 +124,7 @@ export function styleFrom({
   if (fill?.color) fillFor(collect).color = fill.color;
   if (borders?.top) collect(borders.top.color ? lineAbove(borders.top.color) : { bd: { t: null } });
   if (horizontalAlignment) style.ht = ALIGNMENTS[oneOf(horizontalAlignment, ALIGNMENT_NAMES)];
+  if (verticalAlignment) style.vt = VERTICALS[oneOf(verticalAlignment, VERTICAL_NAMES)];
+  if (wrapText !== undefined) style.tb = wrapping(wrapText);
   return style;
 }

@@ -1,9 +1,12 @@
 import { CellValueType, type ICellData, Tools } from "@univerjs/core";
-import { type Area, areaOfRange, type Grid, mapArea, overlaps, SHEET_COLUMNS, SHEET_ROWS } from "../grid";
+import { type Area, areaOfRange, type Grid, mapArea, SHEET_COLUMNS, SHEET_ROWS } from "../grid";
 import { entryFor } from "../host/entry";
 import { invalid, oneOf } from "../host/failure";
+import { undo } from "../host/undo";
 import { conditionalFormatsFor } from "./conditionalFormats";
 import { formatFor, propertiesOf, styleFrom } from "./format";
+import { tablesOver } from "./tables";
+import { validationFor } from "./validation";
 
 /** Excel gives null for a larger read. */
 const MOST_READ_CELLS = 5_000_000;
@@ -120,6 +123,9 @@ export class Range {
   get conditionalFormats() {
     return conditionalFormatsFor(this.#grid, this.area);
   }
+  get dataValidation() {
+    return validationFor(this.#grid, this.area);
+  }
 
   getCellProperties() {
     return this.#read((row, column) => propertiesOf(this.#grid.styleAt(row, column)));
@@ -170,15 +176,23 @@ export class Range {
     const used = this.#grid.usedArea(this.area);
     return used ? this.#other(used) : null;
   }
-  getMergedAreasOrNullObject() {
-    const merged = this.#grid.sheet
-      .getMergedRanges()
-      .map(areaOfRange)
-      .find((area) => overlaps(area, this.area));
-    return merged ? this.#other(merged) : null;
+  getEntireRow() {
+    return this.#other({ ...this.area, column: 0, columns: SHEET_COLUMNS });
   }
-  /** The sandbox's sheets have no tables. */
+  merge(across: boolean) {
+    if (across) invalid("The sandbox merges only into one cell.");
+    this.#grid.checkUnprotected();
+    this.#grid.range(this.area).merge({ isForceMerge: true });
+  }
+  unmerge() {
+    for (const merged of this.#grid.mergedOver(this.area)) merged.breakApart();
+  }
+  getMergedAreasOrNullObject() {
+    if (undo.isInGroup) undo.losses.push("merged cells read in a group");
+    const [merged] = this.#grid.mergedOver(this.area);
+    return merged ? this.#other(areaOfRange(merged)) : null;
+  }
   getTables() {
-    return { getCount: () => 0 };
+    return { getCount: () => tablesOver(this.#grid, this.area) };
   }
 }

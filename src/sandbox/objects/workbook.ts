@@ -3,8 +3,11 @@ import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { type Area, areaOfRange, Grid, SHEET_COLUMNS, SHEET_ROWS } from "../grid";
 import { HostError, invalid } from "../host/failure";
 import { faults } from "../host/faults";
+import { undo } from "../host/undo";
 import { chartsFor } from "./charts";
+import { printingFor } from "./pageLayout";
 import { Range } from "./range";
+import { tablesFor } from "./tables";
 
 const WHOLE_SHEET: Area = { row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS };
 
@@ -14,15 +17,21 @@ function checkStructureUnprotected(): void {
 
 function worksheetFor(api: FUniver, book: FWorkbook, sheet: FWorksheet) {
   const grid = new Grid(api, sheet);
+  function freeze(rows: number, columns: number): void {
+    if (book.getActiveSheet().getSheetId() !== sheet.getSheetId())
+      throw new HostError("GeneralException", "Panes freeze on the active sheet only.");
+    sheet.setFreeze({ xSplit: columns, ySplit: rows, startRow: rows, startColumn: columns || -1 });
+  }
   return {
     id: sheet.getSheetId(),
     name: sheet.getSheetName(),
     protection: { protected: grid.isProtected },
     charts: chartsFor(grid),
+    tables: tablesFor(grid),
+    ...printingFor(grid),
     freezePanes: {
-      freezeAt({ rowCount, columnCount }: Range) {
-        sheet.setFreeze({ xSplit: columnCount, ySplit: rowCount, startRow: rowCount, startColumn: columnCount });
-      },
+      freezeAt: ({ rowCount, columnCount }: Range) => freeze(rowCount, columnCount),
+      freezeRows: (rows: number) => freeze(rows, 0),
     },
     /** showGridlines, as office.js sends it. */
     set gridlines(shown: boolean) {
@@ -37,6 +46,8 @@ function worksheetFor(api: FUniver, book: FWorkbook, sheet: FWorksheet) {
     activate: () => void book.setActiveSheet(sheet),
     delete() {
       checkStructureUnprotected();
+      if (undo.isInGroup) throw new HostError("UndoNotSupported", "Deleting a sheet cannot be undone.");
+      undo.losses.push("sheet deleted");
       for (const chart of this.charts.items) chart.delete();
       book.deleteSheet(sheet);
     },
@@ -83,6 +94,9 @@ export function workbookFor(api: FUniver, book: FWorkbook) {
     worksheetFor(api, book, book.getActiveSheet()).getRangeByIndexes(row, column, rows, columns);
   return {
     worksheets: worksheetsFor(api, book),
+    get application() {
+      return { calculationMode: faults.manualCalculation ? "Manual" : "Automatic" };
+    },
     get protection() {
       return { protected: faults.protectedWorkbook ?? false };
     },

@@ -1,0 +1,89 @@
+import {
+  DataValidationErrorStyle,
+  DataValidationOperator,
+  DataValidationRenderMode,
+  DataValidationType,
+  type IDataValidationRule,
+} from "@univerjs/core";
+import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import { isCustomFunctionIn } from "../customFunctions";
+import type { Area, Grid } from "../grid";
+import { invalid, oneOf } from "../host/failure";
+
+const OPERATORS = {
+  Between: DataValidationOperator.BETWEEN,
+  GreaterThan: DataValidationOperator.GREATER_THAN,
+  GreaterThanOrEqualTo: DataValidationOperator.GREATER_THAN_OR_EQUAL,
+  LessThan: DataValidationOperator.LESS_THAN,
+  LessThanOrEqualTo: DataValidationOperator.LESS_THAN_OR_EQUAL,
+};
+
+type Criteria = Omit<IDataValidationRule, "uid" | "ranges">;
+
+function comparison(type: DataValidationType, { operator, formula1, formula2 }: Excel.BasicDataValidation): Criteria {
+  const name = oneOf(operator, Object.keys(OPERATORS) as (keyof typeof OPERATORS)[]);
+  const bounds = (name === "Between" ? [formula1, formula2] : [formula1]).map((bound) =>
+    typeof bound === "number" ? bound : invalid("The sandbox takes only numbers as bounds."),
+  );
+  if (bounds[0] > bounds[1]) invalid("The maximum must not be under the minimum.");
+  return { type, operator: OPERATORS[name], formula1: String(bounds[0]), formula2: bounds[1]?.toString() };
+}
+
+function criteriaOf(rule: Excel.DataValidationRule): Criteria {
+  if (Object.keys(rule).length !== 1) invalid("A rule has exactly one kind.");
+  const { decimal, wholeNumber, list, custom } = rule;
+  if (decimal) return comparison(DataValidationType.DECIMAL, decimal);
+  if (wholeNumber) return comparison(DataValidationType.WHOLE, wholeNumber);
+  if (custom) {
+    if (isCustomFunctionIn(custom.formula)) invalid("Validation cannot call a custom function.");
+    if (custom.formula.length > 255) invalid("A validation formula holds 255 characters at most.");
+    return { type: DataValidationType.CUSTOM, formula1: custom.formula };
+  }
+  if (typeof list?.source !== "string" || !/^.{1,255}$/.test(list.source))
+    return invalid("A list is a text of 255 characters at most.");
+  const renderMode = list.inCellDropDown ? DataValidationRenderMode.ARROW : DataValidationRenderMode.TEXT;
+  return { type: DataValidationType.LIST, formula1: list.source, showDropDown: list.inCellDropDown, renderMode };
+}
+
+export function validationFor(grid: Grid, area: Area) {
+  let criteria: Criteria | undefined;
+  let error: string | undefined;
+  function apply(): void {
+    grid.checkUnprotected();
+    const range = grid.range(area);
+    const alert = { allowBlank: true, showErrorMessage: true, errorStyle: DataValidationErrorStyle.STOP, error };
+    if (criteria)
+      range.setDataValidation(
+        grid.api
+          .newDataValidation()
+          .setOptions({ ...alert, ...criteria })
+          .build(),
+      );
+    else if (range.getDataValidations().length > 0) range.setDataValidation(null);
+  }
+  return {
+    set rule(rule: Excel.DataValidationRule) {
+      criteria = criteriaOf(rule);
+      apply();
+    },
+    set errorAlert({ style, title, message }: Excel.DataValidationErrorAlert) {
+      oneOf(style, ["Stop"]);
+      if (title.length > 32 || message.length > 225) invalid("An alert's title or message is too long.");
+      error = message;
+      if (criteria) apply();
+    },
+    clear() {
+      criteria = error = undefined;
+      apply();
+    },
+  };
+}
+
+export function validationsOn(sheet: FWorksheet) {
+  return sheet.getDataValidations().flatMap((validation) => {
+    const { type, operator, formula1, formula2, error: message } = validation.rule;
+    return validation
+      .getRanges()
+      .map((range) => ({ cells: range.getA1Notation(), type, operator, formula1, formula2, message }));
+  });
+}
