@@ -40,7 +40,6 @@ test("a sheet gets its validation, table, chart and print setup, and typing meet
   await sandbox.type("B2", "7");
   await sandbox.page.getByText("A rate is from 0% to 100%.").first().waitFor();
   expect(await sandbox.read("B2:B3")).toEqual([[0.1], [24]]);
-  await sandbox.page.screenshot({ path: "/tmp/scratch/excel/full.png" });
 
   expect(await calculatesManually()).toBe(false);
   await sandbox.setFaults({ manualCalculation: true });

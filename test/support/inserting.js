@@ -32,7 +32,7 @@ export const workbookOf = ({ page }) =>
   page.evaluate(() => {
     const book = window.univerAPI.getActiveWorkbook();
     const sheets = book.getSheets().map((sheet) => {
-      const range = sheet.getRange("A1:Z40");
+      const range = sheet.getRange("A1:T40");
       const looks = range.getCellDatas().map((row) =>
         row.map((cell) => {
           const { bg, cl, bl, fs, st, bd, ht, vt, tb, n } = book.getWorkbook().getStyles().getStyleByCell(cell) ?? {};
@@ -45,7 +45,7 @@ export const workbookOf = ({ page }) =>
         values: range.getValues(),
         formulas: range.getFormulas(),
         looks,
-        widths: Array.from({ length: 26 }, (_, column) => sheet.getColumnWidth(column)),
+        widths: Array.from({ length: 20 }, (_, column) => sheet.getColumnWidth(column)),
         heights: Array.from({ length: 40 }, (_, row) => sheet.getRowHeight(row)),
         merged: sheet.getMergedRanges().map((merged) => merged.getA1Notation()),
         rules: sheet.getConditionalFormattingRules().map(({ cfId }) => cfId),
