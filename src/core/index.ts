@@ -1,10 +1,14 @@
 // The package's library. Whatever it exports is promised for good, and its types name nothing outside this file.
 import { balanceShare } from "./balance";
+import { coverChance as chanceOfCover } from "./coverChance";
+import { fitCurve as fitSales } from "./fit";
+import { expectedFlows as flowRows } from "./flows";
 import { criticalGrowth, highestDepreciation, highestLtv, longestTerm, touchPeriod } from "./limits";
 import { ALL, NONE, scaled, valueShare } from "./model";
 import { finite, Parameters } from "./parameters";
 import { annualRange, RANGES } from "./ranges";
 import { BASES, growthOf, RATE_KINDS, rateOf, toAnnual, toPeriodic } from "./rates";
+import * as returns from "./returns";
 import { findUnderwater } from "./underwater";
 
 /** The cell functions' options and curve. A function ignores those that do not concern it. */
@@ -27,8 +31,22 @@ export interface Assumptions {
   check?: "continuous" | "payments" | "due";
   /** For annual rates. Default 12. */
   periodsPerYear?: number;
-  /** The critical rate's ceiling, in the basis asked for. Default 1. */
+  /** The ceiling of the critical and the lowest rate, in the basis asked for. Default 1. */
   cap?: number;
+  /** How like assets differ: the standard deviation of log value. */
+  scatter?: number;
+  /** How the market moves: a random walk in log value. */
+  annualVolatility?: number;
+  /** How wrong the depreciation may be: its standard deviation, in log value a year. */
+  annualDepreciationSpread?: number;
+  /** The chance with which cover must hold at each period. Default 0.5; any other needs one of the three above. */
+  confidence?: number;
+  /** The power of current LTV in the default rate. */
+  defaultElasticity?: number;
+  /** Share of loans paid off early in a year. */
+  annualPrepayment?: number;
+  /** Whole periods from a default to the sale. */
+  recoveryLag?: number;
 }
 
 /** "all": covered even at the cap. "none": not covered at any rate. `period` is when the curves touch. */
@@ -40,7 +58,11 @@ export function criticalRate(
 ): CriticalRate {
   const given = new Parameters(loan, ["ltv", "depreciation", "term", "basis"]);
   const [ltv, depreciation, term] = [given.number("ltv"), given.number("depreciation"), given.term()];
-  const [basis, periodsPerYear, model] = [given.choice("basis", BASES), given.option("periodsPerYear"), given.model()];
+  const [basis, periodsPerYear, model] = [
+    given.choice("basis", BASES),
+    given.option("periodsPerYear"),
+    given.modelAtConfidence(),
+  ];
   const capGrowth = growthOf(model.cap, basis, periodsPerYear);
   const growth = criticalGrowth(ltv, depreciation, term, capGrowth, model);
   if (growth === NONE) return { kind: "none" };
@@ -52,7 +74,9 @@ export function criticalRate(
 /** The highest covered ltv, 5 at most, as MAXLTV. Rates are per period. */
 export function maxLtv(loan: { rate: number; depreciation: number; term: number } & Assumptions): number {
   const given = new Parameters(loan, ["rate", "depreciation", "term"]);
-  return finite(highestLtv(given.number("rate"), given.number("depreciation"), given.term(), given.model()));
+  return finite(
+    highestLtv(given.number("rate"), given.number("depreciation"), given.term(), given.modelAtConfidence()),
+  );
 }
 
 /** The longest term that is covered with every shorter one, 3,000 at most, as MAXTERM. Rates are per period. */
@@ -60,7 +84,12 @@ export function maxTerm(
   loan: { ltv: number; rate: number; depreciation: number } & Assumptions,
 ): { kind: "term"; term: number } | { kind: "none" } {
   const given = new Parameters(loan, ["ltv", "rate", "depreciation"]);
-  const term = longestTerm(given.number("ltv"), given.number("rate"), given.number("depreciation"), given.model());
+  const term = longestTerm(
+    given.number("ltv"),
+    given.number("rate"),
+    given.number("depreciation"),
+    given.modelAtConfidence(),
+  );
   return term === NONE ? { kind: "none" } : { kind: "term", term };
 }
 
@@ -69,7 +98,12 @@ export function maxDepreciation(
   loan: { ltv: number; rate: number; term: number } & Assumptions,
 ): { kind: "depreciation"; depreciation: number } | { kind: "none" } {
   const given = new Parameters(loan, ["ltv", "rate", "term"]);
-  const depreciation = highestDepreciation(given.number("ltv"), given.number("rate"), given.term(), given.model());
+  const depreciation = highestDepreciation(
+    given.number("ltv"),
+    given.number("rate"),
+    given.term(),
+    given.modelAtConfidence(),
+  );
   return depreciation === NONE ? { kind: "none" } : { kind: "depreciation", depreciation: finite(depreciation) };
 }
 
@@ -81,7 +115,7 @@ export function underwater(
   | { kind: "never" } {
   const given = new Parameters(loan, ["ltv", "rate", "depreciation", "term"]);
   const [ltv, rate, depreciation] = [given.number("ltv"), given.number("rate"), given.number("depreciation")];
-  const found = findUnderwater(ltv, rate, depreciation, given.term(), given.model());
+  const found = findUnderwater(ltv, rate, depreciation, given.term(), given.modelAtConfidence());
   if (!found) return { kind: "never" };
   const { start, end, length, shortfall, worst } = found;
   return { kind: "underwater", start, end, length, shortfall: finite(shortfall), worst };
@@ -99,8 +133,95 @@ export function remainingPrincipal(
 /** The asset's value after `period` periods, as COLLATVAL. Depreciation is per period. */
 export function collateralValue(asset: { cost: number; depreciation: number; period: number } & Assumptions): number {
   const given = new Parameters(asset, ["cost", "depreciation", "period"]);
-  const share = valueShare(given.number("depreciation"), given.number("period"), given.model());
+  const share = valueShare(given.number("depreciation"), given.number("period"), given.modelAtConfidence());
   return finite(scaled(given.number("cost"), share));
+}
+
+/** The chance of cover at the period where it is lowest, as COVERCHANCE. Rates are per period. */
+export function coverChance(
+  loan: { ltv: number; rate: number; depreciation: number; term: number } & Assumptions,
+): number {
+  const given = new Parameters(loan, ["ltv", "rate", "depreciation", "term"]);
+  const [ltv, rate, depreciation] = [given.number("ltv"), given.number("rate"), given.number("depreciation")];
+  return finite(chanceOfCover(ltv, rate, depreciation, given.term(), given.model()));
+}
+
+/** A loan that may default, but for its rate. Depreciation is per period. */
+export interface RiskyLoan extends Assumptions {
+  ltv: number;
+  depreciation: number;
+  term: number;
+  /** The yearly default rate: at 100% current LTV, if there is a default elasticity. */
+  annualDefault: number;
+  /** All that a repossession costs, as a share of market value. */
+  saleDiscount: number;
+}
+
+const RISKY = ["ltv", "depreciation", "term", "annualDefault", "saleDiscount"];
+
+/** Principal lost over the loan's life, as a share of the loan, as EXPLOSS. The rate is per period. */
+export function expectedLoss(loan: RiskyLoan & { rate: number }): number {
+  const given = new Parameters(loan, [...RISKY, "rate"]);
+  return finite(returns.expectedLoss(given.riskyLoan(), given.number("rate"), given.model()));
+}
+
+/** The internal rate of return of the expected cash flows, as EXPYIELD. The rate is per period. */
+export function expectedYield(loan: RiskyLoan & { rate: number; basis?: "effective" | "apr" | "periodic" }): number {
+  const given = new Parameters(loan, [...RISKY, "rate", "basis"]);
+  const growth = returns.expectedGrowth(given.riskyLoan(), given.number("rate"), given.model());
+  return finite(rateOf(growth, given.choice("basis", BASES), given.option("periodsPerYear")));
+}
+
+/** The lowest rate whose expected yield reaches the target, as MINRATE. Target and result are in `basis`. */
+export function minRate(
+  loan: RiskyLoan & { targetYield: number; basis?: "effective" | "apr" | "periodic" },
+): { kind: "rate"; rate: number } | { kind: "none" } {
+  const given = new Parameters(loan, [...RISKY, "targetYield", "basis"]);
+  const rate = returns.lowestRate(
+    given.riskyLoan(),
+    given.number("targetYield"),
+    given.choice("basis", BASES),
+    given.model(),
+  );
+  return rate === NONE ? { kind: "none" } : { kind: "rate", rate: finite(rate) };
+}
+
+/** For a loan of 1, a row for each period from 0 to term + recoveryLag, as EXPFLOWS. The rate is per period. */
+export function expectedFlows(
+  loan: RiskyLoan & { rate: number },
+): {
+  balance: number;
+  interest: number;
+  principal: number;
+  prepaid: number;
+  defaulted: number;
+  recovered: number;
+  lost: number;
+  cashFlow: number;
+}[] {
+  const given = new Parameters(loan, [...RISKY, "rate"]);
+  const rows = flowRows(given.riskyLoan(), given.number("rate"), given.model());
+  for (const row of rows) Object.values(row).forEach(finite);
+  return rows;
+}
+
+/** The curve that best fits sales, as FITCURVE. Ages and knots are in periods, and each share is a price over the cost. */
+export function fitCurve(sales: {
+  ages: readonly number[];
+  shares: readonly number[];
+  knots?: readonly number[];
+}): [period: number, share: number][] {
+  const given = new Parameters(sales, ["ages", "shares", "knots"]);
+  const [ages, shares] = [given.list("ages", RANGES.saleAge), given.list("shares", RANGES.saleShare)];
+  if (ages.length !== shares.length) {
+    throw new RangeError(`there are ${ages.length} ages but ${shares.length} shares; pass the same number`);
+  }
+  const points = fitSales(
+    ages.map((age, index) => [age, shares[index]]),
+    given.list("knots", RANGES.knot, []),
+  );
+  if (typeof points === "string") throw new RangeError(points);
+  return points.map(([period, share]) => [period, share]);
 }
 
 /** An annual rate from a rate per period, as ANNUALRATE. */

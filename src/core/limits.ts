@@ -1,6 +1,7 @@
 // Each policy limit: the highest value of one input at which the loan is covered. NaN means overflow.
 import { Balance, judgesDue } from "./balance";
 import { paperMaxLtv, RateSearch } from "./closedForm";
+import { paperDepreciation, paperTerm } from "./closedLimits";
 import { Gap, Span } from "./gap";
 import { ALL, decayOf, INSTANT_DECAY, type Model, NONE } from "./model";
 import { cutIntoPieces, type Piece, pieceAt } from "./pieces";
@@ -149,6 +150,11 @@ export function highestLtv(rate: number, depreciation: number, term: number, mod
 }
 
 export function highestDepreciation(ltv: number, rate: number, term: number, model: Model): number {
+  const closed = model.isPaper ? paperDepreciation(ltv, rate, term) : undefined;
+  return closed ?? generalDepreciation(ltv, rate, term, model);
+}
+
+function generalDepreciation(ltv: number, rate: number, term: number, model: Model): number {
   const balance = policyBalance(Math.log1p(rate), term, model);
   const gapOf = (pieces: readonly Piece[]) => new Gap(ltv, balance, pieces, model.allowedShortfall);
   const undepreciated = policyPieces(0, term, model);
@@ -170,6 +176,11 @@ export function highestDepreciation(ltv: number, rate: number, term: number, mod
 
 /** The longest whole term that is covered, with every shorter one. */
 export function longestTerm(ltv: number, rate: number, depreciation: number, model: Model): number {
+  const closed = model.isPaper ? paperTerm(ltv, rate, depreciation) : undefined;
+  return closed ?? generalTerm(ltv, rate, depreciation, model);
+}
+
+function generalTerm(ltv: number, rate: number, depreciation: number, model: Model): number {
   const covers = (term: number) => isCovered(ltv, rate, depreciation, term, model);
   let covered = model.deferral + 1;
   if (!covers(covered)) return NONE;

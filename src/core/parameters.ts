@@ -1,7 +1,16 @@
 // Checks for the library's named parameters. Its callers may be plain JavaScript, so nothing is taken on trust.
 import { isCurvePoints } from "./curve";
+import type { RiskyLoan } from "./flows";
 import { makeModel, type Model } from "./model";
-import { forOptions, OPTION_KEYS, type OptionKey, optionOf, type OptionValues, rangeOf } from "./options";
+import {
+  confidenceProblem,
+  forOptions,
+  OPTION_KEYS,
+  type OptionKey,
+  optionOf,
+  type OptionValues,
+  rangeOf,
+} from "./options";
 import {
   accept,
   choiceProblem,
@@ -23,6 +32,13 @@ function shown(value: unknown): string {
   return typeof value === "string" ? `"${value}"` : value === null ? "null" : `of type ${typeof value}`;
 }
 
+function numberWithin(name: string, value: unknown, range: Range): number {
+  if (typeof value !== "number") throw new TypeError(`${name} is ${shown(value)}; pass a number`);
+  const accepted = accept(range, value);
+  if (Number.isNaN(accepted)) throw new RangeError(rangeProblem({ ...range, name }, value));
+  return accepted;
+}
+
 export class Parameters {
   private readonly given: Readonly<Record<string, unknown>>;
 
@@ -40,11 +56,13 @@ export class Parameters {
   }
 
   within(name: string, range: Range, fallback?: number): number {
-    const value = this.given[name] === undefined ? fallback : this.given[name];
-    if (typeof value !== "number") throw new TypeError(`${name} is ${shown(value)}; pass a number`);
-    const accepted = accept(range, value);
-    if (Number.isNaN(accepted)) throw new RangeError(rangeProblem({ ...range, name }, value));
-    return accepted;
+    return numberWithin(name, this.given[name] === undefined ? fallback : this.given[name], range);
+  }
+
+  list(name: string, range: Range, fallback?: number[]): number[] {
+    const values = this.given[name] === undefined ? fallback : this.given[name];
+    if (!Array.isArray(values)) throw new TypeError(`${name} is ${shown(values)}; pass an array of numbers`);
+    return Array.from(values, (value, index) => numberWithin(`${name}[${index}]`, value, range));
   }
 
   /** The first choice is the default. */
@@ -69,6 +87,24 @@ export class Parameters {
     const deferral = this.option("deferral");
     if (deferral >= term) throw new RangeError(deferralProblem(deferral, term));
     return term;
+  }
+
+  riskyLoan(): RiskyLoan {
+    return {
+      ltv: this.number("ltv"),
+      depreciation: this.number("depreciation"),
+      term: this.term(),
+      annualDefault: this.number("annualDefault"),
+      saleDiscount: this.number("saleDiscount"),
+    };
+  }
+
+  /** For a function that the confidence concerns. */
+  modelAtConfidence(): Model {
+    const model = this.model();
+    const problem = confidenceProblem(model);
+    if (problem) throw new RangeError(problem);
+    return model;
   }
 
   model(): Model {
