@@ -35,7 +35,7 @@ export class RateSearch {
     const { ltv, depreciation, term } = this;
     if (ltv > 1 + 1e-12) return this.found(NONE);
     if (depreciation <= 0 && ltv <= 1) return this.found(ALL);
-    if (ltv !== 1) return ltv < 0.9999 && depreciation * term > 1e-3 && this.findTangent();
+    if (ltv !== 1) return this.solveAt(decayOf(depreciation));
     const x = fullLtvRoot(decayOf(depreciation) * term, this.capGrowth * term);
     return this.found(x === NONE ? NONE : x / term);
   }
@@ -49,9 +49,10 @@ export class RateSearch {
    * Solves F(x) = ln(paperMaxLtv) - ln(ltv) = 0 inside a bracket that only shrinks. Logarithms are most of the cost and
    * F's derivatives need no new ones, so each step inverts four terms of its Taylor series. One step is usually enough.
    */
-  private findTangent(): boolean {
+  solveAt(decay: number): boolean {
     const { ltv, term } = this;
-    const K = decayOf(this.depreciation) * term;
+    const K = decay * term;
+    if (!(ltv > 0 && ltv < 0.9999 && K > 1e-3)) return false;
     const cap = this.capGrowth * term;
     const logLtv = Math.log(ltv);
     // At rate 0 the log of the highest ltv is -drop, if K > 1.

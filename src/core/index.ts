@@ -187,9 +187,7 @@ export function minRate(
 }
 
 /** For a loan of 1, a row for each period from 0 to term + recoveryLag, as EXPFLOWS. The rate is per period. */
-export function expectedFlows(
-  loan: RiskyLoan & { rate: number },
-): {
+export function expectedFlows(loan: RiskyLoan & { rate: number }): {
   balance: number;
   interest: number;
   principal: number;

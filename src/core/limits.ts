@@ -2,6 +2,7 @@
 import { Balance, judgesDue } from "./balance";
 import { paperMaxLtv, RateSearch } from "./closedForm";
 import { paperDepreciation, paperTerm } from "./closedLimits";
+import { curveGrowth, isPlainLoan } from "./curveRate";
 import { Gap, Span } from "./gap";
 import { ALL, decayOf, INSTANT_DECAY, type Model, NONE } from "./model";
 import { cutIntoPieces, type Piece, pieceAt } from "./pieces";
@@ -112,7 +113,9 @@ export function criticalGrowth(
     search.capGrowth = capGrowth;
     if (search.solve()) return search.growth;
   }
-  return generalCriticalGrowth(ltv, decayOf(depreciation), term, capGrowth, model);
+  const decay = decayOf(depreciation);
+  const quick = !model.isPaper && isPlainLoan(model) ? curveGrowth(ltv, decay, term, capGrowth, model) : undefined;
+  return quick ?? generalCriticalGrowth(ltv, decay, term, capGrowth, model);
 }
 
 /** Where the curves touch at `growth`, the loan's critical growth. */
