@@ -14,6 +14,7 @@ import { type Argument, badInput, Failure, noAnswer } from "./cell";
 import { type Options, readOptions } from "./options";
 import { readNumber } from "./read";
 import type { Result, Results } from "./results";
+import { refuseTooMuch, termMeter } from "./workload";
 
 const MOST_APPENDIX_CELLS = 10_000;
 
@@ -69,6 +70,7 @@ export function critRate(
     choices(basis, "basis", BASES),
   ];
   if (usesAppendix) refuseUnfitForAppendix(inputs, model);
+  refuseTooMuch("CRITRATE", inputs, model);
   const solve = usesAppendix ? appendixGrowth : criticalGrowth;
   const capGrowths = BASES.map((each) => growthOf(cap, each, periodsPerYear));
   const rateFor = (ltv: number, depreciation: number, term: number, basis: number): Result => {
@@ -105,6 +107,7 @@ export function critPeriod(
   const { model } = read;
   const capGrowth = growthOf(model.cap, "effective", model.periodsPerYear);
   const inputs = [numbers(ltv, RANGES.ltv), numbers(depreciation, RANGES.depreciation), terms(term, model)];
+  refuseTooMuch("CRITPERIOD", inputs, model);
   return broadcast(inputs, (ltv, depreciation, term) => {
     const growth = criticalGrowth(ltv, depreciation, term, capGrowth, model);
     if (growth === NONE) return noRate(ltv, read);
@@ -121,12 +124,14 @@ export function maxLtv(
 ): Results {
   const { model } = readOptions(options, curve, "MAXLTV");
   const inputs = [numbers(rate, RANGES.rate), numbers(depreciation, RANGES.depreciation), terms(term, model)];
+  refuseTooMuch("MAXLTV", inputs, model);
   return broadcast(inputs, (rate, depreciation, term) => highestLtv(rate, depreciation, term, model));
 }
 
 export function maxDepr(ltv: Argument, rate: Argument, term: Argument, options?: Argument, curve?: Argument): Results {
   const { model, ifNone = NO_DEPRECIATION } = readOptions(options, curve, "MAXDEPR");
   const inputs = [numbers(ltv, RANGES.ltv), numbers(rate, RANGES.rate), terms(term, model)];
+  refuseTooMuch("MAXDEPR", inputs, model);
   return broadcast(inputs, (ltv, rate, term) => {
     const depreciation = highestDepreciation(ltv, rate, term, model);
     return depreciation === NONE ? ifNone : depreciation;
@@ -142,8 +147,10 @@ export function maxTerm(
 ): Results {
   const { model, ifNone = NO_TERM } = readOptions(options, curve, "MAXTERM");
   const inputs = [numbers(ltv, RANGES.ltv), numbers(rate, RANGES.rate), numbers(depreciation, RANGES.depreciation)];
+  const count = termMeter(inputs, model);
   return broadcast(inputs, (ltv, rate, depreciation) => {
     const term = longestTerm(ltv, rate, depreciation, model);
+    count(Math.max(1, term));
     return term === NONE ? ifNone : term;
   });
 }
@@ -165,6 +172,7 @@ export function underwater(
     terms(term, model),
     choices(measure, "measure", MEASURES),
   ];
+  refuseTooMuch("UNDERWATER", inputs, model);
   return broadcast(inputs, (ltv, rate, depreciation, term, index) => {
     const measure = MEASURES[index];
     const found = findUnderwater(ltv, rate, depreciation, term, model);

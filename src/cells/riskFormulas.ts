@@ -11,6 +11,7 @@ import { type Argument, badInput, noAnswer, orThrow } from "./cell";
 import { readOptions } from "./options";
 import { type Results, tableOf } from "./results";
 import { readKnots, readSales } from "./salesColumns";
+import { refuseTooMuch } from "./workload";
 
 const NO_RATE_PAYS = noAnswer("no rate up to the cap earns the target yield");
 
@@ -34,12 +35,14 @@ function lossInputs(args: readonly Argument[], model: Model): Input[] {
 export function coverChance(...args: [...LoanArguments, ...Rest]): Results {
   const { model } = readOptions(args[4], args[5], "COVERCHANCE");
   const inputs = loanInputs(args, model);
+  refuseTooMuch("COVERCHANCE", inputs, model);
   return broadcast(inputs, (ltv, rate, depreciation, term) => chanceOfCover(ltv, rate, depreciation, term, model));
 }
 
 export function expLoss(...args: [...LossArguments, ...Rest]): Results {
   const { model } = readOptions(args[6], args[7], "EXPLOSS");
   const inputs = lossInputs(args, model);
+  refuseTooMuch("EXPLOSS", inputs, model);
   return broadcast(inputs, (ltv, rate, depreciation, term, annualDefault, saleDiscount) =>
     expectedLoss({ ltv, depreciation, term, annualDefault, saleDiscount }, rate, model),
   );
@@ -48,6 +51,7 @@ export function expLoss(...args: [...LossArguments, ...Rest]): Results {
 export function expYield(...args: [...LossArguments, basis?: Argument, ...Rest]): Results {
   const { model } = readOptions(args[7], args[8], "EXPYIELD");
   const inputs = [...lossInputs(args, model), choices(args[6], "basis", BASES)];
+  refuseTooMuch("EXPYIELD", inputs, model);
   return broadcast(inputs, (ltv, rate, depreciation, term, annualDefault, saleDiscount, basis) => {
     const growth = expectedGrowth({ ltv, depreciation, term, annualDefault, saleDiscount }, rate, model);
     return rateOf(growth, BASES[basis], model.periodsPerYear);
@@ -75,6 +79,7 @@ export function minRate(
     numbers(targetYield, RANGES.targetYield),
     choices(basis, "basis", BASES),
   ];
+  refuseTooMuch("MINRATE", inputs, model);
   return broadcast(inputs, (ltv, depreciation, term, annualDefault, saleDiscount, targetYield, basis) => {
     const rate = lowestRate({ ltv, depreciation, term, annualDefault, saleDiscount }, targetYield, BASES[basis], model);
     return rate === NONE ? ifNone : rate;

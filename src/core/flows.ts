@@ -43,58 +43,101 @@ const FLOWS: Flows = {
   cashFlow: column(),
 };
 
+/** 1 - exp(-x). A period's hazard x is usually so small that six terms give every digit. */
+function chanceOf(x: number): number {
+  if (x > 0.007) return -Math.expm1(-x);
+  return x - x * x * (1 / 2 - x * (1 / 6 - x * (1 / 24 - x * (1 / 120 - x * (1 / 720)))));
+}
+
+// Each step below is a loop of its own, because a processor overlaps the rounds of a short loop.
+const [LOG_OWED, MISSES, DENSITIES, SHARES_LOST] = [column(), column(), column(), column()];
+
+/** h(n), the chance of missing payment n, from L(n) = ltv · b(n - 1) / v(n - 1). */
+function missChances(
+  { term: N, depreciation, annualDefault }: RiskyLoan,
+  logOwed: Float64Array,
+  model: Model,
+): Float64Array {
+  const {
+    deferral,
+    defaultElasticity: elasticity,
+    outlook: { logValues },
+  } = model;
+  const decay = decayOf(depreciation);
+  const hazard = -Math.log1p(-annualDefault) / model.periodsPerYear;
+  const h = MISSES;
+  for (let n = 1; n <= deferral; n++) h[n] = 0;
+  if (elasticity === 0 || hazard === 0) return h.fill(chanceOf(hazard), deferral + 1, N + 1);
+  for (let n = deferral + 1; n <= N; n++) {
+    const logL = logOwed[n] - (logValues[n - 1] - decay * (n - 1));
+    h[n] = chanceOf(hazard * Math.exp(elasticity * logL));
+  }
+  return h;
+}
+
 /**
- * The share of a claim K that is lost on a sale with median M and spread s: Φ(d) - (M / K) · exp(s² / 2) · Φ(d - s),
- * where d = ln(K / M) / s. Both terms have the factor φ(d), since (M / K) · exp(s² / 2) · φ(d - s) = φ(d).
+ * The share of the claim K = b(n - 1) that a default at n loses, when the sale at k has median M and spread s:
+ * Φ(d) - (M / K) · exp(s² / 2) · Φ(d - s), with d = ln(K / M) / s. The second term's density is φ(d) too.
  */
-function shareLost(logKOverM: number, s: number): number {
-  if (s === 0) return logKOverM > 0 ? -Math.expm1(-logKOverM) : 0;
-  const d = logKOverM / s;
-  const density = normalDensity(d);
-  const tail = density * millsRatio(Math.abs(d));
-  const saleTail = density * millsRatio(Math.abs(d - s));
-  const sale = d > s ? Math.exp(0.5 * s * s - logKOverM) - saleTail : saleTail;
-  return Math.max(0, (d < 0 ? tail : 1 - tail) - sale);
+function sharesLost(
+  { term: N, depreciation, saleDiscount }: RiskyLoan,
+  logOwed: Float64Array,
+  model: Model,
+): Float64Array {
+  const {
+    recoveryLag: lag,
+    outlook: { logValues, spreads },
+  } = model;
+  const decay = decayOf(depreciation);
+  const logSaleShare = Math.log1p(-saleDiscount);
+  const shares = SHARES_LOST;
+  for (let n = 1, k = 1 + lag; n <= N; n++, k++) {
+    const logKOverM = (shares[n] = logOwed[n] - (logSaleShare + logValues[k] - decay * k));
+    DENSITIES[n] = normalDensity(logKOverM / spreads[k]);
+  }
+  for (let n = 1; n <= N; n++) {
+    const logKOverM = shares[n];
+    const s = spreads[n + lag];
+    if (s === 0) {
+      shares[n] = logKOverM > 0 ? -Math.expm1(-logKOverM) : 0;
+      continue;
+    }
+    const d = logKOverM / s;
+    const tail = DENSITIES[n] * millsRatio(Math.abs(d));
+    const saleTail = DENSITIES[n] * millsRatio(Math.abs(d - s));
+    const sale = d > s ? Math.exp(0.5 * s * s - logKOverM) - saleTail : saleTail;
+    shares[n] = Math.max(0, (d < 0 ? tail : 1 - tail) - sale);
+  }
+  return shares;
 }
 
 /** The next call overwrites the result. It ignores the confidence and the policy. */
 export function projectFlows(loan: RiskyLoan, rate: number, model: Model): Flows {
-  const { term: N } = loan;
-  const { deferral, periodsPerYear, defaultElasticity: elasticity, recoveryLag: lag } = model;
+  const { ltv, term: N } = loan;
+  const { deferral, recoveryLag: lag } = model;
   const { balance, interest, principal, prepaid, defaulted, recovered, lost, cashFlow } = FLOWS;
-  const { logValues, spreads } = model.outlook.upTo(N + lag);
+  model.outlook.upTo(N + lag);
   const b = wholeBalances(rate, N, model);
   // The last payment includes the balloon.
   b[N] = 0;
-  const decay = decayOf(loan.depreciation);
-  const logLtv = Math.log(loan.ltv);
-  const logSaleShare = Math.log1p(-loan.saleDiscount);
-  /** h(n) = 1 - exp(-hazard · L(n)^elasticity). */
-  const hazard = -Math.log1p(-loan.annualDefault) / periodsPerYear;
-  const hAtFullLtv = -Math.expm1(-hazard);
-  const prepayment = -Math.expm1(Math.log1p(-model.annualPrepayment) / periodsPerYear);
+  for (let n = 1; n <= N; n++) LOG_OWED[n] = Math.log(ltv * b[n - 1]);
+  const misses = missChances(loan, LOG_OWED, model);
+  const shareLost = sharesLost(loan, LOG_OWED, model);
+  const prepayment = -Math.expm1(Math.log1p(-model.annualPrepayment) / model.periodsPerYear);
 
   balance[0] = 1;
   cashFlow[0] = -1;
-  for (let k = 0; k <= lag + deferral; k++) lost[k] = recovered[k] = 0;
+  for (let k = 0; k <= lag; k++) lost[k] = recovered[k] = 0;
   let S = 1;
   for (let n = 1; n <= N; n++) {
-    const K = b[n - 1];
-    const k = n + lag;
-    let h = 0;
-    if (n > deferral) {
-      const logOwed = logLtv + Math.log(K);
-      const logL = logOwed - (logValues[n - 1] - decay * (n - 1));
-      h = elasticity === 0 || hazard === 0 ? hAtFullLtv : -Math.expm1(-hazard * Math.exp(elasticity * logL));
-      const logKOverM = logOwed - (logSaleShare + logValues[k] - decay * k);
-      lost[k] = S * h * K * shareLost(logKOverM, spreads[k]);
-      recovered[k] = S * h * K - lost[k];
-    }
+    const h = misses[n];
     const p = Math.min(1 - h, prepayment);
-    interest[n] = S * (1 - h) * K * rate;
-    principal[n] = n > deferral ? S * (1 - h) * (K - b[n]) : 0 - interest[n];
+    interest[n] = S * (1 - h) * b[n - 1] * rate;
+    principal[n] = n > deferral ? S * (1 - h) * (b[n - 1] - b[n]) : 0 - interest[n];
     prepaid[n] = S * p * b[n];
-    defaulted[n] = S * h * K;
+    defaulted[n] = S * h * b[n - 1];
+    lost[n + lag] = defaulted[n] * shareLost[n];
+    recovered[n + lag] = defaulted[n] - lost[n + lag];
     cashFlow[n] = interest[n] + principal[n] + prepaid[n] + recovered[n];
     S *= 1 - h - p;
     balance[n] = S * b[n];

@@ -32,10 +32,12 @@ const SERIES = tabulate();
 export function millsRatio(x: number): number {
   if (!(x < TABLE_END)) return farRatio(x);
   const node = (x * NODES_PER_UNIT + 0.5) | 0;
-  const offset = x - node / NODES_PER_UNIT;
-  let sum = 0;
-  for (let k = node * TERMS + TERMS - 1; k >= node * TERMS; k--) sum = sum * offset + SERIES[k];
-  return sum;
+  const t = x - node / NODES_PER_UNIT;
+  const at = node * TERMS;
+  // Two short chains of products, which the processor runs side by side.
+  const first = SERIES[at] + t * (SERIES[at + 1] + t * (SERIES[at + 2] + t * SERIES[at + 3]));
+  const rest = SERIES[at + 4] + t * (SERIES[at + 5] + t * (SERIES[at + 6] + t * SERIES[at + 7]));
+  return first + t * t * (t * t) * rest;
 }
 
 const PEAK_DENSITY = 1 / Math.sqrt(2 * Math.PI);

@@ -6,14 +6,7 @@ function excelError({ code, message }: Failure): CustomFunctions.Error {
   return new CustomFunctions.Error(code as CustomFunctions.ErrorCode, carriesMessage ? message : undefined);
 }
 
-/** Runs a formula and gives its failures to Excel as errors. */
-export function spill(calculate: () => Results): unknown[][] {
-  let results: Results;
-  try {
-    results = calculate();
-  } catch (error) {
-    throw error instanceof Failure ? excelError(error) : error;
-  }
+function cellsOf(results: Results): unknown[][] {
   // Making an error is slow, so cells with the same failure share one.
   const errors = new Map<Failure, CustomFunctions.Error>();
   return toRows(results, (result) => {
@@ -24,4 +17,13 @@ export function spill(calculate: () => Results): unknown[][] {
     if (!error) errors.set(result, (error = excelError(result)));
     return error;
   });
+}
+
+/** Runs a formula and gives its failures to Excel as errors. */
+export function spill(calculate: () => Results): unknown[][] {
+  try {
+    return cellsOf(calculate());
+  } catch (error) {
+    throw error instanceof Failure ? excelError(error) : error;
+  }
 }
