@@ -15,6 +15,7 @@ import { errorMessages, implementationIn, type Metadata, registerFunctions } fro
 import { createHost } from "./host/external";
 import { inspect } from "./inspect";
 import { workbookFor } from "./objects/workbook";
+import { offerFiles } from "./openFile";
 import "./page.css";
 
 const SETTINGS_KEY = "workbook settings";
@@ -78,6 +79,7 @@ async function start(): Promise<void> {
   registerFunctions(univer, univerAPI, functions, frame);
   writeExamples(book.getActiveSheet());
   univerAPI.addEvent(univerAPI.Event.SelectionChanged, showErrorMessage);
+  offerFiles(book);
   Object.assign(window, { univerAPI });
 }
 

@@ -1,0 +1,86 @@
+import Papa from "papaparse";
+import { decoded, encodingOf } from "./encoding";
+import { checkSize, counted, MOST_COLUMNS, MOST_ROW_CHARACTERS, MOST_TEXT_BYTES } from "./limits";
+import { separatorOf, SEPARATORS } from "./separator";
+import { type Batch, errorCell, FileError, type Source, type Table } from "./source";
+
+/** Excel takes this first line as an order, and does not show it. */
+const SEP_LINE = /^"?sep=(.)"?[,;\t ]*\n/i;
+const ERROR = /^#(N\/A|NAME\?|(VALUE|REF|DIV\/0|NUM|NULL|SPILL|CALC)!)$/;
+/** How exports keep Excel from dropping an id's zeros. */
+const GUARDED_TEXT = /^="([^"]*)"$/;
+// eslint-disable-next-line no-control-regex
+const NOT_TEXT = /[\0-\x08\x0e-\x19]/;
+
+const withPlainLineEnds = (text: string) => text.replace(/\r\r?\n|\r/g, "\n");
+
+function cellOf(text: string): unknown {
+  if (text === "") return null;
+  if (text[0] === "#" && ERROR.test(text)) return errorCell(text);
+  if (text[0] === "=") return text.replace(GUARDED_TEXT, "$1") || null;
+  // V8 makes a longer piece a view of the whole chunk, so a caller who kept the ids would keep the whole file.
+  return text.length < 13 ? text : ` ${text}`.slice(1);
+}
+
+async function* textOf(source: Source, encoding: string) {
+  const decoder = new TextDecoder(encoding);
+  let bytes = 0;
+  let held = "";
+  for await (const chunk of source.chunks()) {
+    const text = held + decoder.decode(chunk, { stream: true });
+    // The other half of a line end may be in the next chunk.
+    [held] = /\r*$/.exec(text.slice(-2)) ?? [""];
+    bytes += chunk.length;
+    yield { text: withPlainLineEnds(text.slice(0, text.length - held.length)), bytes, isLast: false };
+  }
+  yield { text: withPlainLineEnds(held + decoder.decode()), bytes, isLast: true };
+}
+
+async function* batchesOf(source: Source, encoding: string, delimiter: string, skip: number): AsyncGenerator<Batch> {
+  let pending = "";
+  let firstRow = 0;
+  const damaged = (row: number, how: string) =>
+    new FileError(source, `is damaged: row ${counted(firstRow + row + 1)} ${how}`);
+  const tooLong = (row: number, limit: string) =>
+    new FileError(source, `is too large or damaged: row ${counted(firstRow + row + 1)} has over ${limit}`);
+
+  for await (const { text, bytes, isLast } of textOf(source, encoding)) {
+    pending += text.slice(skip);
+    skip = Math.max(0, skip - text.length);
+    if (isLast) pending = pending.replace(/\n$/, "");
+    // Until the end, the last row may be unfinished, and is left for the next turn.
+    const parser = new Papa.Parser({ delimiter, newline: "\n" });
+    const { data, errors, meta } = parser.parse(pending, 0, !isLast) as Papa.ParseResult<string[]>;
+    const badQuote = errors.find(({ row = 0 }) => row < data.length);
+    if (badQuote) throw damaged(badQuote.row ?? 0, 'has a quote (") that is not closed at the end of its cell');
+    const zeroed = pending.includes("\0") ? data.findIndex((row) => row.join().includes("\0")) : -1;
+    if (zeroed >= 0) throw damaged(zeroed, "holds bytes that are not text");
+    const wide = data.findIndex((row) => row.length > MOST_COLUMNS);
+    if (wide >= 0) throw tooLong(wide, `${counted(MOST_COLUMNS)} columns`);
+    pending = pending.slice(meta.cursor);
+    if (pending.length > MOST_ROW_CHARACTERS)
+      throw tooLong(data.length, `${counted(MOST_ROW_CHARACTERS)} characters, or a quote (") that is not closed`);
+
+    if (data.length > 0) yield { rows: data.map((row) => row.map(cellOf)), firstRow, done: bytes / source.size };
+    firstRow += data.length;
+  }
+}
+
+/** Every cell is text, or an error: what a figure means is for the table's reader to say. */
+export async function csvTable(source: Source, start: Uint8Array): Promise<Table> {
+  checkSize(source, source.size, MOST_TEXT_BYTES, "split it");
+  const encoding = await encodingOf(source, start);
+  const text = withPlainLineEnds(decoded(start, encoding));
+  if (NOT_TEXT.test(text.slice(0, 1_000))) throw new FileError(source, "is not a CSV, TSV or xlsx file");
+  if (/^\s*(<[!?a-z][^]*>|[[{]\s*["{])/i.test(text.slice(0, 1_000)))
+    throw new FileError(source, "holds HTML, XML or JSON; save it as CSV or xlsx");
+  const [order = "", stated] = SEP_LINE.exec(text) ?? [];
+  if (start.length === source.size && /^[\s,;|"]*$/.test(text.slice(order.length)))
+    throw new FileError(source, "is empty");
+
+  const separator = stated ?? separatorOf(text);
+  return {
+    description: `${encoding}, separated by ${SEPARATORS[separator] ?? `"${separator}"`}`,
+    batches: () => batchesOf(source, encoding, separator, order.length),
+  };
+}

@@ -1,0 +1,38 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { CHUNK_BYTES, FileError, type Source } from "./source";
+
+const PROBLEMS: Record<string, string> = {
+  ENOENT: "does not exist",
+  ENOTDIR: "does not exist",
+  EACCES: "may not be read by this user",
+  EBUSY: "is locked by another program",
+};
+
+export async function fileOnDisk(name: string): Promise<Source> {
+  function refuse(error: unknown): never {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new FileError({ name }, PROBLEMS[code] ?? `cannot be read (${message})`);
+  }
+  const found = await stat(name).catch(refuse);
+  if (!found.isFile()) throw new FileError({ name }, found.isDirectory() ? "is a folder" : "is not an ordinary file");
+
+  /** Two passes over a file that is being written would not agree. */
+  async function checkUnchanged(): Promise<void> {
+    const { size, mtimeMs } = await stat(name).catch(refuse);
+    if (size !== found.size || mtimeMs !== found.mtimeMs) throw new FileError({ name }, "changed while it was read");
+  }
+  return {
+    name,
+    size: found.size,
+    async *chunks() {
+      await checkUnchanged();
+      try {
+        yield* createReadStream(name, { highWaterMark: CHUNK_BYTES }) as AsyncIterable<Uint8Array>;
+      } catch (error) {
+        refuse(error);
+      }
+      await checkUnchanged();
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import { analyse } from "chardet";
+import { joined, type Source } from "./source";
+
+const ENOUGH_EVIDENCE = 20_000;
+const SPACE = Uint8Array.of(32);
+
+const WESTERN = /[à-öø-ýÀ-ÖØ-Ýßœ€£¥°ºª§´‘’“”–—\u00a0]/g;
+/** A few accents are too little for statistics, so the page that makes the most usual letters wins, or the first. */
+const LATIN_PAGES: [encoding: string, usual: RegExp][] = [
+  ["windows-1252", WESTERN],
+  ["macintosh", WESTERN],
+  ["windows-1250", /[ąćęłńóśźżčďěňřšťůžőűáéíúýäöüăşţâî€\u00a0]/gi],
+];
+
+/** A byte of an encoding is a character of the result. */
+const asText = (bytes: Uint8Array) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+
+// Some releases of Node read windows-1252 as Latin-1, which has no €, unless they stream.
+export const decoded = (bytes: Uint8Array, encoding: string): string =>
+  new TextDecoder(encoding).decode(bytes, { stream: true });
+
+const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
+
+function unicodeOf(start: Uint8Array): string | undefined {
+  const text = asText(start.subarray(0, 200));
+  if (text.startsWith("\xef\xbb\xbf")) return "UTF-8";
+  if (text.startsWith("\xff\xfe")) return "UTF-16LE";
+  if (text.startsWith("\xfe\xff")) return "UTF-16BE";
+  // With no mark, UTF-16 shows in the zero that goes with each digit and separator.
+  const zeros = (parity: number) => [...text].filter((byte, index) => byte === "\0" && index % 2 === parity).length;
+  if (zeros(1) > text.length / 8 + 4 * zeros(0)) return "UTF-16LE";
+  return zeros(0) > text.length / 8 + 4 * zeros(1) ? "UTF-16BE" : undefined;
+}
+
+/** The words that are not ASCII. The first of them may be a dealer's name in the last row. */
+async function evidenceIn(source: Source): Promise<Uint8Array> {
+  const words: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of source.chunks()) {
+    for (let at = 0; at < chunk.length && length < ENOUGH_EVIDENCE; at++) {
+      if (chunk[at] < 128) continue;
+      let start = at;
+      while (chunk[start - 1] >= 64) start--;
+      while (chunk[at] >= 64) at++;
+      words.push(chunk.slice(start, at), SPACE);
+      length += at - start;
+    }
+    if (length >= ENOUGH_EVIDENCE) break;
+  }
+  return joined(words);
+}
+
+function isKnown(encoding: string): boolean {
+  try {
+    return !new TextDecoder(encoding).encoding.startsWith("utf");
+  } catch {
+    return false;
+  }
+}
+
+/** The name of a text file's encoding, as TextDecoder takes it. */
+export async function encodingOf(source: Source, start: Uint8Array): Promise<string> {
+  const unicode = unicodeOf(start);
+  if (unicode) return unicode;
+  const evidence = await evidenceIn(source);
+  const asUtf8 = decoded(evidence, "UTF-8");
+  if (4 * count(asUtf8, /\ufffd/g) <= count(asUtf8, /[\u0080-\ufffc]/g)) return "UTF-8";
+
+  const isOtherScript = /[\x80-\xff]{4}/.test(asText(evidence));
+  const likeliest = isOtherScript && analyse(evidence).find(({ name }) => isKnown(name));
+  if (likeliest) return likeliest.name;
+  const scores = LATIN_PAGES.map(([encoding, usual]) => count(decoded(evidence, encoding), usual));
+  return LATIN_PAGES[scores.indexOf(Math.max(...scores))][0];
+}

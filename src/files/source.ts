@@ -1,0 +1,68 @@
+/** A file's bytes, wherever it is. */
+export interface Source {
+  readonly name: string;
+  readonly size: number;
+  /** From the start, each time. */
+  chunks(): AsyncIterable<Uint8Array>;
+}
+
+export interface Batch {
+  /**
+   * Cells as Excel passes them: null, text, numbers, booleans, errors and formatted numbers. A row may stop short of
+   * its last blanks, and blank rows are kept.
+   */
+  readonly rows: unknown[][];
+  /** Counts from 0 at the top of the sheet that Excel would show. */
+  readonly firstRow: number;
+  /** The share of the file that has been read. */
+  readonly done: number;
+}
+
+export interface Table {
+  /** Undefined for a text file. */
+  readonly sheet?: string;
+  readonly isHidden?: boolean;
+  /** How it is read, such as "UTF-8, separated by commas". */
+  readonly description: string;
+  /** From the top, each time. */
+  batches(): AsyncIterable<Batch>;
+}
+
+export const CHUNK_BYTES = 1 << 17;
+
+/** Its message is one plain line that starts with the file's name. */
+export class FileError extends Error {
+  constructor({ name }: Pick<Source, "name">, problem: string) {
+    super(`${name} ${problem}`.replace(/\s+/g, " "));
+  }
+}
+
+export const errorCell = (text: string) => ({ type: "Error", basicValue: text });
+
+export function joined(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  parts.reduce((offset, part) => (whole.set(part, offset), offset + part.length), 0);
+  return whole;
+}
+
+/** At least `length` bytes, or all that there are. */
+export async function startOf(source: Source, length: number): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  for await (const chunk of source.chunks()) {
+    parts.push(chunk);
+    if ((length -= chunk.length) <= 0) break;
+  }
+  return joined(parts);
+}
+
+/** A file that was chosen in a browser. */
+export function chosenFile(file: File): Source {
+  return {
+    name: file.name,
+    size: file.size,
+    async *chunks() {
+      for (let start = 0; start < file.size; start += CHUNK_BYTES)
+        yield new Uint8Array(await file.slice(start, start + CHUNK_BYTES).arrayBuffer());
+    },
+  };
+}

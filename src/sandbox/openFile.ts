@@ -1,0 +1,95 @@
+// "Open a file": each table of a CSV or xlsx file becomes a sheet. The file is read in the page, and goes nowhere.
+import { CellValueType, type ICellData } from "@univerjs/core";
+import type { FWorkbook } from "@univerjs/preset-sheets-core";
+import { counted } from "../files/limits";
+import { chosenFile, FileError, type Source, type Table } from "../files/source";
+import { openTables } from "../files/table";
+
+const MOST_CELLS = 2_000_000;
+const ROWS_FOR_WIDTHS = 50;
+
+function cellFor(cell: unknown): ICellData {
+  if (typeof cell === "number") return { v: cell, t: CellValueType.NUMBER };
+  if (typeof cell === "boolean") return { v: Number(cell), t: CellValueType.BOOLEAN };
+  if (typeof cell === "string")
+    return { v: cell, t: /^[#=]/.test(cell) ? CellValueType.FORCE_STRING : CellValueType.STRING };
+  if (cell === null) return {};
+  const { basicValue, numberFormat: pattern } = cell as { basicValue: string | number; numberFormat?: string };
+  return pattern
+    ? { v: basicValue, t: CellValueType.NUMBER, s: { n: { pattern } } }
+    : { v: basicValue, t: CellValueType.STRING };
+}
+
+async function cellsOf(source: Source, tables: readonly Table[]): Promise<ICellData[][][]> {
+  const sheets: ICellData[][][] = [];
+  let cells = 0;
+  for (const table of tables) {
+    const sheet: ICellData[][] = [];
+    for await (const { rows } of table.batches()) {
+      for (const row of rows) cells += sheet[sheet.push(row.map(cellFor)) - 1].length + 1;
+      if (cells > MOST_CELLS)
+        throw new FileError(
+          source,
+          `has over ${counted(MOST_CELLS)} cells, too many for the sandbox; use abovewater screen`,
+        );
+    }
+    sheets.push(sheet);
+  }
+  return sheets;
+}
+
+function addSheet(book: FWorkbook, wanted: string, rows: ICellData[][]) {
+  const stem =
+    wanted
+      .replace(/[\\/?*:[\]']/g, " ")
+      .slice(0, 27)
+      .trim() || "File";
+  const taken = book.getSheets().map((sheet) => sheet.getSheetName().toLowerCase());
+  let name = stem;
+  for (let number = 2; taken.includes(name.toLowerCase()); number++) name = `${stem} ${number}`;
+
+  const columns = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  const top = rows.slice(0, ROWS_FOR_WIDTHS);
+  const widths = Array.from({ length: columns }, (_, column) => {
+    const characters = Math.max(...top.map((row) => String(row[column]?.v ?? "").length));
+    return { w: Math.min(220, Math.max(88, 8 * characters + 12)) };
+  });
+  const cellData = { ...rows.map((row) => ({ ...row })) };
+  const size = { rowCount: rows.length + 200, columnCount: Math.max(40, columns + 10) };
+  return book.insertSheet(name, { sheet: { cellData, columnData: { ...widths }, ...size } });
+}
+
+async function openFile(book: FWorkbook, file: File): Promise<string> {
+  const source = chosenFile(file);
+  const all = await openTables(source);
+  const tables = all.some(({ isHidden }) => !isHidden) ? all.filter(({ isHidden }) => !isHidden) : all;
+  const cells = await cellsOf(source, tables);
+  const [first] = tables.map(({ sheet }, index) =>
+    addSheet(book, sheet ?? file.name.replace(/\.\w+$/, ""), cells[index]),
+  );
+  // Selected whole, the table is found under any title.
+  first.activate().getDataRange().activate();
+  return `${file.name} is on the sheet "${first.getSheetName()}". On the Loans tab, press "Read selection".`;
+}
+
+export function offerFiles(book: FWorkbook): void {
+  const input = document.getElementById("file") as HTMLInputElement;
+  const message = document.getElementById("file-message") as HTMLElement;
+  const button = document.getElementById("open") as HTMLButtonElement;
+  function say(text: string, isError = false): void {
+    message.textContent = text;
+    message.classList.toggle("error", isError);
+  }
+  button.disabled = false;
+  button.addEventListener("click", () => input.click());
+  input.addEventListener("change", () => {
+    const file = input.files?.[0];
+    if (!file) return;
+    say(`Reading ${file.name}…`);
+    // The same file may be chosen again.
+    input.value = "";
+    openFile(book, file).then(say, (error: Error) =>
+      say(error instanceof FileError ? `${error.message}.` : `${file.name} cannot be read: ${error.message}`, true),
+    );
+  });
+}
