@@ -9,6 +9,8 @@ export interface Residuals {
   readonly source: string;
   /** Ages in months, each with the share of cost kept. */
   readonly points: readonly CurvePoint[];
+  /** In months, for a curve that was fitted to sales. */
+  readonly oldestSale?: number;
 }
 
 /** The arguments of the risk functions. A blank figure is undefined, never 0: the view that needs it says so. */
@@ -32,6 +34,8 @@ export const PAPER_ASSUMPTIONS = forOptions(ASSUMPTION_KEYS, (option) => option.
 
 export const LOAN_KEYS = ASSUMPTION_KEYS.filter((key) => optionOf(key).group !== "risk");
 export const RISK_KEYS = ASSUMPTION_KEYS.filter((key) => optionOf(key).group === "risk");
+/** They matter only with residual values. */
+export const CURVE_KEYS: readonly AssumptionKey[] = ["assetAge"];
 
 /** The options that a sheet or a summary has to state. */
 export const keysInUse = ({ risk }: Assumptions): AssumptionKey[] => (risk ? ASSUMPTION_KEYS : LOAN_KEYS);

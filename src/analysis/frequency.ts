@@ -1,5 +1,5 @@
 // What follows from how often a loan is paid.
-import { ASSUMPTION_KEYS, optionOf, type OptionValues } from "../core/options";
+import { ASSUMPTION_KEYS, optionOf } from "../core/options";
 import { MONTHS_PER_YEAR } from "../core/rates";
 import type { Assumptions } from "./assumptions";
 import { inPeriods } from "./payments";
@@ -7,7 +7,7 @@ import { counted } from "./text";
 import { MONTHS } from "./units";
 
 /** Between payments that are far apart, the smooth balance hides what is owed just before each. */
-export const STRICT_CHECK = "due" as string as OptionValues["check"];
+export const STRICT_CHECK = "due";
 export const isInfrequent = (periodsPerYear: number): boolean => periodsPerYear < MONTHS_PER_YEAR;
 
 /**

@@ -5,8 +5,6 @@ import { MONTHS } from "./units";
 /** As the functions take a whole number. */
 const NOISE = 1e-9;
 
-export const roundsUp = (option: NumberOption): boolean => "roundsUp" in option && option.roundsUp === true;
-
 /** The payments in `months`. A count that is whole but for noise comes out whole. */
 export function paymentsIn(months: number, periodsPerYear: number): number {
   const payments = MONTHS.toPeriod(months, periodsPerYear);
@@ -17,5 +15,5 @@ export function paymentsIn(months: number, periodsPerYear: number): number {
 /** An option that is held in months, as the functions take it. */
 export function inPeriods(option: NumberOption, months: number, periodsPerYear: number): number {
   const payments = paymentsIn(months, periodsPerYear);
-  return roundsUp(option) ? Math.ceil(payments) : payments;
+  return option.roundsUp ? Math.ceil(payments) : payments;
 }

@@ -2,6 +2,7 @@
 import {
   ASSUMPTION_KEYS,
   type AssumptionKey,
+  confidenceProblem,
   forOptions,
   type NumberOption,
   type Option,
@@ -13,7 +14,7 @@ import { choiceProblem, tidy } from "../core/ranges";
 import type { AssumedOptions } from "./assumptions";
 import { isInfrequent, STRICT_CHECK } from "./frequency";
 import { inPeriods, paymentsIn } from "./payments";
-import { counted, numberText, percentText } from "./text";
+import { capitalised, counted, numberText, percentText } from "./text";
 import { AS_COUNT, AS_SHARE, checked, FieldProblem, readFigure } from "./typed";
 import { MONTHS } from "./units";
 
@@ -72,21 +73,26 @@ export function readTypedOptions(typed: TypedOptions): { options: AssumedOptions
     }
   }
   const periodsPerYear = read("periodsPerYear", OPTIONS.periodsPerYear.default) as number;
-  const options = forOptions(ASSUMPTION_KEYS, (_, key) => read(key, periodsPerYear));
-  if (typed.check === undefined && isInfrequent(periodsPerYear)) options.check = STRICT_CHECK;
-  return { options: options as AssumedOptions, problems };
+  const options = forOptions(ASSUMPTION_KEYS, (_, key) => read(key, periodsPerYear)) as AssumedOptions;
+  const lacksSpread = Object.keys(problems).length === 0 && confidenceProblem(options);
+  if (lacksSpread) problems.confidence = `${capitalised(lacksSpread)}.`;
+  const isMoved = typed.check === undefined && isInfrequent(periodsPerYear);
+  return { options: isMoved ? { ...options, check: STRICT_CHECK } : options, problems };
 }
+
+/** A percent, with the sign that a small one needs. */
+export const typedShare = (value: number): string => `${tidy(value * 100)}${value > 0 && value < 0.01 ? "%" : ""}`;
 
 /** The text that reads as `value`. */
 export function typedOption({ unit }: Option, value: number | string): string {
-  if (unit !== "share" || typeof value === "string") return String(value);
-  return `${tidy(value * 100)}${value > 0 && value < 0.01 ? "%" : ""}`;
+  return unit === "share" && typeof value === "number" ? typedShare(value) : String(value);
 }
 
 /** "haircut 5%", "covered from 24 months". */
 export function optionText(option: Option, value: number | string): string {
-  if (typeof value === "string") return `${option.name} ${value}`;
-  if (option === OPTIONS.periodsPerYear) return `${counted(value, "payment")} a year`;
-  const figure = { share: percentText(value), periods: counted(value, "month"), count: numberText(value, 2) };
-  return `${option.label.toLowerCase()} ${figure[option.unit as NumberOption["unit"]]}`;
+  if (option.unit === "word") return `${option.label} ${option.words[value]}`.toLowerCase();
+  const figure = Number(value);
+  if (option === OPTIONS.periodsPerYear) return `${numberText(figure, 3)} payment${figure === 1 ? "" : "s"} a year`;
+  const texts = { share: percentText(figure), periods: counted(figure, "month"), count: numberText(figure, 2) };
+  return `${option.label.toLowerCase()} ${texts[option.unit]}`;
 }
