@@ -1,77 +1,92 @@
-import { Link, makeStyles, tokens } from "@fluentui/react-components";
+import { makeStyles } from "@fluentui/react-components";
 import { useMemo, useState } from "react";
 import { AssumptionsPanel } from "./assumptions/AssumptionsPanel";
 import { readAssumptions } from "./assumptions/readAssumptions";
+import type { Selected } from "./assumptions/selectedTable";
 import { CheckView } from "./check/CheckView";
 import { type CheckResult, runCheck } from "./check/runCheck";
-import { Message } from "./controls/Actions";
+import { Warnings } from "./controls/Actions";
+import { useStyles } from "./controls/styles";
 import { Tabs } from "./controls/Tabs";
 import { DealTab } from "./deal/DealTab";
+import { Footer } from "./Footer";
 import { GridTab } from "./grid/GridTab";
 import { LoansTab, type ReadTape } from "./loans/LoansTab";
+import { SalesView } from "./sales/SalesView";
+import { readSelectedSales, type SelectedSales } from "./sales/selectedSales";
 import { useJob } from "./useJob";
+import { useManualCalculation } from "./useManualCalculation";
 import { useSettings } from "./useSettings";
 
 const TABS = ["Grid", "Deal", "Loans"] as const;
 type View = (typeof TABS)[number] | "Check";
 
+const PURPOSE = "Keep a loan below the value of its collateral.";
+const MANUAL =
+  "This workbook calculates manually, so after an edit a sheet keeps its old verdicts. Press F9, or choose Formulas > Calculation Options > Automatic.";
+
 const useAppStyles = makeStyles({
   app: { display: "flex", flexDirection: "column", height: "100%" },
   view: { display: "flex", flexDirection: "column", flexGrow: 1, minHeight: 0 },
-  footer: {
-    display: "flex",
-    justifyContent: "space-between",
-    padding: "0 12px 6px",
-    "& > *": { fontSize: tokens.fontSizeBase200 },
-  },
 });
 
 export function App() {
-  const own = useAppStyles();
-  const { settings, update, notice } = useSettings();
-  const job = useJob();
+  const [styles, own] = [useStyles(), useAppStyles()];
+  const { settings, update, notice, hasUnsaved, save } = useSettings();
+  const job = useJob(save);
+  const isManual = useManualCalculation(job.isBusy);
   const [view, setView] = useState<View>("Grid");
   const [read, setRead] = useState<ReadTape>();
+  const [residualTable, setResidualTable] = useState<Selected>();
+  const [sales, setSales] = useState<SelectedSales>();
   const [checkResult, setCheckResult] = useState<CheckResult>();
   const { assumptions, problems } = useMemo(() => readAssumptions(settings), [settings]);
-  const header = (
-    <>
-      {notice && <Message intent="warning">{notice}</Message>}
-      <AssumptionsPanel form={{ settings, update, problems }} assumptions={assumptions} job={job} />
-    </>
-  );
-  const tab = { settings, update, job, assumptions, header };
 
+  async function readSales(): Promise<undefined> {
+    setSales(await readSelectedSales());
+  }
   function show(next: View): void {
     job.dismiss();
+    setSales(undefined);
     setView(next);
   }
   function check(): void {
     job.run(async () => {
-      setView("Check");
+      show("Check");
       setCheckResult(undefined);
       setCheckResult(await runCheck());
       return undefined;
     });
   }
 
+  const header = (
+    <>
+      <p className={styles.note}>{PURPOSE}</p>
+      <Warnings warnings={[...(notice ? [notice] : []), ...(isManual ? [MANUAL] : [])]} />
+      <AssumptionsPanel
+        form={{ settings, update, problems }}
+        assumptions={assumptions}
+        job={job}
+        selected={residualTable}
+        setSelected={setResidualTable}
+        readSales={readSales}
+      />
+    </>
+  );
+  const tab = { settings, update, job, assumptions, header };
+  const shown = sales ? "Fit to my sales" : view;
+
   return (
     <main className={own.app}>
-      <Tabs names={TABS} selected={view} onSelect={show} />
-      <div role="tabpanel" aria-label={view} className={own.view}>
-        {view === "Grid" && <GridTab {...tab} />}
-        {view === "Deal" && <DealTab {...tab} />}
-        {view === "Loans" && <LoansTab {...tab} read={read} setRead={setRead} />}
-        {view === "Check" && <CheckView result={checkResult} job={job} />}
+      <Tabs names={TABS} selected={shown} onSelect={show} />
+      <div role="tabpanel" aria-label={shown} className={own.view}>
+        {shown === "Grid" && <GridTab {...tab} />}
+        {shown === "Deal" && <DealTab {...tab} />}
+        {shown === "Loans" && <LoansTab {...tab} read={read} setRead={setRead} />}
+        {shown === "Check" && <CheckView result={checkResult} job={job} />}
+        {sales && <SalesView read={sales} update={update} job={job} onClose={() => setSales(undefined)} />}
       </div>
-      <div className={own.footer}>
-        <Link as="button" disabledFocusable={job.isBusy} onClick={check}>
-          Check this Excel
-        </Link>
-        <Link href="help/guide.html" target="_blank" rel="noopener">
-          Help
-        </Link>
-      </div>
+      <Footer job={job} onCheck={check} hasUnsaved={hasUnsaved} save={save} />
     </main>
   );
 }

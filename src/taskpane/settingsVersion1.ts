@@ -2,6 +2,8 @@
 // shared its unit with extra depreciation.
 import { AS_COUNT, FieldProblem, readFigure } from "../analysis/typed";
 import { MONTHS } from "../analysis/units";
+import { OPTIONS, rangeOf } from "../core/options";
+import { accept } from "../core/ranges";
 import { MONTHS_PER_YEAR } from "../core/rates";
 
 /** What a missing field meant, whatever today's defaults are. */
@@ -58,7 +60,7 @@ function inMonths(typed: unknown, periodsPerYear: number): unknown {
   const payments = figureIn(typed);
   if (Number.isNaN(payments) || payments === 0 || periodsPerYear === MONTHS_PER_YEAR) return typed;
   const months = MONTHS.fromPeriod(payments, periodsPerYear);
-  const isPlain = Number.isInteger(payments) && Number.isSafeInteger(months) && months > 0 && periodsPerYear >= 1;
+  const isPlain = Number.isInteger(payments) && Number.isSafeInteger(months) && months > 0;
   return isPlain ? String(months) : `${(typed as string).trim()} payment${payments === 1 ? "" : "s"}`;
 }
 
@@ -66,7 +68,7 @@ function inMonths(typed: unknown, periodsPerYear: number): unknown {
 export function fromVersion1(stored: object): Record<string, unknown> {
   const given: Record<string, unknown> = { ...DEFAULTS, ...stored };
   const values = Object.fromEntries(Object.keys(DEFAULTS).map((key) => [key, given[key]]));
-  const periodsPerYear = figureIn(values.periodsPerYear);
+  const periodsPerYear = accept(rangeOf(OPTIONS.periodsPerYear), figureIn(values.periodsPerYear));
   return {
     ...values,
     deferral: inMonths(values.deferral, periodsPerYear),

@@ -12,8 +12,8 @@ export interface Job {
   readonly dismiss: () => void;
 }
 
-/** The pane's one piece of work with Excel at a time. */
-export function useJob(): Job {
+/** The pane's one piece of work with Excel at a time. Any insertion that it makes waits for `beforeWriting`. */
+export function useJob(beforeWriting: () => Promise<void>): Job {
   const running = useRef<AbortController>(undefined);
   const [state, setState] = useState<Pick<Job, "isBusy" | "progress" | "outcome">>({ isBusy: false });
 
@@ -23,7 +23,11 @@ export function useJob(): Job {
     setState({ isBusy: true });
     let outcome: Job["outcome"];
     try {
-      const text = await work({ signal, onProgress: (progress) => setState({ isBusy: true, progress }) });
+      const text = await work({
+        signal,
+        beforeWriting,
+        onProgress: (progress) => setState({ isBusy: true, progress }),
+      });
       if (text) outcome = { intent: "success", text };
     } catch (error) {
       outcome = { intent: signal.aborted ? "info" : "error", text: plainMessage(error) };

@@ -1,26 +1,45 @@
-import { useEffect, useState } from "react";
+import { useRef, useState } from "react";
 import { plainMessage } from "../excel/errors";
 import { loadStored, saveStored } from "../excel/settings";
 import { restore, type Settings, toStored, type Update } from "./settings";
 
-const SAVE_AFTER_MILLISECONDS = 200;
+export interface KeptSettings {
+  readonly settings: Settings;
+  readonly update: Update;
+  readonly notice?: string;
+  readonly hasUnsaved: boolean;
+  /** Saves any changes. It never rejects: a failure becomes the notice. */
+  readonly save: () => Promise<void>;
+}
 
-export function useSettings(): { settings: Settings; update: Update; notice?: string } {
+const differ = (a: Settings, b: Settings) => a !== b && JSON.stringify(a) !== JSON.stringify(b);
+
+/** Saving is reported to clear Excel's Undo, so typing saves nothing. */
+export function useSettings(): KeptSettings {
   const [restored] = useState(() => restore(loadStored()));
   const [settings, setSettings] = useState(restored.settings);
+  const [saved, setSaved] = useState(restored.settings);
   const [notice, setNotice] = useState(restored.notice);
+  // A job may change a setting and then insert, all within one render.
+  const latest = useRef({ settings, saved });
 
-  useEffect(() => {
-    // Opening the pane must not change the workbook.
-    if (settings === restored.settings || restored.isReadOnly) return undefined;
-    const save = () =>
-      saveStored(toStored(settings)).then(
-        () => setNotice(undefined),
-        (error: unknown) => setNotice(plainMessage(error)),
-      );
-    const timer = setTimeout(() => void save(), SAVE_AFTER_MILLISECONDS);
-    return () => clearTimeout(timer);
-  }, [settings, restored]);
+  function update(changes: Partial<Settings>): void {
+    latest.current.settings = { ...latest.current.settings, ...changes };
+    setSettings(latest.current.settings);
+  }
 
-  return { settings, notice, update: (changes) => setSettings((current) => ({ ...current, ...changes })) };
+  async function save(): Promise<void> {
+    const saving = latest.current.settings;
+    if (restored.isReadOnly || !differ(saving, latest.current.saved)) return;
+    try {
+      await saveStored(toStored(saving));
+      latest.current.saved = saving;
+      setSaved(saving);
+      setNotice(undefined);
+    } catch (error) {
+      setNotice(plainMessage(error));
+    }
+  }
+
+  return { settings, update, notice, save, hasUnsaved: !restored.isReadOnly && differ(settings, saved) };
 }

@@ -1,54 +1,34 @@
-import {
-  Accordion,
-  AccordionHeader,
-  AccordionItem,
-  AccordionPanel,
-  makeStyles,
-  tokens,
-} from "@fluentui/react-components";
-import { type Assumptions, LOAN_KEYS } from "../../analysis/assumptions";
-import { type Bound } from "../controls/fields";
+import { CURVE_KEYS, LOAN_KEYS } from "../../analysis/assumptions";
+import { Message } from "../controls/Actions";
+import type { Bound } from "../controls/fields";
+import { Fold } from "../controls/Fold";
 import { useStyles } from "../controls/styles";
-import type { Job } from "../useJob";
-import { Collateral } from "./Collateral";
+import { Collateral, type CollateralProps } from "./Collateral";
+import { followFrequency, MOVED } from "./followFrequency";
 import { OptionField } from "./OptionField";
-import { summaryOf } from "./readAssumptions";
+import { RiskFold } from "./RiskFold";
+import { summaryOf } from "./summary";
 
-const usePanelStyles = makeStyles({
-  box: { borderRadius: tokens.borderRadiusMedium, backgroundColor: tokens.colorNeutralBackground3 },
-  header: { "& button": { minHeight: "32px", padding: "4px 8px", textAlign: "left" } },
-  panel: { margin: "0 8px 10px" },
-});
+/** The table of options starts with the frequency and the check, which the notice of a move stands between. */
+const [FREQUENCY, CHECK, ...OTHERS] = LOAN_KEYS.filter((key) => !CURVE_KEYS.includes(key));
 
-interface Props {
-  readonly form: Bound;
-  readonly assumptions: Assumptions | undefined;
-  readonly job: Job;
-}
-
-export function AssumptionsPanel({ form, assumptions, job }: Props) {
+export function AssumptionsPanel(props: CollateralProps) {
   const styles = useStyles();
-  const own = usePanelStyles();
-  const { settings } = form;
+  const { assumptions } = props;
+  const { settings, update } = props.form;
+  const form: Bound = { ...props.form, update: (changes) => update(followFrequency(settings, changes)) };
   return (
-    <Accordion collapsible className={own.box}>
-      <AccordionItem value="assumptions">
-        <AccordionHeader size="small" className={own.header}>
-          <span>
-            <strong>Assumptions:</strong> {assumptions ? summaryOf(settings, assumptions) : "a field needs correcting"}
-          </span>
-        </AccordionHeader>
-        <AccordionPanel className={own.panel}>
-          <div className={styles.stack}>
-            <Collateral form={form} job={job} />
-            <div className={styles.pair}>
-              {LOAN_KEYS.map((key) => (
-                <OptionField key={key} form={form} name={key} />
-              ))}
-            </div>
-          </div>
-        </AccordionPanel>
-      </AccordionItem>
-    </Accordion>
+    <Fold title="Assumptions" summary={assumptions ? summaryOf(settings, assumptions) : "a field needs correcting"}>
+      <Collateral {...props} />
+      <OptionField form={form} name={FREQUENCY} />
+      {settings.checkMovedFrom && <Message intent="info">{MOVED}</Message>}
+      <OptionField form={form} name={CHECK} />
+      <div className={styles.pair}>
+        {OTHERS.map((key) => (
+          <OptionField key={key} form={form} name={key} />
+        ))}
+      </div>
+      <RiskFold form={form} />
+    </Fold>
   );
 }

@@ -1,72 +1,34 @@
-import { dot, line } from "@observablehq/plot";
-import { Failure } from "../../cells/cell";
-import { readResidualTable } from "../../tables/residualTable";
-import { logShareAt, makeCurve } from "../../core/curve";
-import { PlainError } from "../../excel/errors";
-import { locateSelection, readCells } from "../../excel/read";
-import { areaName } from "../../reports/address";
-import type { Residuals } from "../../analysis/assumptions";
-import { LINES } from "../../reports/look";
-import { counted, percentText } from "../../analysis/text";
+import { type Assumptions, CURVE_KEYS } from "../../analysis/assumptions";
 import { type PresetKey, PRESETS } from "../../analysis/presets";
-import { JobButton } from "../controls/Actions";
-import { type Bound, Choice } from "../controls/fields";
-import { PlotView } from "../controls/PlotView";
+import { curveWarnings } from "../../analysis/warnings";
+import { JobButton, Warnings } from "../controls/Actions";
+import { Choice } from "../controls/fields";
 import { useStyles } from "../controls/styles";
-import type { Settings, Update } from "../settings";
+import type { Settings } from "../settings";
 import type { Job } from "../useJob";
 import { DepreciationField } from "./DepreciationField";
+import { OptionField } from "./OptionField";
 import { residualsOf } from "./readAssumptions";
-
-const MOST_TABLE_CELLS = 10_000;
+import { ResidualPlot } from "./ResidualPlot";
+import { ResidualTable, type ResidualTableProps } from "./ResidualTable";
 
 const COLLATERALS: [Settings["collateral"], string][] = [
   ["constant", "A constant rate"],
   ...Object.entries(PRESETS).map(([key, { name }]): [PresetKey, string] => [key as PresetKey, name]),
   ["table", "A residual table from the sheet"],
+  ["sales", "Fit to my sales"],
 ];
 
-async function readTable(update: Update): Promise<string> {
-  const { sheetId, sheetName, area } = await locateSelection();
-  if (area.rows * area.columns > MOST_TABLE_CELLS)
-    throw new PlainError("That is too large for a residual table. It can have 1,000 points.");
-  const table = readResidualTable(await readCells(sheetId, area));
-  const source = `${sheetName}!${areaName(area)}`;
-  if (table instanceof Failure) throw new PlainError(`${source} cannot be read as a residual table: ${table.message}.`);
-  update({ tablePoints: table.points, tableAges: table.ages ?? "", tableSource: `Read from ${source}.` });
-  return `Read ${counted(table.points.length, "residual value")} from ${source}.`;
+export interface CollateralProps extends ResidualTableProps {
+  readonly assumptions: Assumptions | undefined;
+  /** Reads the selection and opens the view of its fit. */
+  readonly readSales: Parameters<Job["run"]>[0];
 }
 
-function ResidualPlot({ points }: Residuals) {
-  const curve = makeCurve(points);
-  const [lastMonth, lastShare] = points[points.length - 1];
-  const end = Math.max(84, lastMonth);
-  const months = [...curve.periods, ...Array.from({ length: 61 }, (_, step) => (end * step) / 60)].sort(
-    (a, b) => a - b,
-  );
-  return (
-    <PlotView
-      description={`Share of cost kept, by month: ${percentText(lastShare)} at month ${lastMonth}`}
-      options={() => ({
-        height: 130,
-        marginBottom: 32,
-        x: { label: "Month", ticks: 6 },
-        y: { label: "Share of cost kept", tickFormat: "%", zero: true, ticks: 4, grid: true },
-        marks: [
-          line(months, {
-            x: (month: number) => month,
-            y: (month: number) => Math.exp(logShareAt(curve, month)),
-            stroke: LINES.value,
-          }),
-          dot(points, { fill: LINES.value, r: 2.5 }),
-        ],
-      })}
-    />
-  );
-}
-
-export function Collateral({ form: { settings, update, problems }, job }: { form: Bound; job: Job }) {
+export function Collateral({ assumptions, readSales, ...table }: CollateralProps) {
   const styles = useStyles();
+  const { form, job, selected } = table;
+  const { settings, update, problems } = form;
   const residuals = residualsOf(settings);
   const isTable = settings.collateral === "table";
   return (
@@ -77,27 +39,24 @@ export function Collateral({ form: { settings, update, problems }, job }: { form
         choices={COLLATERALS}
         onChange={(collateral) => update({ collateral })}
         hint={residuals?.source}
-        problem={problems.collateral}
+        // A table that was read has its own questions to show.
+        problem={isTable && selected ? undefined : problems.collateral}
       />
-      {isTable && (
-        <JobButton job={job} work={() => readTable(update)}>
-          Read residual table
+      {isTable && <ResidualTable {...table} />}
+      {settings.collateral === "sales" && (
+        <JobButton job={job} work={readSales}>
+          Read sales
         </JobButton>
       )}
-      {isTable && settings.tablePoints.length > 0 && (
-        <Choice<Settings["tableAges"]>
-          label="Its ages are in"
-          value={settings.tableAges}
-          choices={[
-            ["", "Choose…"],
-            ["months", "months"],
-            ["years", "years"],
-          ]}
-          onChange={(tableAges) => update({ tableAges })}
-          problem={problems.tableAges}
-        />
+      {residuals && (
+        <>
+          <ResidualPlot points={residuals.points} start={assumptions?.assetAge ?? 0} />
+          <Warnings warnings={curveWarnings(residuals.points)} />
+          {CURVE_KEYS.map((key) => (
+            <OptionField key={key} form={form} name={key} />
+          ))}
+        </>
       )}
-      {residuals && <ResidualPlot {...residuals} />}
       <DepreciationField settings={settings} update={update} />
       <p className={styles.note}>That rate is for a deal and for loans. A grid has an axis of its own.</p>
     </>

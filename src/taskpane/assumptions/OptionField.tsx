@@ -9,13 +9,11 @@ export function OptionField({ form, name }: { form: Bound; name: AssumptionKey }
     return <TextField form={form} name={name} label={option.label + UNIT_TEXTS[option.unit]} hint={option.help} />;
   }
   return (
-    <div style={{ gridColumn: "1 / -1" }}>
-      <Choice
-        label={option.label}
-        value={form.settings[name]}
-        choices={Object.entries(option.words)}
-        onChange={(word) => form.update({ [name]: word })}
-      />
-    </div>
+    <Choice
+      label={option.label}
+      value={form.settings[name]}
+      choices={Object.entries(option.words)}
+      onChange={(word) => form.update({ [name]: word })}
+    />
   );
 }

@@ -3,7 +3,7 @@ import { type PresetKey, PRESETS } from "../../analysis/presets";
 import { typedOption } from "../../analysis/typedOptions";
 import { DEPRECIATION_UNITS } from "../../analysis/units";
 import { type CurvePoint, isCurvePoints } from "../../core/curve";
-import { ASSUMPTION_KEYS, forOptions } from "../../core/options";
+import { ASSUMPTION_KEYS, forOptions, OPTIONS } from "../../core/options";
 import { curveProblem } from "../../core/ranges";
 import { flag, keyOf, oneOf, type Setting, text } from "../setting";
 
@@ -18,7 +18,9 @@ export const ASSUMPTION_SETTINGS = {
   ...forOptions(ASSUMPTION_KEYS, (option) =>
     option.unit === "word" ? keyOf(option.default, option.words) : text(typedOption(option, option.default)),
   ),
-  collateral: oneOf("constant", ["constant", "table", ...(Object.keys(PRESETS) as PresetKey[])]),
+  /** The check that the pane itself replaced with the strict one, if it did. */
+  checkMovedFrom: oneOf<string>("", ["", ...Object.keys(OPTIONS.check.words)]),
+  collateral: oneOf("constant", ["constant", "table", "sales", ...(Object.keys(PRESETS) as PresetKey[])]),
   depreciation: text(String(alone.value * 100)),
   depreciationUnit: keyOf(alone.unit, DEPRECIATION_UNITS),
   extraDepreciation: text(String(extra.value * 100)),
@@ -26,6 +28,8 @@ export const ASSUMPTION_SETTINGS = {
   tablePoints: points,
   tableAges: oneOf("", ["", "months", "years"]),
   tableSource: text(""),
+  salesPoints: points,
+  salesSource: text(""),
 
   riskOn: flag(false),
   annualDefault: text(""),

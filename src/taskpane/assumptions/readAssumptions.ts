@@ -1,6 +1,13 @@
-import { ASSUMPTION_KEYS, forOptions, OPTIONS } from "../../core/options";
-import { type Assumptions, LOAN_KEYS, type Residuals, type Risk } from "../../analysis/assumptions";
-import { optionText, readTypedOptions } from "../../analysis/typedOptions";
+import { forOptions } from "../../core/options";
+import {
+  type Assumptions,
+  CURVE_KEYS,
+  LOAN_KEYS,
+  RISK_KEYS,
+  type Residuals,
+  type Risk,
+} from "../../analysis/assumptions";
+import { readTypedOptions } from "../../analysis/typedOptions";
 import { readAnnualDefault, readSaleDiscount, readTargetYield } from "../../analysis/typedRisk";
 import { PRESETS } from "../../analysis/presets";
 import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../../analysis/units";
@@ -8,8 +15,15 @@ import { Form, type Problems, validDepreciation } from "../form";
 import type { Settings } from "../settings";
 import { asRate } from "../../analysis/typed";
 
-export function residualsOf({ collateral, tablePoints, tableAges, tableSource }: Settings): Residuals | undefined {
+/** A fit's last knot is at its oldest sale. */
+function fittedOf({ salesPoints: points, salesSource: source }: Settings): Residuals | undefined {
+  return points.length > 0 ? { source, points, oldestSale: points[points.length - 1][0] } : undefined;
+}
+
+export function residualsOf(settings: Settings): Residuals | undefined {
+  const { collateral, tablePoints, tableAges, tableSource } = settings;
   if (collateral === "constant") return undefined;
+  if (collateral === "sales") return fittedOf(settings);
   if (collateral !== "table") return PRESETS[collateral];
   if (tablePoints.length === 0 || tableAges === "") return undefined;
   const monthsPerAge = tableAges === "years" ? 12 : 1;
@@ -27,12 +41,19 @@ function readRisk(form: Form, { targetYieldUnit }: Settings): Risk {
 
 export function readAssumptions(settings: Settings): { assumptions?: Assumptions; problems: Problems } {
   const form = new Form(settings);
-  const keys = settings.riskOn ? ASSUMPTION_KEYS : LOAN_KEYS;
+  const residuals = residualsOf(settings);
+  // A field that is out of sight is at its default.
+  const keys = [
+    ...LOAN_KEYS.filter((key) => residuals || !CURVE_KEYS.includes(key)),
+    ...(settings.riskOn ? RISK_KEYS : []),
+  ];
   const { options, problems } = readTypedOptions(forOptions(keys, (_, key) => settings[key]));
   Object.assign(form.problems, problems);
   const risk = settings.riskOn ? readRisk(form, settings) : undefined;
-  const assumptions: Assumptions = { ...options, residuals: residualsOf(settings), risk };
-  if (settings.collateral === "table" && !assumptions.residuals) {
+  const assumptions: Assumptions = { ...options, residuals, risk };
+  if (settings.collateral === "sales" && !residuals)
+    form.problems.collateral = 'Select a table of ages or dates, sale prices and costs, then press "Read sales".';
+  if (settings.collateral === "table" && !residuals) {
     if (settings.tablePoints.length === 0)
       form.problems.collateral = 'Select the table in the sheet, then press "Read residual table".';
     else form.problems.tableAges = "The table does not say whether its ages are months or years.";
@@ -50,15 +71,4 @@ export function readDepreciation(form: Form, settings: Settings, assumptions: As
   const unit = settings[`${key}Unit`];
   const inUnit = DEPRECIATION_UNITS[unit];
   return { value: form.figure(key, asRate(inUnit), validDepreciation(inUnit, assumptions)), unit };
-}
-
-/** What differs from the paper, for when the assumptions are folded away. */
-export function summaryOf({ collateral }: Settings, assumptions: Assumptions): string {
-  const parts = [
-    collateral !== "constant" && (collateral === "table" ? "your residual table" : PRESETS[collateral].name),
-    ...ASSUMPTION_KEYS.map(
-      (key) => assumptions[key] !== OPTIONS[key].default && optionText(OPTIONS[key], assumptions[key]),
-    ),
-  ];
-  return parts.filter(Boolean).join(", ") || "as in the paper";
 }

@@ -36,6 +36,14 @@ export function Message({
   );
 }
 
+export function Warnings({ warnings }: { warnings: readonly string[] }) {
+  return warnings.map((warning) => (
+    <Message key={warning} intent="warning">
+      {warning}
+    </Message>
+  ));
+}
+
 interface JobButtonProps {
   readonly job: Job;
   /** Undefined disables the button. */
