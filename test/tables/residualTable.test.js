@@ -94,7 +94,7 @@ test.each([
 });
 
 test.each([
-  [file("gap"), "Skipped for lack of a value: age 3."],
+  [file("gap"), "There is no value at age 3, so the curve skips it."],
   [file("model-years-descending"), "2025 is taken as age 0."],
   [file("amounts"), "The amounts are taken as shares of 31,000."],
   [table([["Year", "Kept"]], [3, 4, 5]), "From 100% when new to age 3, the rate of loss is constant."],

@@ -80,7 +80,7 @@ test("each row that is skipped is named, and a blank is never 0", () => {
   expect(result.sales).toEqual([{ row: 3, months: 12, share: 0.8 }]);
   expect(notes).toEqual([
     "Skipped with no age: row 4.",
-    "Skipped with no price above 0: row 6 and 9.",
+    "Skipped with no price above 0: rows 6 and 9.",
     "Skipped with no cost above 0: row 7.",
     "Skipped with an age below 0 or over 100 years: row 8.",
     "Skipped as a total: row 10.",

@@ -1,26 +1,9 @@
-import { readFileSync } from "node:fs";
+import { expectAccessible, frameOf } from "../support/pane";
 import { withSandbox } from "../support/withSandbox";
 
 const open = withSandbox();
-const frameOf = ({ page }) => page.frames().find((frame) => frame.url().endsWith("taskpane.html"));
 const stored = ({ page }) =>
   page.evaluate(() => JSON.parse(JSON.parse(sessionStorage["workbook settings"] ?? "{}").abovewater ?? "null"));
-
-async function expectAccessible(sandbox) {
-  const frame = frameOf(sandbox);
-  await frame.evaluate(readFileSync("node_modules/axe-core/axe.min.js", "utf8"));
-  // Colours that are still fading in would be misjudged.
-  await frame.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
-  const { violations } = await frame.evaluate(() => window.axe.run());
-  const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  const overflowing = await frame.evaluate(() =>
-    [...document.querySelectorAll("main :is(input, select, button, table, svg, p)")]
-      .filter((element) => element.getBoundingClientRect().right > innerWidth)
-      .map((element) => element.outerHTML.slice(0, 120)),
-  );
-  expect(overflowing).toEqual([]);
-}
 
 test.each([
   ["light", "rgb(255, 255, 255)"],
@@ -33,6 +16,8 @@ test.each([
   await expectAccessible(sandbox);
   await sandbox.button("Assumptions").click();
   await sandbox.fill({ Collateral: "Heavy truck (NREL)", "LTVs (%)": "x" });
+  await sandbox.button("Risk: off").click();
+  await sandbox.fill({ "Allow for uncertain value and defaults": true, Preset: "Prime auto", "Target yield": "6" });
   await expectAccessible(sandbox);
   await sandbox.tab("Deal");
   await expectAccessible(sandbox);
@@ -55,18 +40,48 @@ test("a schedule can be inserted by keyboard alone", async () => {
   expect(await sandbox.idle()).toContain('"Schedule"');
 });
 
-test("settings are kept in the workbook with a version, and damaged ones fall back", async () => {
+test("settings are saved on request and before an insertion, never while typing, and damaged ones fall back", async () => {
   const damaged = { version: 1, values: { gridTerms: 7 } };
   const sandbox = await open({ settings: damaged });
+  const unsaved = sandbox.pane.getByText("Unsaved changes");
   await sandbox.pane.getByText("were damaged").waitFor();
   expect(await sandbox.field("Terms (months)").inputValue()).toBe("12 to 96 step 12");
-  expect(await stored(sandbox)).toEqual(damaged);
+  expect(await unsaved.count()).toBe(0);
 
   await sandbox.fill({ "Terms (months)": "36, 48" });
-  await sandbox.pane.getByText("were damaged").waitFor({ state: "detached" });
-  expect(await stored(sandbox)).toMatchObject({ version: 1, values: { gridTerms: "36, 48" } });
+  await unsaved.waitFor();
+  await sandbox.tab("Deal");
+  expect(await stored(sandbox)).toEqual(damaged);
+  await sandbox.button("Save").click();
+  await unsaved.waitFor({ state: "detached" });
+  expect(await sandbox.pane.getByText("were damaged").count()).toBe(0);
+  expect(await stored(sandbox)).toMatchObject({ version: 2, values: { gridTerms: "36, 48" } });
+
+  const insertions = { Deal: "Insert schedule", Loans: "Insert a sample", Grid: "Insert grid" };
+  for (const [index, [tab, button]] of Object.entries(insertions).entries()) {
+    await sandbox.tab("Grid");
+    await sandbox.fill({ "Terms (months)": `6${index}` });
+    await sandbox.tab(tab);
+    await sandbox.press(button);
+    expect([tab, (await stored(sandbox)).values.gridTerms, await unsaved.count()]).toEqual([tab, `6${index}`, 0]);
+  }
+  await sandbox.press("Insert grid");
+  expect((await sandbox.undo()).settingsSaves).toBe(4);
   await frameOf(sandbox).goto(frameOf(sandbox).url());
-  expect(await sandbox.field("Terms (months)").inputValue()).toBe("36, 48");
+  expect(await sandbox.field("Terms (months)").inputValue()).toBe("62");
+});
+
+test("it says what it is for, and warns while the workbook calculates manually", async () => {
+  const sandbox = await open();
+  const warning = sandbox.pane.getByText("calculates manually");
+  await sandbox.pane.getByText("Keep a loan below the value of its collateral.").waitFor();
+  await sandbox.setFaults({ manualCalculation: true });
+  await sandbox.field("Terms (months)").click();
+  await warning.waitFor();
+  await sandbox.setFaults({ manualCalculation: false });
+  await sandbox.tab("Deal");
+  await sandbox.press("Insert schedule");
+  await warning.waitFor({ state: "detached" });
 });
 
 test("the content policy stops the pane from sending anything to another origin", async () => {

@@ -10,6 +10,8 @@ const FAR = 4;
 const NEAR = 0.1;
 /** A normal variable's standard deviation over its median absolute deviation. */
 const PER_DEVIATION = 1.4826;
+/** With fewer, the median miss is too rough to overrule the fitted spreads. */
+const SALES_FOR_A_MEDIAN = 100;
 const ROUNDS = 3;
 
 /** Misses from Tukey's resistant line: through the medians of the youngest third and of the oldest. */
@@ -41,7 +43,7 @@ export function outliersOf(sales: readonly Sale[]): Sale[] {
     const misses = missesOf(sales, fitted.points);
     const sizes = misses.map((miss, index) => Math.abs(miss) / (spreadAt(fitted, sales[index].months) + 1e-9));
     const before = isFar;
-    isFar = farOnes(misses, sizes, 1);
+    isFar = farOnes(misses, sizes, sales.length < SALES_FOR_A_MEDIAN ? 1 : 0);
     if (isFar.every((far, index) => far === before[index])) break;
   }
   return sales.filter((_, index) => isFar[index]);

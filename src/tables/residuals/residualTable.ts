@@ -4,6 +4,7 @@ import type { CurvePoint } from "../../core/curve";
 import { curveProblem, tidy } from "../../core/ranges";
 import { currencyIn, decimalMarkOf, figureIn, isNoData, numberFormatOf } from "../figure";
 import { type Answers, Interview, listed, type Reading, TableProblem } from "../interview";
+import { isCalendarYear } from "../spans";
 import { type AgeUnit, type Entry, readAges } from "./ages";
 import { findSeries, type Series } from "./series";
 import { readShares } from "./values";
@@ -34,9 +35,12 @@ function chosenSeries(all: readonly Series[], interview: Interview): Series | un
 
 function entriesOf({ rows }: Series, interview: Interview): Entry[] {
   const mark = decimalMarkOf(rows.map(({ cell }) => cell));
-  const gaps = rows.filter(({ cell }) => isNoData(cell)).map(({ age }) => age.label);
+  const gaps = rows
+    .filter(({ cell }) => isNoData(cell))
+    .map(({ age }) => (isCalendarYear(age.value) ? age.label : `age ${age.label}`));
   if (gaps.length === rows.length) throw new TableProblem("there are no values beside the ages");
-  if (gaps.length > 0) interview.note(`Skipped for lack of a value: age ${listed(gaps)}.`);
+  if (gaps.length > 0)
+    interview.note(`There is no value at ${listed(gaps)}, so the curve skips ${gaps.length > 1 ? "them" : "it"}.`);
   return rows.flatMap(({ age, cell }) => {
     if (isNoData(cell)) return [];
     const share = figureIn(cell, "share");

@@ -62,7 +62,8 @@ function read(table: SalesTable, interview: Interview): Sales | undefined {
     if (typeof sale !== "string") sales.push(sale);
     else (skipped.get(sale) ?? skipped.set(sale, []).get(sale))?.push(table.firstRow + index);
   });
-  for (const [why, rows] of skipped) interview.note(`Skipped ${why}: row ${listed(rows)}.`);
+  for (const [why, rows] of skipped)
+    interview.note(`Skipped ${why}: row${rows.length > 1 ? "s" : ""} ${listed(rows)}.`);
   if (sales.length === 0) throw new TableProblem("no row has an age, a price and a cost");
 
   const usual = median(sales.map(({ share }) => share));

@@ -2,7 +2,6 @@ import { CURVE_KEYS, LOAN_KEYS } from "../../analysis/assumptions";
 import { Message } from "../controls/Actions";
 import type { Bound } from "../controls/fields";
 import { Fold } from "../controls/Fold";
-import { useStyles } from "../controls/styles";
 import { Collateral, type CollateralProps } from "./Collateral";
 import { followFrequency, MOVED } from "./followFrequency";
 import { OptionField } from "./OptionField";
@@ -13,7 +12,6 @@ import { summaryOf } from "./summary";
 const [FREQUENCY, CHECK, ...OTHERS] = LOAN_KEYS.filter((key) => !CURVE_KEYS.includes(key));
 
 export function AssumptionsPanel(props: CollateralProps) {
-  const styles = useStyles();
   const { assumptions } = props;
   const { settings, update } = props.form;
   const form: Bound = { ...props.form, update: (changes) => update(followFrequency(settings, changes)) };
@@ -23,11 +21,9 @@ export function AssumptionsPanel(props: CollateralProps) {
       <OptionField form={form} name={FREQUENCY} />
       {settings.checkMovedFrom && <Message intent="info">{MOVED}</Message>}
       <OptionField form={form} name={CHECK} />
-      <div className={styles.pair}>
-        {OTHERS.map((key) => (
-          <OptionField key={key} form={form} name={key} />
-        ))}
-      </div>
+      {OTHERS.map((key) => (
+        <OptionField key={key} form={form} name={key} />
+      ))}
       <RiskFold form={form} />
     </Fold>
   );

@@ -6,7 +6,9 @@ const UNIT_TEXTS = { share: " (%)", periods: " (months)", count: "" };
 export function OptionField({ form, name }: { form: Bound; name: AssumptionKey }) {
   const option = optionOf(name);
   if (option.unit !== "word") {
-    return <TextField form={form} name={name} label={option.label + UNIT_TEXTS[option.unit]} hint={option.help} />;
+    return (
+      <TextField isInList form={form} name={name} label={option.label + UNIT_TEXTS[option.unit]} hint={option.help} />
+    );
   }
   return (
     <Choice

@@ -6,7 +6,6 @@ import { DISCOUNT_TWICE } from "../../analysis/warnings";
 import { Warnings } from "../controls/Actions";
 import { type Bound, Choice, RateField, TextField } from "../controls/fields";
 import { Fold } from "../controls/Fold";
-import { useStyles } from "../controls/styles";
 import { OptionField } from "./OptionField";
 import { hasFittedSpreads, presetFields, presetInUse } from "./riskPreset";
 import { riskSummary } from "./summary";
@@ -16,7 +15,6 @@ const TARGET_UNITS = { apr: RATE_UNITS.apr, effective: RATE_UNITS.effective };
 const OWN_KEYS = ["annualDefault", "saleDiscount", "targetYield"] as const;
 
 function RiskFields({ form }: { form: Bound }) {
-  const styles = useStyles();
   const { settings, update } = form;
   const preset = presetInUse(settings);
   const isFitted = hasFittedSpreads(settings);
@@ -30,10 +28,20 @@ function RiskFields({ form }: { form: Bound }) {
         onChange={(key) => key && update(presetFields(key, settings))}
         hint={preset ? `${caveat} ${RISK_PRESETS[preset].source}` : caveat}
       />
-      <div className={styles.pair}>
-        <TextField form={form} name="annualDefault" label="Default rate (%)" hint="Of loans, in a year, at 100% LTV" />
-        <TextField form={form} name="saleDiscount" label="Sale discount (%)" hint="Of value, lost in a repossession" />
-      </div>
+      <TextField
+        isInList
+        form={form}
+        name="annualDefault"
+        label="Default rate (%)"
+        hint="Of loans, in a year, at 100% LTV"
+      />
+      <TextField
+        isInList
+        form={form}
+        name="saleDiscount"
+        label="Sale discount (%)"
+        hint="Of value, lost in a repossession"
+      />
       {isFitted && /[1-9]/.test(settings.saleDiscount) && <Warnings warnings={[DISCOUNT_TWICE]} />}
       <RateField
         form={form}
@@ -43,11 +51,9 @@ function RiskFields({ form }: { form: Bound }) {
         unitName="targetYieldUnit"
         units={TARGET_UNITS}
       />
-      <div className={styles.pair}>
-        {RISK_KEYS.map((key) => (
-          <OptionField key={key} form={form} name={key} />
-        ))}
-      </div>
+      {RISK_KEYS.map((key) => (
+        <OptionField key={key} form={form} name={key} />
+      ))}
     </>
   );
 }

@@ -9,6 +9,8 @@ interface Props {
   readonly isNested?: boolean;
 }
 
+const textOf = ({ choices }: Question, answer?: string) => choices?.find(([value]) => value === answer)?.[1];
+
 function QuestionField({ question, onAnswer }: Pick<Props, "onAnswer"> & { question: Question }) {
   const { key, label, doubt, choices, guess, answer, isOpen } = question;
   const problem = isOpen ? doubt : undefined;
@@ -19,7 +21,7 @@ function QuestionField({ question, onAnswer }: Pick<Props, "onAnswer"> & { quest
       </Field>
     );
   }
-  const guessed = choices.find(([value]) => value === guess)?.[1];
+  const guessed = textOf(question, guess);
   return (
     <Choice
       label={label}
@@ -35,12 +37,12 @@ function QuestionField({ question, onAnswer }: Pick<Props, "onAnswer"> & { quest
 export function Questions({ questions, onAnswer, isNested }: Props) {
   const field = (question: Question) => <QuestionField key={question.key} question={question} onAnswer={onAnswer} />;
   const settled = questions.filter(({ isAsked }) => !isAsked);
-  const summary = settled.map(({ choices, answer }) => choices?.find(([value]) => value === answer)?.[1]).join("; ");
+  const summary = settled.map((question) => `${question.label.toLowerCase()} "${textOf(question, question.answer)}"`);
   return (
     <>
       {questions.filter(({ isAsked }) => isAsked).map(field)}
       {settled.length > 0 && (
-        <Fold title="Read as" summary={summary} isNested={isNested}>
+        <Fold title="As read" summary={summary.join("; ")} isNested={isNested}>
           {settled.map(field)}
         </Fold>
       )}

@@ -1,9 +1,19 @@
-import { Field, FieldContextProvider, Input, Select } from "@fluentui/react-components";
+import { Field, FieldContextProvider, Input, makeStyles, mergeClasses, Select } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Unit } from "../../analysis/units";
 import type { Problems } from "../form";
 import type { Settings, TextKey, Update } from "../settings";
 import { useStyles } from "./styles";
+
+const useFieldStyles = makeStyles({
+  row: {
+    gridTemplateColumns: "minmax(0, 1fr) 84px",
+    columnGap: "8px",
+    "& > label": { margin: 0, padding: 0 },
+    "& > div": { marginTop: 0 },
+  },
+  figure: { gridArea: "1 / 2 / 3 / 3", alignItems: "flex-start" },
+});
 
 /** The settings that a form edits, and what is wrong with them. */
 export interface Bound {
@@ -19,15 +29,22 @@ interface TextFieldProps {
   readonly hint?: string;
   /** A choice of unit, beside the field. */
   readonly children?: ReactNode;
+  /** One of a list of short figures, each to the right of its label. */
+  readonly isInList?: boolean;
 }
 
-export function TextField({ form, name, label, hint, children }: TextFieldProps) {
-  const styles = useStyles();
+export function TextField({ form, name, label, hint, children, isInList }: TextFieldProps) {
+  const [styles, own] = [useStyles(), useFieldStyles()];
   const problem = form.problems[name];
   return (
-    <Field label={label} validationMessage={problem} hint={problem ? undefined : hint}>
+    <Field
+      label={label}
+      validationMessage={problem}
+      hint={problem ? undefined : hint}
+      className={isInList ? own.row : undefined}
+    >
       {(control) => (
-        <div className={styles.withUnit}>
+        <div className={mergeClasses(styles.withUnit, isInList && own.figure)}>
           <Input
             {...control}
             className={styles.shrinks}
