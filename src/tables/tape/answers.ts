@@ -22,10 +22,13 @@ export function isAnswer(stored: unknown): stored is Answer {
 
 function subjectOf({ flag, key, value }: Answer): string {
   if (flag === "column" || flag === "all") return `field ${key}`;
-  return `${flag} ${flag === "ignore" ? value : key}`;
+  // A column's unit has several sides, and the last word on each holds.
+  return flag === "ignore" || flag === "unit" ? `${flag} ${key} ${value}` : flag;
 }
 
 /** A later answer takes the place of an earlier one on the same matter. */
 export function withAnswers(answers: readonly Answer[], later: readonly Answer[]): Answer[] {
-  return [...new Map([...answers, ...later].map((answer) => [subjectOf(answer), answer])).values()];
+  const all = [...answers, ...later];
+  const subjects = all.map(subjectOf);
+  return all.filter((_, index) => subjects.lastIndexOf(subjects[index]) === index);
 }

@@ -49,6 +49,10 @@ export interface Line {
   readonly label: string;
   readonly text: string;
   readonly field?: string;
+  /** The field's column, if it has one. */
+  readonly header?: string;
+  /** Each side of the column's unit, such as percent or fraction: the label of the choice in use, and all of them. */
+  readonly units?: readonly { readonly label: string; readonly chosen: string; readonly choices: readonly Choice[] }[];
 }
 
 /** Why a view of a loan cannot be had. */
@@ -137,6 +141,13 @@ export interface Gives {
 export interface RowReader {
   /** Takes every row of the table in turn, from its very top, as the survey did. */
   read(row: readonly unknown[]): Row;
+}
+
+/** What the reader needs to know of the assumptions. */
+export interface Context {
+  readonly periodsPerYear: number;
+  readonly residuals?: unknown;
+  readonly risk?: unknown;
 }
 
 export interface Reading {

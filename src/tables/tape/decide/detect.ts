@@ -1,0 +1,221 @@
+// Decides a column's unit from its name and from its figures as a whole.
+import { median, quantile } from "../../figure";
+import type { Column } from "../column";
+import { type Field, fieldOf } from "../fields";
+import type { Meaning } from "../names/lexicon";
+import { type Name, says } from "../names/name";
+import { boundsOf, type Side, sidesOf, type Unit, wordsFor } from "../scales";
+
+/** One side of a unit: its word, and if that is only a guess, why, and what else it could be. */
+interface Found {
+  readonly word: string;
+  readonly doubt?: string;
+  readonly others?: readonly string[];
+}
+
+/** What the rest of the tape says. */
+export interface Surroundings {
+  /** Undefined if the tape does not say how often its loans are paid. */
+  readonly frequency?: "monthly" | "other";
+  readonly termUnit?: Unit["time"];
+  readonly hasToday: boolean;
+  readonly isTitledThousands: boolean;
+}
+
+type Detector = (column: Column, field: Field, unit: Unit, around: Surroundings) => Found | undefined;
+
+const named = (name: Name, words: Partial<Record<Meaning, string>>) =>
+  (Object.entries(words) as [Meaning, string][]).find(([meaning]) => says(name, meaning))?.[1];
+const bareOf = (column: Column) =>
+  column.figures("share").flatMap(({ value, stated }) => (value > 0 && !stated ? [value] : []));
+
+function scaleOf(column: Column, field: Field, unit: Unit): Found | undefined {
+  if (unit.part === "money") return undefined;
+  if (says(column.name, "basisPoints")) return { word: "basis-points" };
+  const bare = bareOf(column);
+  // Among cells that all carry a % sign, a few bare figures are the exceptions, to be noted one by one.
+  if (bare.length * 10 <= column.sizes("share").length - bare.length) return { word: "fraction" };
+  const [, , doubtFrom, percentFrom] = boundsOf(field, unit);
+  const asFraction = bare.filter((value) => value < doubtFrom).length;
+  const asPercent = bare.filter((value) => value >= percentFrom).length;
+  const doubt = { doubt: "could be in percent or in fractions", others: ["percent", "fraction"] };
+  // Default rates of 0.3 and 1.5 are both percents, however many there are of each.
+  if (field === "default-rate" && asPercent > 0) return { word: "percent" };
+  if (field === "default-rate" && median(bare) > 0.15) return { word: "percent", ...doubt };
+  if (asFraction > Math.max(asPercent, bare.length - asFraction - asPercent)) return { word: "fraction" };
+  return { word: "percent", ...(asPercent > asFraction ? {} : doubt) };
+}
+
+/** Below this, a rate whose name has no period may well be for a month. */
+const LOW_RATE = 0.035;
+const HIGH_MONTHLY_RATE = 0.06;
+const HIGH_RATE = 0.45;
+
+function rateOf(column: Column, field: Field, unit: Unit): Found {
+  const { name } = column;
+  const sharesAs = (rate: Unit["rate"]) => {
+    const scale = unit.scale ?? scaleOf(column, field, { rate })?.word;
+    const divisor = scale === "percent" ? 100 : scale === "basis-points" ? 1e4 : 1;
+    const shares = column.figures("share").map(({ value, stated }) => (stated && value < 1 ? value : value / divisor));
+    return shares.filter((share) => share > 0);
+  };
+  const others = wordsFor("rate");
+  const isMonthly = says(name, "month");
+  if (says(name, "moneyFactor")) {
+    const isUsual = !(median(sharesAs("money-factor")) > 0.0125);
+    return { word: "money-factor", ...(isUsual ? {} : { doubt: "is too high for a money factor", others }) };
+  }
+  if (says(name, "factor")) {
+    const isLow = median(sharesAs("rate-factor")) < 0.008;
+    return isLow ? { word: "money-factor", doubt: "is too low for a rate factor", others } : { word: "rate-factor" };
+  }
+  if (isMonthly) {
+    const word = says(name, "flat") ? "monthly-flat" : "monthly";
+    const isHigh = median(sharesAs("monthly")) > HIGH_MONTHLY_RATE;
+    return isHigh ? { word: "apr", doubt: "is very high for a rate per month", others } : { word };
+  }
+  const shares = sharesAs("apr");
+  const highest = quantile(shares, 0.9);
+  const word = says(name, "flat") ? "flat" : says(name, "effective") ? "effective" : "apr";
+  if (highest < (word === "flat" ? 0.02 : LOW_RATE) && !says(name, "year")) {
+    const guess = word === "flat" ? "monthly-flat" : highest < 0.006 ? "money-factor" : "monthly";
+    return { word: guess, doubt: "states no period, and its rates are low for a year", others };
+  }
+  return median(shares) > HIGH_RATE && !says(name, "year")
+    ? { word, doubt: "is very high for a rate", others }
+    : { word };
+}
+
+function timeOf(column: Column, field: Field, _: Unit, around: Surroundings): Found {
+  const { name } = column;
+  const figures = column.figures("time").filter(({ value }) => value > 0);
+  const bare = figures.flatMap(({ value, stated }) => (stated ? [] : [value]));
+  const typical = median(bare);
+  const others = wordsFor("time");
+  const unsure = (word: string, doubt: string) => ({ word, doubt, others });
+  const word = named(name, {
+    month: "months",
+    m: "months",
+    year: "years",
+    week: "weeks",
+    fortnight: "fortnights",
+    quarter: "quarters",
+    day: "days",
+  });
+  if (word === "years" && typical > 30) return unsure("months", "is very long in years");
+  if (word) return { word };
+  if (bare.length === 0) return { word: figures[0]?.stated === "years" ? "years" : "months" };
+  if (field === "asset-age") return unsure(Math.max(...bare) > 20 ? "months" : "years", "states no unit");
+
+  const isCount = says(name, "payments", "payment");
+  if (isCount && around.frequency) return { word: "payments" };
+  if (field !== "term" && around.termUnit) {
+    if (around.termUnit !== "months") return unsure(isCount ? "payments" : around.termUnit, "states no unit");
+    if (field === "amortisation" && typical <= 30) return unsure("years", "states no unit");
+    return isCount || around.frequency !== "other" || field !== "remaining"
+      ? { word: "months" }
+      : unsure("months", "could count months or payments");
+  }
+  if (isCount) return unsure("months", "counts payments, and the tape does not say how often they fall");
+  if (around.frequency === "other") return unsure("months", "could count months or payments");
+  if (field === "age") return { word: "months" };
+  if (typical < 12 && (field === "term" || Math.max(...bare) <= 10)) return unsure("years", "is short in months");
+  const areWeeks = bare.every((term) => term % 26 === 0);
+  if (typical > 120 || areWeeks)
+    return unsure(typical > 520 ? "days" : areWeeks ? "weeks" : "months", "may not be in months");
+  return { word: "months" };
+}
+
+function sizeOf({ name }: Column, _: Field, unit: Unit, around: Surroundings): Found | undefined {
+  if (unit.part && unit.part !== "money") return undefined;
+  const word = named(name, {
+    thousands: "thousands",
+    lakhs: "lakhs",
+    millions: "millions",
+    m: "millions",
+    cents: "cents",
+  });
+  if (word || !around.isTitledThousands) return { word: word ?? "ones" };
+  return { word: "thousands", doubt: "states no size, but the title speaks of thousands", others: ["ones"] };
+}
+
+function partOf(column: Column, field: Field): Found {
+  const { name } = column;
+  const hasSigns = column.figures("share").some(({ stated }) => stated);
+  const sizes = column.sizes("money");
+  const isSmall =
+    sizes.length > 0 && Math.max(...sizes) <= 100 && !says(name, "amount", "thousands", "lakhs", "millions", "m");
+  const isShare = says(name, "percent") || hasSigns;
+  if (!isShare && !isSmall) return { word: "money" };
+  const others = isShare ? ["of-amount", "of-value"] : wordsFor("part");
+  if (!isShare)
+    return { word: field === "balloon" ? "of-amount" : "of-value", doubt: "could be money or a share", others };
+  if (field === "down-payment" || says(name, "price", "asset", "list")) return { word: "of-value" };
+  if (says(name, "loan", "financed", "principal") || column.index < 0) return { word: "of-amount" };
+  return {
+    word: says(name, "residual") ? "of-value" : "of-amount",
+    doubt: "does not say what it is a share of",
+    others,
+  };
+}
+
+function countOf(column: Column): Found | undefined {
+  const counts = column.sizes("time");
+  if (counts.length === 0) return undefined;
+  if (says(column.name, "month")) return { word: "months-apart" };
+  const arePerYear = counts.every((count) => [1, 2, 4, 6, 12, 13, 24, 26, 52].includes(count));
+  if (says(column.name, "year") || column.index < 0 || (arePerYear && Math.max(...counts) > 12))
+    return { word: "per-year" };
+  const word = median(counts) < 4 ? "months-apart" : "per-year";
+  return { word, doubt: "holds numbers that can be read in several ways", others: wordsFor("count") };
+}
+
+function periodOf(column: Column): Found {
+  const word = named(column.name, { month: "monthly", year: "yearly" });
+  if (word && !(says(column.name, "month") && says(column.name, "year"))) return { word };
+  const typical = column.typical("share");
+  const guess = (typical < 1 ? typical * 100 : typical) < 5 ? "monthly" : "yearly";
+  return { word: guess, doubt: "states no period, and may be the loss to date", others: wordsFor("period") };
+}
+
+function whenOf({ name }: Column, _: Field, __: Unit, { hasToday }: Surroundings): Found {
+  if (says(name, "current")) return { word: "today" };
+  if (says(name, "original", "purchase", "start") || !hasToday) return { word: "at-origination" };
+  return { word: "at-origination", doubt: "does not say when the age was taken", others: ["today"] };
+}
+
+const DETECTORS: Record<Side, Detector> = {
+  rate: rateOf,
+  period: periodOf,
+  part: partOf,
+  scale: scaleOf,
+  size: sizeOf,
+  time: timeOf,
+  count: countOf,
+  when: whenOf,
+};
+
+export interface Detected {
+  readonly unit: Unit;
+  /** The first side that is only a guess. The later ones depend on it. */
+  readonly unsure?: { readonly side: Side; readonly why: string; readonly words: readonly string[] };
+  /** The scale that the figures show, whatever was given. */
+  readonly shownScale?: string;
+}
+
+export function detectUnit(column: Column, field: Field, given: Unit, around: Surroundings): Detected {
+  const key = JSON.stringify([field, given, fieldOf(field).kind === "rate" ? null : around]);
+  return column.remember(key, () => {
+    const unit: Record<string, string> = { ...given };
+    let { unsure, shownScale } = {} as Detected;
+    for (const side of sidesOf(field)) {
+      const found = DETECTORS[side](column, field, unit, around);
+      if (side === "scale" && !found?.doubt) shownScale = found?.word;
+      if (!found || given[side]) continue;
+      unit[side] = found.word;
+      if (found.doubt)
+        unsure ??= { side, why: found.doubt, words: [...new Set([found.word, ...(found.others ?? [])])] };
+    }
+    return { unit, unsure, shownScale };
+  });
+}

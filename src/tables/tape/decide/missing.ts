@@ -1,0 +1,142 @@
+// Asks for the figures that no column clearly gives, and offers the likeliest ways through.
+import { median } from "../../figure";
+import type { Column } from "../column";
+import { type Field, fieldOf } from "../fields";
+import type { Choice } from "../types";
+import { choice, columnAnswer, type Doubt, doubtOf, leaveOut, listed, sentenceStart, useColumn } from "./doubt";
+import type { Draft } from "./draft";
+import { looksLikeTerms } from "./pick";
+
+const MOST_CHOICES = 4;
+
+/** For a column whose name we cannot read. It is only ever a guess to offer. */
+function looksLike(column: Column, field: Field): boolean {
+  const { kind } = fieldOf(field);
+  if (column.name.meanings.size > 0 || !column.holds(kind)) return false;
+  if (kind === "money") return column.typical("money") > 1000 && !column.holds("date");
+  if (kind === "time") return looksLikeTerms(column) || field === "remaining";
+  const typical = median(column.sizes("share"));
+  return (typical > 0.005 && typical < 0.3) || (typical > 1 && typical < 30 && !looksLikeTerms(column));
+}
+
+const suggesting = ({ free }: Draft, field: Field) =>
+  free.filter((column) => column.fit(field) > 0).slice(0, MOST_CHOICES);
+
+function ask(draft: Draft, field: Field, otherWays: readonly Choice[] = []): Doubt {
+  const { label } = fieldOf(field);
+  const weak = suggesting(draft, field);
+  if (weak.length > 0) {
+    const text = `${listed(weak.map(sentenceStart), "or")} may be the ${label}, but the name does not clearly say so. Is it?`;
+    return doubtOf(field, text, [...weak.map((column) => useColumn(field, column)), ...otherWays], {
+      evidence: "exact",
+    });
+  }
+  const likely = draft.free.filter((column) => looksLike(column, field)).slice(0, MOST_CHOICES);
+  const choices = [...otherWays, ...likely.map((column) => useColumn(field, column))];
+  // Amounts and values look alike.
+  const hasGuess = otherWays.length > 0 || likely.length === 1;
+  return doubtOf(field, `No column clearly gives the ${label}. Where is it?`, choices, { hasGuess });
+}
+
+function askAmount(draft: Draft, onlyToday: readonly Choice[]): Doubt {
+  const balance = draft.isSeasoned && !draft.picks.balance && suggesting(draft, "balance")[0];
+  if (!balance) return ask(draft, "amount", onlyToday);
+  const isCurrent = choice(
+    "It is today's balance: screen the loans only as they stand",
+    columnAnswer("balance", balance),
+    columnAnswer("amount"),
+  );
+  const text = `These loans have run for a while. Is ${balance.shown} the amount that was lent, or today's balance?`;
+  return doubtOf("amount", text, [isCurrent, useColumn("amount", balance)], { evidence: "exact" });
+}
+
+function atOrigination(draft: Draft): Doubt[] {
+  const { plan, picks, free } = draft;
+  const lacks = (field: Field) => !plan.known.has(field) && !plan.sources[field];
+  const onlyToday = (field: Field) =>
+    plan.today ? [choice("Screen the loans only as they stand today", columnAnswer(field))] : [];
+  const doubts: Doubt[] = [];
+  if (lacks("ltv")) {
+    const down = picks["down-payment"];
+    const plusDown =
+      typeof down === "object" && picks.amount
+        ? [choice(`The amount plus ${down.shown}`, columnAnswer("down-payment", down))]
+        : [];
+    const byLtv = suggesting(draft, "ltv").map((column) => useColumn("ltv", column));
+    if (lacks("amount")) doubts.push(askAmount(draft, [...onlyToday("amount"), ...byLtv]));
+    if (lacks("value")) doubts.push(ask(draft, "value", [...plusDown, ...byLtv, ...onlyToday("value")]));
+  }
+  // A payment will give the rate, once the rest is known.
+  if (lacks("apr") && !picks.payment) {
+    const byPayment = suggesting(draft, "payment").map((column) =>
+      choice(`Work it out from the payment in ${column.shown}`, columnAnswer("payment", column)),
+    );
+    doubts.push(ask(draft, "apr", byPayment));
+  }
+  if (lacks("term")) {
+    const dates = [picks["start-date"], ...free.filter((column) => column.holds("date")), picks["end-date"]];
+    const [start, end] = dates.filter((date) => typeof date === "object");
+    const byDates = end
+      ? [
+          choice(
+            `The time from ${start.shown} to ${end.shown}`,
+            columnAnswer("start-date", start),
+            columnAnswer("end-date", end),
+          ),
+        ]
+      : [];
+    doubts.push(ask(draft, "term", [...onlyToday("term"), ...byDates]));
+  }
+  return doubts.length > 0 ? doubts : [ask(draft, "apr")];
+}
+
+function forToday(draft: Draft): Doubt[] {
+  const { plan, picks } = draft;
+  const lacks = (field: Field) => !plan.known.has(field);
+  const doubts = (["balance", "apr"] as const).filter(lacks).map((field) => ask(draft, field));
+  if (lacks("remaining") && picks["end-date"] && !picks["report-date"]) {
+    const example = { flag: "as-of", value: "2025-01-31" } as const;
+    doubts.push(
+      doubtOf("report-date", "The remaining term needs the date of these balances. What is it?", [], { example }),
+    );
+  } else if (lacks("remaining")) doubts.push(ask(draft, "remaining"));
+  if (lacks("current-value") && (lacks("value") || lacks("age"))) {
+    const { value } = picks;
+    doubts.push(ask(draft, "current-value", typeof value === "object" ? [useColumn("current-value", value)] : []));
+  }
+  return doubts;
+}
+
+/** A column that would add to a view which the tape already allows, if its name were clear. */
+function weakExtras(draft: Draft): Doubt[] {
+  const { plan, given, picks } = draft;
+  const { known, today } = plan;
+  const hasBalance = known.has("balance") || known.has("current-value");
+  const wanted: [Field, boolean][] = [
+    ["amount", plan.origination && !known.has("amount")],
+    ["apr", !picks.apr],
+    ["balance", today && !known.has("balance")],
+    ["current-value", today && !known.has("current-value")],
+    ["remaining", !today && hasBalance && !known.has("remaining")],
+    ["age", !today && hasBalance && !known.has("age")],
+  ];
+  return wanted.flatMap(([field, isWanted]) => {
+    // A borrower's age is never under 18.
+    const weak = suggesting(draft, field).filter((column) => field !== "age" || Math.min(...column.sizes("time")) < 18);
+    if (!isWanted || given.fields[field] !== undefined || weak.length === 0) return [];
+    return ask({ ...draft, free: weak }, field, [
+      weak.length === 1 ? leaveOut(weak[0]) : choice("None of them", columnAnswer(field)),
+    ]);
+  });
+}
+
+export function missingFigures(draft: Draft): Doubt[] {
+  const { plan, picks, given } = draft;
+  if (plan.origination) return weakExtras(draft);
+  const isDeclined = (["amount", "value", "term"] as const).some((field) => given.fields[field] === null);
+  const hasOriginals = Boolean(picks.amount ?? picks.value ?? picks.ltv);
+  if (plan.today) return hasOriginals && !isDeclined ? atOrigination(draft) : [];
+  const isCurrent =
+    picks.balance && (isDeclined || (!picks.amount && (!picks.term || !hasOriginals) && draft.isSeasoned));
+  return isCurrent ? forToday(draft) : atOrigination(draft);
+}

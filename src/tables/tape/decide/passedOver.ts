@@ -1,0 +1,131 @@
+// No column that would change the answer is passed over: it is used, or it is asked about.
+import { contentOf } from "../../../cells/cell";
+import { figureIn, median } from "../../figure";
+import type { Column } from "../column";
+import { type Field, fieldOf } from "../fields";
+import { workerOf } from "../loans/figures";
+import { says, WEAK } from "../names/name";
+import type { Context } from "../types";
+import { applies, frequencyIn, namesBalloonLoan } from "../wordCells";
+import {
+  choice,
+  columnAnswer,
+  type Doubt,
+  doubtOf,
+  leaveOut,
+  listed,
+  plainDoubt,
+  sentenceStart,
+  useColumn,
+} from "./doubt";
+import type { Draft } from "./draft";
+
+const distinct = (column: Column) => column.remember("distinct", () => [...new Set(column.cells.map(contentOf))]);
+const isUsed = (column: Column) => distinct(column).some(applies);
+
+function useOrLeave(field: Field, column: Column, more?: Partial<Doubt>): Doubt {
+  const text = `${sentenceStart(column)} may be the ${fieldOf(field).label}, which would change the answer. Is it?`;
+  return doubtOf(field, text, [useColumn(field, column), leaveOut(column)], { example: undefined, ...more });
+}
+
+/** `amounts` are those of the sample's rows. */
+function balloonDoubt({ tape }: Draft, column: Column, amounts: readonly number[]): Doubt | undefined {
+  const { name, index } = column;
+  const rows = () => tape.sample.filter((row) => applies(row[index]));
+  const shares = () =>
+    tape.sample.flatMap((row, each) => Math.abs(figureIn(row[index], "money")?.value ?? 0) / amounts[each] || []);
+  const asked = (more?: Partial<Doubt>) => useOrLeave("balloon", column, { evidence: "agrees", rows: rows(), ...more });
+
+  if (column.fit("balloon") > 0) {
+    const isNamed = says(name, "balloon", "residual");
+    const isLarge = () => shares().some((share) => share >= 0.2) || (says(name, "percent") && column.holds("share"));
+    return isUsed(column) && (isNamed || isLarge()) ? asked() : undefined;
+  }
+  const saysBalloon = says(name, "balloon") && isUsed(column);
+  if (saysBalloon && column.holds("part") && distinct(column).length > 2) return asked();
+  const product = distinct(column).length <= 50 && distinct(column).find(namesBalloonLoan);
+  if (saysBalloon || product) {
+    const sign = product ? `has "${String(product)}"` : "marks loans with a balloon";
+    const text = `${sentenceStart(column)} ${sign}, but no column gives a balloon. Where is it?`;
+    return doubtOf("balloon", text, [leaveOut(column, "Screen the loans without one")], { hasGuess: false });
+  }
+  // A name that we cannot read, over sums that are a good part of each loan and never more than it.
+  const isUnread = name.hasUnknownWords || name.meanings.size === 0;
+  const hasOtherMeaning = [...name.meanings].some(
+    (each) => !["amount", "value", "valor", "payment", "final", "end", "loan"].includes(each),
+  );
+  if (!isUnread || hasOtherMeaning || !column.holds("money") || column.holds("date")) return undefined;
+  const all = shares();
+  const fitting = all.filter((share) => share >= 0.1 && share < 1);
+  return fitting.length > 0.9 * all.length && median(fitting) >= 0.15 ? asked({ hasGuess: false }) : undefined;
+}
+
+function interestOnlyDoubt(column: Column): Doubt {
+  const noted = choice("Leave the period out, and say so in each loan's note", columnAnswer("interest-only", column));
+  const deferred = choice("Screen it as a deferral, which overstates the balance", columnAnswer("deferral", column));
+  const text = `${sentenceStart(column)} gives some loans an interest-only period, which the model cannot express. How should they be screened?`;
+  const isLength = column.holds("time") && column.sizes("time").some((months) => months > 1);
+  return plainDoubt("Interest-only period", text, [...(isLength ? [deferred] : []), noted, leaveOut(column)], true);
+}
+
+function otherDoubt({ picks, given }: Draft, column: Column, context: Context): Doubt | undefined {
+  const { name } = column;
+  const isOpen = (field: Field) => !picks[field] && given.fields[field] === undefined;
+  if (says(name, "interestOnly") && isOpen("interest-only") && given.fields.deferral === undefined) {
+    return isUsed(column) ? interestOnlyDoubt(column) : undefined;
+  }
+  const words = distinct(column).length <= 50 ? distinct(column) : [];
+  const frequencies = words.filter((word) => String(word).length > 3).map(frequencyIn);
+  const isNamedFrequency =
+    says(name, "frequency") && !says(name, "other", "customer", "interest", "rate") && words.length > 0;
+  const holdsFrequencies =
+    frequencies.some((each) => each && each !== 12) && !says(name, "other", "customer", "interest", "rate");
+  const isPaymentType = says(name, "payment", "payments") && frequencies.some((each) => each && each !== 12);
+  if (isOpen("frequency") && (isNamedFrequency || holdsFrequencies || isPaymentType)) {
+    return words.every((word) => frequencyIn(word) === 12)
+      ? undefined
+      : useOrLeave("frequency", column, { evidence: "agrees", example: undefined });
+  }
+  // Days of grace before a late fee change nothing.
+  const isDeferral =
+    says(name, "deferral", "grace") && !says(name, "day", "other", "date", "amount", "balance", "interest");
+  if (isDeferral && isOpen("deferral") && column.holds("time") && isUsed(column)) return useOrLeave("deferral", column);
+  const suggested = (["amortisation", "depreciation", "default-rate", "sale-discount"] as const).find(
+    (field) => isOpen(field) && column.fit(field) === WEAK && (!fieldOf(field).needs || context.risk),
+  );
+  return suggested && isUsed(column) ? useOrLeave(suggested, column) : undefined;
+}
+
+function foreignDoubt(columns: readonly Column[]): Doubt[] {
+  if (columns.length === 0) return [];
+  const text = `We cannot read the ${columns.length === 1 ? "name" : "names"} ${listed(columns.slice(0, 6).map(({ shown }) => shown))}${columns.length > 6 ? " and others" : ""}. Is there a balloon, or anything else that changes the loans?`;
+  const leave = choice("No: leave them out", ...columns.flatMap((column) => leaveOut(column).answers));
+  return [doubtOf("balloon", text, [leave], { label: "Other columns", hasGuess: false, example: undefined })];
+}
+
+export function passedOver(draft: Draft, context: Context): Doubt[] {
+  const { tape, plan, picks, given, free } = draft;
+  const work = workerOf(plan);
+  const amounts = tape.sample.map((row) => work(row).figures).map(({ amount, balance }) => amount || balance);
+  const lacksBalloon = !picks.balloon && given.fields.balloon === undefined;
+  const found = free.map((column) => ({
+    column,
+    doubt: otherDoubt(draft, column, context) ?? (lacksBalloon ? balloonDoubt(draft, column, amounts) : undefined),
+  }));
+  // Where a column may hold the balloons, there is no need to ask where they are.
+  const hasCandidate = found.some(({ doubt }) => doubt?.field === "balloon" && doubt.evidence);
+  const doubts = found.flatMap(({ doubt }) =>
+    doubt && !(doubt.field === "balloon" && !doubt.evidence && (hasCandidate || picks.amortisation)) ? doubt : [],
+  );
+
+  const interestOnly = picks["interest-only"];
+  if (typeof interestOnly === "object" && !given.fields["interest-only"] && isUsed(interestOnly)) {
+    doubts.push(interestOnlyDoubt(interestOnly));
+  }
+  const isForeign = (column: Column) =>
+    /(?![\p{Script=Latin}ºª])\p{L}/u.test(column.header) && column.holds("part") && isUsed(column);
+  return [
+    ...doubts,
+    ...foreignDoubt(found.flatMap(({ column, doubt }) => (!doubt && isForeign(column) ? column : []))),
+  ];
+}

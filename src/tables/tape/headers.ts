@@ -1,0 +1,104 @@
+// Finds the header under any title rows, and joins one that takes two rows.
+import { type Cells, contentOf, transpose } from "../../cells/cell";
+import { dateIn } from "../dates";
+import { figureIn, isNoData } from "../figure";
+import { namedFields, namesOf, says } from "./names/name";
+
+/** Title rows may take this much of the top. */
+export const HEADER_SEARCH_ROWS = 50;
+
+export interface Header {
+  /** The index of the first row below it: 0 if there is no header. */
+  readonly firstRow: number;
+  readonly names: readonly string[];
+  /** The text above it. */
+  readonly title: string;
+  /** The names stand in a column, and each loan has a column of its own. */
+  readonly runsAcross: boolean;
+}
+
+export function textOf(cell: unknown): string {
+  const content = contentOf(cell);
+  return typeof content === "string" ? content.replace(/\s+/g, " ") : "";
+}
+
+export const textsOf = (row: readonly unknown[] = []): string[] => Array.from(row, textOf);
+
+/** "$000" is a unit. */
+export function hasFigure(cell: unknown): boolean {
+  if (typeof contentOf(cell) === "number") return true;
+  return (
+    /[1-9]/.test(textOf(cell)) && Boolean(figureIn(cell, "money") ?? figureIn(cell, "share") ?? dateIn(cell, "dmy"))
+  );
+}
+
+/** A second line of names or units, such as "(%)" or "months". */
+function continuesHeader(row: readonly unknown[] = []): boolean {
+  const filled = row.filter((cell) => contentOf(cell) !== null);
+  const isWording = (cell: unknown) => !isNoData(cell) && /^(\D|0|AUTL\d+|AA\d+)+$/i.test(textOf(cell));
+  if (!filled.every(isWording)) return false;
+  return filled.length >= 2 || (filled.length === 1 && !textOf(row[0]) && !namesOf(textsOf(filled))[0].hasUnknownWords);
+}
+
+const joined = (upper: readonly string[], lower: readonly string[]) =>
+  (upper.length > lower.length ? upper : lower).map((_, column) =>
+    `${upper[column] ?? ""} ${lower[column] ?? ""}`.trim(),
+  );
+
+/** Undefined if the upper row is only a title. */
+function withUpperRow(row: readonly unknown[] | undefined, lower: readonly string[]): string[] | undefined {
+  const upper = textsOf(row);
+  const [texts, names] = [upper.filter(Boolean), lower.filter(Boolean)];
+  if (!row || row.some(hasFigure) || !upper.slice(1).some(Boolean) || texts[0].endsWith(":")) return undefined;
+  const labels = namesOf(texts);
+  const isKnown = labels.every((label) => !label.hasUnknownWords);
+  const hasTwins = new Set(names).size < names.length;
+  // A label such as "At origination" stands for the columns up to the next one, as a merged cell does.
+  if (
+    hasTwins ||
+    (isKnown && labels.some((label) => label.meanings.size === 1 && says(label, "original", "current")))
+  ) {
+    let label = "";
+    const spread = lower.map(
+      (name, column) => ((label = upper[column] || label), name ? label : (upper[column] ?? "")),
+    );
+    if (hasTwins || texts.length <= names.length / 2) return joined(spread, lower);
+  }
+  if (texts.length > names.length / 2) return joined(upper, lower);
+  const sparse = joined(upper, lower);
+  return isKnown && (namedFields(sparse) >= namedFields(lower) || labels.some((label) => says(label, "other", "extra")))
+    ? sparse
+    : undefined;
+}
+
+export function findHeader(top: Cells): Header {
+  const rows = top.slice(0, HEADER_SEARCH_ROWS);
+  const width = Math.max(0, ...top.map((row) => row.length));
+  // Figures beside the names make it a summary line, not a header.
+  const scores = rows.map((row) => {
+    const figures = row.filter(hasFigure).length;
+    return figures > row.length / 2 ? 0 : namedFields(textsOf(row)) - (figures > 0 ? 0.5 : 0);
+  });
+  const best = Math.max(0, ...scores);
+  const down = transpose(top.map((row) => [row[0], row[1], row[2]])).map((column) => namedFields(textsOf(column)));
+  const runsAcross = best < 3 && Math.max(0, ...down) >= 3;
+
+  let index = scores.indexOf(best);
+  if (best < 2) {
+    // Names that we do not know: the last full line of text above the first line of figures.
+    index = rows.findIndex((row) => row.filter(hasFigure).length >= 3) - 1;
+    if (index < 0 || textsOf(rows[index]).filter(Boolean).length < 3) {
+      return { firstRow: 0, names: Array<string>(width).fill(""), title: "", runsAcross };
+    }
+  }
+  const names = textsOf(rows[index]);
+  const title = rows.slice(0, index).flatMap((row) => textsOf(row));
+  const header = { title: title.join(" "), runsAcross };
+  if (!continuesHeader(top[index + 1])) {
+    return { ...header, firstRow: index + 1, names: withUpperRow(rows[index - 1], names) ?? names };
+  }
+  const second = textsOf(top[index + 1]);
+  const isUnits = namedFields(second) < 2 || !second.slice(1).some(Boolean);
+  const both = (isUnits ? undefined : withUpperRow(rows[index], second)) ?? joined(names, second);
+  return { ...header, firstRow: index + 2, names: both };
+}

@@ -1,0 +1,259 @@
+// The ways in which a figure follows from others, in the order in which they are tried.
+import { tidy } from "../../../core/ranges";
+import { type CalendarDate, monthsBetween } from "../../dates";
+import type { Field } from "../fields";
+import type { Sources } from "../plan";
+import type { Unit } from "../scales";
+import { leftAfter, paymentOn, rateFrom } from "./annuity";
+
+export type Figure = Field | "balloon-share" | "balloon-money" | "asset-age-then" | "asset-age-now";
+
+/** Money in ones, shares as fractions, times in months, and dates as 20250131. */
+export type Figures = Record<Figure, number>;
+
+export interface Way {
+  readonly gives: Figure;
+  readonly from: readonly Figure[];
+  /** Figures that count where the tape has them. */
+  readonly also?: readonly Figure[];
+  /** By default, wherever the figure is not yet known. */
+  readonly when?: (sources: Sources, known: ReadonlySet<Figure>) => boolean;
+  /** What it is worked out from. A mere change of unit has none. */
+  readonly text?: string;
+  readonly work: (loan: Figures) => number;
+}
+
+export const dateNumber = ({ year, month, day = 0 }: CalendarDate): number => year * 1e4 + month * 100 + day;
+
+function dateOf(number: number): CalendarDate {
+  return { year: Math.floor(number / 1e4), month: Math.floor(number / 100) % 100, day: number % 100 || undefined };
+}
+
+const months = (from: number, to: number) => monthsBetween(dateOf(from), dateOf(to));
+/** From 31 January to 28 February is a whole month. */
+const MONTH_END = 0.1;
+
+export const paymentsIn = (loan: Figures, term: number): number =>
+  Math.max(1, Math.round((term * loan.frequency) / 12));
+
+/** The APR at which each payment is this share of the amount. */
+function aprFrom(loan: Figures, payment: number): number {
+  const { term, amortisation, "balloon-share": balloon } = loan;
+  return (
+    rateFrom(payment, paymentsIn(loan, balloon > 0 ? term : Math.max(term, amortisation)), balloon) * loan.frequency
+  );
+}
+
+function flatApr(loan: Figures, flat: number): number {
+  return aprFrom(loan, (1 - loan["balloon-share"] + (flat * loan.term) / 12) / paymentsIn(loan, loan.term));
+}
+
+function compounded(rate: number, perYear: number, { frequency }: Figures): number {
+  return perYear === frequency
+    ? tidy(rate * perYear)
+    : Math.expm1((Math.log1p(rate) * perYear) / frequency) * frequency;
+}
+
+const REPAYMENT: Figure[] = ["balloon-share", "amortisation"];
+
+function rateWays(field: "apr" | "current-apr"): Way[] {
+  const way = (kind: Unit["rate"], needsTerm: boolean, work: (rate: number, loan: Figures) => number): Way => ({
+    gives: field,
+    from: needsTerm ? [field, "term"] : [field],
+    also: needsTerm ? REPAYMENT : [],
+    when: (sources) => sources[field]?.unit.rate === kind,
+    work: (loan) => work(loan[field], loan),
+  });
+  return [
+    way("effective", false, (rate, loan) => compounded(rate, 1, loan)),
+    way("monthly", false, (rate, loan) => compounded(rate, 12, loan)),
+    way("money-factor", false, (factor) => tidy(factor * 24)),
+    way("flat", true, (rate, loan) => flatApr(loan, rate)),
+    way("monthly-flat", true, (rate, loan) => flatApr(loan, rate * 12)),
+    way("rate-factor", true, (factor, loan) => aprFrom(loan, factor)),
+  ];
+}
+
+function downPaymentWays(
+  gives: "amount" | "value",
+  other: Field,
+  text: string,
+  works: Record<NonNullable<Unit["part"]>, (other: number, down: number) => number>,
+): Way[] {
+  return Object.entries(works).map(([part, work]) => ({
+    gives,
+    from: [other, "down-payment"],
+    when: (sources, known) => !known.has(gives) && sources["down-payment"]?.unit.part === part,
+    text,
+    work: (loan) => tidy(work(loan[other], loan["down-payment"])),
+  }));
+}
+
+const LESS_DOWN = {
+  money: (price: number, down: number) => price - down,
+  "of-value": (price: number, down: number) => price * (1 - down),
+  "of-amount": (price: number, down: number) => price / (1 + down),
+};
+
+function balloonWay(part: Unit["part"], from: Figure[], work: Way["work"]): Way {
+  return { gives: "balloon-share", from, when: ({ balloon }) => balloon?.unit.part === part, work };
+}
+
+/** A model year starts in January. An asset of this year or the next is new, unless the tape says that it is used. */
+function ageOfModel(loan: Figures, date: number, monthsBefore = 0): number {
+  const age = months(loan["model-year"] * 1e4 + 100, date) - monthsBefore;
+  return loan["new-or-used"] === 1 || (age < 12 && loan["new-or-used"] !== 0) ? 0 : Math.max(0, age);
+}
+
+const assetAgeIs = (when: Unit["when"]) => (sources: Sources) => sources["asset-age"]?.unit.when === when;
+
+export const WAYS: readonly Way[] = [
+  {
+    gives: "term",
+    from: ["age", "remaining"],
+    text: "the age and the remaining term",
+    work: (loan) => loan.age + loan.remaining,
+    when: (sources) => !sources.term && !(sources["start-date"] && sources["end-date"]),
+  },
+  {
+    gives: "term",
+    from: ["start-date", "end-date"],
+    text: "the origination and maturity dates",
+    work: (loan) =>
+      (Math.round((months(loan["start-date"], loan["end-date"]) * loan.frequency) / 12) * 12) / loan.frequency,
+  },
+
+  {
+    gives: "amount",
+    from: ["value", "ltv"],
+    text: "the value and the LTV",
+    work: (loan) => loan.value * loan.ltv,
+    when: (sources) => !sources.amount && !sources["down-payment"],
+  },
+  ...downPaymentWays("amount", "price", "the price and the down payment", LESS_DOWN),
+  ...downPaymentWays("amount", "value", "the value and the down payment", LESS_DOWN),
+  { gives: "value", from: ["amount", "ltv"], text: "the amount and the LTV", work: (loan) => loan.amount / loan.ltv },
+  ...downPaymentWays("value", "amount", "the amount and the down payment", {
+    money: (amount, down) => amount + down,
+    "of-value": (amount, down) => amount / (1 - down),
+    "of-amount": (amount, down) => amount * (1 + down),
+  }),
+  {
+    gives: "ltv",
+    from: ["amount", "value"],
+    // An LTV column is often rounded, so the amount and the value come first.
+    when: (sources, known) =>
+      !known.has("ltv") || Boolean(sources.value && (sources.amount ?? sources["down-payment"])),
+    text: "the amount and the value",
+    work: (loan) => loan.amount / loan.value,
+  },
+
+  balloonWay("money", ["balloon", "amount"], (loan) => loan.balloon / loan.amount),
+  balloonWay("of-amount", ["balloon"], (loan) => loan.balloon),
+  balloonWay("of-value", ["balloon", "ltv"], (loan) => loan.balloon / loan.ltv),
+  ...rateWays("apr"),
+  ...rateWays("current-apr"),
+  {
+    gives: "apr",
+    from: ["payment", "amount", "term"],
+    also: REPAYMENT,
+    text: "the payment, the amount and the term",
+    work: (loan) => aprFrom(loan, loan.payment / loan.amount),
+  },
+  {
+    gives: "balloon-share",
+    from: ["balloon-share", "apr", "term"],
+    when: ({ balloon }, known) =>
+      known.has("apr") && known.has("term") && Boolean(balloon?.column.name.meanings.has("payment")),
+    // A loan with no balloon still has a final payment.
+    work: (loan) => {
+      const level = paymentOn(loan.apr / loan.frequency, paymentsIn(loan, loan.term), 0);
+      return Math.abs(loan["balloon-share"] / level - 1) < 0.1 ? 0 : loan["balloon-share"];
+    },
+  },
+  {
+    gives: "balloon-share",
+    from: ["amortisation", "apr", "term"],
+    also: ["balloon-share"],
+    when: (sources) => Boolean(sources.amortisation),
+    text: "the amortisation term",
+    work: (loan) =>
+      loan["balloon-share"] > 0 || loan.amortisation <= loan.term
+        ? loan["balloon-share"]
+        : leftAfter(paymentsIn(loan, loan.term), loan.apr / loan.frequency, paymentsIn(loan, loan.amortisation)),
+  },
+  { gives: "balloon-money", from: ["balloon-share", "amount"], work: (loan) => loan["balloon-share"] * loan.amount },
+  {
+    gives: "balloon-money",
+    from: ["balloon"],
+    work: (loan) => loan.balloon,
+    when: ({ balloon }, known) => !known.has("balloon-money") && balloon?.unit.part === "money",
+  },
+
+  {
+    gives: "age",
+    from: ["term", "remaining"],
+    text: "the term and the remaining term",
+    work: (loan) => loan.term - loan.remaining,
+  },
+  {
+    gives: "age",
+    from: ["start-date", "report-date"],
+    text: "the origination date and the as-of date",
+    work: (loan) => Math.floor(months(loan["start-date"], loan["report-date"]) + MONTH_END),
+  },
+  { gives: "remaining", from: ["term", "age"], text: "the term and the age", work: (loan) => loan.term - loan.age },
+  {
+    gives: "remaining",
+    from: ["report-date", "end-date"],
+    text: "the as-of date and the maturity date",
+    work: (loan) => Math.ceil(months(loan["report-date"], loan["end-date"]) - MONTH_END),
+  },
+  {
+    gives: "apr",
+    from: ["payment", "balance", "remaining"],
+    also: ["balloon-money"],
+    when: (sources, known) => !known.has("apr") && !sources.apr && !sources.amount,
+    text: "the payment, the balance and the remaining term",
+    work: (loan) =>
+      rateFrom(loan.payment / loan.balance, paymentsIn(loan, loan.remaining), loan["balloon-money"] / loan.balance) *
+      loan.frequency,
+  },
+  {
+    gives: "current-value",
+    from: ["balance", "current-ltv"],
+    text: "the balance and the current LTV",
+    work: (loan) => loan.balance / loan["current-ltv"],
+  },
+
+  {
+    gives: "asset-age-then",
+    from: ["asset-age"],
+    when: assetAgeIs("at-origination"),
+    work: (loan) => loan["asset-age"],
+  },
+  { gives: "asset-age-now", from: ["asset-age"], when: assetAgeIs("today"), work: (loan) => loan["asset-age"] },
+  {
+    gives: "asset-age-then",
+    from: ["asset-age-now", "age"],
+    work: (loan) => Math.max(0, loan["asset-age-now"] - loan.age),
+  },
+  {
+    gives: "asset-age-then",
+    from: ["model-year", "start-date"],
+    also: ["new-or-used"],
+    work: (loan) => ageOfModel(loan, loan["start-date"]),
+  },
+  {
+    gives: "asset-age-then",
+    from: ["model-year", "report-date", "age"],
+    also: ["new-or-used"],
+    work: (loan) => ageOfModel(loan, loan["report-date"], loan.age),
+  },
+  { gives: "asset-age-now", from: ["asset-age-then", "age"], work: (loan) => loan["asset-age-then"] + loan.age },
+  {
+    gives: "asset-age-now",
+    from: ["model-year", "report-date"],
+    work: (loan) => Math.max(0, months(loan["model-year"] * 1e4 + 100, loan["report-date"])),
+  },
+];
