@@ -1,188 +1,103 @@
-// Judges each loan of a tape under the base case and the stress case, and keeps the book's totals.
-import { contentOf, ErrorCell } from "../../cells/cell";
-import { numberFormatOf } from "../../tables/tape/figure";
-import { type TapeFormat, type TapeLoan, TapeReader, type TapeRow } from "../../tables/tape/rows";
-import { Balance } from "../../core/balance";
-import { criticalGrowth, highestLtv } from "../../core/limits";
-import { ALL, type Model, NONE, valueShare } from "../../core/model";
-import { deferralProblem, LONGEST_TERM, TOO_LARGE } from "../../core/ranges";
-import { growthOf, rateOf } from "../../core/rates";
-import { findUnderwater, type Underwater } from "../../core/underwater";
-import { type Verdict, verdictOf } from "../../core/verdict";
-import { type Assumptions, modelOf } from "../assumptions";
-import { DEPRECIATION_UNITS, type DepreciationUnit, MONTHS, type Quoted, RATE_UNITS } from "../units";
-import { BookTotals } from "./totals";
+// Judges a tape's loans one by one and keeps the book's totals. It keeps no loan but the ten worst.
+import type { Reading, Row } from "../../tables/tape/types";
+import { Accounts, type LeftOutRows, type StatusLine, type VerdictLine } from "./accounts";
+import { type Both, Cases } from "./cases";
+import { type Grouping, type Groups, groupsFor } from "./groups";
+import { judge, type ScreenedLoan, type Views } from "./loan";
+import { missingRiskFigures } from "./loss";
+import { type Ranking, rankingOf, WorstLoans } from "./ranking";
+import type { Screen } from "./screen";
+import { ShortfallByMonth } from "./shortfallByMonth";
+import { type Figures, Tally } from "./tally";
 
-export const MOST_LOANS = 500_000;
+type Read = Pick<Reading, "lines" | "gives">;
 
-export interface Screen {
-  readonly format: TapeFormat;
-  /** For every loan, unless the tape has a column of its own. */
-  readonly depreciation: Quoted<DepreciationUnit>;
-  /** Points added to each loan's depreciation in the stress case. */
-  readonly stress: Quoted<DepreciationUnit>;
-  readonly assumptions: Assumptions;
+export interface Book {
+  readonly reading: Read;
+  readonly screen: Screen;
+  readonly views: Views;
+  readonly ranking: Ranking;
+  readonly all: Figures;
+  readonly verdicts: readonly VerdictLine[];
+  readonly statuses: readonly StatusLine[];
+  readonly groupings: readonly Grouping[];
+  readonly worst: readonly ScreenedLoan[];
+  /** From today, or else from origination. With no money it is the loans' mean, as a share of the collateral's cost. */
+  readonly shortfallByMonth: Both<readonly number[]>;
+  readonly leftOut: readonly LeftOutRows[];
+  /** Groups that were given a default rate or a sale discount, and hold no loan. */
+  readonly emptyGroups: readonly string[];
 }
 
-type Id = number | string | boolean | null;
-
-export interface ScreenedLoan {
-  /** As Excel numbers it, from 1. */
-  readonly sourceRow: number;
-  readonly id: Id;
-  /** What makes a numeric id look as it does, such as 00000. */
-  readonly idFormat?: string;
-  readonly verdict: Verdict | "unreadable";
-  readonly note: string;
-  readonly amount?: number;
-  readonly ltv?: number;
-  readonly apr?: number;
-  readonly months?: number;
-  /** 1 for "all" and -1 for "none". */
-  readonly criticalApr?: number;
-  readonly highestLtv?: number;
-  readonly firstMonth?: number;
-  readonly lastMonth?: number;
-  readonly shortfall?: number;
-  readonly stressVerdict?: Verdict;
-  readonly stressShortfall?: number;
-}
-
-type Skipped = Exclude<TapeRow["kind"], "loan" | "unreadable" | "blank">;
-
-/** The id exactly as the tape has it. */
-function idOf(cell: unknown): Id {
-  if (typeof cell === "string") return cell;
-  const content = contentOf(cell);
-  return content instanceof ErrorCell ? content.text : content;
-}
+/** A tape has a handful of frequencies, but nothing holds it to that. */
+const MOST_KEPT_CASES = 100;
 
 export class Screening {
-  readonly loans: ScreenedLoan[] = [];
-  readonly base = new BookTotals();
-  readonly stress = new BookTotals();
-  readonly unreadable = { loans: 0, amount: 0 };
-  /** The source rows that hold no loan, blank ones aside. */
-  readonly skipped = new Map<Skipped, number[]>();
-  /** Without amounts, shortfalls are shares of the collateral's value. */
-  readonly hasAmounts: boolean;
-  private readonly reader: TapeReader;
-  private readonly model: Model;
-  private readonly everyMoment: Model;
+  readonly views: Views;
+  private readonly ranking: Ranking;
+  private readonly cases = new Map<number, Cases>();
+  private readonly all = new Tally();
+  private readonly accounts: Accounts;
+  private readonly groups: readonly Groups[];
+  private readonly worst: WorstLoans;
+  private readonly byMonth = { base: new ShortfallByMonth(), stress: new ShortfallByMonth(), loans: 0 };
+  private readonly emptyGroups: Set<string | undefined>;
 
-  constructor(readonly screen: Screen) {
-    this.reader = new TapeReader(screen.format);
-    this.model = modelOf(screen.assumptions);
-    this.everyMoment = modelOf({ ...screen.assumptions, check: "continuous" });
-    this.hasAmounts = (screen.format.columns.amount ?? screen.format.columns.value) !== undefined;
+  constructor(
+    private readonly reading: Read,
+    private readonly screen: Screen,
+  ) {
+    const { origination, today, amounts, group } = reading.gives;
+    const loss = missingRiskFigures(screen, reading.gives).length === 0;
+    this.views = { origination, today, loss, money: amounts, group: group !== undefined };
+    this.ranking = rankingOf(this.views);
+    this.accounts = new Accounts(this.views);
+    this.groups = groupsFor(this.views, group);
+    this.worst = new WorstLoans(this.ranking);
+    this.emptyGroups = new Set(screen.riskByGroup?.keys());
   }
 
-  add(row: readonly unknown[], sourceRow: number): void {
-    const read = this.reader.read(row);
-    if (read.kind === "blank") return;
-    if (read.kind !== "loan" && read.kind !== "unreadable") {
-      if (!this.skipped.has(read.kind)) this.skipped.set(read.kind, []);
-      this.skipped.get(read.kind)?.push(sourceRow);
-      return;
+  /** Returns undefined for a row that is no loan. Rows count from 1. */
+  add(row: Row, sourceRow: number): ScreenedLoan | undefined {
+    if (row.kind !== "loan") return void this.accounts.leaveOut(row.kind, sourceRow);
+    const { loan, ahead } = judge(row, sourceRow, this.casesAt(row.paymentsPerYear), this.screen, this.views);
+    this.all.add(loan);
+    this.accounts.add(loan);
+    for (const groups of this.groups) groups.add(loan);
+    this.worst.add(loan);
+    if (this.emptyGroups.size > 0) this.emptyGroups.delete(loan.group);
+    if (ahead) {
+      this.byMonth.base.add(ahead.base);
+      this.byMonth.stress.add(ahead.stress);
+      this.byMonth.loans++;
     }
-    const idCell = this.screen.format.columns.id === undefined ? null : row[this.screen.format.columns.id];
-    const outcome = read.kind === "loan" ? this.judge(read, sourceRow, idCell) : read.cause;
-    if (typeof outcome !== "string") {
-      this.loans.push(outcome);
-      return;
-    }
-    const { amount } = read;
-    this.loans.push({
-      sourceRow,
-      id: idOf(idCell),
-      idFormat: numberFormatOf(idCell),
-      verdict: "unreadable",
-      note: outcome,
-      amount,
-    });
-    this.unreadable.loans++;
-    this.unreadable.amount += amount ?? 0;
+    return loan;
   }
 
-  /** The loan's depreciation per period, in the base case and under stress. */
-  private depreciationOf(loan: TapeLoan): [base: number, stressed: number] {
-    const { format, depreciation, stress, assumptions } = this.screen;
-    const { periodsPerYear } = assumptions;
-    const ownUnit = format.units.depreciation?.perYear ? "year" : "month";
-    const unit = DEPRECIATION_UNITS[loan.depreciation === undefined ? depreciation.unit : ownUnit];
-    const base = unit.toPeriod(loan.depreciation ?? depreciation.value, periodsPerYear);
-    const stressUnit = DEPRECIATION_UNITS[stress.unit];
-    const stressed = Math.min(1, stressUnit.fromPeriod(base, periodsPerYear) + stress.value);
-    return [base, stressUnit.toPeriod(stressed, periodsPerYear)];
+  private casesAt(periodsPerYear = this.screen.assumptions.periodsPerYear): Cases {
+    let cases = this.cases.get(periodsPerYear);
+    if (cases) return cases;
+    cases = new Cases(this.screen, periodsPerYear);
+    if (this.cases.size < MOST_KEPT_CASES) this.cases.set(periodsPerYear, cases);
+    return cases;
   }
 
-  /** The result, or why there can be none. */
-  private judge(loan: TapeLoan, sourceRow: number, idCell: unknown): ScreenedLoan | string {
-    const { model } = this;
-    const { periodsPerYear } = this.screen.assumptions;
-    const { ltv, apr, months, amount } = loan;
-    const periods = MONTHS.toPeriod(months, periodsPerYear);
-    const term = Math.max(1, Math.round(periods));
-    if (term > LONGEST_TERM) return `the term is ${term} payments; it must be 3,000 at most`;
-    if (term <= model.deferral) return deferralProblem(model.deferral, term);
-    const rate = RATE_UNITS.apr.toPeriod(apr, periodsPerYear);
-    const cost = amount === undefined ? 1 : amount / ltv;
-
-    const [base, stress] = this.depreciationOf(loan).map((depreciation) => ({
-      depreciation,
-      verdict: verdictOf(ltv, rate, depreciation, term, model),
-      underwater: findUnderwater(ltv, rate, depreciation, term, model),
-    }));
-    const shortfall = cost * (base.underwater?.shortfall ?? 0);
-    const stressShortfall = cost * (stress.underwater?.shortfall ?? 0);
-    const growth = criticalGrowth(ltv, base.depreciation, term, growthOf(1, "apr", periodsPerYear), model);
-    if (!Number.isFinite(shortfall + stressShortfall) || Number.isNaN(growth)) return TOO_LARGE;
-
-    this.base.add(loan, base.verdict, shortfall);
-    this.stress.add(loan, stress.verdict, stressShortfall);
-    this.addShortfalls(this.base, cost, ltv, rate, term, base);
-    this.addShortfalls(this.stress, cost, ltv, rate, term, stress);
-
-    const notes = term === periods ? loan.notes : [...loan.notes, `the term was rounded to ${term} payments`];
+  book(): Book {
+    const { reading, screen, views, ranking, accounts, byMonth } = this;
+    const monthly = (sums: ShortfallByMonth) => sums.totals().map((sum) => (views.money ? sum : sum / byMonth.loans));
     return {
-      sourceRow,
-      id: idOf(idCell),
-      idFormat: numberFormatOf(idCell),
-      verdict: base.verdict,
-      note: notes.join("; "),
-      amount,
-      ltv,
-      apr,
-      months,
-      criticalApr: growth === NONE ? NONE : growth === ALL ? 1 : rateOf(growth, "apr", periodsPerYear),
-      highestLtv: highestLtv(rate, base.depreciation, term, model),
-      firstMonth: base.underwater && MONTHS.fromPeriod(base.underwater.start, periodsPerYear),
-      lastMonth: base.underwater && MONTHS.fromPeriod(base.underwater.end, periodsPerYear),
-      shortfall,
-      stressVerdict: stress.verdict,
-      stressShortfall,
+      reading,
+      screen,
+      views,
+      ranking,
+      all: this.all.figures(views),
+      verdicts: accounts.verdictLines(screen.assumptions.coveredFrom > 0),
+      statuses: accounts.statusLines(),
+      groupings: this.groups.map((groups) => groups.grouping(views, ranking)),
+      worst: this.worst.loans(),
+      shortfallByMonth: { base: monthly(byMonth.base), stress: monthly(byMonth.stress) },
+      leftOut: accounts.leftOutRows(),
+      emptyGroups: [...this.emptyGroups] as string[],
     };
-  }
-
-  /** The chart shows every month, whichever moments the policy checks. */
-  private addShortfalls(
-    totals: BookTotals,
-    cost: number,
-    ltv: number,
-    rate: number,
-    term: number,
-    { depreciation, underwater: checked }: { depreciation: number; underwater: Underwater | undefined },
-  ): void {
-    const model = this.everyMoment;
-    const underwater = this.model.paymentsOnly ? findUnderwater(ltv, rate, depreciation, term, model) : checked;
-    if (!underwater) return;
-    const { periodsPerYear } = this.screen.assumptions;
-    const balance = new Balance(Math.log1p(rate), term, model);
-    const last = MONTHS.fromPeriod(underwater.end, periodsPerYear);
-    for (let month = Math.ceil(MONTHS.fromPeriod(underwater.start, periodsPerYear)); month <= last; month++) {
-      const period = MONTHS.toPeriod(month, periodsPerYear);
-      const gap = ltv * balance.at(period) - valueShare(depreciation, period, model);
-      if (gap > 0) totals.addShortfall(month, cost * gap);
-    }
   }
 }

@@ -1,0 +1,113 @@
+// A loan as it stands: a new loan of its balance over its remaining term, against what the asset is worth now.
+import { balanceShare } from "../../core/balance";
+import { logShareAt } from "../../core/curve";
+import { decayOf } from "../../core/model";
+import { LONGEST_TERM, TOO_LARGE } from "../../core/ranges";
+import { findUnderwater } from "../../core/underwater";
+import type { Fault, Today } from "../../tables/tape/types";
+import { paymentsIn } from "../payments";
+import { counted } from "../text";
+import { MONTHS, RATE_UNITS } from "../units";
+import { tooManyPayments } from "./asWritten";
+import { type Both, type Cases, type Position, positions } from "./cases";
+
+export interface AsOfToday {
+  readonly age?: number;
+  readonly remainingMonths: number;
+  readonly balance: number;
+  /** The median, after the haircut. */
+  readonly value: number;
+  readonly ltv: number;
+  readonly shortfall: number;
+  /** Months from today until it is above water for good: 0 if it is so now. */
+  readonly surfaces: number;
+  readonly stressShortfall: number;
+}
+
+/** What is known of the loan's start. A tape of current figures may have neither. */
+export interface Start {
+  readonly position?: Position;
+  readonly amount?: number;
+}
+
+function scheduledBalance({ cost, ltv, rate, term, model }: Position, age: number | undefined, left: number): number {
+  const paid = age === undefined ? term - left : Math.floor(age);
+  return cost * ltv * balanceShare(rate, term, Math.max(0, Math.min(paid, term - 1)), model);
+}
+
+/** The balloon is a sum of money that was fixed at the start, so its share of the balance grows. */
+function balloonShare(today: Today, balance: number, { position, amount }: Start, cases: Cases, notes: string[]) {
+  const lent = position ? position.cost * position.ltv : (amount ?? balance);
+  const balloon = today.balloonAmount ?? (position?.model ?? cases.usual.base).balloon * lent;
+  if (balloon > balance * (1 + 1e-9)) notes.push("the balloon is above the balance, so the balance is taken for it");
+  return Math.min(1, balloon / balance);
+}
+
+export function positionsToday(
+  today: Today,
+  start: Start,
+  depreciation: Both<number>,
+  cases: Cases,
+  notes: string[],
+): Both<Position> | Fault {
+  const { periodsPerYear } = cases;
+  const periods = paymentsIn(today.remainingMonths, periodsPerYear);
+  // A payment that is less than a period away has still to be made.
+  const term = Math.max(1, Math.ceil(periods));
+  if (term > LONGEST_TERM) return tooManyPayments("remaining term", term);
+  const age = today.age === undefined ? undefined : paymentsIn(today.age, periodsPerYear);
+  const balance = today.balance ?? (start.position && scheduledBalance(start.position, age, term));
+  if (balance === undefined) return { cause: "it has no schedule to give its balance" };
+  if (term !== periods) notes.push(`the remaining term was rounded up to ${counted(term, "payment")}`);
+
+  const first = start.position?.model ?? cases.usual.base;
+  const ownAssetAge = today.assetAgeMonths === undefined ? undefined : MONTHS.toPeriod(today.assetAgeMonths, periodsPerYear);
+  const assetAge = ownAssetAge ?? first.assetAge + (age ?? 0);
+  if (age === undefined && (first.deferral > 0 || (first.points.length > 0 && ownAssetAge === undefined))) {
+    notes.push("its age is not known, so the deferral and the residual values count from today");
+  }
+  const deferral = Math.min(term - 1, Math.max(0, first.deferral - Math.floor(age ?? 0)));
+  const models = cases.models(balloonShare(today, balance, start, cases, notes), deferral, assetAge);
+
+  let worth = today.value;
+  if (worth === undefined) {
+    const original = today.originalValue ?? start.position?.cost;
+    if (original === undefined || age === undefined) return { cause: "its value today is not known" };
+    const { curve } = start.position?.model ?? cases.models(0, 0, Math.max(0, assetAge - age)).base;
+    worth = original * Math.exp(logShareAt(curve, age) - decayOf(depreciation.base) * age);
+  }
+  // The curve of a new asset may start below 100%, and `worth` has had that fall already.
+  const cost = worth / Math.exp(logShareAt(models.base.curve, 0));
+  const rate = RATE_UNITS.apr.toPeriod(today.apr, periodsPerYear);
+  return positions({ cost, ltv: balance / cost, rate, term }, depreciation, models);
+}
+
+/** The spreads count from today, so the confidence does not bear on it. */
+const valueOf = ({ cost, model }: Position) => cost * Math.exp(logShareAt(model.curve, 0)) * (1 - model.haircut);
+
+/** A balance that passes the value by rounding alone is level with it. */
+const shortfallOf = (balance: number, value: number) => (balance > value * (1 + 1e-12) ? balance - value : 0);
+
+/** In periods. */
+function surfacing(position: Position, isUnderWater: boolean, notes: string[]): number {
+  const { ltv, rate, depreciation, term, model } = position;
+  const last = findUnderwater(ltv, rate, depreciation, term, model)?.end ?? (isUnderWater ? 0 : undefined);
+  if (last === undefined) return 0;
+  if (last === term && model.balloon > 0) notes.push("it stays under water until the balloon is paid");
+  // Just after payment n, "payments" has found it still under water, and "due" no longer.
+  if (model.check === "payments") return Math.min(term, last + 1);
+  return model.check === "due" ? Math.max(1, last) : last;
+}
+
+export function judgeAsOfToday(today: Today, { base, stress }: Both<Position>, notes: string[]): AsOfToday | Fault {
+  const balance = today.balance ?? base.cost * base.ltv;
+  const value = valueOf(base);
+  const ltv = balance / value;
+  if (!(ltv > 0 && ltv < Infinity)) return { cause: "at this depreciation it has no value today that can be used" };
+  const shortfall = shortfallOf(balance, value);
+  const surfaces = MONTHS.fromPeriod(surfacing(base, shortfall > 0, notes), base.model.periodsPerYear);
+  if (Number.isNaN(surfaces)) return { cause: TOO_LARGE };
+  const stressShortfall = shortfallOf(balance, valueOf(stress));
+  const { age, remainingMonths } = today;
+  return { age, remainingMonths, balance, value, ltv, shortfall, surfaces, stressShortfall };
+}

@@ -1,0 +1,96 @@
+// A loan judged against the policy as it was written.
+import { criticalGrowth, highestLtv } from "../../core/limits";
+import { ALL, NONE, withOptions } from "../../core/model";
+import { LONGEST_TERM, TOO_LARGE } from "../../core/ranges";
+import { growthOf, rateOf } from "../../core/rates";
+import { findUnderwater } from "../../core/underwater";
+import { type Verdict, verdictOf } from "../../core/verdict";
+import type { Fault, Origination } from "../../tables/tape/types";
+import { isInfrequent } from "../frequency";
+import { paymentsIn } from "../payments";
+import { counted, percentText } from "../text";
+import { MONTHS, RATE_UNITS } from "../units";
+import { type Both, type Cases, type Position, positions } from "./cases";
+
+export interface AsWritten {
+  readonly ltv: number;
+  readonly months: number;
+  readonly verdict: Verdict;
+  /** 1 for "all" and -1 for "none". */
+  readonly criticalApr: number;
+  readonly highestLtv: number;
+  /** Undefined if it is never under water. */
+  readonly firstMonth?: number;
+  readonly lastMonth?: number;
+  /** The peak, in money and as a share of the collateral's cost. */
+  readonly shortfall: number;
+  readonly shortfallShare: number;
+  readonly stressVerdict: Verdict;
+  readonly stressShortfall: number;
+}
+
+export const tooManyPayments = (name: string, term: number): Fault => ({
+  cause: `the ${name} is ${counted(term, "payment")}; it must be 3,000 at most`,
+});
+
+export function positionsAtStart(
+  loan: Origination,
+  depreciation: Both<number>,
+  cases: Cases,
+  notes: string[],
+): Both<Position> | Fault {
+  const { periodsPerYear, usual } = cases;
+  const periods = paymentsIn(loan.months, periodsPerYear);
+  const term = Math.max(1, Math.round(periods));
+  if (term > LONGEST_TERM) return tooManyPayments("term", term);
+  const deferral =
+    loan.deferralMonths === undefined
+      ? usual.base.deferral
+      : Math.ceil(paymentsIn(loan.deferralMonths, periodsPerYear));
+  if (term <= deferral) {
+    const months = counted(MONTHS.fromPeriod(deferral, periodsPerYear), "month");
+    return { cause: `the deferral is ${months}, which leaves no payment in the term` };
+  }
+  if (term !== periods) notes.push(`the term was rounded to ${counted(term, "payment")}`);
+
+  const assetAge = MONTHS.toPeriod(loan.assetAgeMonths ?? cases.assumptions.assetAge, periodsPerYear);
+  const { ltv, amount } = loan;
+  const rate = RATE_UNITS.apr.toPeriod(loan.apr, periodsPerYear);
+  const models = cases.models(loan.balloon ?? usual.base.balloon, deferral, assetAge);
+  return positions({ cost: amount === undefined ? 1 : amount / ltv, ltv, rate, term }, depreciation, models);
+}
+
+/** Between payments that are far apart, a loan that passes a milder check can still be far short. */
+function noteWhatIsDue({ ltv, rate, depreciation, term, model }: Position, notes: string[]): void {
+  if (model.check === "due" || !isInfrequent(model.periodsPerYear)) return;
+  const strict = withOptions(model, { check: "due" });
+  if (verdictOf(ltv, rate, depreciation, term, strict) === "covered") return;
+  const shortfall = findUnderwater(ltv, rate, depreciation, term, strict)?.shortfall ?? 0;
+  notes.push(`just before a payment it is short by up to ${percentText(shortfall)} of the collateral's cost`);
+}
+
+export function judgeAsWritten(months: number, { base, stress }: Both<Position>, notes: string[]): AsWritten | Fault {
+  const { cost, ltv, rate, term, depreciation, model } = base;
+  const { periodsPerYear } = model;
+  const underwater = findUnderwater(ltv, rate, depreciation, term, model);
+  const shortfallShare = underwater?.shortfall ?? 0;
+  const stressShortfall = cost * (findUnderwater(ltv, rate, stress.depreciation, term, stress.model)?.shortfall ?? 0);
+  const growth = criticalGrowth(ltv, depreciation, term, growthOf(1, "apr", periodsPerYear), model);
+  if (!Number.isFinite(cost * shortfallShare + stressShortfall) || Number.isNaN(growth)) return { cause: TOO_LARGE };
+
+  const verdict = verdictOf(ltv, rate, depreciation, term, model);
+  if (verdict === "covered") noteWhatIsDue(base, notes);
+  return {
+    ltv,
+    months,
+    verdict,
+    criticalApr: growth === NONE ? NONE : growth === ALL ? 1 : rateOf(growth, "apr", periodsPerYear),
+    highestLtv: highestLtv(rate, depreciation, term, model),
+    firstMonth: underwater && MONTHS.fromPeriod(underwater.start, periodsPerYear),
+    lastMonth: underwater && MONTHS.fromPeriod(underwater.end, periodsPerYear),
+    shortfall: cost * shortfallShare,
+    shortfallShare,
+    stressVerdict: verdictOf(ltv, rate, stress.depreciation, term, stress.model),
+    stressShortfall,
+  };
+}

@@ -1,0 +1,87 @@
+// The base case and the stress case as the solvers take them, for the loans of one payment frequency.
+import { type Model, withOptions } from "../../core/model";
+import { type Assumptions, modelOf } from "../assumptions";
+import { atFrequency } from "../frequency";
+import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../units";
+import type { Screen } from "./screen";
+
+export interface Both<T> {
+  readonly base: T;
+  readonly stress: T;
+}
+
+/** A loan from some moment on, in one case. Rates and times are per period. */
+export interface Position {
+  /** What the model's shares are shares of. It is 1 where the tape has no amounts. */
+  readonly cost: number;
+  readonly ltv: number;
+  readonly rate: number;
+  readonly term: number;
+  readonly depreciation: number;
+  readonly model: Model;
+}
+
+/** A tape could give every loan an age of its own. */
+const MOST_KEPT_MODELS = 2_000;
+
+export class Cases {
+  readonly assumptions: Assumptions;
+  /** What had to change for this frequency. */
+  readonly notes: readonly string[];
+  /** For a loan with no balloon, deferral or asset age of its own. */
+  readonly usual: Both<Model>;
+  private readonly usualDepreciation: Both<number>;
+  private readonly kept = new Map<string, Both<Model>>();
+
+  constructor(
+    private readonly screen: Screen,
+    readonly periodsPerYear: number,
+  ) {
+    ({ assumptions: this.assumptions, notes: this.notes } = atFrequency(screen.assumptions, periodsPerYear));
+    this.usual = this.withStress(modelOf(this.assumptions));
+    this.usualDepreciation = this.depreciation(screen.depreciation);
+  }
+
+  /** Per period. */
+  depreciation(own: Quoted<DepreciationUnit> | undefined): Both<number> {
+    if (!own) return this.usualDepreciation;
+    const { periodsPerYear } = this;
+    const base = DEPRECIATION_UNITS[own.unit].toPeriod(own.value, periodsPerYear);
+    const added = this.screen.stress.depreciation;
+    const unit = DEPRECIATION_UNITS[added.unit];
+    const stressed = Math.min(1, unit.fromPeriod(base, periodsPerYear) + added.value);
+    return { base, stress: unit.toPeriod(stressed, periodsPerYear) };
+  }
+
+  /** Loans share a model where they can, since a model keeps tables. Times are in periods. */
+  models(balloon: number, deferral: number, assetAge: number): Both<Model> {
+    const { base } = this.usual;
+    const isSameCurve = base.points.length === 0 || assetAge === base.assetAge;
+    if (balloon === base.balloon && deferral === base.deferral && isSameCurve) return this.usual;
+    const make = () => this.withStress(withOptions(base, { balloon, deferral, assetAge }));
+    // Hardly any two loans have the same balloon as a share.
+    if (balloon !== 0 && balloon !== base.balloon) return make();
+
+    const key = `${balloon} ${deferral} ${isSameCurve || assetAge}`;
+    const models = this.kept.get(key) ?? make();
+    if (this.kept.size < MOST_KEPT_MODELS) this.kept.set(key, models);
+    return models;
+  }
+
+  private withStress(base: Model): Both<Model> {
+    const { priceFall } = this.screen.stress;
+    const haircut = 1 - (1 - base.haircut) * (1 - priceFall);
+    return { base, stress: priceFall === 0 ? base : withOptions(base, { haircut }) };
+  }
+}
+
+export function positions(
+  { cost, ltv, rate, term }: Pick<Position, "cost" | "ltv" | "rate" | "term">,
+  depreciation: Both<number>,
+  models: Both<Model>,
+): Both<Position> {
+  return {
+    base: { cost, ltv, rate, term, depreciation: depreciation.base, model: models.base },
+    stress: { cost, ltv, rate, term, depreciation: depreciation.stress, model: models.stress },
+  };
+}

@@ -1,0 +1,107 @@
+// The book cut by term, by LTV and by a column of the tape. Every loan falls in one group of each.
+import type { ScreenedLoan, Views } from "./loan";
+import type { Ranking } from "./ranking";
+import { type Figures, Tally } from "./tally";
+
+/** More than a country has dealers, and still little memory. Names that come later are summed as one. */
+export const MOST_NAMES = 50_000;
+const SHOWN_GROUPS = 15;
+/** A cell may hold 32,767 characters, and a name is for a reader. */
+const LONGEST_NAME = 200;
+
+export interface Group extends Figures {
+  readonly name: string;
+}
+
+export interface Grouping {
+  /** "original term", or the header of a column. */
+  readonly by: string;
+  /** Worst first. */
+  readonly groups: readonly Group[];
+  /** The rest, together. */
+  readonly others: Group | null;
+  /** False if the column has over MOST_NAMES different values, so that a bad group could hide among the others. */
+  readonly ranksAll: boolean;
+}
+
+/** Each band runs up to and including its bound. */
+type Bands = readonly (readonly [bound: number, name: string])[];
+
+const TERM_BANDS: Bands = [
+  [36, "Up to 36 months"],
+  [48, "37 to 48 months"],
+  [60, "49 to 60 months"],
+  [72, "61 to 72 months"],
+  [84, "73 to 84 months"],
+  [Infinity, "Over 84 months"],
+];
+
+const LTV_BANDS: Bands = [
+  [0.8, "Up to 80%"],
+  [0.9, "Over 80% to 90%"],
+  [1, "Over 90% to 100%"],
+  [1.1, "Over 100% to 110%"],
+  [1.25, "Over 110% to 125%"],
+  [Infinity, "Over 125%"],
+];
+
+function bandOf(bands: Bands, value: number | undefined, { status }: ScreenedLoan): string {
+  if (value === undefined) return status === "paid off" ? "Paid off" : "Not known";
+  return (bands.find(([bound]) => value <= bound + 1e-12) as Bands[number])[1];
+}
+
+export class Groups {
+  private readonly tallies = new Map<string, Tally>();
+  private unnamed?: Tally;
+
+  constructor(
+    private readonly by: string,
+    private readonly nameOf: (loan: ScreenedLoan) => string,
+  ) {}
+
+  add(loan: ScreenedLoan): void {
+    const name = this.nameOf(loan);
+    (this.tallies.get(name) ?? this.open(name)).add(loan);
+  }
+
+  private open(name: string): Tally {
+    if (this.tallies.size === MOST_NAMES) return (this.unnamed ??= new Tally());
+    const tally = new Tally();
+    // A copy: a slice of a file's text would keep all of that text alive.
+    this.tallies.set(name.split("").join(""), tally);
+    return tally;
+  }
+
+  grouping(views: Views, { ofGroup }: Ranking): Grouping {
+    const ranked = [...this.tallies]
+      .map(([name, tally]) => ({ tally, group: { name, ...tally.figures(views) } }))
+      .sort((a, b) => (ofGroup(b.group) ?? -1) - (ofGroup(a.group) ?? -1) || b.group.loans - a.group.loans);
+    // One group alone takes no more room under its own name.
+    const rest = ranked.length > SHOWN_GROUPS + 1 ? ranked.splice(SHOWN_GROUPS) : [];
+    const others = new Tally();
+    for (const { tally } of rest) others.merge(tally);
+    if (this.unnamed) others.merge(this.unnamed);
+    const name = `Others (${this.unnamed ? "over " : ""}${rest.length.toLocaleString("en-US")})`;
+    return {
+      by: this.by,
+      groups: ranked.map(({ group }) => group),
+      others: rest.length > 0 ? { name, ...others.figures(views) } : null,
+      ranksAll: !this.unnamed,
+    };
+  }
+}
+
+/** The bands are of the figures at origination, which a policy sets, wherever the tape has them. */
+export function groupsFor({ origination }: Views, column: string | undefined): Groups[] {
+  const bands = origination
+    ? [
+        new Groups("original term", (loan) => bandOf(TERM_BANDS, loan.written?.months, loan)),
+        new Groups("original LTV", (loan) => bandOf(LTV_BANDS, loan.written?.ltv, loan)),
+      ]
+    : [
+        new Groups("remaining term", (loan) => bandOf(TERM_BANDS, loan.today?.remainingMonths, loan)),
+        new Groups("LTV today", (loan) => bandOf(LTV_BANDS, loan.today?.ltv, loan)),
+      ];
+  if (column === undefined) return bands;
+  return [new Groups(column, ({ group }) => group?.slice(0, LONGEST_NAME) || "(blank)"), ...bands];
+}

@@ -1,0 +1,150 @@
+// The sums over a set of loans: the book, or one group of it.
+import type { ScreenedLoan, Views } from "./loan";
+
+/** A sum is null where the tape has no such view, or where it would leave out every loan that should be in it. */
+export interface CaseFigures {
+  readonly notCovered: number | null;
+  /** Of the loans that have a verdict. */
+  readonly shareNotCovered: number | null;
+  readonly peakShortfall: number | null;
+  readonly underWater: number | null;
+  /** Of the loans that are judged today. */
+  readonly shareUnderWater: number | null;
+  readonly balanceUnderWater: number | null;
+  readonly shortfallToday: number | null;
+  readonly expectedLoss: number | null;
+  /** Of what is lent to the loans that have an expected loss. */
+  readonly lossRate: number | null;
+}
+
+export interface Figures extends CaseFigures {
+  readonly loans: number;
+  readonly amount: number | null;
+  readonly balance: number | null;
+  readonly paidOff: number | null;
+  /** How many loans each sum leaves out. One that is paid off is left out of none. */
+  readonly withoutAmount: number | null;
+  readonly withoutVerdict: number | null;
+  readonly withoutBalance: number | null;
+  readonly notJudgedToday: number | null;
+  readonly withoutLoss: number | null;
+  readonly stress: CaseFigures;
+}
+
+class CaseSums {
+  notCovered = 0;
+  peakShortfall = 0;
+  underWater = 0;
+  balanceUnderWater = 0;
+  shortfallToday = 0;
+  expectedLoss = 0;
+
+  addWritten(verdict: string, peakShortfall: number): void {
+    if (verdict !== "covered") this.notCovered++;
+    this.peakShortfall += peakShortfall;
+  }
+
+  addToday(balance: number, shortfall: number): void {
+    if (shortfall === 0) return;
+    this.underWater++;
+    this.balanceUnderWater += balance;
+    this.shortfallToday += shortfall;
+  }
+}
+
+class Sums {
+  loans = 0;
+  paidOff = 0;
+  amount = 0;
+  balance = 0;
+  exposure = 0;
+  withAmount = 0;
+  withVerdict = 0;
+  withBalance = 0;
+  judgedToday = 0;
+  withLoss = 0;
+}
+
+function addAll<T extends Record<keyof T, number>>(sums: T, more: T): void {
+  for (const key of Object.keys(sums) as (keyof T)[]) (sums[key] as number) += more[key];
+}
+
+const ratio = (part: number, whole: number) => (whole > 0 ? part / whole : null);
+
+export class Tally {
+  private readonly sums = new Sums();
+  private readonly base = new CaseSums();
+  private readonly stress = new CaseSums();
+
+  add({ amount, balance, status, written, today, loss }: ScreenedLoan): void {
+    const { sums, base, stress } = this;
+    sums.loans++;
+    if (status === "paid off") sums.paidOff++;
+    if (amount !== undefined) {
+      sums.withAmount++;
+      sums.amount += amount;
+    }
+    if (balance !== undefined) {
+      sums.withBalance++;
+      sums.balance += balance;
+    }
+    if (written) {
+      sums.withVerdict++;
+      base.addWritten(written.verdict, written.shortfall);
+      stress.addWritten(written.stressVerdict, written.stressShortfall);
+    }
+    if (today) {
+      sums.judgedToday++;
+      base.addToday(today.balance, today.shortfall);
+      stress.addToday(today.balance, today.stressShortfall);
+    }
+    if (loss) {
+      sums.withLoss++;
+      sums.exposure += loss.exposure;
+      base.expectedLoss += loss.base;
+      stress.expectedLoss += loss.stress;
+    }
+  }
+
+  merge(other: Tally): void {
+    addAll(this.sums, other.sums);
+    addAll(this.base, other.base);
+    addAll(this.stress, other.stress);
+  }
+
+  figures(views: Views): Figures {
+    const { loans, paidOff, amount, balance, withAmount, withVerdict, withBalance, judgedToday, withLoss } = this.sums;
+    const { origination, today, loss, money } = views;
+    return {
+      loans,
+      amount: origination && money && withAmount > 0 ? amount : null,
+      balance: today && money && (withBalance > paidOff || paidOff === loans) ? balance : null,
+      paidOff: today ? paidOff : null,
+      ...this.caseFigures(this.base, views),
+      withoutAmount: origination && money ? loans - withAmount : null,
+      withoutVerdict: origination ? loans - withVerdict : null,
+      withoutBalance: today && money ? loans - withBalance : null,
+      notJudgedToday: today ? loans - paidOff - judgedToday : null,
+      withoutLoss: loss ? loans - paidOff - withLoss : null,
+      stress: this.caseFigures(this.stress, views),
+    };
+  }
+
+  private caseFigures(sums: CaseSums, { today, loss, money }: Views): CaseFigures {
+    const { loans, paidOff, exposure, withVerdict, judgedToday, withLoss } = this.sums;
+    const hasVerdicts = withVerdict > 0;
+    const hasToday = today && (judgedToday > 0 || paidOff === loans);
+    const hasLoss = loss && (withLoss > 0 || paidOff === loans);
+    return {
+      notCovered: hasVerdicts ? sums.notCovered : null,
+      shareNotCovered: ratio(sums.notCovered, withVerdict),
+      peakShortfall: hasVerdicts && money ? sums.peakShortfall : null,
+      underWater: hasToday ? sums.underWater : null,
+      shareUnderWater: ratio(sums.underWater, judgedToday),
+      balanceUnderWater: hasToday && money ? sums.balanceUnderWater : null,
+      shortfallToday: hasToday && money ? sums.shortfallToday : null,
+      expectedLoss: hasLoss && money ? sums.expectedLoss : null,
+      lossRate: ratio(sums.expectedLoss, exposure),
+    };
+  }
+}

@@ -1,0 +1,172 @@
+// A book in sentences, for the pane, the summary sheet and the command.
+import { optionOf } from "../../core/options";
+import type { Line } from "../../tables/tape/types";
+import { depreciationName, keysInUse } from "../assumptions";
+import { counted, numberText, percentText } from "../text";
+import { optionText } from "../typedOptions";
+import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../units";
+import type { LeftOutRows } from "./accounts";
+import { MOST_NAMES } from "./groups";
+import { missingRiskFigures, RISK_FIGURE_KEYS, RISK_FIGURES } from "./loss";
+import { type GroupRisk, WORST_YEAR } from "./screen";
+import type { Book } from "./screening";
+
+const moneyText = (amount: number) =>
+  amount.toLocaleString("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+const present = (parts: readonly (string | false | null | undefined | 0)[]) => parts.filter(Boolean) as string[];
+
+function verdictCounts({ all }: Book): string {
+  const [notCovered, unreadable] = [all.notCovered ?? 0, all.withoutVerdict ?? 0];
+  const covered = all.loans - notCovered - unreadable;
+  return `${numberText(covered)} covered, ${numberText(notCovered)} not covered, ${numberText(unreadable)} unreadable`;
+}
+
+function todaySentence({ all }: Book): string {
+  const { underWater, shareUnderWater, shortfallToday, balance } = all;
+  if (underWater === null) return "No loan could be judged as it stands today.";
+  if (shareUnderWater === null) return "Every loan is paid off.";
+  const count = `${counted(underWater, "loan")} (${percentText(shareUnderWater, 1)}) ${underWater === 1 ? "is" : "are"}`;
+  const money =
+    shortfallToday !== null && balance !== null
+      ? `, with a shortfall of ${moneyText(shortfallToday)} in a book whose balance is ${moneyText(balance)}`
+      : "";
+  return `${count} under water today${money}.`;
+}
+
+function lossSentence({ all: { expectedLoss, lossRate }, views }: Book): string | undefined {
+  if (lossRate === null) return undefined;
+  const share = `${percentText(lossRate)} of the ${views.today ? "balance" : "amount lent"}`;
+  const loss = expectedLoss === null ? share : `${moneyText(expectedLoss)}, or ${share}`;
+  return `The expected loss ${views.today ? "from today" : "over the loans' life"} is ${loss}.`;
+}
+
+/** The answers that a reader wants first. */
+export function headlines(book: Book): string[] {
+  const { origination, today } = book.views;
+  return present([
+    `Screened ${counted(book.all.loans, "loan")}${origination ? `${today ? ". As written" : ""}: ${verdictCounts(book)}` : ""}.`,
+    today && todaySentence(book),
+    lossSentence(book),
+  ]);
+}
+
+const LEFT_OUT_AS: Record<LeftOutRows["kind"], string> = {
+  total: "totals",
+  note: "notes",
+  header: "repeated headers",
+  "another table": "another table",
+  repeat: "repeats of a loan",
+};
+
+function leftOutSentence({ kind, count, rows }: LeftOutRows): string {
+  const more = count > rows.length ? ` and ${numberText(count - rows.length)} more` : "";
+  return `Left out as ${LEFT_OUT_AS[kind]}: ${count === 1 ? "row" : "rows"} ${rows.join(", ")}${more}.`;
+}
+
+const WHY_NOT_JUDGED: Partial<Record<string, string>> = {
+  "matured with a balance": "matured with a balance",
+  "negative age": "with a negative age",
+  "blank or unreadable figure": "with a blank or unreadable figure",
+};
+
+function notJudgedSentence({ statuses, views }: Book): string | undefined {
+  const reasons = statuses.flatMap(({ status, loans, balance }) => {
+    const why = WHY_NOT_JUDGED[status];
+    return why ? `${counted(loans, "loan")} ${why}${balance === null ? "" : ` (balance ${moneyText(balance)})`}` : [];
+  });
+  const totals = `the shortfall${views.loss ? ", the expected loss" : ""} and the share under water`;
+  return reasons.length > 0 ? `Not judged today, and so left out of ${totals}: ${reasons.join("; ")}.` : undefined;
+}
+
+function lossCaveat({ all, screen, reading, views }: Book): string | undefined {
+  const missing = missingRiskFigures(screen, reading.gives);
+  const isWanted = screen.assumptions.risk !== undefined || missing.length === 1;
+  if (missing.length > 0) return isWanted ? `There is no expected loss without a ${missing.join(" and a ")}.` : undefined;
+  const unjudged = (views.today ? all.notJudgedToday : all.withoutVerdict) ?? 0;
+  const more = (all.withoutLoss ?? 0) - unjudged;
+  if (more === 0) return undefined;
+  return `The expected loss leaves out ${counted(more, unjudged > 0 ? "more loan" : "loan")}, for want of a default rate or a sale discount.`;
+}
+
+/** All that the totals leave out or rest on. It goes wherever they go. */
+export function caveats(book: Book): string[] {
+  const { all, views, reading, groupings, emptyGroups } = book;
+  const leavesOut = (total: string, loans: number | null, why: string) =>
+    loans && `The ${total} out ${counted(loans, "loan")} ${why}.`;
+  const verdictTotals = `totals as written${views.loss && !views.today ? " and the expected loss" : ""} leave`;
+  return present([
+    ...book.leftOut.map(leftOutSentence),
+    all.paidOff && `Paid off, and counted apart: ${counted(all.paidOff, "loan")}.`,
+    notJudgedSentence(book),
+    leavesOut("balance leaves", all.withoutBalance, "whose balance is not known"),
+    leavesOut(verdictTotals, all.withoutVerdict, "that could not be read"),
+    leavesOut("amount leaves", all.withoutAmount, "whose amount is not known"),
+    lossCaveat(book),
+    views.today &&
+      !reading.gives.balance &&
+      "The tape has no current balances, so each is the scheduled one. Real balances can be far from schedule.",
+    !views.money && "The tape has no amounts, so every asset counts as if it cost the same.",
+    ...groupings.map(
+      ({ by, ranksAll }) =>
+        !ranksAll &&
+        `"${by}" has over ${numberText(MOST_NAMES)} different values. Only the first ${numberText(MOST_NAMES)} are ranked; the rest are among the others.`,
+    ),
+    ...emptyGroups.map((name) => `No loan is in the group "${name}", so its own figures were not used.`),
+  ]);
+}
+
+export const bookSentence = (book: Book): string => [...headlines(book), ...caveats(book)].join(" ");
+
+const quoted = ({ value, unit }: Quoted<DepreciationUnit>) => `${percentText(value, 4)} ${DEPRECIATION_UNITS[unit].label}`;
+
+function riskText({ screen, reading }: Book, key: keyof GroupRisk): string {
+  if (reading.gives[RISK_FIGURES[key].own]) return "each loan's own, from the tape";
+  const text = (share: number) => `${percentText(share, 4)}${key === "annualDefault" ? " a year" : ""}`;
+  const groups = [...(screen.riskByGroup ?? [])].flatMap(([name, { [key]: share }]) =>
+    share === undefined ? [] : `${text(share)} for ${name || "(blank)"}`,
+  );
+  const usual = screen.assumptions.risk?.[key];
+  return present([...groups, usual !== undefined && `${text(usual)}${groups.length > 0 ? " for the rest" : ""}`]).join("; ");
+}
+
+function stressText({ screen: { stress }, views }: Book): string {
+  const { depreciation, priceFall, defaultMultiple } = stress;
+  const source = priceFall === WORST_YEAR.priceFall ? `, as in ${WORST_YEAR.source}` : "";
+  const parts = present([
+    depreciation.value > 0 && `depreciation is higher by ${quoted(depreciation)}${views.today ? " from here on" : ""}`,
+    priceFall > 0 && `prices fall by ${percentText(priceFall, 4)} at once${source}`,
+    views.loss && defaultMultiple !== 1 && `the default rate is ${numberText(defaultMultiple, 4)} times as high`,
+  ]);
+  return parts.join("; ") || "the same as the base case";
+}
+
+function valueText({ screen: { assumptions }, reading }: Book): string {
+  return present([
+    reading.gives.currentValue ? "from the tape" : "the original value, depreciated to the loan's age",
+    assumptions.haircut > 0 && ", less the haircut",
+    assumptions.confidence !== 0.5 && ". It is the median: the confidence bears on verdicts and on the months ahead",
+  ]).join("");
+}
+
+/** The assumptions behind the figures. */
+export function assumptionLines(book: Book): Line[] {
+  const { screen, reading, views } = book;
+  const { assumptions } = screen;
+  const { residuals } = assumptions;
+  const kept = residuals?.points.map(([month, share]) => `${percentText(share)} at month ${numberText(month, 2)}`);
+  const lines: [label: string, text: string | false | undefined][] = [
+    ["Residual values", residuals && `${residuals.source} Kept: ${kept?.join(", ")}`],
+    [
+      depreciationName(assumptions),
+      reading.gives.depreciation ? "each loan's own, from the tape" : quoted(screen.depreciation),
+    ],
+    ["Value today", views.today && valueText(book)],
+    ...RISK_FIGURE_KEYS.map((key): [string, string | false] => [
+      key === "annualDefault" ? "Default rate" : "Sale discount",
+      views.loss && riskText(book, key),
+    ]),
+    ["Options", keysInUse(assumptions).map((key) => optionText(optionOf(key), assumptions[key])).join(", ")],
+    ["Stress case", stressText(book)],
+  ];
+  return lines.flatMap(([label, text]) => (text ? { label, text } : []));
+}
