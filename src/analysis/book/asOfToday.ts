@@ -61,7 +61,8 @@ export function positionsToday(
   if (term !== periods) notes.push(`the remaining term was rounded up to ${counted(term, "payment")}`);
 
   const first = start.position?.model ?? cases.usual.base;
-  const ownAssetAge = today.assetAgeMonths === undefined ? undefined : MONTHS.toPeriod(today.assetAgeMonths, periodsPerYear);
+  const ownAssetAge =
+    today.assetAgeMonths === undefined ? undefined : MONTHS.toPeriod(today.assetAgeMonths, periodsPerYear);
   const assetAge = ownAssetAge ?? first.assetAge + (age ?? 0);
   if (age === undefined && (first.deferral > 0 || (first.points.length > 0 && ownAssetAge === undefined))) {
     notes.push("its age is not known, so the deferral and the residual values count from today");

@@ -20,7 +20,11 @@ export function rankingOf({ today, loss, money }: Views): Ranking {
       : { ...by("peak shortfall"), ofGroup: (all) => all.peakShortfall, ofLoan: (loan) => loan.written?.shortfall };
   }
   if (loss) {
-    return { ...by("loss rate"), ofGroup: (all) => all.lossRate, ofLoan: ({ loss }) => loss && loss.base / loss.exposure };
+    return {
+      ...by("loss rate"),
+      ofGroup: (all) => all.lossRate,
+      ofLoan: ({ loss }) => loss && loss.base / loss.exposure,
+    };
   }
   return today
     ? {

@@ -57,4 +57,7 @@ export function readStressDepreciation(text: string, unit: DepreciationUnit): nu
 export const readPriceFall = (text: string): number => checked(readFigure(text, AS_SHARE), PRICE_FALL);
 
 export const readDefaultMultiple = (text: string): number =>
-  checked(readFigure(text.replace(/\s*[x×]\s*$/i, ""), { kind: "ratio" }) / (/[%％]/.test(text) ? 100 : 1), DEFAULT_MULTIPLE);
+  checked(
+    readFigure(text.replace(/\s*[x×]\s*$/i, ""), { kind: "ratio" }) / (/[%％]/.test(text) ? 100 : 1),
+    DEFAULT_MULTIPLE,
+  );

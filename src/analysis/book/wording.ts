@@ -81,7 +81,8 @@ function notJudgedSentence({ statuses, views }: Book): string | undefined {
 function lossCaveat({ all, screen, reading, views }: Book): string | undefined {
   const missing = missingRiskFigures(screen, reading.gives);
   const isWanted = screen.assumptions.risk !== undefined || missing.length === 1;
-  if (missing.length > 0) return isWanted ? `There is no expected loss without a ${missing.join(" and a ")}.` : undefined;
+  if (missing.length > 0)
+    return isWanted ? `There is no expected loss without a ${missing.join(" and a ")}.` : undefined;
   const unjudged = (views.today ? all.notJudgedToday : all.withoutVerdict) ?? 0;
   const more = (all.withoutLoss ?? 0) - unjudged;
   if (more === 0) return undefined;
@@ -117,7 +118,8 @@ export function caveats(book: Book): string[] {
 
 export const bookSentence = (book: Book): string => [...headlines(book), ...caveats(book)].join(" ");
 
-const quoted = ({ value, unit }: Quoted<DepreciationUnit>) => `${percentText(value, 4)} ${DEPRECIATION_UNITS[unit].label}`;
+const quoted = ({ value, unit }: Quoted<DepreciationUnit>) =>
+  `${percentText(value, 4)} ${DEPRECIATION_UNITS[unit].label}`;
 
 function riskText({ screen, reading }: Book, key: keyof GroupRisk): string {
   if (reading.gives[RISK_FIGURES[key].own]) return "each loan's own, from the tape";
@@ -126,7 +128,9 @@ function riskText({ screen, reading }: Book, key: keyof GroupRisk): string {
     share === undefined ? [] : `${text(share)} for ${name || "(blank)"}`,
   );
   const usual = screen.assumptions.risk?.[key];
-  return present([...groups, usual !== undefined && `${text(usual)}${groups.length > 0 ? " for the rest" : ""}`]).join("; ");
+  return present([...groups, usual !== undefined && `${text(usual)}${groups.length > 0 ? " for the rest" : ""}`]).join(
+    "; ",
+  );
 }
 
 function stressText({ screen: { stress }, views }: Book): string {
@@ -165,7 +169,12 @@ export function assumptionLines(book: Book): Line[] {
       key === "annualDefault" ? "Default rate" : "Sale discount",
       views.loss && riskText(book, key),
     ]),
-    ["Options", keysInUse(assumptions).map((key) => optionText(optionOf(key), assumptions[key])).join(", ")],
+    [
+      "Options",
+      keysInUse(assumptions)
+        .map((key) => optionText(optionOf(key), assumptions[key]))
+        .join(", "),
+    ],
     ["Stress case", stressText(book)],
   ];
   return lines.flatMap(([label, text]) => (text ? { label, text } : []));

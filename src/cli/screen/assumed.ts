@@ -1,0 +1,145 @@
+// The assumptions and the stress case from the flags, under the rules of the pane's fields.
+import { type Assumptions, defaultDepreciation, RISK_KEYS } from "../../analysis/assumptions";
+import {
+  DEFAULT_STRESS,
+  type GroupRisk,
+  readDefaultMultiple,
+  readPriceFall,
+  readStressDepreciation,
+  type Screen,
+  type Stress,
+  WORST_YEAR,
+} from "../../analysis/book/screen";
+import { PRESETS } from "../../analysis/presets";
+import { RISK_PRESETS } from "../../analysis/riskPresets";
+import { asRate, checked, FieldProblem, readFigure } from "../../analysis/typed";
+import { readTypedOptions, typedOption, type TypedOptions } from "../../analysis/typedOptions";
+import { readAnnualDefault, readSaleDiscount } from "../../analysis/typedRisk";
+import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../../analysis/units";
+import { ASSUMPTION_KEYS, type AssumptionKey, optionNamed, optionOf } from "../../core/options";
+import { RANGES } from "../../core/ranges";
+import type { Flags } from "./flags";
+
+/** Reads a flag's text, and names the flag in any problem. */
+function readFlag<T>(flag: string, text: string, read: (text: string) => T): T {
+  try {
+    return read(text);
+  } catch (error) {
+    throw error instanceof FieldProblem ? new Error(`--${flag} "${text}": ${error.message}`) : error;
+  }
+}
+
+/** "newCar" as "new-car". */
+export const presetName = (key: string): string => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
+function presetsOf(names: readonly string[]) {
+  const plain = (name: string) => name.toLowerCase().replace(/[^a-z]/g, "");
+  const keys = [...Object.keys(PRESETS), ...Object.keys(RISK_PRESETS)];
+  const unknown = names.find((name) => !keys.map(plain).includes(plain(name)));
+  if (unknown !== undefined) throw new Error(`--preset "${unknown}" is not one of ${keys.map(presetName).join(", ")}`);
+  function chosen<Preset>(presets: Record<string, Preset>, kind: string): Preset | undefined {
+    const found = Object.keys(presets).filter((key) => names.map(plain).includes(plain(key)));
+    if (found.length > 1) throw new Error(`--preset names more than one ${kind}: ${found.map(presetName).join(", ")}`);
+    return presets[found[0]];
+  }
+  return { residuals: chosen(PRESETS, "collateral"), riskPreset: chosen(RISK_PRESETS, "set of risk figures") };
+}
+
+function typedOptionsOf(texts: readonly string[]): TypedOptions {
+  const typed: TypedOptions = {};
+  for (const text of texts) {
+    const [, name, value] = /^([^=]*)=(.*)$/s.exec(text) ?? [];
+    if (name === undefined) throw new Error(`--option "${text}" needs a name and a value, as in "covered from=24"`);
+    const named = optionNamed(name.replace(/[-_]/g, " "));
+    const key = ASSUMPTION_KEYS.find((each) => each === named);
+    if (!key) throw new Error(`--option "${text}": "${name.trim()}" is not an option of a screen (see screen --help)`);
+    if (key in typed) throw new Error(`--option gives "${optionOf(key).name}" twice`);
+    typed[key] = value;
+  }
+  return typed;
+}
+
+const PERIOD = /^(.*?)[\s/]*(?:(?:a|per)\s+)?(?:(month|monthly)|(year|yearly|annually))\s*$/i;
+/** No asset loses this much month after month, so the user may well mean a year. */
+const DOUBTFUL_MONTHLY = 0.05;
+
+/** "2% a month", "20%/year", or "2%" for a month. */
+function readQuoted(text: string, read: (figure: string, unit: DepreciationUnit) => number): Quoted<DepreciationUnit> {
+  const [, figure = text, month, year] = PERIOD.exec(text) ?? [];
+  const unit = year ? "year" : "month";
+  const value = read(figure, unit);
+  if (!month && !year && Math.abs(value) >= DOUBTFUL_MONTHLY) {
+    throw new FieldProblem(`Say which period it is for: "${text} a month" or "${text} a year".`);
+  }
+  return { value, unit };
+}
+
+function readDepreciation(text: string, periodsPerYear: number): Quoted<DepreciationUnit> {
+  return readQuoted(text, (figure, name) => {
+    const unit = DEPRECIATION_UNITS[name];
+    const value = readFigure(figure, asRate(unit));
+    return checked(
+      value,
+      RANGES.depreciation,
+      unit.toPeriod(value, periodsPerYear),
+      "a loss above -100% and up to 100%",
+    );
+  });
+}
+
+function stressOf(flags: Flags): Stress {
+  const read = <T>(flag: "stress" | "price-fall" | "default-multiple", reader: (text: string) => T) =>
+    flags[flag] === undefined ? undefined : readFlag(flag, flags[flag], reader);
+  const priceFall = read("price-fall", (text) => (text === "worst-year" ? WORST_YEAR.priceFall : readPriceFall(text)));
+  return {
+    depreciation: read("stress", (text) => readQuoted(text, readStressDepreciation)) ?? DEFAULT_STRESS.depreciation,
+    priceFall: priceFall ?? DEFAULT_STRESS.priceFall,
+    defaultMultiple: read("default-multiple", readDefaultMultiple) ?? DEFAULT_STRESS.defaultMultiple,
+  };
+}
+
+const RISK_FLAGS = [
+  ["default", "annualDefault", readAnnualDefault],
+  ["sale-discount", "saleDiscount", readSaleDiscount],
+] as const;
+
+/** "1.4%" is for every loan, and "Subprime=14%" for a group. */
+function riskFiguresOf(flags: Flags): { usual: GroupRisk; riskByGroup: Map<string, GroupRisk> } {
+  let usual: GroupRisk = {};
+  const riskByGroup = new Map<string, GroupRisk>();
+  for (const [flag, key, read] of RISK_FLAGS) {
+    for (const text of flags[flag] ?? []) {
+      const at = text.lastIndexOf("=");
+      const value = readFlag(flag, text, () => read(text.slice(at + 1)));
+      if (value === undefined) throw new Error(`--${flag} "${text}" has no figure`);
+      if (at >= 0 && !flags.by) throw new Error(`--${flag} "${text}" is for a group, so name its column with --by`);
+      const group = text.slice(0, at).trim();
+      if (at < 0) usual = { ...usual, [key]: value };
+      else riskByGroup.set(group, { ...riskByGroup.get(group), [key]: value });
+    }
+  }
+  return { usual, riskByGroup };
+}
+
+export function screenOf(flags: Flags): Screen {
+  const { residuals, riskPreset } = presetsOf(flags.preset ?? []);
+  const ofPreset = Object.entries(riskPreset?.options ?? {}).map(([key, value]) => [
+    key,
+    typedOption(optionOf(key as AssumptionKey), value),
+  ]);
+  const typed = { ...(Object.fromEntries(ofPreset) as TypedOptions), ...typedOptionsOf(flags.option ?? []) };
+  const { options, problems } = readTypedOptions(typed);
+  for (const key of ASSUMPTION_KEYS) {
+    if (problems[key]) throw new Error(`--option "${optionOf(key).name}=${typed[key] ?? ""}": ${problems[key]}`);
+  }
+
+  const { usual, riskByGroup } = riskFiguresOf(flags);
+  const hasRisk = RISK_FLAGS.some(([flag]) => flags[flag]) || RISK_KEYS.some((key) => key in typed);
+  const risk = { annualDefault: riskPreset?.annualDefault, saleDiscount: riskPreset?.saleDiscount, ...usual };
+  const assumptions: Assumptions = { ...options, residuals, risk: hasRisk ? risk : undefined };
+  const depreciation =
+    flags.depreciation === undefined
+      ? defaultDepreciation(residuals !== undefined)
+      : readFlag("depreciation", flags.depreciation, (text) => readDepreciation(text, options.periodsPerYear));
+  return { assumptions, depreciation, stress: stressOf(flags), riskByGroup };
+}

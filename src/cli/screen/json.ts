@@ -1,0 +1,36 @@
+// The summary as JSON. Its names are those of the CSV, and programs rely on them. A figure that is not known is null.
+import { appliesTo, LOAN_COLUMNS } from "../../analysis/book/columns";
+import type { ScreenedLoan } from "../../analysis/book/loan";
+import type { Book } from "../../analysis/book/screening";
+import { assumptionLines, caveats } from "../../analysis/book/wording";
+import type { Line } from "../../tables/tape/types";
+
+function inSnakeCase(_: string, value: unknown): unknown {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+  const snake = (key: string) => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [snake(key), each]));
+}
+
+export function summaryJson(book: Book, source: string): string {
+  const { views, all, statuses, verdicts, groupings, shortfallByMonth, leftOut } = book;
+  const loanOf = (loan: ScreenedLoan) =>
+    Object.fromEntries(
+      LOAN_COLUMNS.map((column) => [column.key, appliesTo(views, column) ? (column.of(loan) ?? null) : null]),
+    );
+  const lines = (all: readonly Line[]) => all.map(({ label, text }) => ({ label, text }));
+  const summary = {
+    source,
+    book: all,
+    caveats: caveats(book),
+    statuses,
+    verdicts,
+    worstBy: book.ranking.groupsBy,
+    groupings,
+    worstLoans: book.worst.map(loanOf),
+    shortfallByMonth: { from: views.today ? "today" : "origination", inMoney: views.money, ...shortfallByMonth },
+    leftOut,
+    assumptions: lines(assumptionLines(book)),
+    reading: lines(book.reading.lines),
+  };
+  return `${JSON.stringify(summary, inSnakeCase, 2)}\n`;
+}

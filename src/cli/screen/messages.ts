@@ -1,0 +1,104 @@
+// What the command says on standard error.
+import type { Grouping } from "../../analysis/book/groups";
+import type { Book } from "../../analysis/book/screening";
+import type { Figures } from "../../analysis/book/tally";
+import { assumptionLines, caveats, headlines } from "../../analysis/book/wording";
+import { counted, numberText } from "../../analysis/text";
+import { argumentOf } from "../../tables/tape/answers";
+import type { Answer, Line, Question } from "../../tables/tape/types";
+
+/** A file's text must not move the cursor or start a line of its own. */
+const printable = (line: string) => line.replace(/\p{Cc}/gu, " ");
+
+export function say(lines: readonly string[]): void {
+  process.stderr.write(`${lines.map(printable).join("\n")}\n`);
+}
+
+/** Double quotes suit every shell, unless the text holds what a POSIX one would expand inside them. */
+function shellWord(text: string): string {
+  if (/^[\w%+,./:=@-]+$/.test(text)) return text;
+  if (process.platform === "win32") return `"${text.replaceAll('"', '""')}"`;
+  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
+}
+
+function flagText(answer: Answer): string {
+  const argument = argumentOf(answer);
+  return `--${answer.flag}${argument.startsWith("-") ? "=" : " "}${shellWord(argument)}`;
+}
+
+function questionLines({ label, text, choices, hasGuess, field, example }: Question): string[] {
+  const ways = choices.map(({ label, answers }, index) => [
+    answers.map(flagText).join(" "),
+    `${label}${hasGuess && index === 0 ? " (best guess)" : ""}`,
+  ]);
+  if (field) ways.push([`--column ${field}=HEADER`, "a column of your choice"]);
+  if (example) ways.push([flagText(example), "an example: give your own"]);
+  return ["", `${label}: ${text}`, ...ways.map(([flags, meaning]) => `  ${flags.padEnd(40)}  ${meaning}`)];
+}
+
+const factLines = (facts: readonly Line[]) => facts.map(({ label, text }) => `  ${label}: ${text}`);
+
+export function readingLines(source: string, lines: readonly Line[]): string[] {
+  return [`Read ${source}${lines.length > 0 ? ":" : "."}`, ...factLines(lines)];
+}
+
+export function openQuestionLines(questions: readonly Question[]): string[] {
+  const isOne = questions.length === 1;
+  const open = `${counted(questions.length, "question")} ${isOne ? "is" : "are"} open, so no loan was screened.`;
+  return [
+    "",
+    `${open} Add the ${isOne ? "flag that answers it" : "flags that answer them"}.`,
+    ...questions.flatMap(questionLines),
+  ];
+}
+
+const whole = (figure: number | null) => (figure === null ? "" : numberText(figure));
+const share = (figure: number | null) => (figure === null ? "" : `${(100 * figure).toFixed(1)}%`);
+
+function groupLines({ views, all, ranking }: Book, { by, groups, others }: Grouping): string[] {
+  const { today, money, loss } = views;
+  const columns: [label: string, applies: boolean, of: (figures: Figures) => string][] = [
+    ["Loans", true, (group) => whole(group.loans)],
+    [today ? "Balance" : "Amount", money, (group) => whole(today ? group.balance : group.amount)],
+    ["Under water", today, (group) => share(group.shareUnderWater)],
+    ["Not covered", !today, (group) => share(group.shareNotCovered)],
+    ["Shortfall today", today && money, (group) => whole(group.shortfallToday)],
+    ["Peak shortfalls", !today && money, (group) => whole(group.peakShortfall)],
+    ["Expected loss", loss && money, (group) => whole(group.expectedLoss)],
+  ];
+  const shown = columns.filter(([, applies]) => applies);
+  const rows = [...groups, ...(others ? [others] : []), { ...all, name: "All loans" }].map((group) => [
+    group.name.slice(0, 40),
+    ...shown.map(([, , of]) => of(group)),
+  ]);
+  const table = [["", ...shown.map(([label]) => label)], ...rows];
+  const widths = table[0].map((_, column) => Math.max(...table.map((row) => row[column].length)));
+  const line = (row: string[]) =>
+    `  ${row.map((text, column) => (column === 0 ? text.padEnd(widths[0]) : text.padStart(widths[column]))).join("  ")}`;
+  return ["", `By ${by}: worst first, by ${ranking.groupsBy}`, ...table.map(line)];
+}
+
+export const assumedLines = (book: Book): string[] => ["Assumed:", ...factLines(assumptionLines(book))];
+
+export function totalLines(book: Book): string[] {
+  return [...(book.views.group ? groupLines(book, book.groupings[0]) : []), "", ...headlines(book), ...caveats(book)];
+}
+
+/** One line that is written over, and only on a terminal. */
+export class Progress {
+  private shown = "";
+
+  constructor(private readonly isWanted = true) {}
+
+  show(stage: string, done: number): void {
+    const text = `${stage} ${Math.floor(100 * done)}%`;
+    if (!this.isWanted || !process.stderr.isTTY || text === this.shown) return;
+    process.stderr.write(`\r${text.padEnd(this.shown.length)}`);
+    this.shown = text;
+  }
+
+  clear(): void {
+    if (this.shown) process.stderr.write(`\r${" ".repeat(this.shown.length)}\r`);
+    this.shown = "";
+  }
+}

@@ -1,0 +1,93 @@
+// Where the command's output goes. A file appears whole or not at all.
+import { randomBytes } from "node:crypto";
+import { accessSync, constants, realpathSync, rmSync, statSync } from "node:fs";
+import { open, rename } from "node:fs/promises";
+import path from "node:path";
+import { getSystemErrorMap } from "node:util";
+
+export type Write = (text: string) => Promise<void>;
+/** Runs the work, which writes the output. */
+export type Output = <T>(work: (write: Write) => Promise<T>) => Promise<T>;
+
+/** Whoever read the output has had enough, as `head` does. */
+export class ClosedPipe extends Error {}
+
+function failureOf(name: string, error: unknown): Error {
+  const { code, errno = 0, message } = error as NodeJS.ErrnoException;
+  if (code === "EPIPE") return new ClosedPipe();
+  return new Error(`${name} cannot be written: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+}
+
+export const standardOutput: Output = (work) => {
+  // Each write hears of its own error. Without a listener, the stream would throw it as well.
+  process.stdout.on("error", () => {});
+  return work(
+    (text) =>
+      new Promise((resolve, reject) => {
+        process.stdout.write(text, (error) => (error ? reject(failureOf("standard output", error)) : resolve()));
+      }),
+  );
+};
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Removes a file when the work ends, however it ends. */
+async function removing<T>(file: string, work: () => Promise<T>): Promise<T> {
+  function cleanUp(): void {
+    for (const signal of SIGNALS) process.off(signal, interrupted);
+    rmSync(file, { force: true });
+  }
+  function interrupted(signal: NodeJS.Signals): void {
+    cleanUp();
+    process.kill(process.pid, signal);
+  }
+  for (const signal of SIGNALS) process.on(signal, interrupted);
+  try {
+    return await work();
+  } finally {
+    cleanUp();
+  }
+}
+
+export function isSameFile(one: string, other: string): boolean {
+  const [a, b] = [one, other].map((file) => statSync(file, { throwIfNoEntry: false, bigint: true }));
+  return a && b ? a.isFile() && a.dev === b.dev && a.ino === b.ino : path.resolve(one) === path.resolve(other);
+}
+
+/** It throws at once if the file cannot be written, so that no long run is wasted. */
+export function fileOutput(name: string): Output {
+  const fail = (error: unknown): never => {
+    throw failureOf(name, error);
+  };
+  const existing = statSync(name, { throwIfNoEntry: false });
+  if (existing?.isDirectory()) throw new Error(`${name} is a folder; name a file to write`);
+  // A device or a pipe cannot be replaced. A link stays, and its file is replaced.
+  const isStream = existing !== undefined && !existing.isFile();
+  const target = existing && !isStream ? realpathSync(name) : name;
+  try {
+    if (existing) accessSync(target, constants.W_OK);
+    if (!isStream) accessSync(path.dirname(target), constants.W_OK);
+  } catch (error) {
+    fail(error);
+  }
+
+  async function writeTo<T>(file: string, work: (write: Write) => Promise<T>): Promise<T> {
+    const handle = await open(file, isStream ? "w" : "wx", existing?.mode).catch(fail);
+    try {
+      const result = await work((text) => handle.writeFile(text).catch(fail));
+      if (!isStream) await handle.sync().catch(fail);
+      return result;
+    } finally {
+      await handle.close();
+    }
+  }
+
+  if (isStream) return (work) => writeTo(target, work);
+  const partial = path.join(path.dirname(target), `.abovewater-${randomBytes(6).toString("hex")}.partial`);
+  return (work) =>
+    removing(partial, async () => {
+      const result = await writeTo(partial, work);
+      await rename(partial, target).catch(fail);
+      return result;
+    });
+}

@@ -1,0 +1,138 @@
+// `abovewater screen`. It reads the file twice: any question or damage shows in the first pass, before a loan is written.
+import { statSync } from "node:fs";
+import { missingRiskFigures } from "../../analysis/book/loss";
+import type { Screen } from "../../analysis/book/screen";
+import { type Book, Screening } from "../../analysis/book/screening";
+import { fileOnDisk } from "../../files/disk";
+import { openTable, type Table } from "../../files/table";
+import { readTape } from "../../tables/tape/reading";
+import { TapeSurvey } from "../../tables/tape/survey";
+import type { Answer, Reading, RowReader } from "../../tables/tape/types";
+import { screenOf } from "./assumed";
+import { CSV_HEADER, csvLineOf } from "./csv";
+import { type Flags, readFlags } from "./flags";
+import { HELP } from "./help";
+import { summaryJson } from "./json";
+import { assumedLines, openQuestionLines, Progress, readingLines, say, totalLines } from "./messages";
+import { ClosedPipe, fileOutput, isSameFile, type Output, standardOutput, type Write } from "./output";
+
+const [SCREENED, ASKED] = [0, 3];
+
+function outputsOf({ out, summary }: Flags, tape: string): { main: Output; summary?: Output } {
+  function toFile(flag: string, name: string): Output {
+    if (name === "") throw new Error(`--${flag} needs the name of a file`);
+    if (isSameFile(name, tape)) throw new Error(`--${flag} ${name} is the tape itself; name another file`);
+    if (/\.xls[xmb]?$/i.test(name))
+      throw new Error(`--${flag} ${name} would be text, not a workbook; name another file`);
+    return fileOutput(name);
+  }
+  if (out && summary && isSameFile(out, summary)) throw new Error("--out and --summary name the same file");
+  return {
+    main: out === undefined ? standardOutput : toFile("out", out),
+    summary: summary === undefined ? undefined : toFile("summary", summary),
+  };
+}
+
+/** Returns a check that the file is still the one that was first read. */
+function watch(file: string): () => void {
+  function stamp(): string {
+    const { ino, size, mtimeMs } = statSync(file, { throwIfNoEntry: false }) ?? {};
+    return [ino, size, mtimeMs].join();
+  }
+  const first = stamp();
+  return () => {
+    if (stamp() !== first)
+      throw new Error(`${file} changed while it was being read; screen it again when it is complete`);
+  };
+}
+
+async function survey(file: string, table: Table, answers: Answer[], screen: Screen, progress: Progress) {
+  const survey = new TapeSurvey(answers);
+  for await (const { rows, done } of table.batches()) {
+    for (const row of rows) survey.add(row);
+    progress.show("Reading", done);
+  }
+  progress.clear();
+  const tape = survey.finish();
+  if (tape.rows === 0) throw new Error(`${file} has no loans under its header`);
+  return readTape(tape, answers, screen.assumptions);
+}
+
+/** A nightly job that was told of a loss must not go on without one. */
+function refuseHalfARisk(flags: Flags, screen: Screen, { gives }: Reading): void {
+  const [missing] = missingRiskFigures(screen, gives);
+  if (!missing || !(flags.default ?? flags["sale-discount"] ?? flags["default-multiple"])) return;
+  const flag = missing === "default rate" ? "--default 1.4%" : "--sale-discount 45%";
+  throw new Error(`the expected loss needs a ${missing} too, such as ${flag}`);
+}
+
+/** The header waits for the first loan, so that a file with none writes nothing. */
+async function judgeAll(table: Table, reader: RowReader, screening: Screening, progress: Progress, write?: Write) {
+  const lineOf = csvLineOf(screening.views);
+  let header = CSV_HEADER;
+  for await (const { rows, firstRow, done } of table.batches()) {
+    let text = "";
+    rows.forEach((row, index) => {
+      const loan = screening.add(reader.read(row), firstRow + index + 1);
+      if (loan && write) text += lineOf(loan);
+    });
+    progress.show("Screening", done);
+    if (text === "") continue;
+    await write?.(header + text);
+    header = "";
+  }
+  progress.clear();
+}
+
+async function screenFile(file: string, flags: Flags, answers: Answer[], progress: Progress): Promise<number> {
+  const screen = screenOf(flags);
+  const outputs = outputsOf(flags, file);
+  const checkUnchanged = watch(file);
+  const table = await openTable(await fileOnDisk(file), { sheet: flags.sheet });
+  const source = `${file} (${table.description})`;
+  const reading = await survey(file, table, answers, screen, progress);
+  checkUnchanged();
+  const reader = reading.reader?.();
+  if (!reader) {
+    say([...readingLines(source, reading.lines), ...openQuestionLines(reading.questions)]);
+    return ASKED;
+  }
+  refuseHalfARisk(flags, screen, reading);
+
+  const screening = new Screening(reading, screen);
+  const book = await outputs.main(async (write): Promise<Book> => {
+    await judgeAll(table, reader, screening, progress, flags.json ? undefined : write);
+    checkUnchanged();
+    const book = screening.book();
+    if (book.all.loans === 0) throw new Error(`no row of ${file} holds a loan`);
+    if (flags.json) await write(summaryJson(book, source));
+    await outputs.summary?.((write) => write(summaryJson(book, source)));
+    return book;
+  });
+  say([...readingLines(source, reading.lines), ...assumedLines(book), ...totalLines(book)]);
+  return SCREENED;
+}
+
+/** Resolves to the exit status. Whatever is thrown is one line, and status 1. */
+export async function screen(args: string[]): Promise<number> {
+  const { flags, files, answers } = readFlags(args);
+  if (flags.help) {
+    console.log(HELP);
+    return SCREENED;
+  }
+  if (files.length === 0) throw new Error("screen needs a file (see screen --help)");
+  if (files.length > 1)
+    throw new Error(`screen takes one file, not also "${files[1]}"; put quotes around a value with spaces`);
+  // Loans that scroll by on the same terminal are progress enough.
+  const progress = new Progress(!process.stdout.isTTY || flags.json || flags.out !== undefined);
+  process.stderr.on("error", () => {});
+  try {
+    return await screenFile(files[0], flags, answers, progress);
+  } catch (error) {
+    if (!(error instanceof ClosedPipe)) throw error;
+    if (flags.summary) throw new Error(`the output was closed early, so ${flags.summary} was not written`);
+    return SCREENED;
+  } finally {
+    progress.clear();
+  }
+}

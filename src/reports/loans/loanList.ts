@@ -1,0 +1,81 @@
+import { appliesTo, LOAN_COLUMNS, type LoanColumn } from "../../analysis/book/columns";
+import type { ScreenedLoan } from "../../analysis/book/loan";
+import type { Book } from "../../analysis/book/screening";
+import { cellName, columnOf, within } from "../address";
+import { CORNER, Layout } from "../layout";
+import { BAD, FAIR, GOOD, HEADER, LEFT, moneyWidth, RIGHT } from "../look";
+import type { Area, Report } from "../report";
+import { idFormatOf, NUMBER_FORMATS, textWidth } from "./formats";
+
+/** In points: three lines, of which the filter buttons cover only the last. */
+const HEADER_HEIGHT = 48;
+const FIGURE_WIDTH = 72;
+
+/** A table's headers must differ, and the tape's own may be like one of ours. */
+function labelOf({ key, label }: LoanColumn, { reading }: Book): string {
+  const own = reading.gives.group?.replace(/\s+/g, " ").trim().slice(0, 200);
+  if (key !== "group" || !own) return label;
+  return LOAN_COLUMNS.some((other) => other.label.toLowerCase() === own.toLowerCase()) ? `${own} (tape)` : own;
+}
+
+function widthOf({ kind, of }: LoanColumn, label: string, loans: readonly ScreenedLoan[]): number {
+  const most = (size: (cell: unknown) => number) => loans.reduce((most, loan) => Math.max(most, size(of(loan))), 0);
+  if (kind === "money")
+    return moneyWidth(
+      most((cell) => Number(cell ?? 0)),
+      FIGURE_WIDTH,
+    );
+  if (NUMBER_FORMATS[kind]) return FIGURE_WIDTH;
+  const longest = most((cell) => (typeof cell === "string" || typeof cell === "number" ? `${cell}`.length : 0));
+  const longestWord = Math.max(...label.split(" ").map((word) => word.length));
+  return textWidth(Math.max(longest, longestWord + 2), FIGURE_WIDTH, label === "Note" ? 420 : 200);
+}
+
+function formatIds(layout: Layout, ids: Area, loans: readonly ScreenedLoan[]): void {
+  for (let start = 0, end = 1; start < loans.length; end++) {
+    if (end < loans.length && idFormatOf(loans[end]) === idFormatOf(loans[start])) continue;
+    layout.style(within(ids, start, 0, end - start), { numberFormat: idFormatOf(loans[start]) });
+    start = end;
+  }
+}
+
+function colourVerdicts(layout: Layout, area: Area): void {
+  const cell = cellName(area);
+  layout.rule(area, `OR(${cell}="covered",${cell}="above water")`, GOOD);
+  layout.rule(area, `OR(LEFT(${cell},3)="not",${cell}="under water")`, BAD);
+  const doubtful = ["unreadable", "matured with a balance", "negative age", "blank or unreadable figure"];
+  layout.rule(area, `OR(${doubtful.map((word) => `${cell}="${word}"`).join(",")})`, FAIR);
+}
+
+/** Every loan, in the tape's order, as an Excel table of plain values. There must be at least one. */
+export function loanList(book: Book, loans: readonly ScreenedLoan[]): Report {
+  const layout = new Layout(CORNER, false);
+  const columns = LOAN_COLUMNS.filter(
+    (column) => appliesTo(book.views, column) && (column.kind !== "id" || book.reading.gives.id),
+  );
+  const labels = columns.map((column) => labelOf(column, book));
+  layout.size(0, ...columns.map((column, index) => widthOf(column, labels[index], loans)));
+  const header = layout.table(0, 0, [labels], { ...HEADER, wrap: true, verticalAlign: "Top" });
+  layout.height(0, HEADER_HEIGHT);
+  const body = layout.table(1, 0, {
+    length: loans.length,
+    slice: (start, end) => loans.slice(start, end).map((loan) => columns.map(({ of }) => of(loan) ?? null)),
+  });
+
+  columns.forEach(({ kind }, index) => {
+    const [area, numberFormat] = [columnOf(body, index), NUMBER_FORMATS[kind]];
+    // Centred text keeps its distance from the figures on its left.
+    const align = numberFormat
+      ? RIGHT
+      : kind === "id" || index === columns.length - 1
+        ? LEFT
+        : { align: "Center" as const };
+    layout.style(columnOf(header, index), align);
+    layout.style(area, { ...align, numberFormat });
+    if (kind === "id") formatIds(layout, area, loans);
+    if (kind === "verdict") colourVerdicts(layout, area);
+  });
+  layout.filter({ ...header, rows: loans.length + 1 });
+  layout.print({ landscape: true });
+  return layout.report("Loan list", layout.area(0, 0));
+}

@@ -1,0 +1,117 @@
+// The summary's printed page: sentences and tables, written from the top down.
+import { columnOf, rowOf, within } from "../address";
+import { CORNER, Layout } from "../layout";
+import { brokenIntoLines, HEADER, LEFT, RIGHT, SUBHEADER } from "../look";
+import type { Area, Cell, Style } from "../report";
+import { CHARACTER } from "./formats";
+
+export interface PageColumn<Item> {
+  readonly label: string;
+  /** Text, if left out. */
+  readonly format?: string;
+  readonly of: (item: Item) => Cell | undefined;
+}
+
+export interface PageTable<Item> {
+  readonly title: string;
+  /** The first holds the names. */
+  readonly columns: readonly PageColumn<Item>[];
+  readonly items: readonly Item[];
+  /** The last item is the total of the others. */
+  readonly hasTotal?: boolean;
+  /** How many columns its bars run across, if not the page's. */
+  readonly span?: number;
+}
+
+const LINE = 15;
+/** Upright A4 and Letter, inside their margins, are at least this much taller than wide. */
+const PAGE_SHAPE = 1.32;
+/** Excel's tallest row holds 27 lines. */
+const MOST_LINES = 27;
+
+export class Page {
+  readonly layout = new Layout(CORNER, false);
+  row = 0;
+  private readonly breaks: Area[] = [];
+  /** In points, since the last break. */
+  private filled = 0;
+
+  constructor(readonly widths: readonly number[]) {
+    this.layout.size(0, ...widths);
+  }
+
+  private widthFrom(column: number): number {
+    return this.widths.slice(column).reduce((sum, width) => sum + width, 0);
+  }
+
+  private linesOf(text: string, points: number): number {
+    return Math.min(MOST_LINES, brokenIntoLines(text, Math.floor(points / CHARACTER)).length);
+  }
+
+  /** Starts a new page, unless so many more lines fit on this one. */
+  private makeRoom(lines: number): void {
+    if (this.filled + lines * LINE > PAGE_SHAPE * this.widthFrom(0)) {
+      this.breaks.push(this.layout.area(this.row, 0));
+      this.filled = 0;
+    }
+    this.filled += lines * LINE;
+  }
+
+  skip(rows = 1): void {
+    this.row += rows;
+    this.filled += rows * LINE;
+  }
+
+  sentence(text: string, style?: Style): void {
+    const scale = ((style?.size ?? 11) / 11) * (style?.bold ? 1.05 : 1);
+    const lines = this.linesOf(text, this.widthFrom(0) / scale) * Math.max(1, (style?.size ?? 11) / 11);
+    this.makeRoom(lines);
+    this.layout.paragraph(this.row++, 0, this.widths.length, lines, text, style);
+  }
+
+  private bar(title: string, span: number): void {
+    this.layout.style(this.layout.area(this.row, 0, 1, span), { ...HEADER, ...LEFT });
+    this.layout.cell(this.row++, 0, title);
+  }
+
+  /** Returns the area of its items. */
+  table<Item>({ title, columns, items, hasTotal, span = this.widths.length }: PageTable<Item>): Area {
+    const { layout } = this;
+    const headerLines = Math.max(...columns.map(({ label }, index) => this.linesOf(label, this.widths[index] - 4)));
+    this.skip();
+    this.makeRoom(1 + headerLines + items.length);
+    this.bar(title, span);
+    layout.style(layout.area(this.row, 0, 1, span), { ...SUBHEADER, wrap: true, verticalAlign: "Bottom" });
+    layout.height(this.row, headerLines * LINE);
+    layout.table(this.row++, 0, [columns.map(({ label }) => label)]);
+    const cells = items.map((item) => columns.map(({ of }) => of(item) ?? null));
+    const body = layout.table(this.row, 0, cells);
+    this.row += items.length;
+    columns.forEach(({ format }, index) => {
+      layout.style(within(body, -1, index, items.length + 1), format ? RIGHT : LEFT);
+      if (format) layout.style(columnOf(body, index), { numberFormat: format });
+    });
+    if (hasTotal) layout.style(rowOf({ ...body, columns: span }, items.length - 1), { bold: true, lineAbove: true });
+    return body;
+  }
+
+  /** Labels, each with a text beside it. */
+  facts(title: string, facts: readonly { readonly label: string; readonly text: string }[]): void {
+    const heights = facts.map(({ label, text }) =>
+      Math.max(this.linesOf(label, this.widths[0]), this.linesOf(text, this.widthFrom(1))),
+    );
+    this.skip();
+    this.makeRoom(1 + heights.reduce((sum, lines) => sum + lines, 0));
+    this.bar(title, this.widths.length);
+    facts.forEach(({ label, text }, index) => {
+      this.layout.cell(this.row, 0, label, { wrap: true, verticalAlign: "Top" });
+      this.layout.paragraph(this.row++, 1, this.widths.length - 1, heights[index], text);
+    });
+  }
+
+  /** Whatever stands to the right of the page is not printed. */
+  finish(): void {
+    const area = this.layout.area(0, 0, this.row, this.widths.length);
+    this.layout.print({ area, landscape: false, breaks: this.breaks });
+  }
+}
