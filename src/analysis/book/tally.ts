@@ -65,8 +65,8 @@ class Sums {
   withLoss = 0;
 }
 
-function addAll<T extends Record<keyof T, number>>(sums: T, more: T): void {
-  for (const key of Object.keys(sums) as (keyof T)[]) (sums[key] as number) += more[key];
+function addAll<T extends Sums | CaseSums>(sums: T, more: T): void {
+  for (const key of Object.keys(sums) as (keyof T)[]) (sums[key] as number) += more[key] as number;
 }
 
 const ratio = (part: number, whole: number) => (whole > 0 ? part / whole : null);

@@ -62,7 +62,7 @@ export function fileOutput(name: string): Output {
   const existing = statSync(name, { throwIfNoEntry: false });
   if (existing?.isDirectory()) throw new Error(`${name} is a folder; name a file to write`);
   // A device or a pipe cannot be replaced. A link stays, and its file is replaced.
-  const isStream = existing !== undefined && !existing.isFile();
+  const isStream = existing !== undefined && (!existing.isFile() || /^\/dev\/(std|fd\/)/.test(name));
   const target = existing && !isStream ? realpathSync(name) : name;
   try {
     if (existing) accessSync(target, constants.W_OK);
@@ -72,7 +72,7 @@ export function fileOutput(name: string): Output {
   }
 
   async function writeTo<T>(file: string, work: (write: Write) => Promise<T>): Promise<T> {
-    const handle = await open(file, isStream ? "w" : "wx", existing?.mode).catch(fail);
+    const handle = await open(file, isStream ? "a" : "wx", existing?.mode).catch(fail);
     try {
       const result = await work((text) => handle.writeFile(text).catch(fail));
       if (!isStream) await handle.sync().catch(fail);

@@ -1,0 +1,60 @@
+import { PAPER_ASSUMPTIONS } from "../../../src/analysis/assumptions";
+import { PRESETS } from "../../../src/analysis/presets";
+import { screenOf } from "../../../src/cli/screen/assumed";
+import { readFlags } from "../../../src/cli/screen/flags";
+import { HELP } from "../../../src/cli/screen/help";
+import { ANSWER_FLAGS } from "../../../src/tables/tape/types";
+
+const assumed = (...args) => screenOf(readFlags(args).flags);
+
+test("with no flags it assumes what the pane does", () => {
+  expect(assumed()).toEqual({
+    assumptions: PAPER_ASSUMPTIONS,
+    depreciation: { value: 0.02, unit: "month" },
+    stress: { depreciation: { value: 0.005, unit: "month" }, priceFall: 0, defaultMultiple: 1 },
+    riskByGroup: new Map(),
+  });
+});
+
+test.each([
+  [["--option", "Covered from=24", "--option", "periods per year=4"], { assumptions: { coveredFrom: 24, check: "due" } }],
+  [["--depreciation", "20% a year"], { depreciation: { value: 0.2, unit: "year" } }],
+  [["--depreciation", "6%/month"], { depreciation: { value: 0.06, unit: "month" } }],
+  [["--depreciation", "1.5%"], { depreciation: { value: 0.015, unit: "month" } }],
+  [["--preset", "new-car"], { assumptions: { residuals: PRESETS.newCar, risk: undefined }, depreciation: { value: 0 } }],
+  [
+    ["--default", "3%", "--option", "recovery lag=6", "--preset", "prime-auto"],
+    { assumptions: { risk: { annualDefault: 0.03, saleDiscount: 0.45 }, recoveryLag: 6, defaultElasticity: 2.5, scatter: 0.08 } },
+  ],
+  [["--by", "Tier", "--default", "a=b=14%", "--sale-discount", "a=b=60%"], { riskByGroup: new Map([["a=b", { annualDefault: 0.14, saleDiscount: 0.6 }]]) }],
+  [
+    ["--stress", "5% a year", "--price-fall", "worst-year", "--default-multiple", "2.5x"],
+    { stress: { depreciation: { value: 0.05, unit: "year" }, priceFall: 0.136, defaultMultiple: 2.5 } },
+  ],
+])("%j", (args, expected) => {
+  expect(assumed(...args)).toMatchObject(expected);
+});
+
+test.each([
+  [["--depreciation", "20%"], '"20% a month" or "20% a year"'],
+  [["--default", "0.014"], "Add the % sign"],
+  [["--default", ""], "has no figure"],
+  [["--default", "Subprime=14%"], "--by"],
+  [["--price-fall", "100%"], "below 100%"],
+  [["--option", "haircut"], "a name and a value"],
+  [["--option", "hair cut=5%"], '"hair cut" is not an option'],
+  [["--option", "haircut=5%", "--option", "haircut=6%"], "twice"],
+  [["--option", "confidence=90%"], "confidence"],
+  [["--preset", "boat"], "new-car"],
+  [["--preset", "suv", "--preset", "pickup"], "more than one collateral"],
+])("%j is refused", (args, message) => {
+  expect(() => assumed(...args)).toThrow(message);
+});
+
+test("a later answer takes the place of an earlier one", () => {
+  expect(readFlags(["--all", "apr=7%", "--column", "apr=Rate"]).answers).toEqual([{ flag: "column", key: "apr", value: "Rate" }]);
+});
+
+test("the help names every flag that answers a question", () => {
+  expect(ANSWER_FLAGS.filter((flag) => !HELP.includes(`--${flag} `))).toEqual([]);
+});

@@ -1,0 +1,65 @@
+// Screens loans that are given as the tape's reader would hand them on, so that a test needs no headers.
+import { PAPER_ASSUMPTIONS } from "../../src/analysis/assumptions";
+import { DEFAULT_STRESS } from "../../src/analysis/book/screen";
+import { Screening } from "../../src/analysis/book/screening";
+import { seededRandom } from "./random";
+
+export function writtenLoan(amount, value, apr, months, { origination, ...rest } = {}) {
+  return { amount, origination: { amount, value, ltv: amount / value, apr, months, ...origination }, ...rest };
+}
+
+/** The same loan after `age` months. */
+export function aged(loan, age, today = {}) {
+  const { months, value, apr } = loan.origination;
+  const { balance } = today;
+  return { ...loan, balance, today: { age, remainingMonths: months - age, originalValue: value, apr, ...today } };
+}
+
+export function screenLoans(given, { assumptions, stress, gives, ...rest } = {}) {
+  const some = (test) => given.some((loan) => test(loan) !== undefined);
+  const reading = {
+    lines: [{ label: "APR", text: "column D" }],
+    gives: {
+      id: some((loan) => loan.id),
+      origination: some((loan) => loan.origination),
+      today: some((loan) => loan.today),
+      amounts: some((loan) => loan.amount ?? loan.balance),
+      balance: some((loan) => loan.balance),
+      currentValue: some((loan) => loan.today?.value),
+      depreciation: some((loan) => loan.depreciation),
+      defaultRate: some((loan) => loan.defaultRate),
+      saleDiscount: some((loan) => loan.saleDiscount),
+      group: some((loan) => loan.group) ? "Dealer" : undefined,
+      ...gives,
+    },
+  };
+  const screening = new Screening(reading, {
+    assumptions: { ...PAPER_ASSUMPTIONS, ...assumptions },
+    depreciation: { value: 0.02, unit: "month" },
+    stress: { ...DEFAULT_STRESS, ...stress },
+    ...rest,
+  });
+  const loans = given.map((loan, index) => screening.add({ kind: "loan", id: null, notes: [], ...loan }, index + 2));
+  return { loans, book: screening.book() };
+}
+
+/** A seasoned book with every kind of loan that cannot be judged. */
+export function untidyBook(count, dealers, seed = 11) {
+  const between = seededRandom(seed);
+  return Array.from({ length: count }, (_, index) => {
+    const value = Math.round(between(8_000, 60_000));
+    const amount = Math.round(value * between(0.6, 1.4));
+    const months = Math.floor(between(24, 97));
+    const names = { id: `L${index}`, group: index % 31 === 0 ? "" : `Dealer ${Math.floor(between(0, dealers))}` };
+    const loan = writtenLoan(amount, value, between(0, 0.2), months, names);
+    const balance = Math.round(amount * between(0.3, 1));
+    const untidy = [
+      { today: "paid off", balance: 0 },
+      { today: { cause: "its age is -1", kind: "negative age" }, balance },
+      { today: { cause: "it has matured", kind: "matured" }, balance },
+      { today: { cause: "balance is blank" } },
+      { origination: { cause: "amount is blank" }, today: { cause: "amount is blank" }, amount: undefined, balance },
+    ][index % 23];
+    return untidy ? { ...loan, ...untidy } : aged(loan, Math.floor(between(0, 23)), { balance });
+  });
+}
