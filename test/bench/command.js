@@ -28,12 +28,20 @@ function writeTape(file, count) {
 function run(folder, count) {
   const [tape, summary] = ["tape.csv", "summary.json"].map((name) => path.join(folder, name));
   writeTape(tape, count);
-  const node = [`--max-old-space-size=${HEAP_MB}`, "--import", `data:text/javascript,${encodeURIComponent(REPORT_MEMORY)}`];
+  const node = [
+    `--max-old-space-size=${HEAP_MB}`,
+    "--import",
+    `data:text/javascript,${encodeURIComponent(REPORT_MEMORY)}`,
+  ];
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, [...node, COMMAND, "screen", tape, ...FLAGS, "--summary", summary], {
-    stdio: ["ignore", "ignore", "pipe"],
-    encoding: "utf8",
-  });
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    [...node, COMMAND, "screen", tape, ...FLAGS, "--summary", summary],
+    {
+      stdio: ["ignore", "ignore", "pipe"],
+      encoding: "utf8",
+    },
+  );
   const nanoseconds = (performance.now() - start) * 1e6;
   if (status !== 0) throw new Error(`${count} loans were not screened within a ${HEAP_MB} MB heap:\n${stderr}`);
   const { book } = JSON.parse(readFileSync(summary, "utf8"));

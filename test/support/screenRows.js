@@ -14,7 +14,12 @@ export function screenRows(rows, { answers = [], assumptions: given, stress, ...
 
   const reader = reading.reader();
   const depreciation = { value: 0.02, unit: "month" };
-  const screening = new Screening(reading, { assumptions, depreciation, stress: { ...DEFAULT_STRESS, ...stress }, ...rest });
+  const screening = new Screening(reading, {
+    assumptions,
+    depreciation,
+    stress: { ...DEFAULT_STRESS, ...stress },
+    ...rest,
+  });
   const loans = rows.map((row, index) => screening.add(reader.read(row), index + 1)).filter(Boolean);
   return { loans, book: screening.book() };
 }

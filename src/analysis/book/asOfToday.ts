@@ -19,7 +19,7 @@ export interface AsOfToday {
   readonly value: number;
   readonly ltv: number;
   readonly shortfall: number;
-  /** Months from today until it is above water for good: 0 if it is so now. */
+  /** Months from today until it is above water for good: 0 if it is never under water from now on. */
   readonly surfaces: number;
   readonly stressShortfall: number;
 }

@@ -1,10 +1,10 @@
 // `abovewater screen`. It reads the file twice: any question or damage shows in the first pass, before a loan is written.
-import { statSync } from "node:fs";
 import { missingRiskFigures } from "../../analysis/book/loss";
 import type { Screen } from "../../analysis/book/screen";
 import { type Book, Screening } from "../../analysis/book/screening";
 import { fileOnDisk } from "../../files/disk";
-import { openTable, type Table } from "../../files/table";
+import type { Table } from "../../files/source";
+import { openTable } from "../../files/table";
 import { readTape } from "../../tables/tape/reading";
 import { TapeSurvey } from "../../tables/tape/survey";
 import type { Answer, Reading, RowReader } from "../../tables/tape/types";
@@ -30,19 +30,6 @@ function outputsOf({ out, summary }: Flags, tape: string): { main: Output; summa
   return {
     main: out === undefined ? standardOutput : toFile("out", out),
     summary: summary === undefined ? undefined : toFile("summary", summary),
-  };
-}
-
-/** Returns a check that the file is still the one that was first read. */
-function watch(file: string): () => void {
-  function stamp(): string {
-    const { ino, size, mtimeMs } = statSync(file, { throwIfNoEntry: false }) ?? {};
-    return [ino, size, mtimeMs].join();
-  }
-  const first = stamp();
-  return () => {
-    if (stamp() !== first)
-      throw new Error(`${file} changed while it was being read; screen it again when it is complete`);
   };
 }
 
@@ -87,14 +74,13 @@ async function judgeAll(table: Table, reader: RowReader, screening: Screening, p
 async function screenFile(file: string, flags: Flags, answers: Answer[], progress: Progress): Promise<number> {
   const screen = screenOf(flags);
   const outputs = outputsOf(flags, file);
-  const checkUnchanged = watch(file);
   const table = await openTable(await fileOnDisk(file), { sheet: flags.sheet });
   const source = `${file} (${table.description})`;
   const reading = await survey(file, table, answers, screen, progress);
-  checkUnchanged();
   const reader = reading.reader?.();
   if (!reader) {
     say([...readingLines(source, reading.lines), ...openQuestionLines(reading.questions)]);
+    if (table.sheets.length > 1) say(["", `--sheet NAME reads another of its sheets: "${table.sheets.join('", "')}".`]);
     return ASKED;
   }
   refuseHalfARisk(flags, screen, reading);
@@ -102,7 +88,6 @@ async function screenFile(file: string, flags: Flags, answers: Answer[], progres
   const screening = new Screening(reading, screen);
   const book = await outputs.main(async (write): Promise<Book> => {
     await judgeAll(table, reader, screening, progress, flags.json ? undefined : write);
-    checkUnchanged();
     const book = screening.book();
     if (book.all.loans === 0) throw new Error(`no row of ${file} holds a loan`);
     if (flags.json) await write(summaryJson(book, source));

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { PRESETS } from "../../../src/analysis/presets";
 import { bookSentence } from "../../../src/analysis/book/wording";
-import { expLoss } from "../../../src/cells/riskFormulas";
+import { loadBuiltFunctions } from "../../support/builtFunctions";
 import { balanceAt, gapAt, valueAt } from "../../support/definition";
 import { aged, screenLoans, writtenLoan } from "../../support/screenLoans";
 
@@ -11,11 +11,9 @@ const RISK = { annualDefault: 0.014, saleDiscount: 0.45 };
 const one = (loan, screen) => screenLoans([loan], screen).loans[0];
 const near = (figure) => expect.closeTo(figure, 6);
 
+const call = loadBuiltFunctions();
 /** What a cell with =EXPLOSS(…) shows. */
-function inCell(figures, options = [], curve) {
-  const [[share]] = expLoss(...figures.map((figure) => [[figure]]), options, curve);
-  return share;
-}
+const inCell = (figures, options, curve) => call("EXPLOSS", ...figures, options, curve)[0][0];
 
 test("a loan is set against the original value at its age", () => {
   const value = 25_000 * 0.98 ** 12;
@@ -40,7 +38,10 @@ test("a loan on schedule goes on exactly as it was written", () => {
     balloon: fc.constantFrom(0, 0.3),
     deferral: fc.constantFrom(0, 6),
     haircut: fc.constantFrom(0, 0.1),
-    curve: fc.constantFrom(undefined, PRESETS.newCar.points, [[0, 0.9], [12, 0.7]]),
+    curve: fc.constantFrom(undefined, PRESETS.newCar.points, [
+      [0, 0.9],
+      [12, 0.7],
+    ]),
   });
   fc.assert(
     fc.property(terms, ({ age, curve, ...options }) => {
@@ -65,7 +66,11 @@ test("a used asset reads the curve from its own age", () => {
 test("a tape of current figures gets only this view, with the haircut taken once", () => {
   const current = { balance: 19_000, today: { remainingMonths: 40, balance: 19_000, value: 20_000, apr: 0.06 } };
   const { loans, book } = screenLoans([current], { assumptions: { haircut: 0.1 } });
-  expect(loans[0]).toMatchObject({ written: undefined, note: "", today: { value: near(18_000), shortfall: near(1_000) } });
+  expect(loans[0]).toMatchObject({
+    written: undefined,
+    note: "",
+    today: { value: near(18_000), shortfall: near(1_000) },
+  });
   expect(book.verdicts).toEqual([]);
   expect(book.groupings.map(({ by }) => by)).toEqual(["remaining term", "LTV today"]);
 });
@@ -94,15 +99,33 @@ test("a loan that is level with its value is above water, but may sink later", (
 });
 
 test("a loan's expected loss is its balance times EXPLOSS in a cell, with the spreads from today", () => {
-  const risky = { defaultElasticity: 2.5, annualPrepayment: 0.16, recoveryLag: 3, scatter: 0.08, annualVolatility: 0.08 };
-  const block = [["default elasticity", 2.5], ["annual prepayment", 0.16], ["recovery lag", 3], ["scatter", 0.08], ["annual volatility", 0.08]];
+  const risky = {
+    defaultElasticity: 2.5,
+    annualPrepayment: 0.16,
+    recoveryLag: 3,
+    scatter: 0.08,
+    annualVolatility: 0.08,
+  };
+  const block = [
+    ["default elasticity", 2.5],
+    ["annual prepayment", 0.16],
+    ["recovery lag", 3],
+    ["scatter", 0.08],
+    ["annual volatility", 0.08],
+  ];
   fc.assert(
     fc.property(fc.integer({ min: 0, max: 60 }), fc.integer({ min: 1_000, max: 25_000 }), (age, balance) => {
       const assumptions = { ...risky, confidence: 0.9, risk: RISK, residuals: PRESETS.newCar };
-      const { loss } = one(aged(LOAN, age, { balance }), { assumptions, depreciation: { value: 0.001, unit: "month" } });
+      const { loss } = one(aged(LOAN, age, { balance }), {
+        assumptions,
+        depreciation: { value: 0.001, unit: "month" },
+      });
       const value = 25_000 * valueAt(age, { depreciation: 0.001, curve: PRESETS.newCar.points });
       const figures = [balance / value, 0.0075, 0.001, 72 - age, 0.014, 0.45];
-      expect(loss.base).toBeCloseTo(balance * inCell(figures, [...block, ["asset age", age]], PRESETS.newCar.points), 6);
+      expect(loss.base).toBeCloseTo(
+        balance * inCell(figures, [...block, ["asset age", age]], PRESETS.newCar.points),
+        6,
+      );
     }),
   );
 });
@@ -122,20 +145,39 @@ test("a tape with no view of today has its expected loss from origination", () =
 });
 
 test("a loan's own default rate comes before its group's, and that before the assumed one", () => {
-  const riskByGroup = new Map([["B", { annualDefault: 0.1, saleDiscount: 0.6 }], ["Nobody", { annualDefault: 0.2 }]]);
+  const riskByGroup = new Map([
+    ["B", { annualDefault: 0.1, saleDiscount: 0.6 }],
+    ["Nobody", { annualDefault: 0.2 }],
+  ]);
   const given = [{ group: "A" }, { group: "B" }, { group: "B", defaultRate: 0.3 }];
-  const { loans, book } = screenLoans(given.map((each) => ({ ...LOAN, ...each })), { assumptions: { risk: RISK }, riskByGroup });
-  const expected = [[0.014, 0.45], [0.1, 0.6], [0.3, 0.6]].map((risk) => near(30_000 * inCell([1.2, 0.0075, 0.02, 72, ...risk])));
+  const { loans, book } = screenLoans(
+    given.map((each) => ({ ...LOAN, ...each })),
+    { assumptions: { risk: RISK }, riskByGroup },
+  );
+  const expected = [
+    [0.014, 0.45],
+    [0.1, 0.6],
+    [0.3, 0.6],
+  ].map((risk) => near(30_000 * inCell([1.2, 0.0075, 0.02, 72, ...risk])));
   expect(loans.map(({ loss }) => loss.base)).toEqual(expected);
   expect(bookSentence(book)).toContain('No loan is in the group "Nobody"');
 });
 
 test("a missing default rate is never 0", () => {
   const given = [{ group: "A" }, { group: "B" }, { group: "B", defaultRate: { cause: "default rate is blank" } }];
-  const screen = { assumptions: { risk: { saleDiscount: 0.45 } }, riskByGroup: new Map([["B", { annualDefault: 0.1 }]]) };
-  const { loans, book } = screenLoans(given.map((each) => ({ ...LOAN, ...each })), screen);
+  const screen = {
+    assumptions: { risk: { saleDiscount: 0.45 } },
+    riskByGroup: new Map([["B", { annualDefault: 0.1 }]]),
+  };
+  const { loans, book } = screenLoans(
+    given.map((each) => ({ ...LOAN, ...each })),
+    screen,
+  );
   expect(loans.map(({ note }) => note)).toEqual(["its group has no default rate", "", "default rate is blank"]);
-  expect(book.groupings[0].groups.map(({ name, expectedLoss }) => [name, expectedLoss])).toEqual([["B", loans[1].loss.base], ["A", null]]);
+  expect(book.groupings[0].groups.map(({ name, expectedLoss }) => [name, expectedLoss])).toEqual([
+    ["B", loans[1].loss.base],
+    ["A", null],
+  ]);
   expect(bookSentence(book)).toContain("The expected loss leaves out 2 loans");
 
   const none = screenLoans([LOAN], { assumptions: screen.assumptions }).book;
@@ -144,7 +186,9 @@ test("a missing default rate is never 0", () => {
 });
 
 test("an asset that has lost all its value gets a note, and no infinite figure", () => {
-  const { loans, book } = screenLoans([aged(LOAN, 12, { balance: 9_000 })], { depreciation: { value: 1, unit: "month" } });
+  const { loans, book } = screenLoans([aged(LOAN, 12, { balance: 9_000 })], {
+    depreciation: { value: 1, unit: "month" },
+  });
   expect(loans[0]).toMatchObject({ today: undefined, balance: 9_000, note: expect.stringContaining("no value today") });
   expect(book.all).toMatchObject({ balance: 9_000, shortfallToday: null, notJudgedToday: 1 });
 });

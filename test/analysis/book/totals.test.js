@@ -21,7 +21,11 @@ const SUMS = {
 };
 
 test("the book is the sum of its loans, and every grouping adds up to the book", () => {
-  const books = fc.tuple(fc.integer({ min: 6, max: 200 }), fc.integer({ min: 1, max: 40 }), fc.integer({ min: 1, max: 1e6 }));
+  const books = fc.tuple(
+    fc.integer({ min: 6, max: 200 }),
+    fc.integer({ min: 1, max: 40 }),
+    fc.integer({ min: 1, max: 1e6 }),
+  );
   fc.assert(
     fc.property(books, (shape) => {
       const { loans, book } = screenLoans(untidyBook(...shape), RISKY);
@@ -33,8 +37,12 @@ test("the book is the sum of its loans, and every grouping adds up to the book",
         for (const groups of parts) expect(sum(groups, (group) => group[key])).toBeCloseTo(all[key], 4);
       }
       const stressed = sum(loans, ({ loss }) => loss?.stress);
-      for (const groups of [[all], ...parts]) expect(sum(groups, ({ stress }) => stress.expectedLoss)).toBeCloseTo(stressed, 4);
-      expect([statuses, verdicts].map((lines) => sum(lines, (line) => line.loans))).toEqual([loans.length, loans.length]);
+      for (const groups of [[all], ...parts])
+        expect(sum(groups, ({ stress }) => stress.expectedLoss)).toBeCloseTo(stressed, 4);
+      expect([statuses, verdicts].map((lines) => sum(lines, (line) => line.loans))).toEqual([
+        loans.length,
+        loans.length,
+      ]);
       expect(sum(statuses, (line) => line.balance)).toBeCloseTo(all.balance, 4);
       expect(sum(verdicts, (line) => line.amount)).toBeCloseTo(all.amount, 4);
       expect(book.shortfallByMonth.base[0] ?? 0).toBeCloseTo(all.shortfallToday, 4);
@@ -45,7 +53,11 @@ test("the book is the sum of its loans, and every grouping adds up to the book",
 
 test("groups and loans come worst first, and the groups are capped", () => {
   const { loans, book } = screenLoans(untidyBook(400, 30), RISKY);
-  const lossOf = (name) => sum(loans.filter(({ group }) => group === name), SUMS.expectedLoss);
+  const lossOf = (name) =>
+    sum(
+      loans.filter(({ group }) => group === name),
+      SUMS.expectedLoss,
+    );
   const names = [...new Set(loans.map(({ group }) => group))].sort((a, b) => lossOf(b) - lossOf(a));
   const [{ groups, others }] = book.groupings;
   expect(groups.map(({ name }) => name)).toEqual(names.slice(0, 15).map((name) => name || "(blank)"));
@@ -54,13 +66,17 @@ test("groups and loans come worst first, and the groups are capped", () => {
 });
 
 test("a loan with no shortfall is not among the worst", () => {
-  const { book } = screenLoans([10_000, 30_000].map((balance) => aged(writtenLoan(30_000, 25_000, 0.09, 72), 1, { balance })));
+  const { book } = screenLoans(
+    [10_000, 30_000].map((balance) => aged(writtenLoan(30_000, 25_000, 0.09, 72), 1, { balance })),
+  );
   expect(book.worst.map(({ balance }) => balance)).toEqual([30_000]);
 });
 
 test("a column with a value for every loan still adds up, and says that not all are ranked", () => {
   const count = MOST_NAMES + 5;
-  const { book } = screenLoans(Array.from({ length: count }, (_, id) => ({ group: `${id}`, today: "paid off", balance: 0 })));
+  const { book } = screenLoans(
+    Array.from({ length: count }, (_, id) => ({ group: `${id}`, today: "paid off", balance: 0 })),
+  );
   const [{ groups, others }] = book.groupings;
   expect([groups.length, others.loans]).toEqual([15, count - 15]);
   expect(bookSentence(book)).toContain("Only the first 50,000 are ranked");
@@ -79,7 +95,9 @@ test("every loan is accounted for, and each total says what it leaves out", () =
   expect(book.all.lossRate).toBeCloseTo(loans[5].loss.base / given[5].balance, 12);
   const said = bookSentence(book);
   expect(said).toContain("Paid off, and counted apart: 1 loan.");
-  expect(said).toMatch(/left out of the shortfall, the expected loss .*: 1 loan matured with a balance \(balance [\d,.]+\); 1 loan with a negative age .*; 2 loans with a blank/);
+  expect(said).toMatch(
+    /left out of the shortfall, the expected loss .*: 1 loan matured with a balance \(balance [\d,.]+\); 1 loan with a negative age .*; 2 loans with a blank/,
+  );
   expect(said).toContain("The balance leaves out 1 loan whose balance is not known.");
   expect(said).toContain("The totals as written leave out 1 loan that could not be read.");
 });
@@ -87,7 +105,9 @@ test("every loan is accounted for, and each total says what it leaves out", () =
 test("a group with no loan that can be judged has blanks, not zeros", () => {
   const [paidOff, , , blank] = untidyBook(4, 1).map((loan) => ({ ...loan, group: "A" }));
   const [{ groups }] = screenLoans([paidOff, blank], RISKY).book.groupings;
-  expect(groups).toMatchObject([{ balance: null, underWater: null, shareUnderWater: null, shortfallToday: null, expectedLoss: null }]);
+  expect(groups).toMatchObject([
+    { balance: null, underWater: null, shareUnderWater: null, shortfallToday: null, expectedLoss: null },
+  ]);
 });
 
 test("a loan on a band's bound belongs to the lower band", () => {

@@ -17,16 +17,32 @@ test("with no flags it assumes what the pane does", () => {
 });
 
 test.each([
-  [["--option", "Covered from=24", "--option", "periods per year=4"], { assumptions: { coveredFrom: 24, check: "due" } }],
+  [
+    ["--option", "Covered from=24", "--option", "periods per year=4"],
+    { assumptions: { coveredFrom: 24, check: "due" } },
+  ],
   [["--depreciation", "20% a year"], { depreciation: { value: 0.2, unit: "year" } }],
   [["--depreciation", "6%/month"], { depreciation: { value: 0.06, unit: "month" } }],
   [["--depreciation", "1.5%"], { depreciation: { value: 0.015, unit: "month" } }],
-  [["--preset", "new-car"], { assumptions: { residuals: PRESETS.newCar, risk: undefined }, depreciation: { value: 0 } }],
+  [
+    ["--preset", "new-car"],
+    { assumptions: { residuals: PRESETS.newCar, risk: undefined }, depreciation: { value: 0 } },
+  ],
   [
     ["--default", "3%", "--option", "recovery lag=6", "--preset", "prime-auto"],
-    { assumptions: { risk: { annualDefault: 0.03, saleDiscount: 0.45 }, recoveryLag: 6, defaultElasticity: 2.5, scatter: 0.08 } },
+    {
+      assumptions: {
+        risk: { annualDefault: 0.03, saleDiscount: 0.45 },
+        recoveryLag: 6,
+        defaultElasticity: 2.5,
+        scatter: 0.08,
+      },
+    },
   ],
-  [["--by", "Tier", "--default", "a=b=14%", "--sale-discount", "a=b=60%"], { riskByGroup: new Map([["a=b", { annualDefault: 0.14, saleDiscount: 0.6 }]]) }],
+  [
+    ["--by", "Tier", "--default", "a=b=14%", "--sale-discount", "a=b=60%"],
+    { riskByGroup: new Map([["a=b", { annualDefault: 0.14, saleDiscount: 0.6 }]]) },
+  ],
   [
     ["--stress", "5% a year", "--price-fall", "worst-year", "--default-multiple", "2.5x"],
     { stress: { depreciation: { value: 0.05, unit: "year" }, priceFall: 0.136, defaultMultiple: 2.5 } },
@@ -52,7 +68,9 @@ test.each([
 });
 
 test("a later answer takes the place of an earlier one", () => {
-  expect(readFlags(["--all", "apr=7%", "--column", "apr=Rate"]).answers).toEqual([{ flag: "column", key: "apr", value: "Rate" }]);
+  expect(readFlags(["--all", "apr=7%", "--column", "apr=Rate"]).answers).toEqual([
+    { flag: "column", key: "apr", value: "Rate" },
+  ]);
 });
 
 test("the help names every flag that answers a question", () => {

@@ -4,7 +4,7 @@ import { linkSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { parse } from "csv-parse/sync";
+import Papa from "papaparse";
 import { COMMAND } from "../../support/command";
 import { screenRows } from "../../support/screenRows";
 
@@ -17,7 +17,10 @@ const LOANS = [
 ];
 const TAPE = [HEADER, ...LOANS].join("\n");
 const RISK = ["--default", "1.4%", "--sale-discount", "45%", "--option", "default elasticity=2.5"];
-const longTape = (count) => [HEADER, ...Array.from({ length: count }, (_, id) => LOANS[id % 2].replace(/^A\d/, `L${id}`))].join("\n");
+const longTape = (count) =>
+  [HEADER, ...Array.from({ length: count }, (_, id) => LOANS[id % 2].replace(/^A\d/, `L${id}`))].join("\n");
+
+const rowsOf = (csv) => Papa.parse(csv, { header: true, delimiter: ",", skipEmptyLines: true }).data;
 
 let folder;
 beforeEach(() => void (folder = mkdtempSync(path.join(tmpdir(), "abovewater-"))));
@@ -31,13 +34,16 @@ function argumentsFor(text, flags) {
 
 function screen(text, ...flags) {
   const result = spawnSync(process.execPath, argumentsFor(text, flags), { cwd: folder, encoding: "utf8" });
-  return { ...result, loans: () => parse(result.stdout, { columns: true }) };
+  return { ...result, loans: () => rowsOf(result.stdout) };
 }
 
 test("the command gives the pane's figures in full, and its totals on standard error", () => {
   const { status, stderr, loans } = screen(TAPE, ...RISK, "--by", "Dealer");
   const assumptions = { risk: { annualDefault: 0.014, saleDiscount: 0.45 }, defaultElasticity: 2.5 };
-  const [{ written, today, loss }] = screenRows([HEADER, ...LOANS].map((line) => line.split(",")), { assumptions }).loans;
+  const [{ written, today, loss }] = screenRows(
+    [HEADER, ...LOANS].map((line) => line.split(",")),
+    { assumptions },
+  ).loans;
   const [first, , paidOff, blank] = loans();
   expect(status).toBe(0);
   expect(first).toMatchObject({
@@ -58,8 +64,15 @@ test("the command gives the pane's figures in full, and its totals on standard e
   });
   expect(Number(first.shortfall_today)).toBeCloseTo(27000 - 25000 * 0.98 ** 12, 8);
   expect(paidOff).toMatchObject({ status: "paid off", balance: "0", expected_loss: "0" });
-  expect(blank).toMatchObject({ balance: "", shortfall_today: "", expected_loss: "", note: expect.stringContaining("blank") });
-  expect(stderr).toMatch(/APR: .*Depreciation: 2% a month.*By Dealer.*2 loans \(100%\) are under water.*The balance leaves out 1 loan/s);
+  expect(blank).toMatchObject({
+    balance: "",
+    shortfall_today: "",
+    expected_loss: "",
+    note: expect.stringContaining("blank"),
+  });
+  expect(stderr).toMatch(
+    /APR: .*Depreciation: 2% a month.*By Dealer.*2 loans \(100%\) are under water.*The balance leaves out 1 loan/s,
+  );
 });
 
 test("text that a spreadsheet would take for a formula stays text", () => {
@@ -89,7 +102,7 @@ test("the summary comes as JSON, alone or beside the loans", () => {
   const { stdout } = screen(TAPE, ...flags, "--out", "loans.csv", "--summary", "book.json");
   expect(stdout).toBe("");
   expect(JSON.parse(readFileSync(inFolder("book.json"), "utf8"))).toEqual(summary);
-  expect(parse(readFileSync(inFolder("loans.csv")), { columns: true })).toHaveLength(4);
+  expect(rowsOf(readFileSync(inFolder("loans.csv"), "utf8"))).toHaveLength(4);
 });
 
 test.each([

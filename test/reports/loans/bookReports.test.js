@@ -35,16 +35,20 @@ const BOOKS = {
   "nothing to judge": screenLoans(untidyBook(5, 1), RISKY),
 };
 
-test.each(Object.entries(BOOKS))("the sheets for %s hold plain, finite values, and the summary two pages at most", (_, screened) => {
-  const [summary, list] = reportsOf(screened);
-  const cells = [summary, list].flatMap(rowsOf).flat();
-  const isSound = (cell) => cell === null || Number.isFinite(cell) || (typeof cell === "string" && !/NaN|undefined|null/.test(cell));
-  expect(cells.filter((cell) => !isSound(cell))).toEqual([]);
-  expect(summary.print.breaks.length).toBeLessThanOrEqual(1);
-  expect(summary.charts[0].series[0].x.column).toBeGreaterThan(summary.print.area.columns);
-  expect(list.tables).toEqual([list.area]);
-  expect(list.frozen.rows).toBe(1);
-});
+test.each(Object.entries(BOOKS))(
+  "the sheets for %s hold plain, finite values, and the summary two pages at most",
+  (_, screened) => {
+    const [summary, list] = reportsOf(screened);
+    const cells = [summary, list].flatMap(rowsOf).flat();
+    const isSound = (cell) =>
+      cell === null || Number.isFinite(cell) || (typeof cell === "string" && !/NaN|undefined|null/.test(cell));
+    expect(cells.filter((cell) => !isSound(cell))).toEqual([]);
+    expect(summary.print.breaks.length).toBeLessThanOrEqual(1);
+    expect(summary.charts[0].series[0].x.column).toBeGreaterThan(summary.print.area.columns);
+    expect(list.tables).toEqual([list.area]);
+    expect(list.frozen.rows).toBe(1);
+  },
+);
 
 test("the summary's groupings show rows that add up to their totals", () => {
   const screened = BOOKS["an untidy book"];
@@ -53,7 +57,15 @@ test("the summary's groupings show rows that add up to their totals", () => {
   expect(starts).toHaveLength(3);
   for (const start of starts) {
     const end = rows.findIndex(([name], row) => row > start && name === "All loans");
-    for (const label of ["Loans", "Paid off", "Not judged", "Balance", "Under water", "Shortfall today", "Expected loss"]) {
+    for (const label of [
+      "Loans",
+      "Paid off",
+      "Not judged",
+      "Balance",
+      "Under water",
+      "Shortfall today",
+      "Expected loss",
+    ]) {
       const column = rows[start + 1].indexOf(label);
       expect(rows[end][column]).toBeGreaterThan(0);
       expect(rows.slice(start + 2, end).reduce((sum, row) => sum + row[column], 0)).toBeCloseTo(rows[end][column], 4);
@@ -71,7 +83,11 @@ test("a tape with only LTVs shows no money", () => {
 });
 
 test("sorting by headroom puts the loans that no rate covers at one end", () => {
-  const loans = [[10_000, 0.05], [30_000, 0.01], [20_000, 0.6]].map(([amount, apr]) => writtenLoan(amount, 25_000, apr, 84));
+  const loans = [
+    [10_000, 0.05],
+    [30_000, 0.01],
+    [20_000, 0.6],
+  ].map(([amount, apr]) => writtenLoan(amount, 25_000, apr, 84));
   const sorted = listOf(screenLoans(loans)).sort((a, b) => a.Headroom - b.Headroom);
   expect(sorted.map((loan) => loan.Amount)).toEqual([30_000, 20_000, 10_000]);
   expect(sorted[0].Headroom).toBe(-1);
