@@ -6,6 +6,7 @@ import { insertOnNewSheet } from "../../excel/newSheet";
 import { areaName } from "../../reports/address";
 import { PAPER_ASSUMPTIONS } from "../../analysis/assumptions";
 import { sampleTape } from "../../reports/loans/sampleTape";
+import { DEFAULT_STRESS } from "../../analysis/book/screen";
 import { counted } from "../../analysis/text";
 import { DEPRECIATION_UNITS } from "../../analysis/units";
 import { DepreciationField } from "../assumptions/DepreciationField";
@@ -75,7 +76,11 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
       ? (watcher: Watcher) =>
           screenTape(
             reading.tape,
-            { format: reading.format, depreciation, stress: { value: stress, unit: settings.stressUnit }, assumptions },
+            {
+              depreciation,
+              stress: { ...DEFAULT_STRESS, depreciation: { value: stress, unit: settings.stressUnit } },
+              assumptions,
+            },
             watcher,
           )
       : undefined;

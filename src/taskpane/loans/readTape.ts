@@ -5,10 +5,10 @@ import { findHeader, HEADER_SEARCH_ROWS } from "../../tables/tape/header";
 import { PlainError } from "../../excel/errors";
 import { locateSelection, readCells, type Selection } from "../../excel/read";
 import { within } from "../../reports/address";
-import { MOST_LOANS } from "../../analysis/book/screening";
 import { numberText } from "../../analysis/text";
 import type { Area } from "../../reports/report";
 
+const MOST_LOANS = 500_000;
 const TOP_ROWS = 200;
 /** A tape may be sorted, so its units are judged from stretches along its whole length. */
 const [STRETCHES, STRETCH_ROWS] = [10, 200];

@@ -1,11 +1,17 @@
 import { findHeader } from "../../tables/tape/header";
 import { PlainError, stopIfCancelled, type Watcher } from "../../excel/errors";
-import { insertOnNewSheet } from "../../excel/newSheet";
+import { whereItIs } from "../../excel/inserted";
+import { insertOnNewSheets } from "../../excel/newSheet";
 import { readInBands } from "../../excel/read";
-import { loansReport, skippedLines } from "../../reports/loans/loansReport";
-import { type Screen, Screening } from "../../analysis/book/screening";
-import { counted, numberText } from "../../analysis/text";
-import { bodyOf, readTop, type Tape } from "./readTape";
+import { areaName } from "../../reports/address";
+import { bookReports } from "../../reports/loans/bookReports";
+import type { ScreenedLoan } from "../../analysis/book/loan";
+import type { Screen } from "../../analysis/book/screen";
+import { Screening } from "../../analysis/book/screening";
+import { bookSentence } from "../../analysis/book/wording";
+import { readTape } from "../../tables/tape/reading";
+import { TapeSurvey } from "../../tables/tape/survey";
+import { readTop, type Tape } from "./readTape";
 
 /** The longest that the pane computes without a chance to draw, or to hear Cancel. */
 const SLICE_MILLISECONDS = 30;
@@ -29,28 +35,29 @@ export async function screenTape(tape: Tape, screen: Screen, watcher: Watcher): 
     );
   }
 
-  const screening = new Screening(screen);
+  const survey = new TapeSurvey([]);
+  await readInBands(tape.sheetId, tape.area, (rows) => Promise.resolve(rows.forEach((row) => survey.add(row))), {});
+  const reading = readTape(survey.finish(), [], screen.assumptions);
+  if (!reading.reader) throw new PlainError(reading.questions.map(({ text }) => text).join(" "));
+  const reader = reading.reader();
+  const screening = new Screening(reading, screen);
+  const loans: ScreenedLoan[] = [];
   async function take(rows: unknown[][], firstRow: number): Promise<void> {
     let sliceEnd = performance.now() + SLICE_MILLISECONDS;
     for (const [index, row] of rows.entries()) {
-      screening.add(row, firstRow + index + 1);
+      const loan = screening.add(reader.read(row), firstRow + index + 1);
+      if (loan) loans.push(loan);
       if (performance.now() < sliceEnd) continue;
       await new Promise((resolve) => setTimeout(resolve));
       stopIfCancelled(watcher);
       sliceEnd = performance.now() + SLICE_MILLISECONDS;
     }
   }
-  await readInBands(tape.sheetId, bodyOf(tape), take, half(0));
-  const { loans, base, unreadable } = screening;
+  await readInBands(tape.sheetId, tape.area, take, half(0));
   if (loans.length === 0) throw new PlainError("No row of the selection holds a loan.");
 
-  const source = { sheetName: tape.sheetName, area: tape.area, date: today() };
-  const { name } = await insertOnNewSheet(loansReport(screening, source), half(0.5));
-  const covered = base.byVerdict[0].loans;
-  const counts = `${numberText(covered)} covered, ${numberText(loans.length - covered - unreadable.loans)} not covered, ${numberText(unreadable.loans)} unreadable`;
-  return [
-    `Screened ${counted(loans.length, "loan")}: ${counts}`,
-    ...skippedLines(screening),
-    `The report is on the sheet "${name}".`,
-  ].join(". ");
+  const book = screening.book();
+  const source = { name: `${tape.sheetName}!${areaName(tape.area)}`, date: today() };
+  const sheets = await insertOnNewSheets(bookReports(book, loans, source), half(0.5));
+  return `${bookSentence(book)} ${whereItIs("The report", sheets)}`;
 }
