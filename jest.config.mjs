@@ -6,6 +6,8 @@ export default {
   transformIgnorePatterns: ["node_modules/(?!.*(marked|strip-bom|uuid)/)"],
   globalSetup: "<rootDir>/test/support/findBrowser.cjs",
   setupFiles: ["<rootDir>/test/support/seed.js"],
+  // A global is slow to reach inside Jest, and the solvers reach for this one all the time.
+  sandboxInjectedGlobals: ["Math"],
   // Only a guard against a hang: no test asserts a time.
   testTimeout: 300_000,
 };

@@ -31,6 +31,6 @@ export function printTimes(times) {
 export function target(name, value, { least = -Infinity, most = Infinity }) {
   const met = value >= least && value <= most;
   const bound = least > -Infinity ? `at least ${least}` : `at most ${most}`;
-  console.log(`  ${met ? "met   " : "MISSED"} ${name}: ${value.toFixed(1)} (${bound})`);
+  console.log(`  ${met ? "met   " : "MISSED"} ${name}: ${value.toFixed(value < 1 ? 2 : 1)} (${bound})`);
   if (!met) process.exitCode = 1;
 }

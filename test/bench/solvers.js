@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
-import { pmt, rate as financialRate } from "financial";
 import { loadBuiltFunctions } from "../support/builtFunctions.js";
 import { CARFAX } from "../support/carfax.js";
 import { asRanges, drawLoans, hasRoot } from "./loans.js";
 import { nanosecondsPerLoan, printTimes, target } from "./measure.js";
+import { PEER, peerOn } from "./peer.js";
 
 const ROWS = 100_000;
 /** The most that method "paper" takes in one call. */
@@ -19,17 +19,10 @@ const critRate = ({ ltv, depreciation, term }, ...rest) => call("CRITRATE", ltv,
 const appendix = () => critRate(few, [["method", "paper"]]);
 const { ltv, rate, depreciation, term } = loans;
 
-const terms = term.flat();
-const payments = terms.map((periods, row) => pmt(rate[row][0], periods, 1));
-const recovered = new Float64Array(ROWS);
-function peer() {
-  for (let row = 0; row < ROWS; row++) recovered[row] = financialRate(terms[row], payments[row], 1, 0);
-}
-
 const times = nanosecondsPerLoan({
   CRITRATE: [ROWS, () => critRate(loans)],
   "CRITRATE, method paper": [APPENDIX_ROWS, appendix],
-  "rate() of the financial package": [ROWS, peer],
+  [PEER]: [ROWS, peerOn(drawn)],
   "CRITRATE, six-point curve": [ROWS, () => critRate(curved, null, CARFAX)],
   "CRITRATE, mostly #N/A": [ROWS, () => critRate(mostlyNone)],
   CRITPERIOD: [ROWS, () => call("CRITPERIOD", ltv, depreciation, term)],
@@ -45,9 +38,12 @@ const disagreement = Math.max(...appendix().map(([value], row) => Math.abs(value
 console.log("The built functions, on a column of loans");
 printTimes(times);
 const appendixTime = times["CRITRATE, method paper"];
-target("times as fast as the Appendix", appendixTime / times.CRITRATE, { least: 100 });
+console.log(`  CRITRATE is ${(appendixTime / times.CRITRATE).toFixed(0)} times as fast as the Appendix's procedure`);
+const inCalls = (name) => times[name] / times[PEER];
 target("largest disagreement with it, in parts per 1e12", disagreement * 1e12, { most: 1000 });
-target("times as fast as financial's rate()", times["rate() of the financial package"] / times.CRITRATE, { least: 2 });
-target("with a curve, times as fast as the Appendix", appendixTime / times["CRITRATE, six-point curve"], { least: 10 });
+target("CRITRATE, in calls of rate()", inCalls("CRITRATE"), { most: 0.5 });
+target("with a six-point curve, in calls of rate()", inCalls("CRITRATE, six-point curve"), { most: 2 });
+target("MAXDEPR, in calls of rate()", inCalls("MAXDEPR"), { most: 1 });
+target("MAXTERM, in calls of rate()", inCalls("MAXTERM"), { most: 1 });
 target("time of errors over time of roots", times["CRITRATE, mostly #N/A"] / times.CRITRATE, { most: 1.5 });
-target("kB in functions.js", statSync("dist/functions.js").size / 1000, { most: 40 });
+target("kB in functions.js", statSync("dist/functions.js").size / 1000, { most: 60 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import * as library from "../../src/core";
 import { assumptions, realLoans } from "../support/arbitraries";
-import { loadBuiltFunctions } from "../support/builtFunctions";
+import { asOptions, loadBuiltFunctions } from "../support/builtFunctions";
 
 const loan = { ltv: 0.85, depreciation: 0.02, term: 60 };
 
@@ -9,10 +9,16 @@ test("the exports are the promised ones", () => {
   expect(Object.keys(library).sort()).toEqual([
     "annualRate",
     "collateralValue",
+    "coverChance",
     "criticalRate",
+    "expectedFlows",
+    "expectedLoss",
+    "expectedYield",
+    "fitCurve",
     "maxDepreciation",
     "maxLtv",
     "maxTerm",
+    "minRate",
     "periodRate",
     "remainingPrincipal",
     "underwater",
@@ -46,6 +52,8 @@ test.each([
   [{ balon: 0.3 }, '"balon" is not a parameter'],
   [{ deferral: 60 }, "deferral is 60 and term is 60"],
   [{ basis: "yearly" }, 'basis is "yearly"'],
+  [{ confidence: 0.9 }, "scatter, annual volatility and annual depreciation spread are all 0"],
+  [{ method: "paper" }, '"method" is not a parameter'],
   [{ haircut: null }, "haircut is null"],
   [{ curve: [[12, 80]] }, "enter 80% or 0.8"],
   [{ curve: [12, 0.8] }, "pairs"],
@@ -58,7 +66,7 @@ test("it gives the very numbers that the cells give", () => {
   fc.assert(
     fc.property(realLoans, fc.oneof(assumptions, fc.constant({})), ({ ltv, rate, depreciation, term }, given) => {
       const { curve = [], ...rest } = given;
-      const named = Object.entries(rest).map(([key, value]) => [key.replace(/[A-Z]/, (letter) => ` ${letter}`), value]);
+      const named = asOptions(rest);
       const cell = (name, ...args) =>
         call(name, ...args, [...named, ["if none", -1]], curve.length > 0 ? curve : null)[0][0];
       const critical = library.criticalRate({ ltv, depreciation, term, ...given });

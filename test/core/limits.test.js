@@ -1,16 +1,22 @@
 import { CUMPRINC, FV, PMT } from "@formulajs/formulajs";
 import fc from "fast-check";
 import { criticalRate, maxDepreciation, maxLtv, maxTerm, remainingPrincipal, underwater } from "../../src/core";
-import { assumptions, between, paperLoans, realLoans } from "../support/arbitraries";
-import { gapAt, isCovered, peakGap, periodsFrom } from "../support/definition";
+import { assumptions, between, merged, paperLoans, realLoans, spreads } from "../support/arbitraries";
+import { asJudged, gapAt, isAtPayments, isCovered, peakGap, periodsFrom, valueAt } from "../support/definition";
 
 const without = (loan, name) => Object.fromEntries(Object.entries(loan).filter(([key]) => key !== name));
 const critical = (loan) => criticalRate({ ...without(loan, "rate"), basis: "periodic", cap: 0.1 });
+const PLAIN = { balloon: 0, deferral: 0, allowedShortfall: 0, check: "continuous" };
 const NUDGE = 1e-5;
 
 describe.each([
   ["the paper's model", paperLoans],
-  ["the full model", fc.tuple(realLoans, assumptions).map(([loan, options]) => ({ ...loan, ...options }))],
+  ["a plain loan against a curve", merged(realLoans, assumptions).map((loan) => ({ ...loan, ...PLAIN }))],
+  ["the full model", merged(realLoans, assumptions)],
+  [
+    "at a confidence",
+    merged(realLoans, assumptions, spreads, fc.record({ confidence: fc.constantFrom(0.2, 0.8, 0.95) })),
+  ],
 ])("%s", (_, loans) => {
   const always = (holds) => fc.assert(fc.property(loans, (loan) => void holds(loan)));
 
@@ -23,7 +29,7 @@ describe.each([
       if (kind === "all") return expect(isCovered({ ...loan, rate: 0.1 })).toBe(true);
       expect(isCovered({ ...loan, rate: rate > 2 * NUDGE ? rate - NUDGE : 0 })).toBe(true);
       expect(isCovered({ ...loan, rate: rate + NUDGE })).toBe(false);
-      expect(gapAt(period, { ...loan, rate })).toBeCloseTo(loan.allowedShortfall ?? 0, 8);
+      expect(gapAt(period, asJudged({ ...loan, rate }))).toBeCloseTo(loan.allowedShortfall ?? 0, 8);
     });
     expect(kinds.size).toBe(3);
   });
@@ -61,7 +67,7 @@ describe.each([
       if (found.kind === "never") return;
       expect(gapAt(found.worst, loan)).toBeCloseTo(peak, 10);
       const wet = periodsFrom(0, loan).filter((n) => gapAt(n, loan) > 1e-13);
-      if (loan.check === "payments")
+      if (isAtPayments(loan))
         return expect(found).toMatchObject({ length: wet.length, start: wet[0], end: wet.at(-1) });
       expect(Math.abs(found.length - wet.length / 16)).toBeLessThan(0.7);
       expect(wet.filter((n) => n < found.start || n > found.end)).toEqual([]);
@@ -79,7 +85,7 @@ describe.each([
       if (loan.depreciation > 0)
         expect(maxDepreciation(without(loan, "depreciation")).depreciation).toBeCloseTo(loan.depreciation, 9);
       // A shorter term can fail on its balloon, and a longer one ties if the curves touch during the deferral.
-      if (loan.balloon || period <= loan.deferral || rate < 1e-6) return;
+      if (loan.balloon || period <= loan.deferral + (loan.check === "due" ? 1 : 0) || rate < 1e-6) return;
       expect(maxTerm({ ...without(loan, "term"), rate: rate * (1 - 1e-9) }).term).toBe(loan.term);
     }));
 });
@@ -127,6 +133,51 @@ test("balances agree with Formula.js's CUMPRINC, and with its PMT and FV for a b
   );
 });
 
+test("a yearly loan that the smooth curve covers is short on the day of its first payment", () => {
+  // 500,000 · 1.085 is owed on a tractor that has lost 14.52% of its cost.
+  const tractor = { ltv: 1, rate: 0.085, depreciation: 0.1452, term: 5 };
+  expect(underwater(tractor).kind).toBe("never");
+  expect(underwater({ ...tractor, check: "due" })).toMatchObject({
+    worst: 1,
+    shortfall: expect.closeTo(115_100 / 500_000, 12),
+  });
+});
+
+test("just before each payment, a loan paid in advance owes the usual balance, by Formula.js's FV", () => {
+  fc.assert(
+    fc.property(between(0.0001, 0.03), between(2, 120, 1), between(0, 1, 0.01), (rate, term, balloon) => {
+      const period = Math.ceil(term / 3);
+      const inAdvance = PMT(rate, term, 1000, -1000 * balloon) / (1 + rate);
+      expect(remainingPrincipal({ principal: 1000, rate, term, period, balloon })).toBeCloseTo(
+        -FV(rate, period, inAdvance, 1000, 1),
+        6,
+      );
+    }),
+  );
+});
+
+test("a floating loan is covered on every path of rates that stays under the critical rate", () => {
+  const paths = fc.array(fc.oneof(between(0, 1, 0.01), fc.constant(1)), { minLength: 96, maxLength: 96 });
+  let tried = 0;
+  fc.assert(
+    fc.property(merged(realLoans, assumptions), paths, (loan, path) => {
+      const { kind, rate: cap = 0.1 } = critical(loan);
+      if (kind === "none") return;
+      tried++;
+      const { ltv, term, deferral, balloon, coveredFrom, allowedShortfall, check } = asJudged(loan);
+      for (let n = 1, balance = 1; n <= term; n++) {
+        const rate = cap * path[n - 1];
+        const due = balance * (1 + rate);
+        // The payment is reset at each period, for what is left.
+        balance = n <= deferral ? due : due + PMT(rate, term - n + 1, balance, -balloon);
+        if (n < Math.min(coveredFrom, term)) continue;
+        expect(ltv * (check === "due" ? due : balance)).toBeLessThan(valueAt(n, loan) + allowedShortfall + 1e-9);
+      }
+    }),
+  );
+  expect(tried).toBeGreaterThan(50);
+});
+
 describe("where the curves meet at an end", () => {
   test.each([0.07, 0.1, 0.12, 0.3])("a haircut of %f with the matching LTV has the rate of a 100% LTV", (haircut) => {
     const ltv = Number((1 - haircut).toFixed(2));
@@ -156,7 +207,8 @@ test("at the edges of every range, each solver ends with a number in range or sa
     deferral: fc.constantFrom(0, 1, 2999),
     coveredFrom: fc.constantFrom(0, 1, 5000),
     allowedShortfall: fc.constantFrom(0, 1e-12, 5),
-    check: fc.constantFrom("continuous", "payments"),
+    check: fc.constantFrom("continuous", "payments", "due"),
+    assetAge: fc.constantFrom(0, 1e-9, 1e9),
     curve: fc.constantFrom([], [[0, 5]], [[1e-9, 0.5]], [[1, 5]], [[1e6, 1e-300]]),
   });
   const solvers = [

@@ -59,6 +59,7 @@ beforeAll(async () => {
 afterAll(() => timers.forEach(clearTimeout));
 
 test("office.js dispatches every function", async () => {
+  const YEARLY = [["periods per year", 1]];
   const cases = {
     CRITRATE: [[0.85, 0.02, 60], 0.2462149800279],
     CRITPERIOD: [[0.85, 0.02, 60], 24.7804596123],
@@ -70,10 +71,25 @@ test("office.js dispatches every function", async () => {
     COLLATVAL: [[25000, 0.02, 21], 25000 * 0.98 ** 21],
     ANNUALRATE: [[0.01], 1.01 ** 12 - 1],
     PERIODRATE: [[0.06, "apr"], 0.005],
+    COVERCHANCE: [[1, 0, 0, 12, [["scatter", 0.1]]], 0.5],
+    // Half of the loans miss their one payment, and bring 60%.
+    EXPLOSS: [[1, 0, 0, 1, 0.5, 0.4, YEARLY], 0.2],
+    EXPYIELD: [[1, 0.1, 0, 1, 0.5, 0.4, "apr", YEARLY], -0.15],
+    MINRATE: [[1, 0, 1, 0.5, 0.4, 0.05, "apr", YEARLY], 0.5],
+    EXPFLOWS: [
+      [1, 0.1, 0, 1, 0.5, 0.4, YEARLY],
+      [
+        [1, 0, 0, 0, 0, 0, 0, -1],
+        [0, 0.05, 0.5, 0, 0.5, 0.3, 0.2, 0.85],
+      ],
+    ],
+    FITCURVE: [[12, 0.8, 24], [[24, 0.64]]],
   };
+  const near = (value) =>
+    (Array.isArray(value) ? value : [[value]]).map((row) => row.map((cell) => expect.closeTo(cell, 7)));
   expect(Object.keys(cases)).toEqual(functions.map(({ id }) => id));
   const results = await Promise.all(Object.entries(cases).map(([name, [args]]) => invoke(name, ...args)));
-  expect(results).toEqual(Object.values(cases).map(([, value]) => ({ value: [[expect.closeTo(value, 7)]] })));
+  expect(results).toEqual(Object.values(cases).map(([, value]) => ({ value: near(value) })));
 });
 
 test("errors reach the host with their codes and messages", async () => {

@@ -16,6 +16,12 @@ test("the names and argument orders are the promised ones", () => {
     "COLLATVAL(cost, depreciation, period, [options], [curve])",
     "ANNUALRATE(rate, [kind], [periodsPerYear])",
     "PERIODRATE(annualRate, [kind], [periodsPerYear])",
+    "COVERCHANCE(ltv, rate, depreciation, term, [options], [curve])",
+    "EXPLOSS(ltv, rate, depreciation, term, annualDefault, saleDiscount, [options], [curve])",
+    "EXPYIELD(ltv, rate, depreciation, term, annualDefault, saleDiscount, [basis], [options], [curve])",
+    "MINRATE(ltv, depreciation, term, annualDefault, saleDiscount, targetYield, [basis], [options], [curve])",
+    "EXPFLOWS(ltv, rate, depreciation, term, annualDefault, saleDiscount, [options], [curve])",
+    "FITCURVE(ages, shares, [knots])",
   ]);
 });
 

@@ -30,8 +30,28 @@ export const assumptions = fc.record({
   deferral: sometimes(between(0, 6, 1)),
   coveredFrom: sometimes(between(0, 48, 1)),
   allowedShortfall: sometimes(between(0, 0.25, 0.01)),
-  check: fc.constantFrom("continuous", "payments"),
+  check: fc.constantFrom("continuous", "payments", "due"),
+  assetAge: sometimes(between(0, 40, 0.5)),
 });
+
+/** The scatter is above 0, so any confidence may go with them. */
+export const spreads = fc.record({
+  periodsPerYear: fc.constantFrom(12, 4, 26),
+  scatter: between(0.01, 0.2, 0.01),
+  annualVolatility: sometimes(between(0, 0.15, 0.01)),
+  annualDepreciationSpread: sometimes(between(0, 0.06, 0.01)),
+});
+
+export const defaults = fc.record({
+  annualDefault: between(0, 0.3, 0.001),
+  saleDiscount: between(0, 1, 0.05),
+  defaultElasticity: sometimes(between(0, 4, 0.5)),
+  annualPrepayment: sometimes(between(0, 0.4, 0.01)),
+  recoveryLag: sometimes(between(0, 8, 1)),
+});
+
+/** One object with the fields of all. */
+export const merged = (...records) => fc.tuple(...records).map((parts) => Object.assign({}, ...parts));
 
 export const realLoans = fc.record({
   ltv: between(0.3, 1.3, 0.001),

@@ -8,11 +8,17 @@ export class CellError extends Error {
   }
 }
 
+/** The library's assumptions as a cell function's options. */
+export const asOptions = (assumptions) =>
+  Object.entries(assumptions).map(([key, value]) => [key.replace(/[A-Z]/g, " $&"), value]);
+
 /** Loads dist/functions.js with nothing but CustomFunctions. Returns a caller that passes arguments as Excel does. */
 export function loadBuiltFunctions() {
   const implementations = new Map();
   const runtime = { Error: CellError, associate: (id, implementation) => implementations.set(id, implementation) };
-  new Function("CustomFunctions", readFileSync("dist/functions.js", "utf8"))(runtime);
+  // Jest makes a global slow to reach. The benchmarks run the file as Excel does.
+  const names = process.env.JEST_WORKER_ID ? ["CustomFunctions", "Math", "Number"] : ["CustomFunctions"];
+  new Function(...names, readFileSync("dist/functions.js", "utf8"))(runtime, Math, Number);
   const { functions } = JSON.parse(readFileSync("dist/functions.json", "utf8"));
 
   return (name, ...args) => {

@@ -1,4 +1,5 @@
 // The model as docs/model.md states it, by plain powers and scanning. It shares nothing with the solver.
+import { NORM } from "@formulajs/formulajs";
 
 export function balanceAt(n, { rate, term, balloon = 0, deferral = 0 }) {
   const q = 1 + rate;
@@ -8,20 +9,42 @@ export function balanceAt(n, { rate, term, balloon = 0, deferral = 0 }) {
   return balloon + (q ** deferral - balloon) * left;
 }
 
-export function valueAt(n, { depreciation, haircut = 0, curve = [] }) {
+function curveAt(n, curve) {
   const points = curve[0]?.[0] === 0 ? curve : [[0, 1], ...curve];
   const next = points.findIndex(([period]) => period > n);
   const [[from, start], [to, end] = [1, start]] = points.slice(Math.max(0, (next < 0 ? points.length - 1 : next) - 1));
-  return (1 - haircut) * start * (end / start) ** ((n - from) / (to - from)) * (1 - depreciation) ** n;
+  return start * (end / start) ** ((n - from) / (to - from));
 }
 
-export const gapAt = (n, loan) => loan.ltv * balanceAt(n, loan) - valueAt(n, loan);
+export function spreadAt(n, loan) {
+  const { periodsPerYear = 12, scatter = 0, annualVolatility = 0, annualDepreciationSpread = 0 } = loan;
+  const whole = Math.floor(n);
+  if (n !== whole) return (whole + 1 - n) * spreadAt(whole, loan) + (n - whole) * spreadAt(whole + 1, loan);
+  const t = n / periodsPerYear;
+  return Math.sqrt(scatter ** 2 + annualVolatility ** 2 * t + (annualDepreciationSpread * t) ** 2);
+}
+
+const quantiles = new Map();
+
+export function valueAt(n, loan) {
+  const { depreciation, haircut = 0, curve = [], assetAge = 0, confidence } = loan;
+  const kept = assetAge > 0 ? curveAt(assetAge + n, curve) / curveAt(assetAge, curve) : curveAt(n, curve);
+  const median = (1 - haircut) * kept * (1 - depreciation) ** n;
+  if (confidence === undefined) return median;
+  if (!quantiles.has(confidence)) quantiles.set(confidence, NORM.S.INV(confidence));
+  return median * Math.exp(-quantiles.get(confidence) * spreadAt(n, loan));
+}
+
+export const owedAt = (n, loan) =>
+  loan.check === "due" ? (1 + loan.rate) * balanceAt(n - 1, loan) : balanceAt(n, loan);
+export const gapAt = (n, loan) => loan.ltv * owedAt(n, loan) - valueAt(n, loan);
+export const isAtPayments = ({ check = "continuous" }) => check !== "continuous";
 
 /** The periods to look at: every payment, or a fine mesh and every corner. */
-export function periodsFrom(from, { term, check, curve = [] }) {
-  const steps = check === "payments" ? 1 : 16;
+export function periodsFrom(from, { term, check, curve = [], assetAge = 0 }) {
+  const steps = isAtPayments({ check }) ? 1 : 16;
   const mesh = Array.from({ length: term * steps + 1 }, (_, step) => step / steps);
-  const all = check === "payments" ? mesh.slice(1) : [...mesh, ...curve.map(([period]) => period)];
+  const all = isAtPayments({ check }) ? mesh.slice(1) : [...mesh, ...curve.map(([period]) => period - assetAge)];
   return all.filter((n) => n >= from && n <= term).sort((a, b) => a - b);
 }
 
@@ -30,7 +53,7 @@ export function peakGap(loan, from = 0) {
   const periods = periodsFrom(from, loan);
   const gaps = periods.map((n) => gapAt(n, loan));
   let peak = Math.max(...gaps);
-  if (loan.check === "payments") return peak;
+  if (isAtPayments(loan)) return peak;
   gaps.forEach((gap, index) => {
     if (gap < gaps[index - 1] || gap < gaps[index + 1]) return;
     for (let [low, high] of [
@@ -48,6 +71,11 @@ export function peakGap(loan, from = 0) {
   return peak;
 }
 
-export function isCovered(loan) {
+/** A policy that demands cover only after the term judges the balloon alone. */
+export const asJudged = (loan) =>
+  loan.check === "due" && loan.coveredFrom > loan.term ? { ...loan, check: "payments" } : loan;
+
+export function isCovered(given) {
+  const loan = asJudged(given);
   return peakGap(loan, Math.min(loan.coveredFrom ?? 0, loan.term)) <= (loan.allowedShortfall ?? 0) + 1e-13;
 }
