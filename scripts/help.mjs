@@ -3,7 +3,14 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { Marked } from "marked";
 
-const PAGES = { guide: "Guide", pane: "The pane", functions: "Functions", model: "The model", limits: "Limits" };
+const PAGES = {
+  guide: "Guide",
+  pane: "The pane",
+  functions: "Functions",
+  model: "The model",
+  risk: "Risk",
+  limits: "Limits",
+};
 
 const STYLE = `
   :root { color-scheme: light dark; }
