@@ -42,7 +42,9 @@ async function evidenceIn(source: Source): Promise<Uint8Array> {
       let start = at;
       while (chunk[start - 1] >= 64) start--;
       while (chunk[at] >= 64) at++;
-      words.push(chunk.slice(start, at), SPACE);
+      words.push(chunk.slice(start, at));
+      // At the chunk's end, a character may be cut in two.
+      if (at < chunk.length) words.push(SPACE);
       length += at - start;
     }
     if (length >= ENOUGH_EVIDENCE) break;
