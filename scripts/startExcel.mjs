@@ -3,6 +3,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { logErrorMessage } from "office-addin-cli";
 
 function hasDesktopExcel() {
   if (process.platform === "darwin") return existsSync("/Applications/Microsoft Excel.app");
@@ -15,17 +16,20 @@ function sideload(address) {
   writeFileSync(manifest, readFileSync("manifest.xml", "utf8").split("https://localhost:3000").join(address));
   // Fetched on demand: it takes 400 MB, and only this command needs it.
   const tool = "npx --yes office-addin-debugging@7";
-  spawn(`${tool} start "${manifest}" desktop --app excel --no-debug`, { shell: true, stdio: "inherit" }).on(
-    "exit",
-    (code) =>
-      console.log(
-        code === 0 ? `To unregister it: ${tool} stop "${manifest}"` : "Sideloading failed. Use the steps above.",
-      ),
-  );
+  spawn(`${tool} start "${manifest}" desktop --app excel --no-debug`, { shell: true, stdio: "inherit" })
+    .on("error", logErrorMessage)
+    .on("exit", (code) => {
+      if (code === 0) console.log(`To unregister it: ${tool} stop "${manifest}"`);
+      else logErrorMessage("Sideloading failed. Use the steps above.");
+    });
 }
 
 const server = spawn(process.execPath, ["build/cli/abovewater.mjs", "serve"], {
   stdio: ["inherit", "pipe", "inherit"],
+});
+server.on("error", (error) => {
+  logErrorMessage(error);
+  process.exit(1);
 });
 server.on("exit", (code) => process.exit(code ?? 1));
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => server.kill());

@@ -1,22 +1,43 @@
+import { createPrivateKey, X509Certificate } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import path from "node:path";
 import type { Certificate } from "./server";
 
-/** Microsoft's development certificate for this machine. The first use asks the system to trust it. */
-export async function developmentCertificate(): Promise<Certificate> {
-  const { generateCertificates, getHttpsServerOptions } = await import("office-addin-dev-certs");
+export interface DevelopmentCertificate extends Certificate {
+  /** The file that a user would trust by hand. */
+  readonly authority: string;
+  readonly expires: Date;
+}
+
+const HOUR = 3_600_000;
+
+const [AUTHORITY, CERT, KEY] = ["ca.crt", "localhost.crt", "localhost.key"].map((name) =>
+  path.join(homedir(), ".office-addin-dev-certs", name),
+);
+
+/** Undefined unless the three files belong together, and have an hour to run. */
+function stored(): DevelopmentCertificate | undefined {
   try {
-    return await getHttpsServerOptions();
+    const [cert, key] = [readFileSync(CERT), readFileSync(KEY)];
+    const [own, signer] = [cert, readFileSync(AUTHORITY)].map((file) => new X509Certificate(file));
+    const expires = new Date(Math.min(Date.parse(own.validTo), Date.parse(signer.validTo)));
+    const isSound = own.checkPrivateKey(createPrivateKey(key)) && own.verify(signer.publicKey);
+    return isSound && expires.getTime() > Date.now() + HOUR ? { cert, key, authority: AUTHORITY, expires } : undefined;
   } catch {
-    // Without the right to trust it, the user can still accept it in a browser.
-    const [authority, cert, key] = ["ca.crt", "localhost.crt", "localhost.key"].map((name) =>
-      path.join(homedir(), ".office-addin-dev-certs", name),
-    );
-    await generateCertificates(authority, cert, key);
-    console.log(
-      `The system did not accept the certificate. Trust ${authority} yourself, or Excel will not load the add-in.`,
-    );
-    return { cert: readFileSync(cert), key: readFileSync(key) };
+    return undefined;
   }
+}
+
+/** Microsoft's development certificate for this machine. Making one asks the system to trust it. */
+export async function developmentCertificate(): Promise<DevelopmentCertificate> {
+  // Microsoft's tool would replace a certificate that it did not install, and with it the user's trust.
+  const kept = stored();
+  if (kept) return kept;
+  const { ensureCertificatesAreInstalled, generateCertificates } = await import("office-addin-dev-certs");
+  await ensureCertificatesAreInstalled().catch(() => console.log("The system did not accept the new certificate."));
+  if (!stored()) await generateCertificates(AUTHORITY, CERT, KEY);
+  const made = stored();
+  if (!made) throw new Error(`no certificate could be made in ${path.dirname(AUTHORITY)}`);
+  return made;
 }

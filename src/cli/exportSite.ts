@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { addInSite } from "./site";
+import { addInSite, packageVersion } from "./site";
 
 function hostedAddress(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
@@ -12,13 +12,19 @@ function hostedAddress(text: string): string {
   return url.origin + url.pathname.replace(/\/+$/, "");
 }
 
-/** Writes the add-in as a static site for `url`, and returns that address as the manifest has it. */
-export function exportSite(url: string, folder: string): string {
+/**
+ * Writes the add-in as a static site for `url`, and returns the manifest's address and version. The version is the
+ * release's, then `revision`, so that any later release is higher still.
+ */
+export function exportSite(url: string, folder: string, revision: number): { address: string; version: string } {
   const address = hostedAddress(url);
   if (existsSync(folder) && !statSync(folder).isDirectory()) throw new Error(`${folder} is not a folder`);
   if (existsSync(folder) && readdirSync(folder).length > 0)
     throw new Error(`${folder} is not empty; name a new or empty folder`);
   const site = addInSite(address);
+  const version = `${packageVersion()}.${revision}`;
+  const manifest = String(site.get("manifest.xml")?.());
+  site.set("manifest.xml", () => manifest.replace(/<Version>.*?</, `<Version>${version}<`));
   try {
     for (const [name, contents] of site) {
       const file = path.join(folder, name);
@@ -31,5 +37,5 @@ export function exportSite(url: string, folder: string): string {
     for (const entry of written) rmSync(entry, { recursive: true, force: true });
     throw error;
   }
-  return address;
+  return { address, version };
 }

@@ -13,7 +13,9 @@ const PACKAGE = fileURLToPath(new URL("../..", import.meta.url));
 const BUILT_FOR = "https://localhost:3000";
 const OFFICE_JS_TAG = /<script src="https:\/\/appsforoffice\.microsoft\.com\/[^"]*office\.js"><\/script>/;
 
-export const packageText = (file: string): string => readFileSync(path.join(PACKAGE, file), "utf8");
+const packageText = (file: string): string => readFileSync(path.join(PACKAGE, file), "utf8");
+
+export const packageVersion = (): string => (JSON.parse(packageText("package.json")) as { version: string }).version;
 
 function filesIn(folder: string, prefix = ""): [string, () => Buffer][] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry): [string, () => Buffer][] => {

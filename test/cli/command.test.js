@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import http from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { generateCertificates } from "office-addin-dev-certs";
 import { COMMAND, startServer } from "../support/command";
 import { getSecurely } from "../support/https";
 import { addressesIn } from "../support/manifest";
@@ -34,7 +35,10 @@ test("a mistake gets one line, and nothing is written", () => {
     [[], "name a command"],
     [["start"], '"start" is not a command'],
     [["try", "--port", "1"], "--port"],
+    [["serve", "--out", out], "--out"],
+    [["try", "now"], 'try does not take "now"'],
     [["export", "--url", "https://a.example"], "needs --url"],
+    [["export", "--url", "https://a.example", "--out", out, "--revision", "1.2"], '--revision is "1.2"'],
     [["export", "--url", "http://a.example", "--out", out], "HTTPS"],
     [["export", "--url", "a.example", "--out", out], "HTTPS"],
     [["export", "--url", "https://a.example/?v=1", "--out", out], "plain address"],
@@ -57,6 +61,17 @@ test("an address is escaped for XML in the manifest, and not in the metadata", (
     '"https://a.example/r&amp;d/$&amp;/taskpane.html"',
   );
   expect(readFileSync(path.join(out, "functions.json"), "utf8")).toContain('"https://a.example/r&d/$&/help/');
+});
+
+test("export's flags may stand before it, and --revision raises the manifest's version and nothing else", () => {
+  const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+  const [plain, raised] = [[], ["--revision", "12"]].map((flags, index) => {
+    const out = path.join(scratch, `revision${index}`);
+    expect(run(["--url", "https://a.example", "--out", out, "export", ...flags]).status).toBe(0);
+    return readFileSync(path.join(out, "manifest.xml"), "utf8");
+  });
+  expect(plain).toContain(`<Version>${version}.0</Version>`);
+  expect(raised).toBe(plain.replace(`<Version>${version}.0<`, `<Version>${version}.12<`));
 });
 
 test("try gives out only its own files, and says when its port is taken", async () => {
@@ -103,8 +118,32 @@ test("start:excel serves the add-in over HTTPS, and with no Excel says how to us
       expect((await get(url)).status).toBe(200);
     }
     expect((await get(`${address}/sandbox/main.js`)).status).toBe(404);
-    expect(output()).toContain("Upload My Add-in");
+    for (const advice of ["Upload My Add-in", "local network", "30 days", "5 MB", "Excel 2021"])
+      expect(output()).toContain(advice);
   } finally {
     await stop();
   }
+});
+
+test("serve keeps a certificate that the system does not know, and replaces one that has run out or is damaged", async () => {
+  const home = path.join(scratch, "home");
+  const files = ["ca.crt", "localhost.crt", "localhost.key"].map((name) =>
+    path.join(home, ".office-addin-dev-certs", name),
+  );
+  async function keepsIt() {
+    const before = readFileSync(files[0], "utf8");
+    const { address, stop } = await startServer(["serve"], { env: { HOME: home, USERPROFILE: home, PATH: "" } });
+    try {
+      expect((await getSecurely(`${address}/manifest.xml`, readFileSync(files[0]))).status).toBe(200);
+    } finally {
+      await stop();
+    }
+    return readFileSync(files[0], "utf8") === before;
+  }
+  await generateCertificates(...files);
+  expect(await keepsIt()).toBe(true);
+  await generateCertificates(...files, 0.01);
+  expect(await keepsIt()).toBe(false);
+  writeFileSync(files[2], "not a key");
+  expect(await keepsIt()).toBe(false);
 });
