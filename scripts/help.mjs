@@ -19,7 +19,8 @@ const STYLE = `
   table { display: block; overflow-x: auto; border-collapse: collapse; margin: 1rem 0; }
   th, td { padding: 0.3rem 0.6rem; border: 1px solid #8886; text-align: left; vertical-align: top; }
   code { font-size: 0.9em; }
-  pre { overflow-x: auto; padding: 0.6rem; background: #8882; }
+  pre { white-space: pre-wrap; overflow-wrap: anywhere; padding: 0.6rem; background: #8882; }
+  pre code { font-size: 0.75rem; }
   img { max-width: 100%; border: 1px solid #8886; }`;
 
 /**
