@@ -90,3 +90,12 @@ export async function readCells(sheetId: string, area: Area): Promise<unknown[][
   await readInBands(sheetId, area, (rows) => void bands.push(rows));
   return bands.flat();
 }
+
+/** The cells as they show. */
+export function readTexts(sheetId: string, area: Area): Promise<string[][]> {
+  return Excel.run(async (context) => {
+    const range = rangeOf(context.workbook.worksheets.getItem(sheetId), area).load("text");
+    await context.sync();
+    return range.text;
+  });
+}

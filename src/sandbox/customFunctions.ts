@@ -28,6 +28,7 @@ interface CellError {
 }
 
 const names = new Set<string>();
+let lastCell = "";
 /** The last message thrown in each cell, by `sheet id/row/column`. Univer has no place to show it. */
 export const errorMessages = new Map<string, string>();
 
@@ -50,6 +51,7 @@ function argumentFrom(value: BaseValueObject | undefined): unknown[][] | null {
   if (!value || value.isNull()) return null;
   if (!value.isArray()) return [[cellFrom(value)]];
   const array = value as ArrayValueObject;
+  if (faults.flattensComputedArrays && !array.getSheetId()) return [[cellFrom(array.get(0, 0))]];
   return Array.from({ length: array.getRowCount() }, (_, row) =>
     Array.from({ length: array.getColumnCount() }, (_, column) => cellFrom(array.get(row, column))),
   );
@@ -90,6 +92,8 @@ class BuiltFunction extends BaseFunction {
     if (!implementation || faults.unknownFunctions) return ErrorValueObject.create(ErrorType.NAME);
     if (given.length > this.metadata.parameters.length) return valueFrom(null);
     const cell = `${this.subUnitId ?? ""}/${this.row}/${this.column}`;
+    if (faults.secondCallFails && cell === lastCell) return valueFrom(null);
+    lastCell = cell;
     errorMessages.delete(cell);
     try {
       const args = this.metadata.parameters.map((_, index) => argumentFrom(given[index]));

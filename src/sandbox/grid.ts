@@ -1,5 +1,5 @@
 // A Univer sheet, seen as Excel's: a million rows, most of them empty.
-import { CellValueType, type ICellData, type IStyleData, ObjectMatrix } from "@univerjs/core";
+import { CellValueType, type ICellData, type IStyleData, numfmt, ObjectMatrix } from "@univerjs/core";
 import type { FUniver } from "@univerjs/core/facade";
 import { FormulaDataModel, type FRange, type FWorksheet } from "@univerjs/preset-sheets-core";
 import { HostError } from "./host/failure";
@@ -17,6 +17,8 @@ export interface Area {
 export type Value = string | number | boolean | null;
 
 const ERROR = /^#(N\/A|GETTING_DATA|NAME\?|(VALUE|REF|DIV\/0|NUM|NULL|SPILL|CALC|BUSY)!)$/;
+
+const IN_GERMAN: Record<string, string> = { "#VALUE!": "#WERT!", "#N/A": "#NV", "#BUSY!": "#BELEGT!" };
 
 export function areaOfRange(range: FRange): Area {
   return { row: range.getRow(), column: range.getColumn(), rows: range.getHeight(), columns: range.getWidth() };
@@ -70,6 +72,17 @@ export class Grid {
   isError(row: number, column: number): boolean {
     const value = this.valueAt(row, column);
     return typeof value === "string" && ERROR.test(value) && this.stored(row, column)?.t !== CellValueType.FORCE_STRING;
+  }
+
+  /** As Excel's API gives it. */
+  reportedAt(row: number, column: number): string | number | boolean {
+    const value = this.valueAt(row, column) ?? "";
+    return faults.localErrors && this.isError(row, column) ? (IN_GERMAN[String(value)] ?? value) : value;
+  }
+
+  textAt(row: number, column: number): string {
+    const pattern = this.styleAt(row, column).n?.pattern || "General";
+    return numfmt.format(faults.plainFormats ? pattern.replace(/.*;/, "") : pattern, this.reportedAt(row, column));
   }
 
   formulaAt(row: number, column: number): string | undefined {

@@ -7,6 +7,9 @@ const ALL = [
   "A spill with an error in it",
   "How a blank arrives",
   "Text stays text",
+  "SEQUENCE as an argument",
+  "Two calls in a formula",
+  'The formats "all" and "none"',
   "A chart over spilled cells",
 ];
 
@@ -15,7 +18,7 @@ async function check(sandbox, faults) {
     Object.keys(window.sandbox.faults).forEach((name) => delete window.sandbox.faults[name]),
   );
   await sandbox.setFaults(faults);
-  await sandbox.press("Check this Excel");
+  await sandbox.press("Run the check");
   const report = await sandbox.pane.getByRole("textbox", { name: "For a bug report" }).inputValue();
   const named = (verdict) => [...report.matchAll(new RegExp(`^${verdict} (.*?):`, "gm"))].map(([, name]) => name);
   expect(await sandbox.sheetNames()).toEqual(["Examples", "Secret borrowers"]);
@@ -25,6 +28,9 @@ async function check(sandbox, faults) {
 test("the check passes on a sound host, can fail in each of its parts, and always removes its sheet", async () => {
   const sandbox = await open();
   await sandbox.addSheet("Secret borrowers", [["Secret"]]);
+  await sandbox.button("Check this Excel").click();
+  await sandbox.pane.getByText("clears Excel's Undo").waitFor();
+  expect((await sandbox.undo()).losses).toEqual([]);
   const { report, passed } = await check(sandbox, {});
   expect(passed).toEqual(ALL);
   expect(report).toMatch(
@@ -40,17 +46,23 @@ test("the check passes on a sound host, can fail in each of its parts, and alway
     failed: [],
     report: expect.stringContaining("arrives as 0"),
   });
-  expect((await check(sandbox, { blank: "" })).failed).toEqual([]);
+  expect(await check(sandbox, { blank: "", localErrors: true })).toMatchObject({
+    failed: [],
+    report: expect.stringContaining("#WERT!"),
+  });
   for (const [faults, failed] of [
-    [{ unknownFunctions: true }, ALL.toSpliced(4, 1)],
-    [{ spillDrift: 0.00001 }, [ALL[1], ALL[2], ALL[5]]],
-    [{ errorFailsSpill: true }, [ALL[2]]],
-    [{ blank: 1 }, [ALL[3]]],
-    [{ ignoresApostrophe: true }, [ALL[4]]],
-    [{ blindCharts: true }, [ALL[5]]],
-    [{ failAt: { name: "SetValues" } }, [ALL[5]]],
+    [{ unknownFunctions: true }, [0, 1, 2, 3, 5, 6, 8]],
+    [{ spillDrift: 0.00001 }, [1, 2, 5, 8]],
+    [{ errorFailsSpill: true }, [2]],
+    [{ blank: 1 }, [3]],
+    [{ ignoresApostrophe: true }, [4]],
+    [{ flattensComputedArrays: true }, [5]],
+    [{ secondCallFails: true }, [6]],
+    [{ plainFormats: true }, [7]],
+    [{ blindCharts: true }, [8]],
+    [{ failAt: { name: "SetValues" } }, [8]],
   ]) {
-    expect([faults, (await check(sandbox, faults)).failed]).toEqual([faults, failed]);
+    expect([faults, (await check(sandbox, faults)).failed]).toEqual([faults, failed.map((index) => ALL[index])]);
   }
 });
 

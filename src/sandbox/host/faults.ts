@@ -19,6 +19,14 @@ export interface Faults {
   spillDrift?: number;
   /** One error fails its whole spill. */
   errorFailsSpill?: boolean;
+  /** An array that a formula computed reaches a function as its first value alone. */
+  flattensComputedArrays?: boolean;
+  /** A second call in one formula is #VALUE!. */
+  secondCallFails?: boolean;
+  /** Errors read in German. */
+  localErrors?: boolean;
+  /** Number formats lose their conditions. */
+  plainFormats?: boolean;
   /** A leading apostrophe does not keep text as text. */
   ignoresApostrophe?: boolean;
   /** Charts report no points. */

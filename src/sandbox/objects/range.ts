@@ -95,7 +95,7 @@ export class Range {
   }
 
   get values(): unknown[][] | null {
-    return this.#read((row, column) => this.#grid.valueAt(row, column) ?? "");
+    return this.#read((row, column) => this.#grid.reportedAt(row, column));
   }
   set values(matrix: unknown[][]) {
     this.#write(matrix, (given, row, column) => cellFor(given, this.#grid.styleAt(row, column).n?.pattern === "@"));
@@ -105,6 +105,9 @@ export class Range {
   }
   set formulas(matrix: unknown[][]) {
     this.values = matrix;
+  }
+  get text() {
+    return this.#read((row, column) => this.#grid.textAt(row, column));
   }
   get valueTypes() {
     return this.#read((row, column) =>

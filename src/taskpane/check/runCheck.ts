@@ -2,8 +2,9 @@ import { plottedValues } from "../../excel/charts";
 import { errorCode } from "../../excel/errors";
 import { describeHost } from "../../excel/host";
 import { insertOnNewSheet, removeSheet } from "../../excel/newSheet";
-import { readCells } from "../../excel/read";
-import { type Finding, selfCheck } from "../../reports/check/selfCheck";
+import { readCells, readTexts } from "../../excel/read";
+import type { Finding } from "../../reports/check/probes";
+import { selfCheck } from "../../reports/check/selfCheck";
 
 /** The package's version, put in by the build. */
 declare const VERSION: string;
@@ -35,7 +36,7 @@ export async function runCheck(): Promise<CheckResult> {
     const plotted = await plottedValues(sheet.id, check.chart).catch(
       (error: unknown) => `Excel answered ${errorCode(error) ?? "with an error"}`,
     );
-    findings = check.judge(cells, plotted);
+    findings = check.judge(cells, await readTexts(sheet.id, check.report.area), plotted);
   } finally {
     leftover = await removeSheet(sheet);
   }
