@@ -1,5 +1,5 @@
 import { createPrivateKey, X509Certificate } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import path from "node:path";
 import type { Certificate } from "./server";
@@ -35,8 +35,14 @@ export async function developmentCertificate(): Promise<DevelopmentCertificate> 
   const kept = stored();
   if (kept) return kept;
   const { ensureCertificatesAreInstalled, generateCertificates } = await import("office-addin-dev-certs");
+  // With its key, the tool would keep a certificate that is about to run out.
+  rmSync(KEY, { force: true });
   await ensureCertificatesAreInstalled().catch(() => console.log("The system did not accept the new certificate."));
-  if (!stored()) await generateCertificates(AUTHORITY, CERT, KEY);
+  if (!stored()) {
+    // The tool writes nothing while this file is there.
+    rmSync(AUTHORITY, { force: true });
+    await generateCertificates(AUTHORITY, CERT, KEY);
+  }
   const made = stored();
   if (!made) throw new Error(`no certificate could be made in ${path.dirname(AUTHORITY)}`);
   return made;

@@ -142,7 +142,8 @@ test("serve keeps a certificate that the system does not know, and replaces one 
   }
   await generateCertificates(...files);
   expect(await keepsIt()).toBe(true);
-  await generateCertificates(...files, 0.01);
+  rmSync(home, { recursive: true });
+  await generateCertificates(...files, 0);
   expect(await keepsIt()).toBe(false);
   writeFileSync(files[2], "not a key");
   expect(await keepsIt()).toBe(false);

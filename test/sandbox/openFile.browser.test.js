@@ -56,5 +56,4 @@ test("a tape that was opened can be screened at once", async () => {
   await sandbox.tab("Loans");
   await sandbox.press("Read selection");
   expect(await sandbox.press(/^Screen/)).toMatch(/3 loans.*2 covered/);
-  await sandbox.page.screenshot({ path: "/tmp/scratch/excel/open.png" });
 });
