@@ -3,8 +3,7 @@ import { useMemo, useState } from "react";
 import { AssumptionsPanel } from "./assumptions/AssumptionsPanel";
 import { readAssumptions } from "./assumptions/readAssumptions";
 import type { Selected } from "./assumptions/selectedTable";
-import { CheckView } from "./check/CheckView";
-import { type CheckResult, runCheck } from "./check/runCheck";
+import { CheckTab } from "./check/CheckTab";
 import { Warnings } from "./controls/Actions";
 import { useStyles } from "./controls/styles";
 import { Tabs } from "./controls/Tabs";
@@ -39,7 +38,6 @@ export function App() {
   const [read, setRead] = useState<ReadTape>();
   const [residualTable, setResidualTable] = useState<Selected>();
   const [sales, setSales] = useState<SelectedSales>();
-  const [checkResult, setCheckResult] = useState<CheckResult>();
   const { assumptions, problems } = useMemo(() => readAssumptions(settings), [settings]);
 
   async function readSales(): Promise<undefined> {
@@ -49,14 +47,6 @@ export function App() {
     job.dismiss();
     setSales(undefined);
     setView(next);
-  }
-  function check(): void {
-    job.run(async () => {
-      show("Check");
-      setCheckResult(undefined);
-      setCheckResult(await runCheck());
-      return undefined;
-    });
   }
 
   const header = (
@@ -83,10 +73,10 @@ export function App() {
         {shown === "Grid" && <GridTab {...tab} />}
         {shown === "Deal" && <DealTab {...tab} />}
         {shown === "Loans" && <LoansTab {...tab} read={read} setRead={setRead} />}
-        {shown === "Check" && <CheckView result={checkResult} job={job} />}
+        {shown === "Check" && <CheckTab job={job} />}
         {sales && <SalesView read={sales} update={update} job={job} onClose={() => setSales(undefined)} />}
       </div>
-      <Footer job={job} onCheck={check} hasUnsaved={hasUnsaved} save={save} />
+      <Footer job={job} onCheck={() => show("Check")} hasUnsaved={hasUnsaved} save={save} />
     </main>
   );
 }

@@ -25,7 +25,8 @@ test.each([
   await sandbox.press("Insert a sample");
   await sandbox.press("Read selection");
   await expectAccessible(sandbox);
-  await sandbox.press("Check this Excel");
+  await sandbox.button("Check this Excel").click();
+  await sandbox.press("Run the check");
   await expectAccessible(sandbox);
 });
 
