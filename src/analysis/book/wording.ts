@@ -1,7 +1,7 @@
 // A book in sentences, for the pane, the summary sheet and the command.
-import { optionOf } from "../../core/options";
+import { type AssumptionKey, optionOf } from "../../core/options";
 import type { Line } from "../../tables/tape/types";
-import { depreciationName, keysInUse } from "../assumptions";
+import { type Assumptions, depreciationName, keysInUse } from "../assumptions";
 import { counted, numberText, percentText } from "../text";
 import { optionText } from "../typedOptions";
 import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../units";
@@ -33,9 +33,9 @@ function todaySentence({ all }: Book): string {
   return `${count} under water today${money}.`;
 }
 
-function lossSentence({ all: { expectedLoss, lossRate }, views }: Book): string | undefined {
+function lossSentence({ all: { expectedLoss, lossRate, withoutLoss }, views }: Book): string | undefined {
   if (lossRate === null) return undefined;
-  const share = `${percentText(lossRate)} of the ${views.today ? "balance" : "amount lent"}`;
+  const share = `${percentText(lossRate)} of the ${views.today ? "balance" : "amount lent"}${withoutLoss ? " that was judged" : ""}`;
   const loss = expectedLoss === null ? share : `${moneyText(expectedLoss)}, or ${share}`;
   return `The expected loss ${views.today ? "from today" : "over the loans' life"} is ${loss}.`;
 }
@@ -137,7 +137,7 @@ function stressText({ screen: { stress }, views }: Book): string {
   const { depreciation, priceFall, defaultMultiple } = stress;
   const source = priceFall === WORST_YEAR.priceFall ? `, as in ${WORST_YEAR.source}` : "";
   const parts = present([
-    depreciation.value > 0 && `depreciation is higher by ${quoted(depreciation)}${views.today ? " from here on" : ""}`,
+    depreciation.value > 0 && `depreciation is higher by ${quoted(depreciation)}`,
     priceFall > 0 && `prices fall by ${percentText(priceFall, 4)} at once${source}`,
     views.loss && defaultMultiple !== 1 && `the default rate is ${numberText(defaultMultiple, 4)} times as high`,
   ]);
@@ -150,6 +150,15 @@ function valueText({ screen: { assumptions }, reading }: Book): string {
     assumptions.haircut > 0 && ", less the haircut",
     assumptions.confidence !== 0.5 && ". It is the median: the confidence bears on verdicts and on the months ahead",
   ]).join("");
+}
+
+function optionsText(assumptions: Assumptions): string {
+  const isStated = (key: AssumptionKey) =>
+    key === "periodsPerYear" || key === "check" || assumptions[key] !== optionOf(key).default;
+  const stated = keysInUse(assumptions).filter(isStated);
+  return [...stated.map((key) => optionText(optionOf(key), assumptions[key])), "all others at their defaults"].join(
+    "; ",
+  );
 }
 
 /** The assumptions behind the figures. */
@@ -169,12 +178,7 @@ export function assumptionLines(book: Book): Line[] {
       key === "annualDefault" ? "Default rate" : "Sale discount",
       views.loss && riskText(book, key),
     ]),
-    [
-      "Options",
-      keysInUse(assumptions)
-        .map((key) => optionText(optionOf(key), assumptions[key]))
-        .join(", "),
-    ],
+    ["Options", optionsText(assumptions)],
     ["Stress case", stressText(book)],
   ];
   return lines.flatMap(([label, text]) => (text ? { label, text } : []));

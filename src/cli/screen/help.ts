@@ -3,7 +3,7 @@ import { RISK_PRESETS } from "../../analysis/riskPresets";
 import { ASSUMPTION_KEYS, OPTIONS } from "../../core/options";
 import { presetName } from "./assumed";
 
-const listed = (names: readonly string[]) => `  ${names.join(", ")}`.replace(/(.{1,96},) (?=.{20})/g, "$1\n  ");
+const listed = (names: readonly string[]) => `${names.join(", ")}.`.replace(/ ?(.{1,94}[,.])/g, "  $1\n").trimEnd();
 
 export const HELP = `abovewater screen FILE [flags]
 
