@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { exportAddIn, serveAddIn, trySandbox } from "./commands";
+import { screen } from "./screen/screen";
 import { packageVersion } from "./site";
 
 const HELP = `Above Water: an Excel add-in for loans whose collateral loses value.
@@ -22,6 +23,7 @@ type Command = (args: string[]) => Promise<number | void> | void;
 
 const COMMANDS = new Map<string, Command>([
   ["try", trySandbox],
+  ["screen", screen],
   ["serve", serveAddIn],
   ["export", exportAddIn],
 ]);

@@ -2,7 +2,8 @@
 import { appliesTo, LOAN_COLUMNS } from "../../analysis/book/columns";
 import type { ScreenedLoan } from "../../analysis/book/loan";
 import type { Book } from "../../analysis/book/screening";
-import { assumptionLines, caveats } from "../../analysis/book/wording";
+import { assumptionLines } from "../../analysis/book/basis";
+import { caveats } from "../../analysis/book/wording";
 import type { Line } from "../../tables/tape/types";
 
 function inSnakeCase(_: string, value: unknown): unknown {

@@ -2,7 +2,8 @@
 import type { Grouping } from "../../analysis/book/groups";
 import type { Book } from "../../analysis/book/screening";
 import type { Figures } from "../../analysis/book/tally";
-import { assumptionLines, caveats, headlines } from "../../analysis/book/wording";
+import { assumptionLines } from "../../analysis/book/basis";
+import { caveats, headlines } from "../../analysis/book/wording";
 import { counted, numberText } from "../../analysis/text";
 import { argumentOf } from "../../tables/tape/answers";
 import type { Answer, Line, Question } from "../../tables/tape/types";

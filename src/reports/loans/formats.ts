@@ -19,8 +19,8 @@ export function idFormatOf({ id, idFormat }: ScreenedLoan): string {
 }
 
 /** About what a character of ordinary text takes, in points. */
-export const CHARACTER = 5.6;
+export const CHARACTER = 5.4;
 
 export function textWidth(characters: number, least: number, most: number): number {
-  return Math.round(Math.min(most, Math.max(least, (characters + 2) * (CHARACTER + 0.6))));
+  return Math.round(Math.min(most, Math.max(least, (characters + 2) * (CHARACTER + 0.4))));
 }

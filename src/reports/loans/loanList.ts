@@ -25,7 +25,7 @@ function widthOf({ kind, of }: LoanColumn, label: string, loans: readonly Screen
       most((cell) => Number(cell ?? 0)),
       FIGURE_WIDTH,
     );
-  if (NUMBER_FORMATS[kind]) return FIGURE_WIDTH;
+  if (NUMBER_FORMATS[kind]) return label.split(" ").length > 3 ? 1.25 * FIGURE_WIDTH : FIGURE_WIDTH;
   const longest = most((cell) => (typeof cell === "string" || typeof cell === "number" ? `${cell}`.length : 0));
   const longestWord = Math.max(...label.split(" ").map((word) => word.length));
   return textWidth(Math.max(longest, longestWord + 2), FIGURE_WIDTH, label === "Note" ? 420 : 200);
@@ -76,6 +76,8 @@ export function loanList(book: Book, loans: readonly ScreenedLoan[]): Report {
     if (kind === "verdict") colourVerdicts(layout, area);
   });
   layout.filter({ ...header, rows: loans.length + 1 });
-  layout.print({ landscape: true });
+  // All the columns on one page would be too small to read, so only the leading view is printed.
+  const printed = columns.findIndex(({ key }) => key.startsWith("stress") || (book.views.today && key === "verdict"));
+  layout.print({ area: layout.area(0, 0, loans.length + 1, printed < 0 ? columns.length : printed), landscape: true });
   return layout.report("Loan list", layout.area(0, 0));
 }

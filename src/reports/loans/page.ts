@@ -17,6 +17,8 @@ export interface PageTable<Item> {
   /** The first holds the names. */
   readonly columns: readonly PageColumn<Item>[];
   readonly items: readonly Item[];
+  /** A text for each item, in the columns that are left over. */
+  readonly remark?: { readonly label: string; readonly of: (item: Item) => string };
   /** The last item is the total of the others. */
   readonly hasTotal?: boolean;
   /** How many columns its bars run across, if not the page's. */
@@ -24,10 +26,17 @@ export interface PageTable<Item> {
 }
 
 const LINE = 15;
+/** What would take more is shrunk. */
+const MOST_PAGES = 2;
 /** Upright A4 and Letter, inside their margins, are at least this much taller than wide. */
 const PAGE_SHAPE = 1.32;
 /** Excel's tallest row holds 27 lines. */
 const MOST_LINES = 27;
+
+/** How much wider bold text is. */
+const BOLD = 1.1;
+
+const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
 export class Page {
   readonly layout = new Layout(CORNER, false);
@@ -41,7 +50,7 @@ export class Page {
   }
 
   private widthFrom(column: number): number {
-    return this.widths.slice(column).reduce((sum, width) => sum + width, 0);
+    return sum(this.widths.slice(column));
   }
 
   private linesOf(text: string, points: number): number {
@@ -63,8 +72,8 @@ export class Page {
   }
 
   sentence(text: string, style?: Style): void {
-    const scale = ((style?.size ?? 11) / 11) * (style?.bold ? 1.05 : 1);
-    const lines = this.linesOf(text, this.widthFrom(0) / scale) * Math.max(1, (style?.size ?? 11) / 11);
+    const size = (style?.size ?? 11) / 11;
+    const lines = size * this.linesOf(text, this.widthFrom(0) / (size * (style?.bold ? BOLD : 1)));
     this.makeRoom(lines);
     this.layout.paragraph(this.row++, 0, this.widths.length, lines, text, style);
   }
@@ -74,22 +83,41 @@ export class Page {
     this.layout.cell(this.row++, 0, title);
   }
 
-  /** Returns the area of its items. */
-  table<Item>({ title, columns, items, hasTotal, span = this.widths.length }: PageTable<Item>): Area {
+  private head(labels: readonly string[], lines: number, span: number): void {
     const { layout } = this;
-    const headerLines = Math.max(...columns.map(({ label }, index) => this.linesOf(label, this.widths[index] - 4)));
-    this.skip();
-    this.makeRoom(1 + headerLines + items.length);
-    this.bar(title, span);
     layout.style(layout.area(this.row, 0, 1, span), { ...SUBHEADER, wrap: true, verticalAlign: "Bottom" });
-    layout.height(this.row, headerLines * LINE);
-    layout.table(this.row++, 0, [columns.map(({ label }) => label)]);
+    layout.height(this.row, lines * LINE);
+    layout.table(this.row++, 0, [labels]);
+  }
+
+  /** Returns the area of its items. */
+  table<Item>({ title, columns, items, remark, hasTotal, span = this.widths.length }: PageTable<Item>): Area {
+    const { layout, widths } = this;
+    const labels = columns.map(({ label }) => label);
+    if (remark) labels.push(...Array<string>(span - columns.length - 1).fill(""), remark.label);
+    const headLines = Math.max(...columns.map(({ label }, index) => this.linesOf(label, widths[index] / BOLD)));
     const cells = items.map((item) => columns.map(({ of }) => of(item) ?? null));
-    const body = layout.table(this.row, 0, cells);
-    this.row += items.length;
+    const remarks = items.map((item) => remark?.of(item) ?? "");
+    const heights = cells.map(([name], index) =>
+      Math.max(
+        typeof name === "string" ? this.linesOf(name, widths[0]) : 1,
+        remark ? this.linesOf(remarks[index], this.widthFrom(columns.length)) : 1,
+      ),
+    );
+    this.skip();
+    this.makeRoom(1 + headLines + sum(heights));
+    this.bar(title, span);
+    this.head(labels, headLines, span);
+
+    const body = layout.table(this.row, 0, cells, { verticalAlign: "Top" });
     columns.forEach(({ format }, index) => {
-      layout.style(within(body, -1, index, items.length + 1), format ? RIGHT : LEFT);
+      layout.style(within(body, -1, index, items.length + 1), format ? RIGHT : { ...LEFT, wrap: true });
       if (format) layout.style(columnOf(body, index), { numberFormat: format });
+    });
+    heights.forEach((lines, index) => {
+      if (remark) layout.paragraph(this.row, columns.length, span - columns.length, lines, remarks[index], RIGHT);
+      else if (lines > 1) layout.height(this.row, lines * LINE);
+      this.row++;
     });
     if (hasTotal) layout.style(rowOf({ ...body, columns: span }, items.length - 1), { bold: true, lineAbove: true });
     return body;
@@ -101,7 +129,7 @@ export class Page {
       Math.max(this.linesOf(label, this.widths[0]), this.linesOf(text, this.widthFrom(1))),
     );
     this.skip();
-    this.makeRoom(1 + heights.reduce((sum, lines) => sum + lines, 0));
+    this.makeRoom(1 + sum(heights));
     this.bar(title, this.widths.length);
     facts.forEach(({ label, text }, index) => {
       this.layout.cell(this.row, 0, label, { wrap: true, verticalAlign: "Top" });
@@ -112,6 +140,7 @@ export class Page {
   /** Whatever stands to the right of the page is not printed. */
   finish(): void {
     const area = this.layout.area(0, 0, this.row, this.widths.length);
-    this.layout.print({ area, landscape: false, breaks: this.breaks });
+    const { breaks } = this;
+    this.layout.print({ area, landscape: false, ...(breaks.length < MOST_PAGES ? { breaks } : { pages: MOST_PAGES }) });
   }
 }

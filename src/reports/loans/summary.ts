@@ -1,6 +1,7 @@
 // A book on a page or two, for a credit committee.
 import type { Book } from "../../analysis/book/screening";
-import { assumptionLines, caveats, headlines } from "../../analysis/book/wording";
+import { assumptionLines, casesSentence } from "../../analysis/book/basis";
+import { caveats, headlines, present } from "../../analysis/book/wording";
 import { columnOf, within } from "../address";
 import { HEADING, LINES, moneyWidth, NOTE, PERCENT, SUBHEADER, TITLE, WHOLE } from "../look";
 import type { Area, Report } from "../report";
@@ -26,10 +27,10 @@ function widthsOf(book: Book): number[] {
   ];
   const largest = Math.max(...[all.amount, all.balance, all.stress.peakShortfall].map((sum) => sum ?? 0));
   // The summary shows no cents.
-  const figure = moneyWidth(largest / 100, 66);
+  const figure = moneyWidth(largest / 100, 72);
   const columns = Math.max(LEAST_COLUMNS, groupTable(book, groupings[0]).columns.length);
   const longest = Math.max(...names.map((name) => name.length));
-  return [textWidth(longest, 168, 240), ...Array<number>(columns - 1).fill(figure)];
+  return [textWidth(longest, 174, 260), ...Array<number>(columns - 1).fill(figure)];
 }
 
 /** Its points stand to the right of the page. */
@@ -75,17 +76,15 @@ function addWorst(page: Page, book: Book): void {
 }
 
 function key({ views }: Book): string {
-  return [
+  return present([
     "A blank figure is not known, and a loan's note in the list says why.",
     views.today &&
       "A loan is under water when its balance is above its collateral's value; shares are of the loans judged.",
     views.origination &&
-      "It is covered if, as written, it met the policy in the options; a peak shortfall ignores what the policy allows.",
+      "A covered loan met the policy as it was written; a peak shortfall is the largest over its life, whatever the policy allows.",
     views.origination &&
       'In the list, a critical APR of "all" is the number 1 and "none" is -1; headroom is that less the APR.',
-  ]
-    .filter(Boolean)
-    .join(" ");
+  ]).join(" ");
 }
 
 export function summaryReport(book: Book, source: Source): Report {
@@ -95,6 +94,7 @@ export function summaryReport(book: Book, source: Source): Report {
   const [counts, ...answers] = headlines(book);
   page.sentence(answers.length > 0 && book.views.today ? answers.join(" ") : [counts, ...answers].join(" "), HEADING);
   const warnings = caveats(book);
+  page.sentence(casesSentence(book), NOTE);
   if (warnings.length > 0) page.sentence(warnings.join(" "));
 
   addHeadlines(page, book);

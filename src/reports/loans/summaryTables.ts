@@ -11,6 +11,8 @@ import { NUMBER_FORMATS } from "./formats";
 import type { PageColumn, PageTable } from "./page";
 
 const SHARE = "0.0%";
+/** The page is at least this wide, so a table with fewer columns has room for more. */
+export const LEAST_COLUMNS = 9;
 
 const applying = <T>(items: readonly (T | false)[]): T[] => items.filter((item): item is T => item !== false);
 
@@ -18,7 +20,7 @@ export interface Headline {
   readonly label: string;
   readonly format: string;
   readonly base: number | null;
-  readonly stress?: number | null;
+  readonly stress: number | null;
 }
 
 export function headlineTable({ all, views: { origination, today, loss, money } }: Book): PageTable<Headline> {
@@ -30,8 +32,8 @@ export function headlineTable({ all, views: { origination, today, loss, money } 
   });
   const lent = today ? "balance" : "amount";
   const items = applying<Headline>([
-    { label: "Loans", format: WHOLE, base: all.loans },
-    money && { label: capitalised(lent), format: WHOLE, base: all[lent] },
+    { label: "Loans", format: WHOLE, base: all.loans, stress: all.loans },
+    money && { label: capitalised(lent), format: WHOLE, base: all[lent], stress: all[lent] },
     today && inBoth("Loans under water", WHOLE, "underWater"),
     today && inBoth("Share under water", SHARE, "shareUnderWater"),
     today && money && inBoth("Balance under water", WHOLE, "balanceUnderWater"),
@@ -51,14 +53,12 @@ export function headlineTable({ all, views: { origination, today, loss, money } 
   return { title: today ? "The book today" : "The book as written", columns, items, span: columns.length };
 }
 
-export function statusTable({
-  all,
-  statuses,
-  views,
-}: Book): PageTable<Omit<StatusLine, "status"> & { status: string }> {
+type StatusItem = Omit<StatusLine, "status"> & { readonly status: string };
+
+export function statusTable({ all, statuses, views }: Book): PageTable<StatusItem> {
   return {
     title: "Where each loan stands",
-    columns: applying<PageColumn<Omit<StatusLine, "status"> & { status: string }>>([
+    columns: applying<PageColumn<StatusItem>>([
       { label: "", of: ({ status }) => capitalised(status) },
       { label: "Loans", format: WHOLE, of: ({ loans }) => loans },
       views.money && { label: "Balance", format: WHOLE, of: ({ balance }) => balance },
@@ -95,7 +95,9 @@ export function groupTable({ all, views, ranking }: Book, { by, groups, others }
   const extras = applying<PageColumn<Group>>([
     loss && money && { label: "Stress expected loss", format: WHOLE, of: ({ stress }) => stress.expectedLoss },
     today && origination && figure("Not covered as written", SHARE, "shareNotCovered"),
-    !today && { label: "Stress share not covered", format: SHARE, of: ({ stress }) => stress.shareNotCovered },
+    today && money && { label: "Stress shortfall", format: WHOLE, of: ({ stress }) => stress.shortfallToday },
+    !today && { label: "Stress not covered", format: WHOLE, of: ({ stress }) => stress.notCovered },
+    !today && money && { label: "Stress shortfalls", format: WHOLE, of: ({ stress }) => stress.peakShortfall },
   ]);
   return {
     title: `By ${by}: worst first, by ${ranking.groupsBy}`,
@@ -104,9 +106,6 @@ export function groupTable({ all, views, ranking }: Book, { by, groups, others }
     hasTotal: true,
   };
 }
-
-/** The page is at least this wide, so a table with fewer columns has room for more. */
-export const LEAST_COLUMNS = 9;
 
 const WORST_KEYS = {
   today: ["balance", "value_today", "ltv_today", "shortfall_today", "months_to_surface", "expected_loss"],
@@ -122,15 +121,14 @@ export function worstTable({ worst, views, ranking, reading }: Book): PageTable<
   const hasIds = reading.gives.id;
   return {
     title: `The ${worst.length === 1 ? "worst loan" : counted(worst.length, "worst loan")}, by ${ranking.loansBy}`,
-    columns: applying<PageColumn<ScreenedLoan>>([
+    columns: [
       {
         label: hasIds ? "Id" : "Source row",
         of: ({ id, sourceRow }) => (hasIds && id !== null ? id : `Row ${sourceRow}`),
       },
       ...figures,
-      // Last, so that a long name can run on. The spaces part it from the figures.
-      views.group && { label: "  Group", of: ({ group }) => `  ${group || "(blank)"}` },
-    ]),
+    ],
+    remark: views.group ? { label: "Group", of: ({ group }) => group?.slice(0, 100) || "(blank)" } : undefined,
     items: worst,
   };
 }
@@ -141,7 +139,7 @@ export function verdictTable({ all, verdicts, views }: Book): PageTable<VerdictI
   const inCase = (name: (label: string) => string, of: (line: VerdictItem) => VerdictFigures) =>
     applying<PageColumn<VerdictItem>>([
       { label: name("loans"), format: WHOLE, of: (line) => of(line).loans },
-      { label: name("share of loans"), format: SHARE, of: (line) => of(line).loans / all.loans },
+      { label: name("share"), format: SHARE, of: (line) => of(line).loans / all.loans },
       views.money && { label: name("amount"), format: WHOLE, of: (line) => of(line).amount },
       views.money && { label: name("peak shortfalls"), format: WHOLE, of: (line) => of(line).peakShortfall },
     ]);

@@ -43,7 +43,7 @@ test.each(Object.entries(BOOKS))(
     const isSound = (cell) =>
       cell === null || Number.isFinite(cell) || (typeof cell === "string" && !/NaN|undefined|null/.test(cell));
     expect(cells.filter((cell) => !isSound(cell))).toEqual([]);
-    expect(summary.print.breaks.length).toBeLessThanOrEqual(1);
+    expect(summary.print.pages ?? summary.print.breaks.length + 1).toBeLessThanOrEqual(2);
     expect(summary.charts[0].series[0].x.column).toBeGreaterThan(summary.print.area.columns);
     expect(list.tables).toEqual([list.area]);
     expect(list.frozen.rows).toBe(1);

@@ -1,0 +1,83 @@
+// A book's assumptions in words, for the summary sheet and the command.
+import { type AssumptionKey, optionOf } from "../../core/options";
+import type { Line } from "../../tables/tape/types";
+import { type Assumptions, depreciationName, keysInUse } from "../assumptions";
+import { numberText, percentText } from "../text";
+import { optionText } from "../typedOptions";
+import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../units";
+import { RISK_FIGURE_KEYS, RISK_FIGURES } from "./loss";
+import { type GroupRisk, WORST_YEAR } from "./screen";
+import type { Book } from "./screening";
+import { present } from "./wording";
+
+const quoted = ({ value, unit }: Quoted<DepreciationUnit>) =>
+  `${percentText(value, 4)} ${DEPRECIATION_UNITS[unit].label}`;
+
+function riskText({ screen, reading }: Book, key: keyof GroupRisk): string {
+  if (reading.gives[RISK_FIGURES[key].own]) return "each loan's own, from the tape";
+  const text = (share: number) => `${percentText(share, 4)}${key === "annualDefault" ? " a year" : " of the value"}`;
+  const groups = [...(screen.riskByGroup ?? [])].flatMap(([name, { [key]: share }]) =>
+    share === undefined ? [] : `${text(share)} for ${name || "(blank)"}`,
+  );
+  const usual = screen.assumptions.risk?.[key];
+  return present([...groups, usual !== undefined && `${text(usual)}${groups.length > 0 ? " for the rest" : ""}`]).join(
+    "; ",
+  );
+}
+
+function stressText({ screen: { stress }, views }: Book): string {
+  const { depreciation, priceFall, defaultMultiple } = stress;
+  const source = priceFall === WORST_YEAR.priceFall ? `, as in ${WORST_YEAR.source}` : "";
+  const parts = present([
+    depreciation.value > 0 && `depreciation is higher by ${quoted(depreciation)}`,
+    priceFall > 0 && `prices fall by ${percentText(priceFall, 4)} at once${source}`,
+    views.loss && defaultMultiple !== 1 && `the default rate is ${numberText(defaultMultiple, 4)} times as high`,
+  ]);
+  return parts.join("; ") || "the same as the base case";
+}
+
+const depreciationText = ({ reading, screen }: Book) =>
+  reading.gives.depreciation ? "each loan's own rate, from the tape" : quoted(screen.depreciation);
+
+/** What the headline figures rest on most. */
+export function casesSentence(book: Book): string {
+  const base = book.screen.assumptions.residuals ? "residual values, with extra depreciation" : "depreciation";
+  return `Base case: ${base} at ${depreciationText(book)}. Stress case: ${stressText(book)}.`;
+}
+
+function valueText({ screen: { assumptions }, reading }: Book): string {
+  return present([
+    reading.gives.currentValue ? "from the tape" : "the original value, depreciated to the loan's age",
+    assumptions.haircut > 0 && ", less the haircut",
+    assumptions.confidence !== 0.5 && ". It is the median: the confidence bears on verdicts and on the months ahead",
+  ]).join("");
+}
+
+function optionsText(assumptions: Assumptions): string {
+  const isStated = (key: AssumptionKey) =>
+    key === "periodsPerYear" || key === "check" || assumptions[key] !== optionOf(key).default;
+  const stated = keysInUse(assumptions).filter(isStated);
+  return [...stated.map((key) => optionText(optionOf(key), assumptions[key])), "all others at their defaults"].join(
+    "; ",
+  );
+}
+
+/** The assumptions behind the figures. */
+export function assumptionLines(book: Book): Line[] {
+  const { screen, reading, views } = book;
+  const { assumptions } = screen;
+  const { residuals } = assumptions;
+  const kept = residuals?.points.map(([month, share]) => `${percentText(share)} at month ${numberText(month, 2)}`);
+  const lines: [label: string, text: string | false | undefined][] = [
+    ["Residual values", residuals && `${residuals.source} Kept: ${kept?.join(", ")}`],
+    [depreciationName(assumptions), depreciationText(book)],
+    ["Value today", views.today && valueText(book)],
+    ...RISK_FIGURE_KEYS.map((key): [string, string | false] => [
+      key === "annualDefault" ? "Default rate" : "Sale discount",
+      views.loss && riskText(book, key),
+    ]),
+    ["Options", optionsText(assumptions)],
+    ["Stress case", stressText(book)],
+  ];
+  return lines.flatMap(([label, text]) => (text ? { label, text } : []));
+}
