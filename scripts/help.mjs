@@ -6,6 +6,7 @@ import { Marked } from "marked";
 const PAGES = {
   guide: "Guide",
   pane: "The pane",
+  book: "A loan book",
   functions: "Functions",
   model: "The model",
   risk: "Risk",
