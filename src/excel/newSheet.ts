@@ -31,7 +31,10 @@ async function addSheets(context: Excel.RequestContext, names: string[], onFailu
   const ids: string[] = [];
   function owning(keys: string[]): void {
     const quoted = keys.map((_, index) => `"${names[index]}"`).join(" and ");
-    onFailure(keys.length > 0 ? removal(keys) : undefined, `the unfinished sheet ${quoted}`);
+    onFailure(
+      keys.length > 0 ? removal(keys) : undefined,
+      `the unfinished sheet${keys.length > 1 ? "s" : ""} ${quoted}`,
+    );
   }
   for (const name of names) {
     owning([...ids, name]);

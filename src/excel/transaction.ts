@@ -3,7 +3,7 @@ import { supports } from "./host";
 
 type Step<T> = (context: Excel.RequestContext) => Promise<T>;
 
-/** A group of Undo is reported to fail the more often the more it holds. */
+/** A group of Undo can fail, and a large report would be slow to write twice. */
 const MOST_CELLS_IN_GROUP = 20_000;
 
 /** Something that a finished sheet is better with, but is kept without. */

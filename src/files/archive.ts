@@ -1,7 +1,9 @@
 import { checkSize, MOST_WORKBOOK_BYTES } from "./limits";
-import { FileError, type Source, startOf } from "./source";
+import { FileError, joined, type Source, startOf } from "./source";
 
 const ADVICE = "save the sheet as CSV";
+const SHEET = /worksheets\/[^/]+\.xml$/i;
+const SHEET_END = /<\/(\w+:)?worksheet\s*>|<(\w+:)?worksheet[^<>]*\/>/;
 
 /**
  * Returns a workbook's bytes, once its parts are known to be whole and within the limit. The workbook's reader checks
@@ -23,7 +25,16 @@ export async function soundArchive(source: Source): Promise<Uint8Array> {
     );
   const unpacked = parts.reduce((sum, { uncompressedSize }) => sum + uncompressedSize, 0);
   checkSize(source, unpacked, MOST_WORKBOOK_BYTES, ADVICE, " unpacked");
-  // A part that runs past its stated size fails there.
-  for (const part of parts) if (!part.directory) await part.getData(new WritableStream()).catch(refuse);
+  for (const part of parts) {
+    if (part.directory) continue;
+    let ends: Uint8Array[] = [];
+    const keepingTheEnd = new WritableStream<Uint8Array>({
+      write: (chunk) => void (ends = [...ends.slice(-1), chunk]),
+    });
+    // A part that runs past its stated size fails there.
+    await part.getData(keepingTheEnd).catch(refuse);
+    if (SHEET.test(part.filename) && !SHEET_END.test(new TextDecoder().decode(joined(ends))))
+      throw new FileError(source, "is damaged: a sheet is cut short");
+  }
   return bytes;
 }

@@ -4,6 +4,15 @@ import { type Batch, errorCell, FileError, type Source, type Table } from "./sou
 
 type Rows = readonly (readonly (CellObject | undefined)[] | undefined)[];
 
+/** By the codes that the reader gives them. */
+const ERRORS: Record<number, string> = {
+  0: "#NULL!",
+  7: "#DIV/0!",
+  23: "#REF!",
+  29: "#NAME?",
+  36: "#NUM!",
+  42: "#N/A",
+};
 const CELLS_PER_BATCH = 20_000;
 /** Old Macs count dates from 1904. */
 const DAYS_FROM_1900_TO_1904 = 1_462;
@@ -11,8 +20,8 @@ const DAYS_FROM_1900_TO_1904 = 1_462;
 /** `shiftOf` gives the days to add to a number of that format. */
 function cellOf(cell: CellObject | undefined, shiftOf: (format: string) => number): unknown {
   if (!cell) return null;
-  const { t: type, v: value, z: format = "General", w: shown, f: formula } = cell;
-  if (type === "e") return errorCell(shown ?? "#VALUE!");
+  const { t: type, v: value, z: format = "General", f: formula } = cell;
+  if (type === "e") return errorCell(ERRORS[Number(value)] ?? "#VALUE!");
   // A program wrote the formula, and no spreadsheet has calculated it. That is neither a blank nor 0.
   if (formula !== undefined && (type === "z" || value === undefined)) return errorCell("#NOT CALCULATED");
   if (type === "z" || value === undefined || value === "") return null;
@@ -44,7 +53,7 @@ export async function xlsxTables(source: Source): Promise<Table[]> {
   const formats = xlsx.SSF as { is_date(format: string): boolean };
   let book: WorkBook | undefined;
   try {
-    book = xlsx.read(bytes, { dense: true, cellNF: true, cellHTML: false, sheetStubs: true });
+    book = xlsx.read(bytes, { dense: true, cellNF: true, cellHTML: false, cellText: false, sheetStubs: true });
   } catch {
     book = undefined;
   }

@@ -36,7 +36,7 @@ test("new sheets appear together, and whatever goes wrong in their cells leaves 
 
   await sandbox.setFaults({ failAt: { name: "Formulas", thenEditing: true } });
   expect(await insert()).toContain(
-    'When the editing ends, the unfinished sheet "Summary" and "Loans" will be removed.',
+    'When the editing ends, the unfinished sheets "Summary" and "Loans" will be removed.',
   );
   await sandbox.setFaults({ editing: false });
   await sandbox.page.waitForFunction(() => window.univerAPI.getActiveWorkbook().getSheets().length === 1);

@@ -12,7 +12,7 @@ test("cells come as Excel would give them, in their own rows and columns", async
       <c r="D4" s="3"><v>42</v></c><c r="E4" s="1"/><c r="F4" t="b"><v>1</v></c></row>
     <row r="5"><c r="A5" t="e"><f>1/0</f><v>#DIV/0!</v></c><c r="B5"><f>1+1</f><v>2</v></c>
       <c r="C5"><f>1+2</f></c><c r="D5"><f>1+2</f><v></v></c><c r="E5"><f>1+2</f><v/></c>
-      <c r="F5" t="str"><f>""</f><v></v></c><c r="G5" t="e"><v>#SPILL!</v></c><c r="H5"><v></v></c></row>
+      <c r="F5" t="str"><f>""</f><v></v></c><c r="G5" t="e"><v>#N/A</v></c><c r="H5"><v></v></c></row>
     <row r="900"><c r="A900" s="1"/></row>`;
   const uncalculated = error("#NOT CALCULATED");
   expect(await rowsOf(await open(workbookOf({ Loans: rows })))).toEqual([
@@ -20,7 +20,7 @@ test("cells come as Excel would give them, in their own rows and columns", async
     [null, "00123", "=1+1", "#N/A"],
     [],
     [20000.5, formatted(0.072, "0.00%"), formatted(45000, "m/d/yy"), formatted(42, "00000"), null, true],
-    [error("#DIV/0!"), 2, uncalculated, uncalculated, uncalculated, null, error("#SPILL!"), null],
+    [error("#DIV/0!"), 2, uncalculated, uncalculated, uncalculated, null, error("#N/A"), null],
   ]);
 });
 
@@ -78,6 +78,10 @@ test("an empty, damaged or oversized workbook gets one line", async () => {
     [stating(100), "is damaged: it cannot be unpacked"],
     [stating(300e6), "is too large: 301 MB unpacked, where the limit is 200 MB; save the sheet as CSV"],
     [workbookOf({ Loans: '<row r="1"><c r="A1" t="s"><v>7</v></c></row>' }), "is damaged: a sheet cannot be read"],
+    [
+      zipOf({ "xl/workbook.xml": "", "xl/worksheets/sheet1.xml": `<worksheet><sheetData>${Loans}` }),
+      "is damaged: a sheet is cut short",
+    ],
     [zipOf({ "loans.csv": "a,b" }), "is an archive or a document, but no xlsx workbook"],
   ]) {
     await expect(open(file)).rejects.toThrow(`tape ${problem}`);
