@@ -79,7 +79,7 @@ test("an empty, damaged or oversized workbook gets one line", async () => {
     [stating(300e6), "is too large: 301 MB unpacked, where the limit is 200 MB; save the sheet as CSV"],
     [workbookOf({ Loans: '<row r="1"><c r="A1" t="s"><v>7</v></c></row>' }), "is damaged: a sheet cannot be read"],
     [
-      zipOf({ "xl/workbook.xml": "", "xl/worksheets/sheet1.xml": `<worksheet><sheetData>${Loans}` }),
+      zipOf({ "xl/workbook.xml": "<workbook/>", "xl/worksheets/sheet1.xml": `<worksheet><sheetData>${Loans}` }),
       "is damaged: a sheet is cut short",
     ],
     [zipOf({ "loans.csv": "a,b" }), "is an archive or a document, but no xlsx workbook"],
