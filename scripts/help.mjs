@@ -6,6 +6,7 @@ import { Marked } from "marked";
 const PAGES = {
   guide: "Guide",
   pane: "The pane",
+  tapes: "Loan tapes",
   book: "A loan book",
   functions: "Functions",
   model: "The model",

@@ -12,11 +12,21 @@ export interface CalendarDate {
 /** Which comes first in text such as 03/04/2025. */
 export type DateOrder = "dmy" | "mdy";
 
-/** How each month's name starts in English, Spanish, Portuguese, French and German. */
-const MONTH_NAMES =
-  "jan|ene feb|fev mar|mrz|maer apr|abr|avr may|mai jun|juin jul|juil aug|ago|aou sep|set oct|out|okt nov dec|dic|dez"
-    .split(" ")
-    .map((starts) => new RegExp(`^(${starts})[a-z]*$`));
+/** In English, Spanish, Portuguese, French and German. Three letters or more of a name stand for it. */
+const MONTH_NAMES = [
+  "january enero janeiro janvier",
+  "february febrero fevereiro fevrier",
+  "march marzo marco mars maerz mrz",
+  "april abril avril",
+  "mayo maio",
+  "june junio junho juin",
+  "july julio julho juillet",
+  "august agosto aout",
+  "september septiembre setembro septembre",
+  "october octubre outubro octobre oktober",
+  "november noviembre novembro novembre",
+  "december diciembre dezembro decembre dezember",
+].map((names) => ` ${names}`);
 const TIME_OF_DAY = /[T\s]+\d{1,2}:\d\d.*$/;
 const DAY = 86_400_000;
 /** Excel's serial number of 1 January 1970, and that of 2120. */
@@ -44,7 +54,7 @@ function dateWithName(text: string): CalendarDate | undefined {
   const parts: string[] = wordsOf(text).match(/\d+|[a-z]{3,}/g) ?? [];
   const [name, ...others] = parts.filter((part) => /^\D/.test(part));
   const numbers = parts.filter((part) => /^\d/.test(part)).map(Number);
-  const month = others.length > 0 ? 0 : MONTH_NAMES.findIndex((starts) => starts.test(name)) + 1;
+  const month = others.length > 0 ? 0 : MONTH_NAMES.findIndex((names) => names.includes(` ${name}`)) + 1;
   if (numbers.length === 1) return dateOf(numbers[0], month);
   if (numbers.length !== 2) return undefined;
   return numbers[0] > 31 ? dateOf(numbers[0], month, numbers[1]) : dateOf(numbers[1], month, numbers[0]);

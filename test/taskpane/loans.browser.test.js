@@ -13,28 +13,54 @@ async function openLoans(name, rows, selection) {
   return sandbox;
 }
 
-async function readReport(sandbox) {
-  const cells = await sandbox.read();
-  const header = cells.findIndex(([first]) => first === "Source row");
-  const loans = cells.slice(header + 1).filter(([row]) => row !== null);
-  return {
-    loans: loans.map((row) => Object.fromEntries(cells[header].map((name, column) => [name, row[column]]))),
-    summary: (label) => cells.find(([first]) => first === label).slice(3, 11),
-    firstLoanRow: header + 2,
-    text: cells.flat().join(" "),
-  };
+/** The loans of the latest report, in the tape's order. */
+async function listedLoans(sandbox) {
+  await sandbox.showSheet((await sandbox.sheetNames()).findLast((name) => name.startsWith("Loan list")));
+  const [header, ...rows] = await sandbox.read();
+  return rows
+    .map((row) => Object.fromEntries(header.map((name, column) => [name, row[column]])))
+    .filter((loan) => loan["Source row"])
+    .sort((a, b) => a["Source row"] - b["Source row"]);
 }
 
-test("a new user can insert the sample and screen it", async () => {
+const whatWasRead = (sandbox) => sandbox.pane.getByRole("list", { name: "What was read" }).innerText();
+const questions = (sandbox) =>
+  sandbox.pane
+    .getByRole("group", { name: /^Question/ })
+    .evaluateAll((all) => all.map((each) => each.ariaLabel.slice(10)));
+
+async function readTape(sandbox, name, rows) {
+  await sandbox.addSheet(name, rows);
+  await sandbox.select("A1");
+  await sandbox.press("Read selection");
+}
+
+test("a new user can screen the sample, by dealer and under stress", async () => {
   const sandbox = await open();
   await sandbox.tab("Loans");
   await sandbox.press("Insert a sample");
   expect((await sandbox.read("A2"))[0][0]).toContain("Made-up");
   await sandbox.press("Read selection");
-  expect(await sandbox.press("Screen loans")).toMatch(/Screened 40 loans: .* 1 unreadable/);
-  const { loans } = await readReport(sandbox);
+  expect(await sandbox.press("Screen loans")).toMatch(/Screened 40 loans.* 1 unreadable.*under water today/);
+  const loans = await listedLoans(sandbox);
   expect(new Set(loans.map((loan) => loan.Verdict)).size).toBe(5);
   expect(loans.at(-2).Note).toBe('APR "6,9" was read as 6.9%');
+
+  await sandbox.button("Groups").click();
+  await sandbox.fill({ "Also group by": "B: Dealer", "Default rate of North": "much", "Sale discount of North": "45" });
+  expect(await sandbox.button("Screen loans").isDisabled()).toBe(true);
+  await sandbox.fill({ "Default rate of North": "2" });
+  await sandbox.button("Stress case").click();
+  await sandbox.button("Use 13.6%").click();
+  await sandbox.fill({ "Multiple of defaults": "2" });
+  await sandbox.press("Screen loans");
+  const summary = (await sandbox.read()).flat().join(" ");
+  expect(summary).toMatch(/2% a year for North.*prices fall by 13.6% at once.*2 times as high/);
+  const withLoss = (await listedLoans(sandbox)).filter((loan) => typeof loan["Expected loss"] === "number");
+  expect([withLoss.length, new Set(withLoss.map((loan) => loan.Dealer ?? loan.Group))]).toEqual([
+    10,
+    new Set(["North"]),
+  ]);
 });
 
 test("an untidy tape is screened whole from any selection, and its ids stay as they were", async () => {
@@ -58,16 +84,17 @@ test("an untidy tape is screened whole from any selection, and its ids stay as t
   await sandbox.page.evaluate(() => window.univerAPI.getFormula().executeCalculation());
   await sandbox.read();
   for (const selection of ["A1", "B4", "C9", "A:E", "A3:E13"]) {
-    await sandbox.page.evaluate(() => void window.univerAPI.getActiveWorkbook().getSheetByName("Tape").activate());
+    await sandbox.showSheet("Tape");
     await sandbox.select(selection);
     await sandbox.press("Read selection");
     expect(await sandbox.press("Screen loans")).toContain(
       "Screened 8 loans: 3 covered, 3 not covered, 2 unreadable. Left out as totals: row 13.",
     );
   }
-  const { loans, summary, firstLoanRow, text } = await readReport(sandbox);
+  expect((await sandbox.read()).flat().join(" ")).toContain("Tape!A3:E13");
+  const loans = await listedLoans(sandbox);
   expect(loans.map((loan) => loan.Id)).toEqual([...ids, 42]);
-  expect(await sandbox.read(`B${firstLoanRow + 7}`, "getDisplayValues")).toEqual([["00042"]]);
+  expect((await sandbox.read("A2:A9", "getDisplayValues")).flat()).toContain("00042");
   expect(loans.map((loan) => loan["Source row"])).toEqual([4, 5, 7, 8, 9, 10, 11, 12]);
   expect(loans.slice(3, 6).map((loan) => loan.Note)).toEqual([
     "APR 3 was read as 3%",
@@ -85,28 +112,126 @@ test("an untidy tape is screened whole from any selection, and its ids stay as t
     "Critical APR": expect.closeTo(0.222142, 6),
     Headroom: expect.closeTo(0.153142, 6),
   });
-  expect(summary("Unreadable").slice(0, 3)).toEqual([2, 0.25, 20000]);
-  expect(text).toContain("Tape!A3:E13");
   expect((await sandbox.read(undefined, "getFormulas")).flat().filter(Boolean)).toEqual([]);
 });
 
-test("it asks where columns tie, and notices a table that has changed", async () => {
-  const sandbox = await openLoans(
-    "Tape",
-    [
-      [...HEADER, "Rate"],
-      ["A", 20000, 25000, 0.12, 84, 0.01],
-    ],
-    "A1",
-  );
+test("questions on a column, a unit, a balloon and repeats are answered once, and not again next month", async () => {
+  const header = ["Loan ID", "Amount", "MSRP", "Sale price", "Rate", "Residual"];
+  const loan = (id, amount) => [id, amount, 30000, 25000, 1.5, 5000];
+  const sandbox = await openLoans("January", [header, loan("A", 19000), loan("A", 20000), loan("B", 10000)], "A1");
   await sandbox.press("Read selection");
-  await sandbox.pane.getByText('"APR" and "Rate" fit equally').waitFor();
+  expect(await questions(sandbox)).toEqual(["Term", "Collateral value", "APR", "Repeated ids"]);
   expect(await sandbox.button("Screen loans").isDisabled()).toBe(true);
-  await sandbox.fill({ "APR column": "F: Rate" });
-  await sandbox.onSheet((sheet) => void sheet.insertColumnBefore(1));
-  expect(await sandbox.press("Screen loans")).toContain("moved or changed");
+  expect(await whatWasRead(sandbox)).not.toContain("APR");
+
+  await sandbox.fill({ Term: "One value for all loans…", "Term for all loans": "long" });
+  await sandbox.button("Use: Term for all loans").click();
+  await sandbox.pane.getByText('For all loans, term is "long", which is not a number.').waitFor();
+  await sandbox.fill({ Term: "One value for all loans…", "Term for all loans": "5 years" });
+  await sandbox.field("Term for all loans").press("Enter");
+  await sandbox.button('Best guess: "Rate" is a rate per month').click();
+  await sandbox.fill({
+    "Collateral value": "D: Sale price",
+    Balloon: 'Use "Residual" as the balloon',
+    "Repeated ids": "Keep each loan's last row",
+  });
+  expect(await whatWasRead(sandbox)).toContain('APR: column E, "Rate", a rate per month, in percent, as you chose');
+  await sandbox.press("Screen loans");
+  expect((await sandbox.read()).flat().join(" ")).toContain("5 years for all loans");
+  const shortfall = 25000 * peakGap({ ltv: 0.8, rate: 0.015, term: 60, depreciation: 0.02, balloon: 0.25 });
+  const first = {
+    Id: "A",
+    LTV: 0.8,
+    APR: 0.18,
+    "Term (months)": 60,
+    "Peak shortfall": expect.closeTo(Math.max(0, shortfall), 1),
+  };
+  expect(await listedLoans(sandbox)).toMatchObject([first, { Id: "B" }]);
+
+  await sandbox.frame().goto(sandbox.frame().url());
+  await sandbox.tab("Loans");
+  await readTape(
+    sandbox,
+    "February",
+    [header, loan("A", 20000)].map((row) => row.toReversed()),
+  );
+  await sandbox.press("Screen loans");
+  expect(await listedLoans(sandbox)).toMatchObject([first]);
+  await sandbox.button("Forget my answers").click();
+  expect(await questions(sandbox)).toEqual(["Term", "Collateral value", "APR"]);
+});
+
+test("so are those on the payments, the marks and an interest-only period, and any line can be changed", async () => {
+  const sandbox = await open();
+  await sandbox.tab("Loans");
+  // 3.6% flat on 21,400 over 60 months is 420.87 a month, and 6.7143% APR.
+  await readTape(sandbox, "Flat", [
+    [...HEADER, "Payment"],
+    ["A", 21400, 25000, 3.6, 60, 420.87],
+  ]);
+  expect(await questions(sandbox)).toEqual(["Payments"]);
+  await sandbox.button('Best guess: "APR" is a flat rate per year').click();
+  await sandbox.pane.getByRole("cell", { name: "6.71%" }).waitFor();
+
+  await readTape(sandbox, "Marks", [
+    ["Ref", "Monto", "Precio", "TIN", "Fecha inicio", "Fecha fin", "Interest only months"],
+    ["A", "20.000", "25.000", "7.2", "01/02/2024", "01/08/2028", 6],
+  ]);
+  expect(await questions(sandbox)).toEqual(["Decimal mark", "Dates", "Interest-only period"]);
+  await sandbox.fill({
+    "Decimal mark": "The comma",
+    Dates: "The day, as in 31/01/2025",
+    "Interest-only period": "Leave the period out, and say so in each loan's note",
+  });
+  await sandbox.button("As-of date").click();
+  await sandbox.fill({ "The tape is as of": "2025-02-01" });
+  await sandbox.button("Use: The tape is as of").click();
+  await sandbox.pane.getByRole("button", { name: "APR", exact: true }).click();
+  await sandbox.fill({ "Kind of rate": "an effective annual rate" });
+  await sandbox.press("Screen loans");
+  expect(await listedLoans(sandbox)).toMatchObject([
+    {
+      Amount: 20000,
+      APR: expect.closeTo(12 * (1.072 ** (1 / 12) - 1), 9),
+      "Term (months)": 54,
+      "Age (months)": 12,
+      Note: expect.stringContaining("interest only for 6 months"),
+    },
+  ]);
+
+  await readTape(
+    sandbox,
+    "Across",
+    HEADER.map((name, row) => [name, ["A", 1, 2, 3, 60][row], ["B", 1, 2, 3, 60][row]]),
+  );
+  await sandbox.pane.getByText("Transpose the table").waitFor();
+});
+
+test("the table is screened as it stands", async () => {
+  const loan = (id) => [id, 20000, 25000, 0.12, 84];
+  const sandbox = await openLoans("Tape", [HEADER, loan("A"), loan("B"), loan("C")], "A1:E4");
+  async function screenAfter(edit, argument) {
+    await sandbox.showSheet("Tape");
+    await sandbox.onSheet(edit, argument);
+    return sandbox.press("Screen loans");
+  }
+  const insert = (sheet, [row, cells]) => void sheet.insertRowBefore(row).getRange(row, 0, 1, 5).setValues([cells]);
+  await sandbox.press("Read selection");
+  expect(await screenAfter(insert, [2, loan("D")])).toContain("Screened 4 loans");
+  expect(await screenAfter(insert, [6, loan("E")])).toContain("Screened 5 loans");
+  expect(await screenAfter((sheet) => void sheet.insertColumnBefore(1))).toContain("Screened 5 loans");
+  await sandbox.showSheet("Tape");
   await sandbox.onSheet((sheet) => void sheet.deleteColumn(1));
-  expect(await sandbox.press("Screen loans")).toContain("1 covered");
+
+  // A part of the table takes in what is inserted into it, and no more.
+  await sandbox.select("A1:E3");
+  await sandbox.press("Read selection");
+  expect(await screenAfter(insert, [2, loan("F")])).toContain("Screened 3 loans");
+  expect(await screenAfter(insert, [6, loan("G")])).toContain("Screened 3 loans");
+  expect(await screenAfter(insert, [2, loan("A")])).toContain("now raises a question");
+  expect(await questions(sandbox)).toEqual(["Repeated ids"]);
+  await sandbox.fill({ "Repeated ids": "They are different loans: keep every row" });
+  expect(await screenAfter((sheet) => void sheet.deleteRow(5))).toContain("moved or changed");
 });
 
 test("a tape too large for one payload goes in chunks, and Cancel or a failure leaves no sheet", async () => {
@@ -130,7 +255,7 @@ test("a tape too large for one payload goes in chunks, and Cancel or a failure l
 
   await sandbox.setFaults({ delay: 100 });
   await sandbox.button("Screen loans").click();
-  await sandbox.page.waitForFunction(() => window.univerAPI.getActiveWorkbook().getSheetByName("Loan screen"));
+  await sandbox.page.waitForFunction(() => window.univerAPI.getActiveWorkbook().getSheetByName("Loan list"));
   await sandbox.button("Cancel").click();
   expect(await sandbox.idle()).toBe("Cancelled. The workbook is as it was.");
   await sandbox.setFaults({ delay: 0, failAt: { name: "Formulas", skip: 35 } });
@@ -138,21 +263,20 @@ test("a tape too large for one payload goes in chunks, and Cancel or a failure l
   expect(await sandbox.sheetNames()).toEqual(["Examples", "Tape"]);
 
   await sandbox.press("Screen loans");
-  const report = await readReport(sandbox);
   const total = (of) =>
     expect.closeTo(
       loans.reduce((sum, loan) => sum + 20000 * Math.max(0, of(loan)), 0),
       2,
     );
-  expect(report.loans.map((loan) => loan.Verdict === "covered")).toEqual(loans.map(isCovered));
-  expect(report.summary("All loans").slice(0, 4)).toEqual([3000, 1, total((loan) => loan.ltv), total(peakGap)]);
-  expect(report.summary("Covered")[4]).toBe(loans.filter((loan) => isCovered({ ...loan, depreciation: 0.025 })).length);
   const [{ series }] = await sandbox.charts();
   for (const [index, depreciation] of [0.02, 0.025].entries()) {
     const { x, y } = series[index];
     expect(y).toEqual(x.map((month) => total((loan) => gapAt(month, { ...loan, depreciation }))));
     expect([x[0], y.at(-1)]).toEqual([0, 0]);
   }
+  const listed = await listedLoans(sandbox);
+  expect(listed.map((loan) => loan.Verdict === "covered")).toEqual(loans.map(isCovered));
+  expect(listed.reduce((sum, loan) => sum + loan["Peak shortfall"], 0)).toEqual(total(peakGap));
 });
 
 test("what cannot be a tape is refused with its cause", async () => {

@@ -57,7 +57,7 @@ const FIELDS = {
     kind: "money",
     clear: [
       "financed, financed total, financed balance original, financed valor, financed value, principal, " +
-        "principal valor, loan amount, loan amount total, loan amount asset, financed asset, loan valor, original balance, original amount",
+        "principal valor, loan amount, loan amount total, loan amount asset, financed asset, loan valor, original balance, original amount, original loan",
       "amount, approved amount, approved valor, approved loan",
     ],
     weak: "balance, opening balance, loan, loan value, valor, total amount",
@@ -70,7 +70,7 @@ const FIELDS = {
     kind: "money",
     clear: [
       "value, valuation, valuation valor, valor asset, valor market, asset amount",
-      "price, price valor, valor purchase",
+      "price, price valor, valor purchase, amount purchase",
     ],
     weak: "valor, asset, market, price total",
     allows: "asset amount value market original purchase list",
@@ -89,7 +89,10 @@ const FIELDS = {
   apr: {
     label: "APR",
     kind: "rate",
-    clear: [`${RATE_NAMES}, rate, interest percent, customer rate`, "current rate, current interestRate"],
+    clear: [
+      `${RATE_NAMES}, rate, interest percent, interest year, interest month, customer rate`,
+      "current rate, current interestRate",
+    ],
     weak: "interest, factor, flat, lease rate",
     allows: "original loan interest rate interestRate scheduled customer",
     valid: SHARE,
@@ -107,10 +110,10 @@ const FIELDS = {
     label: "term",
     kind: "time",
     clear: [
-      "term, term payment, loan period, payment period, loan month, end month, end year",
-      "payments, payment number, payment count, month number, month count, month",
+      "term, term payment, loan period, payment period, month payment number, loan month, end month, end year",
+      "payments, payment number, payment count, month number, month count, month, week",
     ],
-    weak: "end, period, year, week, amortisation, amortisation term",
+    weak: "end, period, year, amortisation, amortisation term",
     allows: "original loan lease total scheduled financed",
     valid: [(months) => months > 0 && months <= 3000, "a whole number of months from 1 to 3,000"],
     example: "60",
@@ -120,7 +123,7 @@ const FIELDS = {
     kind: "part",
     clear: ["balloon, balloon final, balloon residual", "final payment"],
     weak: "residual, residual price, final, last payment, end payment, end balance, end amount, deferral amount",
-    allows: "amount value valor payment original loan lease asset scheduled financed principal price list",
+    allows: "amount value valor payment original loan lease asset scheduled financed principal price list end term",
     valid: NOT_NEGATIVE,
     mayBeBlank: true,
     example: "30%",
@@ -146,7 +149,6 @@ const FIELDS = {
     kind: "part",
     clear: ["down"],
     allows: "amount valor value purchase customer total original",
-    valid: NOT_NEGATIVE,
     example: "10%",
   },
   amortisation: {
@@ -177,13 +179,13 @@ const FIELDS = {
   "start-date": {
     label: "origination date",
     kind: "date",
-    clear: ["start, original, financed date", "loan date, lease date, purchase date, effective date"],
+    clear: ["start, original, financed", "loan date, lease date, purchase date, effective date"],
     allows: "date loan lease start original",
   },
   "end-date": {
     label: "maturity date",
     kind: "date",
-    clear: ["end, final date, final payment date scheduled"],
+    clear: ["end, final date, final payment date"],
     allows: "date loan lease original scheduled term",
   },
   remaining: {

@@ -1,7 +1,7 @@
 // Finds the header under any title rows, and joins one that takes two rows.
-import { type Cells, contentOf, transpose } from "../../cells/cell";
+import { type Cells, contentOf, transpose, withoutBlankRows } from "../../cells/cell";
 import { dateIn } from "../dates";
-import { figureIn, isNoData } from "../figure";
+import { figureIn, isNoData, quantile } from "../figure";
 import { namedFields, namesOf, says } from "./names/name";
 
 /** Title rows may take this much of the top. */
@@ -71,7 +71,7 @@ function withUpperRow(row: readonly unknown[] | undefined, lower: readonly strin
     : undefined;
 }
 
-export function findHeader(top: Cells): Header {
+function namedHeader(top: Cells): Header {
   const rows = top.slice(0, HEADER_SEARCH_ROWS);
   const width = Math.max(0, ...top.map((row) => row.length));
   // Figures beside the names make it a summary line, not a header.
@@ -101,4 +101,12 @@ export function findHeader(top: Cells): Header {
   const isUnits = namedFields(second) < 2 || !second.slice(1).some(Boolean);
   const both = (isUnits ? undefined : withUpperRow(rows[index], second)) ?? joined(names, second);
   return { ...header, firstRow: index + 2, names: both };
+}
+
+export function findHeader(top: Cells): Header {
+  const header = namedHeader(top);
+  // A file's header stops at its last name, and its loans may have more columns.
+  const widths = withoutBlankRows(top.slice(header.firstRow)).map((row) => row.length);
+  const unnamed = Math.max(0, (quantile(widths, 0.25) ?? 0) - header.names.length);
+  return { ...header, names: [...header.names, ...Array<string>(unnamed).fill("")] };
 }

@@ -10,6 +10,7 @@ import { missingFigures } from "./decide/missing";
 import { passedOver } from "./decide/passedOver";
 import { repeatedRows } from "./decide/repeated";
 import { senseless } from "./decide/sense";
+import { LoanReader } from "./loans/loan";
 import { TapeReader } from "./loans/reader";
 import type { Tape } from "./survey";
 import type { Answer, Context, Gives, Question, Reading } from "./types";
@@ -36,7 +37,7 @@ function settle(tape: Tape, own: readonly Answer[], context: Context) {
   const planWith = (more: readonly Answer[]) => draftOf(tape, withAnswers(answers, more), context).plan;
   const first = draftOf(tape, own, context);
 
-  // A payment with a weak name, such as the German "Rate", is a check only if some reading agrees with it.
+  // A payment with a weak name is a check only if some reading agrees with it.
   const mayCheck = first.given.fields.payment === undefined && !first.picks.payment && first.picks.apr;
   const weak = first.free
     .filter((column) => mayCheck && column.fit("payment") > 0)
@@ -72,17 +73,17 @@ function givesOf({ plan, given }: Draft): Gives {
 }
 
 function questionsOf(doubts: readonly Doubt[]): Question[] {
+  // One answer on the decimal mark, or on dates, serves every column.
+  const offers = doubts.map(({ label, text, choices }) => JSON.stringify([label, choices.length > 0 ? choices : text]));
   return doubts
-    .filter(
-      (doubt, index) => doubts.findIndex(({ label, text }) => label === doubt.label && text === doubt.text) === index,
-    )
+    .filter((_, index) => offers.indexOf(offers[index]) === index)
     .map(({ label, text, choices, hasGuess, field, example }) => ({ label, text, choices, hasGuess, field, example }));
 }
 
 export function readTape(tape: Tape, answers: readonly Answer[], context: Context): Reading {
   const { user, draft, doubts, planWith } = settle(tape, answers, context);
   const { plan } = draft;
-  const reading = { headers: tape.columns.map(({ header }) => header), gives: givesOf(draft) };
+  const reading = { headers: tape.columns.map(({ header }) => header), gives: givesOf(draft), firstLoans: [] };
   if (tape.runsAcross) return { ...reading, lines: [], questions: [ACROSS] };
 
   const fits = fitsOf(plan, tape.sample);
@@ -98,5 +99,7 @@ export function readTape(tape: Tape, answers: readonly Answer[], context: Contex
     ({ label }) => !isAsked(label),
   );
   const reader = () => new TapeReader(tape, plan, user.group?.index, repeated.rows);
-  return { ...reading, lines, questions, reader: questions.length === 0 ? reader : undefined };
+  if (questions.length > 0) return { ...reading, lines, questions };
+  const loans = new LoanReader(plan, undefined);
+  return { ...reading, lines, questions, reader, firstLoans: tape.firstRows.map((row) => loans.read(row)) };
 }

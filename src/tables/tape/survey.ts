@@ -11,6 +11,7 @@ import { filledCells, headerKind, labelOf, MENTIONS_TOTAL, TOTAL } from "./wordi
 type Row = readonly unknown[];
 
 const TOP_ROWS = 200;
+const FIRST_ROWS = 3;
 /** A tape may be sorted, so the sample is spread along it: this many rows, or up to twice as many. */
 const SAMPLE_ROWS = 1000;
 /** It also has the first row with each of a column's first few values, so that one balloon in a million is seen. */
@@ -26,6 +27,7 @@ export interface Tape extends Header {
   /** How many rows stand under the header, blank ones aside. */
   readonly rows: number;
   readonly sample: Cells;
+  readonly firstRows: Cells;
   readonly columns: readonly Column[];
   readonly keys: Keys;
   readonly repeats: Repeats;
@@ -36,11 +38,15 @@ function idColumnOf(columns: readonly Column[]): Column | undefined {
   const isVaried = (column: Column) => variety(column) > column.cells.length / 2;
   const mostly = ({ cells }: Column, shape: RegExp) =>
     cells.filter((cell) => shape.test(String(contentOf(cell)))).length > 0.8 * cells.length;
+  const hasAmount = (other: Column) =>
+    columns.some(
+      (column) => column !== other && column.fit("amount") + column.fit("down-payment") + column.fit("balance") > 0,
+    );
   // "Loan" or "Contract" alone may also head an amount or a kind of product.
   const isId = (column: Column) =>
     says(column.name, "id", "number", "code") ||
     mostly(column, /\p{L}.*\d|\d.*\p{L}/u) ||
-    (column.holds("money") ? column.index === 0 && mostly(column, /^\d+$/) : isVaried(column));
+    (column.holds("money") ? column.index === 0 && mostly(column, /^\d+$/) && hasAmount(column) : isVaried(column));
   const named = columns.filter((column) => column.fit("id") > (isVaried(column) ? 0 : WEAK) && isId(column));
   const most = Math.max(...named.map(variety));
   const [best] = named.filter((column) => variety(column) > most / 2).sort((a, b) => b.fit("id") - a.fit("id"));
@@ -74,6 +80,7 @@ export class TapeSurvey {
   private ended = false;
   private stride = 1;
   private spread: [index: number, row: Row][] = [];
+  private readonly firstRows: Row[] = [];
   private readonly rare = new Map<number, Row>();
   private watched: [column: number, values: Set<unknown>][] = [];
   private readonly repeats = new Repeats();
@@ -94,7 +101,15 @@ export class TapeSurvey {
     const header = this.header ?? this.readTop();
     const sample = [...new Map([...this.spread, ...this.rare])].sort(([a], [b]) => a - b).map(([, row]) => row);
     const columns = columnsOf(header.names, sample, this.firstColumn);
-    return { ...header, rows: this.rows, sample, columns, keys: this.keys, repeats: this.repeats.finish() };
+    return {
+      ...header,
+      rows: this.rows,
+      sample,
+      firstRows: this.firstRows,
+      columns,
+      keys: this.keys,
+      repeats: this.repeats.finish(),
+    };
   }
 
   private readTop(): Header {
@@ -127,6 +142,7 @@ export class TapeSurvey {
   }
 
   private sampleFrom(row: Row, index: number): void {
+    if (this.loans < FIRST_ROWS) this.firstRows.push(row);
     if (this.loans++ % this.stride === 0 && this.spread.push([index, row]) === 2 * SAMPLE_ROWS) {
       this.spread = this.spread.filter((_, each) => each % 2 === 0);
       this.stride *= 2;

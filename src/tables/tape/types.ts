@@ -58,6 +58,8 @@ export interface Line {
 /** Why a view of a loan cannot be had. */
 export interface Fault {
   readonly cause: string;
+  /** Undefined for a blank or unreadable figure. */
+  readonly kind?: "negative age" | "matured";
 }
 
 export const isFault = (view: object): view is Fault => "cause" in view;
@@ -155,6 +157,8 @@ export interface Reading {
   readonly lines: readonly Line[];
   readonly questions: readonly Question[];
   readonly gives: Gives;
+  /** A few loans as they will be read. None while a question is open. */
+  readonly firstLoans: readonly Loan[];
   /** Makes a reader for one pass. Undefined while a question is open. */
   readonly reader?: () => RowReader;
 }

@@ -1,40 +1,43 @@
-import { type Cells, contentOf, show } from "../../cells/cell";
-import { type TapeFormat, TapeReader } from "../../tables/tape/rows";
 import { numberText, percentText } from "../../analysis/text";
+import { isFault, type Loan, type Reading } from "../../tables/tape/types";
 import { useStyles } from "../controls/styles";
 
-const SHOWN_ROWS = 5;
+const AS_WRITTEN = ["Amount", "LTV", "APR", "Months"];
+const AS_OF_TODAY = ["Balance", "APR", "Months left"];
+const NO_WRAP = { whiteSpace: "nowrap" } as const;
+
+const money = (amount: number | undefined) => (amount === undefined ? "" : numberText(amount));
+
+/** Its figures, or a sentence in their place. */
+function figuresOf({ origination, today }: Loan): string[] | string {
+  if (origination) {
+    if (isFault(origination)) return `Unreadable: ${origination.cause}`;
+    const { amount, ltv, apr, months } = origination;
+    return [money(amount), percentText(ltv, 1), percentText(apr), numberText(months, 1)];
+  }
+  if (typeof today !== "object") return "Paid off";
+  if (isFault(today)) return `Not judged: ${today.cause}`;
+  return [money(today.balance), percentText(today.apr), numberText(today.remainingMonths, 1)];
+}
 
 /** The first loans as they will be read. */
-export function FirstRows({ sample, format }: { sample: Cells; format: TapeFormat }) {
+export function FirstRows({ reading: { gives, firstLoans } }: { reading: Reading }) {
   const styles = useStyles();
-  const reader = new TapeReader(format);
-  const { id, depreciation } = format.columns;
-  const heads = ["Amount", "LTV", "APR", "Months", ...(depreciation === undefined ? [] : ["Depr."])];
-  const idOf = (row: readonly unknown[], column: number) => {
-    const content = contentOf(row[column]);
-    return typeof content === "string" ? content : show(content);
-  };
-  const rows = sample.slice(0, SHOWN_ROWS).map((row, index) => {
-    const read = reader.read(row);
-    if (read.kind !== "loan" && read.kind !== "unreadable") return null;
-    const figures = read.kind === "loan" && [
-      read.amount === undefined ? "" : numberText(read.amount),
-      percentText(read.ltv, 1),
-      percentText(read.apr),
-      read.months,
-      percentText(read.depreciation ?? 0),
-    ];
+  const heads = gives.origination ? AS_WRITTEN : AS_OF_TODAY;
+  const rows = firstLoans.map((loan, index) => {
+    const figures = figuresOf(loan);
     return (
       <tr key={index}>
-        {id !== undefined && <td>{idOf(row, id)}</td>}
-        {figures &&
+        {gives.id && <td>{String(loan.id ?? "")}</td>}
+        {typeof figures === "string" ? (
+          <td colSpan={heads.length}>{figures}</td>
+        ) : (
           heads.map((head, column) => (
-            <td key={head} style={{ whiteSpace: "nowrap" }}>
+            <td key={head} style={NO_WRAP}>
               {figures[column]}
             </td>
-          ))}
-        {read.kind === "unreadable" && <td colSpan={heads.length}>Unreadable: {read.cause}</td>}
+          ))
+        )}
       </tr>
     );
   });
@@ -45,8 +48,8 @@ export function FirstRows({ sample, format }: { sample: Cells; format: TapeForma
       </caption>
       <thead>
         <tr>
-          {[...(id === undefined ? [] : ["Id"]), ...heads].map((head) => (
-            <th key={head} scope="col" style={{ whiteSpace: "nowrap" }}>
+          {[...(gives.id ? ["Id"] : []), ...heads].map((head) => (
+            <th key={head} scope="col" style={NO_WRAP}>
               {head}
             </th>
           ))}

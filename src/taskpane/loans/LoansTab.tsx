@@ -1,88 +1,114 @@
 import { useMemo } from "react";
-import { type Choices, formatOf, isSettled } from "../../tables/tape/format";
-import { RANGES } from "../../core/ranges";
-import type { Watcher } from "../../excel/errors";
-import { insertOnNewSheet } from "../../excel/newSheet";
-import { areaName } from "../../reports/address";
 import { PAPER_ASSUMPTIONS } from "../../analysis/assumptions";
-import { sampleTape } from "../../reports/loans/sampleTape";
-import { DEFAULT_STRESS } from "../../analysis/book/screen";
 import { counted } from "../../analysis/text";
-import { DEPRECIATION_UNITS } from "../../analysis/units";
+import type { Watcher } from "../../excel/errors";
+import { whereItIs } from "../../excel/inserted";
+import { insertOnNewSheet } from "../../excel/newSheet";
+import { sampleTape } from "../../reports/loans/sampleTape";
+import { withAnswers } from "../../tables/tape/answers";
+import { readTape } from "../../tables/tape/reading";
+import { recalled, withAnswered } from "../../tables/tape/recall";
+import { needsSurvey, type Tape } from "../../tables/tape/survey";
+import type { Answer, AnswerFlag } from "../../tables/tape/types";
 import { DepreciationField } from "../assumptions/DepreciationField";
 import { readDepreciation } from "../assumptions/readAssumptions";
 import { Actions, Body, JobButton, whyBlocked } from "../controls/Actions";
-import { RateField } from "../controls/fields";
+import { Fold } from "../controls/Fold";
 import { useStyles } from "../controls/styles";
 import { Form } from "../form";
 import type { TabProps } from "../tab";
-import { asRate, checked } from "../../analysis/typed";
-import { ColumnChoices } from "./ColumnChoices";
+import { selectedTable, tableNow } from "./findTable";
 import { FirstRows } from "./FirstRows";
-import { bodyOf, readTape, type Tape } from "./readTape";
-import { screenTape } from "./screenTape";
+import { readGroupRisks } from "./groupRisks";
+import { GroupsFold } from "./GroupsFold";
+import { OneValue } from "./OneValue";
+import { ReadingList } from "./ReadingList";
+import { placeOf, type ReadTape, screenTape, survey } from "./screenTape";
+import { readStress, StressFold } from "./StressFold";
 
-/** It outlives the tab, so that a look at another does not lose the columns. */
-export interface ReadTape {
-  readonly tape: Tape;
-  readonly choices: Choices;
-}
+export type { ReadTape };
 
 interface Props extends TabProps {
   readonly read: ReadTape | undefined;
   readonly setRead: (read: ReadTape | undefined) => void;
 }
 
-async function insertSample(): Promise<string> {
+async function insertSample(watcher: Watcher): Promise<string> {
   const { report, table } = sampleTape();
-  const { name } = await insertOnNewSheet(report, { select: table });
-  return `Made-up loans are on the sheet "${name}", and selected. Now press "Read selection".`;
+  const sheet = await insertOnNewSheet(report, { ...watcher, select: table });
+  return `${whereItIs("A made-up tape", sheet)} It is selected: now press "Read selection".`;
 }
 
-function describe(tape: Tape): string {
-  const header =
-    tape.firstRow > 0
-      ? `under the header in row ${tape.area.row + tape.firstRow}`
-      : "with no header, so choose the columns";
-  return `${tape.sheetName}!${areaName(tape.area)}: ${counted(bodyOf(tape).rows, "row")} ${header}.`;
+const headersOf = ({ columns }: Tape) => columns.map(({ header }) => header);
+
+function describe({ table, tape }: ReadTape): string {
+  const header = tape.firstRow > 0 ? `under the header in row ${table.area.row + tape.firstRow}` : "with no header";
+  return `${placeOf(table)}: ${counted(tape.rows, "row")} ${header}.`;
 }
 
 export function LoansTab({ settings, update, job, assumptions, header, read, setRead }: Props) {
   const styles = useStyles();
+  // Typing in another field must not read the tape anew.
+  const { periodsPerYear, residuals, risk } = assumptions ?? PAPER_ASSUMPTIONS;
+  const [hasResiduals, hasRisk] = [Boolean(residuals), Boolean(risk)];
   const reading = useMemo(
-    () => read && { ...read, ...formatOf(read.tape.names, read.tape.sample, read.choices) },
-    [read],
+    () => read && readTape(read.tape, read.answers, { periodsPerYear, residuals: hasResiduals, risk: hasRisk }),
+    [read, periodsPerYear, hasResiduals, hasRisk],
   );
-  const hasOwnRates = read?.choices.columns.depreciation !== undefined;
+  const hasOwnRates = Boolean(reading?.reader && reading.gives.depreciation);
   const form = new Form(settings);
   const depreciation = readDepreciation(
     hasOwnRates ? new Form(settings) : form,
     settings,
     assumptions ?? PAPER_ASSUMPTIONS,
   );
-  const stress = form.figure("stress", asRate(DEPRECIATION_UNITS[settings.stressUnit]), (points) =>
-    checked(points, RANGES.rate, points, "an addition from 0 to 100%"),
-  );
-  const isClear = reading !== undefined && isSettled(reading.questions);
-  const blocked = reading && whyBlocked(assumptions !== undefined, form.isSound && isClear);
+  const stress = readStress(form, settings);
+  const risks = readGroupRisks(settings.groupRisks, reading?.gives.group);
+  const blocked =
+    reading &&
+    (whyBlocked(assumptions !== undefined, form.isSound && risks.problems.length === 0) ??
+      (reading.reader
+        ? undefined
+        : `Answer the open ${reading.questions.length > 1 ? "questions" : "question"} first.`));
 
-  async function readSelection(): Promise<undefined> {
+  async function readSelection(watcher: Watcher): Promise<undefined> {
     setRead(undefined);
-    const tape = await readTape();
-    setRead({ tape, choices: { ...tape.proposal, units: {} } });
+    const table = await selectedTable();
+    const answers = table.top.firstRow > 0 ? recalled(settings.answeredTapes, headersOf(table.top)) : [];
+    setRead(await survey(table, answers, watcher));
   }
+  function setAnswers(answers: readonly Answer[]): void {
+    if (!read || job.isBusy) return;
+    const { table, tape } = read;
+    // Without a header, nothing would tell this tape from another.
+    if (tape.firstRow > 0)
+      update({ answeredTapes: withAnswered(settings.answeredTapes, { headers: headersOf(tape), answers }) });
+    const keysOf = (all: readonly Answer[]) => JSON.stringify(all.filter(needsSurvey));
+    job.dismiss();
+    if (keysOf(answers) === keysOf(read.answers)) setRead({ ...read, answers });
+    else job.run(async (watcher) => void setRead(await survey(await tableNow(table), answers, watcher)));
+  }
+  const answers = read?.answers ?? [];
+  function answer(later: readonly Answer[]): void {
+    // A column that is chosen for one figure lets go of another.
+    const isTaken = ({ flag, value }: Answer) =>
+      (flag === "column" || flag === "ignore") &&
+      value !== "none" &&
+      later.some((each) => each.flag === "column" && each.value === value);
+    setAnswers(
+      withAnswers(
+        answers.filter((each) => !isTaken(each)),
+        later,
+      ),
+    );
+  }
+  const setFlag = (flag: AnswerFlag) => (value: string) =>
+    setAnswers([...answers.filter((each) => each.flag !== flag), ...(value ? [{ flag, value }] : [])]);
+  const asOf = answers.find(({ flag }) => flag === "as-of")?.value;
   const screen =
-    reading && assumptions && !blocked
+    read && assumptions && !blocked
       ? (watcher: Watcher) =>
-          screenTape(
-            reading.tape,
-            {
-              depreciation,
-              stress: { ...DEFAULT_STRESS, depreciation: { value: stress, unit: settings.stressUnit } },
-              assumptions,
-            },
-            watcher,
-          )
+          screenTape(read, { assumptions, depreciation, stress, riskByGroup: risks.riskByGroup }, setRead, watcher)
       : undefined;
 
   return (
@@ -90,7 +116,7 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
       <Body>
         {header}
         <p className={styles.note}>
-          {read ? describe(read.tape) : "Select a table of loans, one cell in it, or its whole columns."}
+          {read ? describe(read) : "Select a table of loans, one cell in it, or its whole columns."}
         </p>
         <div className={styles.buttons}>
           <JobButton primary={!read} job={job} work={readSelection}>
@@ -100,20 +126,41 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
             Insert a sample
           </JobButton>
         </div>
-        {reading && isClear && <FirstRows sample={reading.tape.sample} format={reading.format} />}
-        {reading && <ColumnChoices {...reading} onChange={(choices) => setRead({ tape: reading.tape, choices })} />}
+        {read && reading && (
+          <ReadingList
+            reading={reading}
+            columns={read.tape.columns}
+            onAnswer={answer}
+            onForget={answers.length > 0 ? () => setAnswers([]) : undefined}
+          />
+        )}
+        {reading?.reader && <FirstRows reading={reading} />}
         {!hasOwnRates && <DepreciationField settings={settings} update={update} />}
-        {hasOwnRates && assumptions?.residuals && (
+        {hasOwnRates && hasResiduals && (
           <p className={styles.note}>Each loan's own depreciation comes on top of the residual values.</p>
         )}
-        <RateField
-          form={{ settings, update, problems: form.problems }}
-          name="stress"
-          label="Stress case"
-          hint="Added to each loan's depreciation"
-          unitName="stressUnit"
-          units={DEPRECIATION_UNITS}
-        />
+        {read && (
+          <GroupsFold
+            tape={read.tape}
+            by={reading?.gives.group}
+            onGroup={setFlag("by")}
+            risks={risks}
+            settings={settings}
+            update={update}
+          />
+        )}
+        {read?.tape.columns.some((column) => column.holds("date")) && (
+          <Fold title="As-of date" summary={asOf ?? "not given"}>
+            <OneValue
+              key={asOf}
+              label="The tape is as of"
+              initial={asOf}
+              hint="Such as 2025-01-31. It gives each loan's age, where the tape has only dates"
+              onUse={setFlag("as-of")}
+            />
+          </Fold>
+        )}
+        <StressFold form={{ settings, update, problems: form.problems }} stress={stress} />
       </Body>
       <Actions job={job} blocked={blocked}>
         <JobButton primary job={job} work={screen}>

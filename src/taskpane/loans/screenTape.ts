@@ -1,63 +1,111 @@
-import { findHeader } from "../../tables/tape/header";
+// The two passes over a table on a sheet: one to decide how it is read, and one to judge its loans.
+import type { ScreenedLoan } from "../../analysis/book/loan";
+import type { Screen } from "../../analysis/book/screen";
+import { Screening } from "../../analysis/book/screening";
+import { bookSentence } from "../../analysis/book/wording";
 import { PlainError, stopIfCancelled, type Watcher } from "../../excel/errors";
 import { whereItIs } from "../../excel/inserted";
 import { insertOnNewSheets } from "../../excel/newSheet";
 import { readInBands } from "../../excel/read";
 import { areaName } from "../../reports/address";
 import { bookReports } from "../../reports/loans/bookReports";
-import type { ScreenedLoan } from "../../analysis/book/loan";
-import type { Screen } from "../../analysis/book/screen";
-import { Screening } from "../../analysis/book/screening";
-import { bookSentence } from "../../analysis/book/wording";
 import { readTape } from "../../tables/tape/reading";
-import { TapeSurvey } from "../../tables/tape/survey";
-import { readTop, type Tape } from "./readTape";
+import { type Tape, TapeSurvey } from "../../tables/tape/survey";
+import type { Answer } from "../../tables/tape/types";
+import { type Table, tableNow } from "./findTable";
+
+/** It outlives the tab, so that a look at another does not lose it. */
+export interface ReadTape {
+  readonly table: Table;
+  readonly tape: Tape;
+  readonly answers: readonly Answer[];
+}
+
+type Take = (row: readonly unknown[], sourceRow: number) => void;
 
 /** The longest that the pane computes without a chance to draw, or to hear Cancel. */
 const SLICE_MILLISECONDS = 30;
+
+export const placeOf = ({ sheetName, area }: Table): string => `${sheetName}!${areaName(area)}`;
 
 function today(): string {
   const now = new Date();
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
-/** Screens the tape as it is now, writes the report, and returns a summary. */
-export async function screenTape(tape: Tape, screen: Screen, watcher: Watcher): Promise<string> {
-  const half = (start: number): Watcher => ({
-    ...watcher,
-    onProgress: (done) => watcher.onProgress?.(start + done / 2),
-  });
-  watcher.onProgress?.(0);
-  const header = findHeader(await readTop(tape.sheetId, tape.area));
-  if (header.firstRow !== tape.firstRow || header.names.join("\n") !== tape.names.join("\n")) {
-    throw new PlainError(
-      'The table has moved or changed since it was read. Select it and press "Read selection" again.',
-    );
-  }
+function part(watcher: Watcher, from: number, to: number): Watcher {
+  return { ...watcher, onProgress: (done) => watcher.onProgress?.(from + done * (to - from)) };
+}
 
-  const survey = new TapeSurvey([]);
-  await readInBands(tape.sheetId, tape.area, (rows) => Promise.resolve(rows.forEach((row) => survey.add(row))), {});
-  const reading = readTape(survey.finish(), [], screen.assumptions);
-  if (!reading.reader) throw new PlainError(reading.questions.map(({ text }) => text).join(" "));
-  const reader = reading.reader();
-  const screening = new Screening(reading, screen);
-  const loans: ScreenedLoan[] = [];
-  async function take(rows: unknown[][], firstRow: number): Promise<void> {
+function eachRow({ sheetId, area }: Table, take: Take, watcher: Watcher): Promise<void> {
+  async function takeBand(rows: unknown[][], firstRow: number): Promise<void> {
     let sliceEnd = performance.now() + SLICE_MILLISECONDS;
     for (const [index, row] of rows.entries()) {
-      const loan = screening.add(reader.read(row), firstRow + index + 1);
-      if (loan) loans.push(loan);
+      take(row, firstRow + index + 1);
       if (performance.now() < sliceEnd) continue;
       await new Promise((resolve) => setTimeout(resolve));
       stopIfCancelled(watcher);
       sliceEnd = performance.now() + SLICE_MILLISECONDS;
     }
   }
-  await readInBands(tape.sheetId, tape.area, take, half(0));
+  return readInBands(sheetId, area, takeBand, watcher);
+}
+
+/** Tells whether two passes saw the same rows: another author may be editing the sheet. */
+class RowCheck {
+  sum = 0;
+
+  add(row: readonly unknown[]): void {
+    const text = JSON.stringify(row);
+    for (let index = 0; index < text.length; index++) this.sum = (Math.imul(this.sum, 31) + text.charCodeAt(index)) | 0;
+  }
+}
+
+export async function survey(
+  table: Table,
+  answers: readonly Answer[],
+  watcher: Watcher,
+  check?: RowCheck,
+): Promise<ReadTape> {
+  const pass = new TapeSurvey(answers, table.area.column);
+  function take(row: readonly unknown[]): void {
+    pass.add(row);
+    check?.add(row);
+  }
+  await eachRow(table, take, watcher);
+  const tape = pass.finish();
+  if (tape.rows === 0) throw new PlainError("The selection has a header but no loans under it.");
+  return { table, tape, answers };
+}
+
+/** Screens the table as it stands, writes the report, and returns a summary. `onRead` gets its new reading. */
+export async function screenTape(
+  read: ReadTape,
+  screen: Screen,
+  onRead: (read: ReadTape) => void,
+  watcher: Watcher,
+): Promise<string> {
+  watcher.onProgress?.(0);
+  const [surveyed, judged] = [new RowCheck(), new RowCheck()];
+  const now = await survey(await tableNow(read.table), read.answers, part(watcher, 0, 0.25), surveyed);
+  onRead(now);
+  const reading = readTape(now.tape, now.answers, screen.assumptions);
+  if (!reading.reader)
+    throw new PlainError("The table has changed since it was read, and now raises a question. Answer it above.");
+
+  const [reader, screening] = [reading.reader(), new Screening(reading, screen)];
+  const loans: ScreenedLoan[] = [];
+  function judge(row: readonly unknown[], sourceRow: number): void {
+    judged.add(row);
+    const loan = screening.add(reader.read(row), sourceRow);
+    if (loan) loans.push(loan);
+  }
+  await eachRow(now.table, judge, part(watcher, 0.25, 0.55));
+  if (judged.sum !== surveyed.sum)
+    throw new PlainError('The table changed while it was being read. Press "Screen loans" again.');
   if (loans.length === 0) throw new PlainError("No row of the selection holds a loan.");
 
   const book = screening.book();
-  const source = { name: `${tape.sheetName}!${areaName(tape.area)}`, date: today() };
-  const sheets = await insertOnNewSheets(bookReports(book, loans, source), half(0.5));
-  return `${bookSentence(book)} ${whereItIs("The report", sheets)}`;
+  const reports = bookReports(book, loans, { name: placeOf(now.table), date: today() });
+  return `${bookSentence(book)} ${whereItIs("The report", await insertOnNewSheets(reports, part(watcher, 0.55, 1)))}`;
 }

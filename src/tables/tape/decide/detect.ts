@@ -18,6 +18,8 @@ export interface Surroundings {
   /** Undefined if the tape does not say how often its loans are paid. */
   readonly frequency?: "monthly" | "other";
   readonly termUnit?: Unit["time"];
+  /** In the term's own unit. */
+  readonly longestTerm?: number;
   readonly hasToday: boolean;
   readonly isTitledThousands: boolean;
 }
@@ -107,16 +109,18 @@ function timeOf(column: Column, field: Field, _: Unit, around: Surroundings): Fo
   if (bare.length === 0) return { word: figures[0]?.stated === "years" ? "years" : "months" };
   if (field === "asset-age") return unsure(Math.max(...bare) > 20 ? "months" : "years", "states no unit");
 
-  const isCount = says(name, "payments", "payment");
+  const isCount = says(name, "payments") || (says(name, "payment") && says(name, "number", "count"));
   if (isCount && around.frequency) return { word: "payments" };
   if (field !== "term" && around.termUnit) {
+    if (around.termUnit === "years" && typical > (around.longestTerm ?? Infinity) && field !== "amortisation")
+      return { word: "months" };
     if (around.termUnit !== "months") return unsure(isCount ? "payments" : around.termUnit, "states no unit");
     if (field === "amortisation" && typical <= 30) return unsure("years", "states no unit");
     return isCount || around.frequency !== "other" || field !== "remaining"
       ? { word: "months" }
       : unsure("months", "could count months or payments");
   }
-  if (isCount) return unsure("months", "counts payments, and the tape does not say how often they fall");
+  if (isCount) return { word: "payments", doubt: "counts payments, and the tape does not say how often they fall" };
   if (around.frequency === "other") return unsure("months", "could count months or payments");
   if (field === "age") return { word: "months" };
   if (typical < 12 && (field === "term" || Math.max(...bare) <= 10)) return unsure("years", "is short in months");

@@ -34,6 +34,7 @@ function take(given: Given, columns: readonly Column[], { flag, key = "", value 
   if (flag === "column" || flag === "all") {
     const field = key.toLowerCase();
     if (!isField(field)) return mustBe(key, FIELD_KEYS);
+    if (flag === "all" && value === "") return "The value for all loans is blank.";
     if (flag === "all" && field === "id") return "Loans cannot all have one id.";
     if (flag === "column" && !column && value.toLowerCase() !== NONE) return noColumn;
     const twin = FIELD_KEYS.find((other) => given.fields[other] === column && other !== "price" && field !== "price");

@@ -2,6 +2,7 @@
 import { median } from "../../figure";
 import type { Column } from "../column";
 import { type Field, fieldOf } from "../fields";
+import { says } from "../names/name";
 import type { Choice } from "../types";
 import { choice, columnAnswer, type Doubt, doubtOf, leaveOut, listed, sentenceStart, useColumn } from "./doubt";
 import type { Draft } from "./draft";
@@ -39,7 +40,8 @@ function ask(draft: Draft, field: Field, otherWays: readonly Choice[] = []): Dou
 }
 
 function askAmount(draft: Draft, onlyToday: readonly Choice[]): Doubt {
-  const balance = draft.isSeasoned && !draft.picks.balance && suggesting(draft, "balance")[0];
+  const balance =
+    draft.isSeasoned && !draft.picks.balance && (suggesting(draft, "balance")[0] ?? suggesting(draft, "amount")[0]);
   if (!balance) return ask(draft, "amount", onlyToday);
   const isCurrent = choice(
     "It is today's balance: screen the loans only as they stand",
@@ -68,13 +70,17 @@ function atOrigination(draft: Draft): Doubt[] {
   }
   // A payment will give the rate, once the rest is known.
   if (lacks("apr") && !picks.payment) {
-    const byPayment = suggesting(draft, "payment").map((column) =>
-      choice(`Work it out from the payment in ${column.shown}`, columnAnswer("payment", column)),
-    );
+    const byPayment = suggesting(draft, "payment")
+      .filter((column) => !column.holds("rate"))
+      .map((column) => choice(`Work it out from the payment in ${column.shown}`, columnAnswer("payment", column)));
     doubts.push(ask(draft, "apr", byPayment));
   }
   if (lacks("term")) {
-    const dates = [picks["start-date"], ...free.filter((column) => column.holds("date")), picks["end-date"]];
+    const dates = [
+      picks["start-date"],
+      ...free.filter((column) => column.holds("date") && (says(column.name, "date") || column.name.hasUnknownWords)),
+      picks["end-date"],
+    ];
     const [start, end] = dates.filter((date) => typeof date === "object");
     const byDates = end
       ? [

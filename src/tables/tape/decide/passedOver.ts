@@ -4,6 +4,7 @@ import { figureIn, median } from "../../figure";
 import type { Column } from "../column";
 import { type Field, fieldOf } from "../fields";
 import { workerOf } from "../loans/figures";
+import type { Meaning } from "../names/lexicon";
 import { says, WEAK } from "../names/name";
 import type { Context } from "../types";
 import { applies, frequencyIn, namesBalloonLoan } from "../wordCells";
@@ -19,6 +20,12 @@ import {
   useColumn,
 } from "./doubt";
 import type { Draft } from "./draft";
+
+/** What accounts for a large sum that is no balloon. */
+const EXPLAINING = (
+  "other extra down balance current remaining opening interest paid id number code customer market list approved " +
+  "discount depreciation default ltv date month year"
+).split(" ") as Meaning[];
 
 const distinct = (column: Column) => column.remember("distinct", () => [...new Set(column.cells.map(contentOf))]);
 const isUsed = (column: Column) => distinct(column).some(applies);
@@ -49,15 +56,16 @@ function balloonDoubt({ tape }: Draft, column: Column, amounts: readonly number[
     const text = `${sentenceStart(column)} ${sign}, but no column gives a balloon. Where is it?`;
     return doubtOf("balloon", text, [leaveOut(column, "Screen the loans without one")], { hasGuess: false });
   }
-  // A name that we cannot read, over sums that are a good part of each loan and never more than it.
-  const isUnread = name.hasUnknownWords || name.meanings.size === 0;
-  const hasOtherMeaning = [...name.meanings].some(
-    (each) => !["amount", "value", "valor", "payment", "final", "end", "loan"].includes(each),
-  );
-  if (!isUnread || hasOtherMeaning || !column.holds("money") || column.holds("date")) return undefined;
-  const all = shares();
+  // A name that does not explain sums which are a good part of each loan, and never more than it.
+  const suggests = says(name, "residual", "final", "end") && !says(name, "current", "report", "date");
+  const isUnexplained = (name.hasUnknownWords || name.meanings.size === 0) && !says(name, ...EXPLAINING);
+  if (!(suggests || isUnexplained) || !column.holds("part") || column.holds("date")) return undefined;
+  const isPercent = says(name, "percent") || column.figures("share").some(({ stated }) => stated);
+  // Of percents, only those that some loans lack.
+  if (isPercent && !suggests && rows().length === tape.sample.length) return undefined;
+  const all = isPercent ? column.sizes("share").map((size) => (size > 1 ? size / 100 : size)) : shares();
   const fitting = all.filter((share) => share >= 0.1 && share < 1);
-  return fitting.length > 0.9 * all.length && median(fitting) >= 0.15 ? asked({ hasGuess: false }) : undefined;
+  return fitting.length > 0.9 * all.length && median(fitting) >= 0.15 ? asked({ hasGuess: suggests }) : undefined;
 }
 
 function interestOnlyDoubt(column: Column): Doubt {
@@ -98,7 +106,7 @@ function otherDoubt({ picks, given }: Draft, column: Column, context: Context): 
 
 function foreignDoubt(columns: readonly Column[]): Doubt[] {
   if (columns.length === 0) return [];
-  const text = `We cannot read the ${columns.length === 1 ? "name" : "names"} ${listed(columns.slice(0, 6).map(({ shown }) => shown))}${columns.length > 6 ? " and others" : ""}. Is there a balloon, or anything else that changes the loans?`;
+  const text = `We cannot tell what stands in ${listed(columns.slice(0, 6).map(({ shown }) => shown))}${columns.length > 6 ? " and others" : ""}. Is there a balloon, or anything else that changes the loans?`;
   const leave = choice("No: leave them out", ...columns.flatMap((column) => leaveOut(column).answers));
   return [doubtOf("balloon", text, [leave], { label: "Other columns", hasGuess: false, example: undefined })];
 }
@@ -122,8 +130,12 @@ export function passedOver(draft: Draft, context: Context): Doubt[] {
   if (typeof interestOnly === "object" && !given.fields["interest-only"] && isUsed(interestOnly)) {
     doubts.push(interestOnlyDoubt(interestOnly));
   }
+  // A first column with no name numbers the rows.
+  const isUnnamed = ({ index }: Column) => tape.firstRow > 0 && index > 0 && !tape.names[index];
   const isForeign = (column: Column) =>
-    /(?![\p{Script=Latin}ºª])\p{L}/u.test(column.header) && column.holds("part") && isUsed(column);
+    (isUnnamed(column) || /(?![\p{Script=Latin}ºª])\p{L}/u.test(column.header)) &&
+    column.holds("part") &&
+    isUsed(column);
   return [
     ...doubts,
     ...foreignDoubt(found.flatMap(({ column, doubt }) => (!doubt && isForeign(column) ? column : []))),

@@ -33,6 +33,13 @@ function isMostlyBelow({ sample }: Tape, column: Column, other: Picks[Field]): b
   return typeof other === "object" && shareOf(sample, (row) => at(row, column) < at(row, other)) > 0.6;
 }
 
+/** "Principal" is often what is still owed, and so is an "Amount" that lies far below the value. */
+function mayBeBalance({ columns }: Tape, column: Column): boolean {
+  if (columns.some((other) => other.fit("balance") > WEAK)) return false;
+  const value = columns.find((other) => other.fit("value") > WEAK);
+  return says(column.name, "principal") || column.typical("money") < 0.7 * (value?.typical("money") ?? 0);
+}
+
 /** A name can be clear on one tape and not on another. */
 function fitOn(tape: Tape, column: Column, field: Field, picks: Picks, isSeasoned: boolean): number {
   const { name } = column;
@@ -40,9 +47,14 @@ function fitOn(tape: Tape, column: Column, field: Field, picks: Picks, isSeasone
   if (fit === WEAK && field === "remaining" && says(name, "current") && !name.hasUnknownWords) {
     return isMostlyBelow(tape, column, picks.term) ? WEAK + 1 : WEAK;
   }
+  // In German, a "Rate" that is too large for a rate is the instalment.
+  if (fit === WEAK && field === "payment" && says(name, "rate") && !name.hasUnknownWords) {
+    return column.holds("rate") || !picks.apr ? WEAK : WEAK + 1;
+  }
   if (fit <= WEAK) return fit;
   const mayBeCurrent = isSeasoned && !says(name, "original");
   const isUnclear: Partial<Record<Field, () => boolean>> = {
+    amount: () => mayBeCurrent && !says(name, "financed", "loan", "approved") && mayBeBalance(tape, column),
     value: () => mayBeCurrent && says(name, "market"),
     ltv: () => mayBeCurrent && !picks.amount,
     term: () =>
@@ -95,8 +107,13 @@ export function pickColumns(tape: Tape, given: Given, context: Context): Picked 
     picks[field] = best;
     free = free.filter((column) => column !== best);
 
-    const unlike = others.filter((other) => !areAlike(tape, best, other));
-    const tied = [best, ...unlike.filter((other) => fit(other) === fit(best))];
+    // Beside "Original cost", a plain "Value" may be today's.
+    const isOriginal = (other: Column) =>
+      says(other.name, "original") && !says(best.name, "original") && fit(other) > 0;
+    const unlike = [...new Set([...free.filter(isOriginal), ...others])].filter(
+      (other) => !areAlike(tape, best, other),
+    );
+    const tied = [best, ...unlike.filter((other) => fit(other) === fit(best) || isOriginal(other))];
     const isQuiet = tied.length === 1 || field === "payment" || fieldOf(field).kind === "date";
     if (unlike.length === 0) continue;
     const text = `${listed(tied.map(({ shown }) => shown))} fit equally. Which is it?`;

@@ -9,6 +9,8 @@ import { namesOf, says } from "../names/name";
 import type { Source, Sources } from "../plan";
 import { unitOf } from "../scales";
 import type { Tape } from "../survey";
+import type { Choice } from "../types";
+import { applies } from "../wordCells";
 import { detectUnit, type Surroundings } from "./detect";
 import { choice, type Doubt, doubtOf, inUnit, leaveOut, plainDoubt, sentenceStart } from "./doubt";
 import { type Given, UNIT_WORDS } from "./given";
@@ -81,6 +83,17 @@ function madeUpColumn(field: Field, text: string): [column: Column, cell: string
   return [new Column(-1, "", text, namesOf([""])[0], [cell]), cell, [...usual, ...words]];
 }
 
+/** A count of payments is no time until their frequency is known. */
+function countedPayments(column: Column): Choice[] {
+  return ["monthly", "biweekly", "weekly", "quarterly"].map((value) =>
+    choice(`${sentenceStart(column)} counts ${value} payments`, ...inUnit(column, "time", "payments").answers, {
+      flag: "all",
+      key: "frequency",
+      value,
+    }),
+  );
+}
+
 function sourceOf(
   tape: Tape,
   given: Given,
@@ -98,6 +111,11 @@ function sourceOf(
     { ...unitOf(field, [column.name.units ?? ""]), ...answered },
     around,
   );
+  const stray = words.find((word) => cell === undefined && Object.keys(unitOf(field, [word])).length === 0);
+  if (stray) {
+    const text = `${sentenceStart(column)} is read as the ${fieldOf(field).label}, which cannot be "${stray}".`;
+    given.refusals.push(doubtOf(field, text, []));
+  }
   const scaleHolds = answered.scale && (shownScale && shownScale !== answered.scale ? "always" : "in doubt");
   const source: { -readonly [Key in keyof Source]: Source[Key] } = { column, cell, unit, scaleHolds };
 
@@ -105,21 +123,20 @@ function sourceOf(
     const read = cellReaderOf(field, source)([], 12, []);
     const advice = unsure?.side === "scale" ? "Write it with a % sign." : `Add one of: ${unsure?.words.join(", ")}.`;
     const problem =
-      cell === ""
-        ? "The value for all loans is blank."
-        : typeof read === "string"
-          ? `For all loans, ${read}.`
-          : unsure && `"${pick}" ${unsure.why}. ${advice}`;
+      typeof read === "string" ? `For all loans, ${read}.` : unsure && `"${pick}" ${unsure.why}. ${advice}`;
     if (problem) given.refusals.push(doubtOf(field, problem, []));
     return source;
   }
   if (unsure) {
-    const choices = unsure.words.map((word) => inUnit(column, unsure.side, word));
+    const choices = unsure.words.flatMap((word) =>
+      word === "payments" && !around.frequency ? countedPayments(column) : inUnit(column, unsure.side, word),
+    );
     const text = `${sentenceStart(column)} ${unsure.why}. Which is it?`;
+    const rows = tape.sample.filter((row) => applies(row[column.index]));
     const isOptional = field === "depreciation" || field === "asset-age";
     doubts.push([
       field,
-      doubtOf(field, text, isOptional ? [...choices, leaveOut(column)] : choices, { evidence: "agrees" }),
+      doubtOf(field, text, isOptional ? [...choices, leaveOut(column)] : choices, { evidence: "agrees", rows }),
     ]);
   }
   if (unit.size) {
@@ -128,7 +145,7 @@ function sourceOf(
     else source.mark = mark;
     source.isNegated = column.remember("negated", () => {
       const values = column.figures("money").map(({ value }) => value);
-      return values.some((value) => value < 0) && values.every((value) => value <= 0);
+      return values.filter((value) => value < 0).length > 4 * values.filter((value) => value > 0).length;
     });
   }
   if (fieldOf(field).kind === "date") {
@@ -167,7 +184,8 @@ export function sourcesOf(tape: Tape, given: Given, picked: Picked) {
     const pick = picked.picks[field];
     if (pick === undefined) continue;
     const source = (sources[field] = sourceOf(tape, given, field, pick, around, doubts));
-    if (field === "term") around = { ...around, termUnit: source.unit.time };
+    if (field === "term")
+      around = { ...around, termUnit: source.unit.time, longestTerm: Math.max(0, ...source.column.sizes("time")) };
     if (field !== "frequency") continue;
     const isMonthly = source.column.remember(`monthly ${source.unit.count}`, () => {
       const read = cellReaderOf(field, source);

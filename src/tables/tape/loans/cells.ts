@@ -49,14 +49,15 @@ function money({ unit, mark, isNegated }: Source): Convert {
 /** No loan runs for this many years. */
 const SURELY_MONTHS = 31;
 
-function times(field: Field, { unit }: Source): Convert {
+function times(field: Field, { unit, column }: Source): Convert {
+  const mayMix = field === "term" && column.typical("time") < SURELY_MONTHS;
   return (cell, perYear, note) => {
     const figure = figureIn(cell, "time");
     if (!figure) return undefined;
     const { value, stated } = figure;
     const time = (stated === "percent" ? undefined : stated) ?? unit.time ?? "months";
     if (time === "months") return value;
-    if (time === "years" && !stated && field === "term" && value >= SURELY_MONTHS) {
+    if (time === "years" && !stated && mayMix && value >= SURELY_MONTHS) {
       note(`${value} months`);
       return value;
     }

@@ -151,8 +151,9 @@ export class LoanReader {
     if (balance === 0) return "paid off";
     const fault = faultIn(worked, this.todayFigures);
     if (fault) return fault;
-    if (age < 0) return { cause: `the age is negative (${monthsText(age)})` };
-    if (remaining <= 0 && balance > 0) return { cause: "the loan has matured, but still has a balance" };
+    if (age < 0) return { cause: `the age is negative (${monthsText(age)})`, kind: "negative age" };
+    if (remaining <= 0 && balance > 0)
+      return { cause: "the loan has matured, but still has a balance", kind: "matured" };
     if (remaining <= 0) {
       worked.notes.push("counted as paid off, since its term has run out");
       return "paid off";

@@ -47,10 +47,15 @@ export class TapeReader implements RowReader {
     return this.overruns(row) ? spoiled(loan) : loan;
   }
 
-  /** A separator inside a figure has moved the row's cells out of their columns. */
+  /** In a text file, a separator inside a cell has moved the others out of their columns. */
   private overruns(row: Cells): boolean {
     const { names, firstRow } = this.tape;
-    return firstRow > 0 && row.length > names.length && filledCells(row.slice(names.length)) > 0;
+    return (
+      firstRow > 0 &&
+      row.length > names.length &&
+      filledCells(row.slice(names.length)) > 0 &&
+      row.every((cell) => cell === null || typeof cell === "string")
+    );
   }
 
   private lacksId(row: Cells): boolean {

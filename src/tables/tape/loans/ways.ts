@@ -2,7 +2,8 @@
 import { tidy } from "../../../core/ranges";
 import { type CalendarDate, monthsBetween } from "../../dates";
 import type { Field } from "../fields";
-import type { Sources } from "../plan";
+import { says } from "../names/name";
+import type { Source, Sources } from "../plan";
 import type { Unit } from "../scales";
 import { leftAfter, paymentOn, rateFrom } from "./annuity";
 
@@ -30,8 +31,13 @@ function dateOf(number: number): CalendarDate {
 }
 
 const months = (from: number, to: number) => monthsBetween(dateOf(from), dateOf(to));
-/** From 31 January to 28 February is a whole month. */
-const MONTH_END = 0.1;
+
+/** The monthly anniversaries of `start` that have come by `now`. From 31 January, 28 February is one. */
+function anniversaries(start: number, now: number): number {
+  const [from, to] = [dateOf(start), dateOf(now)];
+  const due = Math.min(from.day ?? 0, new Date(Date.UTC(to.year, to.month, 0)).getUTCDate());
+  return (to.year - from.year) * 12 + to.month - from.month - ((to.day ?? due) < due ? 1 : 0);
+}
 
 export const paymentsIn = (loan: Figures, term: number): number =>
   Math.max(1, Math.round((term * loan.frequency) / 12));
@@ -94,6 +100,9 @@ const LESS_DOWN = {
   "of-value": (price: number, down: number) => price * (1 - down),
   "of-amount": (price: number, down: number) => price / (1 + down),
 };
+
+const isFinalPayment = (balloon: Source | undefined) =>
+  balloon !== undefined && says(balloon.column.name, "final", "last") && !says(balloon.column.name, "balloon");
 
 function balloonWay(part: Unit["part"], from: Figure[], work: Way["work"]): Way {
   return { gives: "balloon-share", from, when: ({ balloon }) => balloon?.unit.part === part, work };
@@ -163,8 +172,7 @@ export const WAYS: readonly Way[] = [
   {
     gives: "balloon-share",
     from: ["balloon-share", "apr", "term"],
-    when: ({ balloon }, known) =>
-      known.has("apr") && known.has("term") && Boolean(balloon?.column.name.meanings.has("payment")),
+    when: ({ balloon }, known) => known.has("apr") && known.has("term") && isFinalPayment(balloon),
     // A loan with no balloon still has a final payment.
     work: (loan) => {
       const level = paymentOn(loan.apr / loan.frequency, paymentsIn(loan, loan.term), 0);
@@ -182,13 +190,14 @@ export const WAYS: readonly Way[] = [
         ? loan["balloon-share"]
         : leftAfter(paymentsIn(loan, loan.term), loan.apr / loan.frequency, paymentsIn(loan, loan.amortisation)),
   },
-  { gives: "balloon-money", from: ["balloon-share", "amount"], work: (loan) => loan["balloon-share"] * loan.amount },
   {
     gives: "balloon-money",
     from: ["balloon"],
+    when: ({ balloon, amortisation }, known) =>
+      balloon?.unit.part === "money" && !(known.has("amount") && (amortisation ?? isFinalPayment(balloon))),
     work: (loan) => loan.balloon,
-    when: ({ balloon }, known) => !known.has("balloon-money") && balloon?.unit.part === "money",
   },
+  { gives: "balloon-money", from: ["balloon-share", "amount"], work: (loan) => loan["balloon-share"] * loan.amount },
 
   {
     gives: "age",
@@ -200,14 +209,14 @@ export const WAYS: readonly Way[] = [
     gives: "age",
     from: ["start-date", "report-date"],
     text: "the origination date and the as-of date",
-    work: (loan) => Math.floor(months(loan["start-date"], loan["report-date"]) + MONTH_END),
+    work: (loan) => anniversaries(loan["start-date"], loan["report-date"]),
   },
   { gives: "remaining", from: ["term", "age"], text: "the term and the age", work: (loan) => loan.term - loan.age },
   {
     gives: "remaining",
     from: ["report-date", "end-date"],
     text: "the as-of date and the maturity date",
-    work: (loan) => Math.ceil(months(loan["report-date"], loan["end-date"]) - MONTH_END),
+    work: (loan) => 0 - anniversaries(loan["end-date"], loan["report-date"]),
   },
   {
     gives: "apr",

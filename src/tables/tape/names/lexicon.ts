@@ -23,7 +23,7 @@ export const LEXICON = {
   // Money
   amount: "amount, amt, amnt, sum, size, monto, importe, cuantia, montante, montant, mt, mnt, betrag, summe, hohe",
   financed:
-    "financed, fin, funded, funding, disbursed, disbursement, disbursal, advanced, advance, borrowed, lent, granted, " +
+    "financed, amt fin, amount fin, fin amt, fin amount, funded, funding, disbursed, disbursement, disbursal, advanced, advance, borrowed, lent, granted, " +
     "financiado, financiar, desembolsado, desembolso, otorgado, concedido, prestado, liberado, contratado, " +
     "emprestado, emprunte, prete, accorde, octroye, finanziert, finanzierter, auszahlung",
   principal: "principal, prin, princ, capital, kapital",
@@ -42,13 +42,13 @@ export const LEXICON = {
     "anschaffungskosten, msrp, rrp, pvp, invoice, factura",
   purchase:
     "purchase, purch, sale, sales, selling, cash, acquisition, compra, venta, contado, venda, aquisicao, achat, vente, " +
-    "kauf, anschaffung, ttc",
+    "kauf, bar, anschaffung, ttc",
   list: "list, msrp, rrp, sticker, lista, tabela, catalogue, listen",
   down:
     "down, down payment, down pmt, down pyt, deposit, dp, enganche, entrada, cuota inicial, pago inicial, anticipo, " +
     "apport, apport personnel, acompte, anzahlung",
   payment:
-    "payment, pmt, pymt, pyt, paymt, repayment, instalment, installment, inst, instal, rental, rent, p i, cuota, pago, " +
+    "payment, repay, pmt, pymt, pyt, paymt, repayment, instalment, installment, inst, instal, rental, rent, p i, cuota, pago, " +
     `parcela, prestacao, pagamento, echeance, loyer, paiement, versement, remboursement, zahlung, ${MONTHLY_PAYMENT}`,
   balloon:
     "balloon, baloon, bullet, gfv, gmfv, mgfv, gmv, guaranteed future value, guaranteed minimum future value, " +
@@ -58,7 +58,7 @@ export const LEXICON = {
   /** The final one, or the most recent. */
   last: "last, ultima, ultimo, derniere, dernier, letzte",
   residual:
-    "residual, resid, rv, residuelle, residuel, restwert, vr, vrg, buyout, buy out, purchase option, option to buy, " +
+    "residual, resid, rv, residuelle, residuel, restwert, vr, vrg, buyout, buy out, buy back, ruckkauf, recompra, purchase option, option to buy, " +
     "option to purchase, option d achat, opcion de compra, opcao de compra, valeur de rachat, future value, fv",
   /** What makes the amount more or less than the price less the down payment. */
   extra:
@@ -71,11 +71,12 @@ export const LEXICON = {
     "ltv, oltv, lvr, loan to value, loan to val, loan value ratio, loan to cost, ltc, beleihungsauslauf, " +
     "beleihungsquote, quotite, relacion prestamo valor",
   advanceRate: "advance rate, cltv, combined ltv, porcentaje financiado, percentual financiado, finanzierungsquote",
-  rate: "rate, rt, tasa, taxa, tx, taux, satz, tipo de interes, tipo interes",
+  rate: "rate, rt, tasa, taxa, tx, taux, satz, tipo de interes, tipo interes, tipo nominal, tipo anual",
   interestRate:
     "apr, annual percentage rate, coupon, roi, ir, tin, tna, tan, tae, taeg, teg, tea, ear, aer, tem, zins, zinsen, " +
     "sollzins, taux debiteur",
-  nominal: "nominal, nominale, nominaler, reducing, reducing balance, simple, tin, tna, tan, sollzins, taux debiteur",
+  nominal:
+    "nominal, tipo nominal, nominale, nominaler, reducing, reducing balance, simple, tin, tna, tan, sollzins, taux debiteur",
   effective:
     "effective, eff, efectiva, efectivo, efetiva, effectif, effektiv, effektiver, tae, taeg, teg, tea, ear, aer",
   flat: "flat, add on, addon, plana",
@@ -95,7 +96,7 @@ export const LEXICON = {
     "payments, pmts, repayments, instalments, installments, rentals, emis, nper, cuotas, pagos, mensualidades, " +
     "parcelas, prestacoes, pagamentos, echeances, loyers, paiements, versements, raten, zahlungen",
   frequency:
-    "frequency, freq, periodicity, frecuencia, periodicidad, frequencia, periodicidade, frequence, periodicite, " +
+    "frequency, freq, schedule, periodicity, frecuencia, periodicidad, frequencia, periodicidade, frequence, periodicite, " +
     "zahlweise, zahlungsweise, rhythmus, turnus, interval, intervall, cycle",
   amortisation: "amortisation, amortization, amort, amortizacion, amortizacao, amortissement",
   interestOnly: "interest only, io, i o, solo intereses, tilgungsfrei, tilgungsfreie, in fine",
@@ -116,7 +117,7 @@ export const LEXICON = {
     "formalizacion, alta, otorgamiento, contratacao, concessao, debut, octroi, deblocage, beginn, abschluss",
   end:
     "end, ending, maturity, mat, matures, expiry, expiration, closing balance, vencimiento, termino, vencimento, fim, " +
-    "date fin, date de fin, fecha fin, fecha de fin, fin du contrat, fin de contrat, fin contrato, ende, falligkeit",
+    "fin, ende, falligkeit",
   report:
     "report, reporting, as of, as at, asof, cut off, cutoff, pool cut off, snapshot, extract, month end, corte, " +
     "reporte, data base, data de referencia, data referencia, posicao, arrete, situation, stichtag, bericht",
@@ -126,7 +127,7 @@ export const LEXICON = {
   opening: "opening, beginning, begin, starting",
   current:
     "current, curr, cur, today, todays, now, latest, updated, present, actual, hoy, vigente, atual, actuel, actuelle, " +
-    "aktuell, aktuelle, aktueller, zeitwert",
+    "aktuell, aktuelle, aktueller, zeitwert, nbv, net book, depreciated, indexed",
   modelYear:
     "model year, year model, year of manufacture, manufacture year, build year, year built, year of registration, " +
     "registration year, yom, ano modelo, ano del modelo, ano fabricacao, ano de fabricacao, annee modele, millesime, " +
@@ -135,7 +136,7 @@ export const LEXICON = {
 
   // Units
   month: `${MONTH_WORDS}, ${MONTHLY_PAYMENT}, ${MONTHS_ON_BOOK}, mensualidades, tem`,
-  year: `${YEAR_WORDS}, annualised, annualized, 12m, apr, annual percentage rate, tin, tna, tan, tae, taeg, teg, tea, ear, aer, cdr, sollzins`,
+  year: `${YEAR_WORDS}, annualised, annualized, tipo anual, 12m, apr, annual percentage rate, tin, tna, tan, tae, taeg, teg, tea, ear, aer, cdr, sollzins`,
   week: "week, weeks, weekly, wk, wks, semana, semanas, semanal, semaine, semaines, hebdomadaire, woche, wochen",
   fortnight: "fortnight, fortnights, fortnightly, biweekly, bi weekly, catorcenas, catorcenal",
   quarter: "quarter, quarters, quarterly, qtr, qtrs, trimestre, trimestres, trimestral, trimestriel, quartal, quartale",
@@ -145,7 +146,7 @@ export const LEXICON = {
   percent: "percent, percentage, pct, pc, perc, porcentaje, percentual, pourcentage, prozent, ratio, decimal, fraction",
   basisPoints: "bp, bps, basis points",
   thousands:
-    "k, 000, 000s, 1000, 1000s, thousand, thousands, en miles, miles de, mil, milhares, milliers, tsd, tausend, teur, " +
+    "k, 000, 000s, 1000, 1000s, thousand, thousands, miles, mil, milhares, milliers, tsd, tausend, teur, " +
     "keur, kusd",
   lakhs: "lakh, lakhs, lac, lacs",
   millions: "mn, mio, million, millions, millones, milhoes, millionen, meur",
@@ -157,7 +158,7 @@ export const LEXICON = {
   count: "count, n, nb, nombre, cantidad, quantidade, qtd, qtde, anzahl",
   code: "code, cod, codigo",
   total: "total, totale, gesamt",
-  scheduled: "scheduled, sched, regular, periodic, contractual, due, expected, agreed, level",
+  scheduled: "scheduled, sched, regular, periodic, contractual, due, expected, agreed, level, optional, stated",
   customer: "customer, cust, borrower, client, cliente, obligor, applicant, kunde, kunden",
   /** Says nothing. */
   filler:
@@ -170,7 +171,7 @@ export const LEXICON = {
     "grade, group, pool, batch, trust, channel, product, segment, rank, score, fico, rating, bureau, income, salary, " +
     "revenue, turnover, debt, dti, pti, dscr, savings, limit, employment, employed, job, residence, address, zip, " +
     "postcode, postal, state, region, country, city, phone, branch, dealer, broker, supplier, originator, servicer, " +
-    "lender, officer, employee, vin, plate, serial, make, model, manufacturer, mileage, miles, odometer, odo, km, " +
+    "lender, officer, employee, vin, plate, serial, make, model, manufacturer, mileage, odometer, odo, km, " +
     "kms, hours, engine, weight, margin, spread, markup, index, base, buy, cap, floor, ceiling, max, maximum, min, " +
     "minimum, reset, change, adjustment, teaser, penalty, late, arrears, delinquent, delinquency, past, overdue, dpd, " +
     "missed, prepayment, prepayments, prepaid, charge, charges, charged, chargeoff, written, write, loss, losses, " +

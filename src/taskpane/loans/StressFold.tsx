@@ -1,0 +1,64 @@
+import { Link } from "@fluentui/react-components";
+import {
+  readDefaultMultiple,
+  readPriceFall,
+  readStressDepreciation,
+  type Stress,
+  WORST_YEAR,
+} from "../../analysis/book/screen";
+import { numberText, percentText } from "../../analysis/text";
+import { DEPRECIATION_UNITS } from "../../analysis/units";
+import { type Bound, RateField, TextField } from "../controls/fields";
+import { Fold } from "../controls/Fold";
+import { useStyles } from "../controls/styles";
+import type { Form } from "../form";
+import type { Settings } from "../settings";
+
+export function readStress(form: Form, { stressUnit: unit }: Settings): Stress {
+  return {
+    depreciation: { value: form.attempt("stress", (text) => readStressDepreciation(text, unit), NaN), unit },
+    priceFall: form.attempt("stressPriceFall", readPriceFall, NaN),
+    defaultMultiple: form.attempt("stressDefaultMultiple", readDefaultMultiple, NaN),
+  };
+}
+
+function summaryOf({ depreciation: { value, unit }, priceFall, defaultMultiple }: Stress): string {
+  if (Number.isNaN(value + priceFall + defaultMultiple)) return "a field to correct";
+  const parts = [
+    value > 0 && `${percentText(value)} ${DEPRECIATION_UNITS[unit].label} more depreciation`,
+    priceFall > 0 && `prices ${percentText(priceFall)} lower`,
+    defaultMultiple > 1 && `${numberText(defaultMultiple, 2)} times the defaults`,
+  ];
+  return parts.filter(Boolean).join(", ") || "none";
+}
+
+export function StressFold({ form, stress }: { form: Bound; stress: Stress }) {
+  const styles = useStyles();
+  const worst = percentText(WORST_YEAR.priceFall);
+  return (
+    <Fold title="Stress case" summary={summaryOf(stress)}>
+      <RateField
+        form={form}
+        name="stress"
+        label="More depreciation"
+        hint="Added to each loan's"
+        unitName="stressUnit"
+        units={DEPRECIATION_UNITS}
+      />
+      <TextField form={form} name="stressPriceFall" label="Fall in prices (%)" hint="At once" isInList />
+      <p className={styles.note}>
+        <Link inline style={{ fontSize: "inherit" }} onClick={() => form.update({ stressPriceFall: worst })}>
+          Use {worst}
+        </Link>
+        , {WORST_YEAR.source}.
+      </p>
+      <TextField
+        form={form}
+        name="stressDefaultMultiple"
+        label="Multiple of defaults"
+        hint="2 doubles the default rate"
+        isInList
+      />
+    </Fold>
+  );
+}

@@ -1,0 +1,49 @@
+// Each group's own default rate and sale discount, from what was typed.
+import type { GroupRisk } from "../../analysis/book/screen";
+import { FieldProblem } from "../../analysis/typed";
+import { readAnnualDefault, readSaleDiscount } from "../../analysis/typedRisk";
+import { columnNamed } from "../../tables/tape/column";
+import { groupIn } from "../../tables/tape/loans/loan";
+import type { Tape } from "../../tables/tape/survey";
+import type { TypedGroup } from "./loanSettings";
+
+export const GROUP_FIGURES = {
+  annualDefault: { label: "Default rate", read: readAnnualDefault },
+  saleDiscount: { label: "Sale discount", read: readSaleDiscount },
+};
+export const GROUP_FIGURE_KEYS = Object.keys(GROUP_FIGURES) as (keyof GroupRisk)[];
+export const MOST_GROUPS = 30;
+
+export interface GroupRisks {
+  readonly riskByGroup: ReadonlyMap<string, GroupRisk>;
+  readonly problems: readonly { readonly group: string; readonly key: keyof GroupRisk; readonly text: string }[];
+}
+
+export function readGroupRisks(typed: readonly TypedGroup[], by: string | undefined): GroupRisks {
+  const riskByGroup = new Map<string, GroupRisk>();
+  const problems: GroupRisks["problems"][number][] = [];
+  for (const { group, ...texts } of typed.filter((each) => each.by === by)) {
+    for (const key of GROUP_FIGURE_KEYS) {
+      try {
+        riskByGroup.set(group, { ...riskByGroup.get(group), [key]: GROUP_FIGURES[key].read(texts[key]) });
+      } catch (error) {
+        if (!(error instanceof FieldProblem)) throw error;
+        problems.push({ group, key, text: error.message });
+      }
+    }
+  }
+  return { riskByGroup, problems };
+}
+
+/** The groups in the tape's sample, the largest first. */
+export function groupsIn({ columns, sample }: Tape, by: string): string[] {
+  const index = columnNamed(columns, by)?.index ?? -1;
+  const counts = new Map<string, number>();
+  for (const group of sample.map((row) => groupIn(row[index]))) counts.set(group, (counts.get(group) ?? 0) + 1);
+  return [...counts].sort(([, a], [, b]) => b - a).map(([group]) => group);
+}
+
+export function withTyped(all: readonly TypedGroup[], changed: TypedGroup): TypedGroup[] {
+  const others = all.filter(({ by, group }) => by !== changed.by || group !== changed.group);
+  return changed.annualDefault || changed.saleDiscount ? [...others, changed] : others;
+}

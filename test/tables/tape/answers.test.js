@@ -1,0 +1,120 @@
+import { FV, PMT } from "@formulajs/formulajs";
+import { answerOf, argumentOf } from "../../../src/tables/tape/answers";
+import { recalled, withAnswered } from "../../../src/tables/tape/recall";
+import { LOANS, tapeOf } from "../../support/knownLoans";
+import { readRows } from "../../support/readRows";
+
+const BARE = "Loan ID=id | Loan amount=amount | Vehicle value=value";
+const PLAIN = `${BARE} | APR=apr% | Term=months`;
+const first = (columns, ...answers) => {
+  const { loans, questions } = readRows(tapeOf(columns), answers);
+  return loans?.[0] ?? questions.map(({ text }) => text);
+};
+
+test.each([
+  [["all apr=7.2%", "all term=48"], { apr: 0.072, months: 48 }],
+  [["all apr=7,2", "all term=4 years"], { apr: 0.072, months: 48 }],
+  [["all apr=1.9%", "all term=6"], { apr: 0.019, months: 6 }],
+  [["all apr=1.5% monthly", "all term=104 weeks"], { apr: 0.18, months: 24 }],
+  [["all apr=0%", "all term=130 payments", "all frequency=biweekly"], { apr: 0, months: 60 }],
+  [["all apr=5%", "all term=60", "all balloon=30%"], { balloon: 0.3 }],
+  [["all apr=5%", "all term=60", "all balloon=42.8% of-value"], { balloon: 0.5 }],
+  [["all apr=5%", "all term=60", "all balloon=$5,350"], { balloon: 0.25 }],
+  [["all apr=5%", "all term=60", "all ltv=80%"], { ltv: 0.8, value: 26750 }],
+  [["all apr=5%", "all term=60", "all value=42800"], { ltv: 0.5 }],
+])("one value for all loans: %j", (answers, origination) => {
+  expect(first(BARE, ...answers).origination).toMatchObject(origination);
+});
+
+test.each([
+  ["all apr=0.9", '"0.9" could be in percent or in fractions. Write it with a % sign.'],
+  ["all apr=high", 'For all loans, APR is "high", which is not a number.'],
+  ["all apr", "The value for all loans is blank."],
+  ["all depreciation=2%", "Add one of: monthly, yearly."],
+  ["all colour=red", '"colour" must be id, '],
+  ["column apr=Rate", 'No column is headed "Rate".'],
+  ["unit APR=furlongs", '"furlongs" must be apr, '],
+  ["unit APR=years", '"APR" is read as the APR, which cannot be "years".'],
+  ["by Dealer", 'No column is headed "Dealer".'],
+  ["as-of 01/02/2026", "Write it as 2025-01-31."],
+  ["repeats some", '"some" must be first, last or all.'],
+])("the answer %j is refused with its cause", (answer, text) => {
+  expect(first(PLAIN, answer)).toEqual([expect.stringContaining(text)]);
+});
+
+test("one column cannot be two figures", () => {
+  expect(first(PLAIN, "column amount=B", "column value=B")).toEqual([
+    '"Loan amount" cannot be both the loan amount and the collateral value.',
+  ]);
+});
+
+test("a flag's argument survives a header with an equals sign", () => {
+  for (const answer of [
+    { flag: "unit", key: "Rate (1=100%)", value: "fraction" },
+    { flag: "column", key: "apr", value: "Rate (1=100%)" },
+  ]) {
+    expect(answerOf(answer.flag, argumentOf(answer))).toEqual(answer);
+  }
+});
+
+test("a longer amortisation leaves a balloon", () => {
+  const left = FV(0.006, 60, -PMT(0.006, 120, 1), -1);
+  expect(first(`${PLAIN} | Amortization (months)=120`).origination.balloon).toBeCloseTo(left, 12);
+  expect(first(`${PLAIN} | Amortization (months)=months`).origination.balloon).toBe(0);
+});
+
+test.each([
+  [
+    "6",
+    "column interest-only=IO months",
+    {},
+    "interest only for 6 months, which the model leaves out: the real balance is higher",
+  ],
+  [
+    "6",
+    "column deferral=IO months",
+    { deferralMonths: 6 },
+    "interest only for 6 months, screened as a deferral, which overstates the balance",
+  ],
+  [
+    "60",
+    "column interest-only=IO months",
+    { balloon: 1 },
+    "interest only throughout, screened as a balloon of the whole amount",
+  ],
+  [
+    "Yes",
+    "column interest-only=IO months",
+    {},
+    'interest only ("IO months" is "Yes"), which the model leaves out: the real balance is higher',
+  ],
+])("an interest-only period of %j, with %j, is noted", (cell, answer, origination, note) => {
+  expect(first(`${PLAIN} | IO months=${cell}`, answer)).toMatchObject({ origination, notes: [note] });
+});
+
+test("an APR for all loans does not bring up the payments, but the reading says that they differ", () => {
+  const { asked, said } = readRows(tapeOf(`${BARE} | Term=months | Payment=payment`, LOANS), ["all apr=1%"]);
+  expect([asked, said.APR, said.Payment]).toEqual([
+    [],
+    "1% for all loans",
+    'column E, "Payment", not used, and at odds with the rest',
+  ]);
+});
+
+describe("answers are kept by header", () => {
+  const headers = ["Id", "Amount", "Value", "Tenure", "Dealer"];
+  const answers = ["unit Tenure=years", "all apr=7%", "by Dealer"].map((text) => answerOf(...text.split(" ")));
+  const tapes = withAnswered([], { headers, answers: [...answers, answerOf("as-of", "2026-01-31")] });
+
+  test.each([
+    ["in another order, without the as-of date", headers.toReversed(), answers],
+    ["with one more column", [...headers, "Region"], answers],
+    ["with a rate of its own", [...headers, "Interest rate"], answers.toSpliced(1, 1)],
+    ["without a column", headers.slice(0, 4), answers.slice(0, 2)],
+    ["from another lender", ["Ref", "Amount", "Value", "Tenure", "Broker"], []],
+  ])("for a tape %s", (_, next, expected) => expect(recalled(tapes, next)).toEqual(expected));
+
+  test("and replaced by later ones", () => {
+    expect(withAnswered(tapes, { headers: headers.toReversed(), answers: [] })).toHaveLength(1);
+  });
+});
