@@ -71,7 +71,8 @@ export async function csvTable(source: Source, start: Uint8Array): Promise<Table
   checkSize(source, source.size, MOST_TEXT_BYTES, "split it");
   const encoding = await encodingOf(source, start);
   const text = withPlainLineEnds(decoded(start, encoding));
-  if (NOT_TEXT.test(text.slice(0, 1_000))) throw new FileError(source, "is not a CSV, TSV or xlsx file");
+  if (NOT_TEXT.test(text.slice(0, 1_000)))
+    throw new FileError(source, "is not a CSV, TSV or xlsx file, or is damaged: it holds bytes that are not text");
   if (/^\s*(<[!?a-z][^]*>|[[{]\s*["{])/i.test(text.slice(0, 1_000)))
     throw new FileError(source, "holds HTML, XML or JSON; save it as CSV or xlsx");
   const [order = "", stated] = SEP_LINE.exec(text) ?? [];

@@ -12,6 +12,9 @@ const LATIN_PAGES: [encoding: string, usual: RegExp][] = [
   ["windows-1250", /[ąćęłńóśźżčďěňřšťůžőűáéíúýäöüăşţâî€\u00a0]/gi],
 ];
 
+/** Signs among letters, or a capital after a small letter of another script. */
+const GARBLED = /[\u0080-\u009f\u00a1-\u00bf\ue000-\uf8ff\ufffd]|[α-ωа-я][Α-ΩА-Я]/;
+
 /** A byte of an encoding is a character of the result. */
 const asText = (bytes: Uint8Array) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
 
@@ -60,6 +63,14 @@ function isKnown(encoding: string): boolean {
   }
 }
 
+/** A name or two leave the statistics unsure. Then a reading must not look garbled, and the commonest wins a tie. */
+function likeliestFor(evidence: Uint8Array): string | undefined {
+  return analyse(evidence)
+    .filter(({ name, confidence }) => isKnown(name) && (confidence >= 70 || !GARBLED.test(decoded(evidence, name))))
+    .sort((a, b) => b.confidence - a.confidence || Number(b.name === "GB18030") - Number(a.name === "GB18030"))[0]
+    ?.name;
+}
+
 /** The name of a text file's encoding, as TextDecoder takes it. */
 export async function encodingOf(source: Source, start: Uint8Array): Promise<string> {
   const unicode = unicodeOf(start);
@@ -68,9 +79,8 @@ export async function encodingOf(source: Source, start: Uint8Array): Promise<str
   const asUtf8 = decoded(evidence, "UTF-8");
   if (4 * count(asUtf8, /\ufffd/g) <= count(asUtf8, /[\u0080-\ufffc]/g)) return "UTF-8";
 
-  const isOtherScript = /[\x80-\xff]{4}/.test(asText(evidence));
-  const likeliest = isOtherScript && analyse(evidence).find(({ name }) => isKnown(name));
-  if (likeliest) return likeliest.name;
+  const otherScript = /[\x80-\xff]{4}/.test(asText(evidence)) && likeliestFor(evidence);
+  if (otherScript) return otherScript;
   const scores = LATIN_PAGES.map(([encoding, usual]) => count(decoded(evidence, encoding), usual));
   return LATIN_PAGES[scores.indexOf(Math.max(...scores))][0];
 }

@@ -52,6 +52,8 @@ test.each([
     "Сумма кредита и стоимость залога",
   ],
   ["Chinese", hex("b4fbbfeebdf0b6eeb5d6d1baceefbcdbd6b5c4eac0fbc2cac6dacfde"), "贷款金额抵押物价值年利率期限"],
+  ["one Chinese name", hex("b1b1bea9c6fbb3b5"), "北京汽车"],
+  ["one Greek name", hex("c1e8deede1"), "Αθήνα"],
   ["Japanese", hex("8ed893fc82cc8be08a7a82c6925395db82cc89bf8a69"), "借入の金額と担保の価格"],
 ])("a legacy code page: %s", async (_, written, meant) => {
   expect(await read(bytes(`id;${written}\n1;2\n`))).toEqual([
