@@ -1,10 +1,10 @@
 // The summary as JSON. Its names are those of the CSV, and programs rely on them. A figure that is not known is null.
-import { appliesTo, LOAN_COLUMNS } from "../../analysis/book/columns";
-import type { ScreenedLoan } from "../../analysis/book/loan";
+import { LOAN_COLUMNS } from "../../analysis/book/columns";
 import type { Book } from "../../analysis/book/screening";
 import { assumptionLines } from "../../analysis/book/basis";
 import { caveats } from "../../analysis/book/wording";
 import type { Line } from "../../tables/tape/types";
+import { cellsOf } from "./csv";
 
 function inSnakeCase(_: string, value: unknown): unknown {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
@@ -14,10 +14,7 @@ function inSnakeCase(_: string, value: unknown): unknown {
 
 export function summaryJson(book: Book, source: string): string {
   const { views, all, statuses, verdicts, groupings, shortfallByMonth, leftOut } = book;
-  const loanOf = (loan: ScreenedLoan) =>
-    Object.fromEntries(
-      LOAN_COLUMNS.map((column) => [column.key, appliesTo(views, column) ? (column.of(loan) ?? null) : null]),
-    );
+  const loanOf = (cells: unknown[]) => Object.fromEntries(LOAN_COLUMNS.map(({ key }, index) => [key, cells[index]]));
   const lines = (all: readonly Line[]) => all.map(({ label, text }) => ({ label, text }));
   const summary = {
     source,
@@ -27,7 +24,7 @@ export function summaryJson(book: Book, source: string): string {
     verdicts,
     worstBy: book.ranking.groupsBy,
     groupings,
-    worstLoans: book.worst.map(loanOf),
+    worstLoans: book.worst.map(cellsOf(views)).map(loanOf),
     shortfallByMonth: { from: views.today ? "today" : "origination", inMoney: views.money, ...shortfallByMonth },
     leftOut,
     assumptions: lines(assumptionLines(book)),

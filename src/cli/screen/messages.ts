@@ -39,8 +39,9 @@ function questionLines({ label, text, choices, hasGuess, field, example }: Quest
 
 const factLines = (facts: readonly Line[]) => facts.map(({ label, text }) => `  ${label}: ${text}`);
 
-export function readingLines(source: string, lines: readonly Line[]): string[] {
-  return [`Read ${source}${lines.length > 0 ? ":" : "."}`, ...factLines(lines)];
+export function readingLines(source: string, lines: readonly Line[], otherSheets: readonly string[]): string[] {
+  const unread = otherSheets.length > 0 ? [`Not read, unless --sheet names one: "${otherSheets.join('", "')}".`] : [];
+  return [`Read ${source}${lines.length > 0 ? ":" : "."}`, ...factLines(lines), ...unread];
 }
 
 export function openQuestionLines(questions: readonly Question[]): string[] {

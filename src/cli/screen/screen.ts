@@ -9,7 +9,7 @@ import { readTape } from "../../tables/tape/reading";
 import { TapeSurvey } from "../../tables/tape/survey";
 import type { Answer, Reading, RowReader } from "../../tables/tape/types";
 import { screenOf } from "./assumed";
-import { CSV_HEADER, csvLineOf } from "./csv";
+import { cellsOf, CSV_HEADER, csvLines } from "./csv";
 import { type Flags, readFlags } from "./flags";
 import { HELP } from "./help";
 import { summaryJson } from "./json";
@@ -55,17 +55,17 @@ function refuseHalfARisk(flags: Flags, screen: Screen, { gives }: Reading): void
 
 /** The header waits for the first loan, so that a file with none writes nothing. */
 async function judgeAll(table: Table, reader: RowReader, screening: Screening, progress: Progress, write?: Write) {
-  const lineOf = csvLineOf(screening.views);
+  const cellsFor = cellsOf(screening.views);
   let header = CSV_HEADER;
   for await (const { rows, firstRow, done } of table.batches()) {
-    let text = "";
+    const lines: unknown[][] = [];
     rows.forEach((row, index) => {
       const loan = screening.add(reader.read(row), firstRow + index + 1);
-      if (loan && write) text += lineOf(loan);
+      if (loan && write) lines.push(cellsFor(loan));
     });
     progress.show("Screening", done);
-    if (text === "") continue;
-    await write?.(header + text);
+    if (lines.length === 0) continue;
+    await write?.(header + csvLines(lines));
     header = "";
   }
   progress.clear();
@@ -78,9 +78,13 @@ async function screenFile(file: string, flags: Flags, answers: Answer[], progres
   const source = `${file} (${table.description})`;
   const reading = await survey(file, table, answers, screen, progress);
   const reader = reading.reader?.();
+  const read = readingLines(
+    source,
+    reading.lines,
+    table.sheets.filter((name) => name !== table.sheet),
+  );
   if (!reader) {
-    say([...readingLines(source, reading.lines), ...openQuestionLines(reading.questions)]);
-    if (table.sheets.length > 1) say(["", `--sheet NAME reads another of its sheets: "${table.sheets.join('", "')}".`]);
+    say([...read, ...openQuestionLines(reading.questions)]);
     return ASKED;
   }
   refuseHalfARisk(flags, screen, reading);
@@ -94,7 +98,7 @@ async function screenFile(file: string, flags: Flags, answers: Answer[], progres
     await outputs.summary?.((write) => write(summaryJson(book, source)));
     return book;
   });
-  say([...readingLines(source, reading.lines), ...assumedLines(book), ...totalLines(book)]);
+  say([...read, ...assumedLines(book), ...totalLines(book)]);
   return SCREENED;
 }
 

@@ -76,10 +76,11 @@ test("the summary's groupings show rows that add up to their totals", () => {
 
 test("a tape with only LTVs shows no money", () => {
   const cells = reportsOf(BOOKS["only LTVs and ages"]).flatMap(rowsOf).flat();
-  for (const label of ["Amount", "Balance", "Value today", "Shortfall today", "Peak shortfall", "Expected loss"]) {
+  for (const label of ["Amount", "Balance", "Shortfall today", "Peak shortfall", "Expected loss"]) {
     expect(cells).not.toContain(label);
   }
   expect(cells).toContain("LTV today");
+  expect(listOf(BOOKS["only LTVs and ages"])[0]).not.toHaveProperty("Value today");
 });
 
 test("sorting by headroom puts the loans that no rate covers at one end", () => {
