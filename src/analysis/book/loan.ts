@@ -55,8 +55,7 @@ const STATUS_OF_FAULT = { matured: "matured with a balance", "negative age": "ne
 function statusOf(given: Loan["today"], today: AsOfToday | undefined): Status | undefined {
   if (today) return today.shortfall > 0 ? "under water" : "above water";
   if (given === undefined || given === "paid off") return given;
-  const { kind } = given as { kind?: keyof typeof STATUS_OF_FAULT };
-  return kind ? STATUS_OF_FAULT[kind] : "blank or unreadable figure";
+  return isFault(given) && given.kind ? STATUS_OF_FAULT[given.kind] : "blank or unreadable figure";
 }
 
 export function judge(read: Loan, sourceRow: number, cases: Cases, screen: Screen, views: Views): Judged {

@@ -7,6 +7,7 @@ import { caveats, headlines } from "../../analysis/book/wording";
 import { counted, numberText } from "../../analysis/text";
 import { argumentOf } from "../../tables/tape/answers";
 import type { Answer, Line, Question } from "../../tables/tape/types";
+import type { Flags } from "./flags";
 
 /** A file's text must not move the cursor or start a line of its own. */
 const printable = (line: string) => line.replace(/\p{Cc}/gu, " ");
@@ -80,7 +81,20 @@ function groupLines({ views, all, ranking }: Book, { by, groups, others }: Group
   return ["", `By ${by}: worst first, by ${ranking.groupsBy}`, ...table.map(line)];
 }
 
-export const assumedLines = (book: Book): string[] => ["Assumed:", ...factLines(assumptionLines(book))];
+const GIVES_WAY = [
+  ["depreciation", "depreciation"],
+  ["default", "defaultRate"],
+  ["sale-discount", "saleDiscount"],
+] as const;
+
+export function assumedLines(book: Book, flags: Flags): string[] {
+  const unused = GIVES_WAY.filter(([flag, own]) => flags[flag] !== undefined && book.reading.gives[own]);
+  return [
+    "Assumed:",
+    ...factLines(assumptionLines(book)),
+    ...unused.map(([flag]) => `--${flag} was not used, since each loan has its own. --ignore passes over a column.`),
+  ];
+}
 
 export function totalLines(book: Book): string[] {
   return [...(book.views.group ? groupLines(book, book.groupings[0]) : []), "", ...headlines(book), ...caveats(book)];

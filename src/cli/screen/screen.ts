@@ -98,7 +98,7 @@ async function screenFile(file: string, flags: Flags, answers: Answer[], progres
     await outputs.summary?.((write) => write(summaryJson(book, source)));
     return book;
   });
-  say([...read, ...assumedLines(book), ...totalLines(book)]);
+  say([...read, ...assumedLines(book, flags), ...totalLines(book)]);
   return SCREENED;
 }
 

@@ -92,6 +92,18 @@ test("an open question gives status 3, no loans and no file, and the flag that i
   expect(screen(tape, "--all", "apr=7.2%").loans()[0].apr).toBe("0.072");
 });
 
+test("a flag that gives way to a column of the tape says so", () => {
+  const { stderr } = screen(`${HEADER},Annual depreciation\n${LOANS[0]},20%`, "--depreciation", "1% a month");
+  expect(stderr).toContain("--depreciation was not used");
+});
+
+test("--as-of gives the age from the origination date", () => {
+  const tape = "Loan ID,Amount financed,Vehicle value,APR,Term,Origination date\nA1,30000,25000,9%,72,2025-01-15";
+  const { loans, stderr } = screen(tape, "--as-of", "2026-01-15");
+  expect(loans()).toMatchObject([{ age: "12", remaining_months: "60" }]);
+  expect(stderr).toContain("each is the scheduled one");
+});
+
 test("the summary comes as JSON, alone or beside the loans", () => {
   const flags = [...RISK, "--by", "Dealer", "--default", "South=14%"];
   const summary = JSON.parse(screen(TAPE, ...flags, "--json").stdout);
