@@ -64,8 +64,9 @@ export function positionsToday(
   const ownAssetAge =
     today.assetAgeMonths === undefined ? undefined : MONTHS.toPeriod(today.assetAgeMonths, periodsPerYear);
   const assetAge = ownAssetAge ?? first.assetAge + (age ?? 0);
-  if (age === undefined && (first.deferral > 0 || (first.points.length > 0 && ownAssetAge === undefined))) {
-    notes.push("its age is not known, so the deferral and the residual values count from today");
+  if (age === undefined && first.deferral > 0) notes.push("its age is not known, so the deferral counts from today");
+  if (age === undefined && ownAssetAge === undefined && first.points.length > 0) {
+    notes.push("its age is not known, so the residual values are read as for a loan that starts today");
   }
   const deferral = Math.min(term - 1, Math.max(0, first.deferral - Math.floor(age ?? 0)));
   const models = cases.models(balloonShare(today, balance, start, cases, notes), deferral, assetAge);

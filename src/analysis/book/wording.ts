@@ -21,7 +21,9 @@ function todaySentence({ all }: Book): string {
   const { underWater, shareUnderWater, shortfallToday, balance } = all;
   if (underWater === null) return "No loan could be judged as it stands today.";
   if (shareUnderWater === null) return "Every loan is paid off.";
-  const count = `${counted(underWater, "loan")} (${percentText(shareUnderWater, 1)}) ${underWater === 1 ? "is" : "are"}`;
+  const judged = all.loans - (all.paidOff ?? 0) - (all.notJudgedToday ?? 0);
+  const share = `${percentText(shareUnderWater, 1)}${judged < all.loans ? ` of the ${numberText(judged)} judged` : ""}`;
+  const count = `${counted(underWater, "loan")} (${share}) ${underWater === 1 ? "is" : "are"}`;
   const money =
     shortfallToday !== null && balance !== null
       ? `, with a shortfall of ${moneyText(shortfallToday)} in a book whose balance is ${moneyText(balance)}`

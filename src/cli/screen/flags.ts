@@ -23,7 +23,16 @@ const OPTIONS = {
   "default-multiple": one,
 } as const;
 
-const parse = (args: string[]) => parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
+function parse(args: string[]) {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
+  } catch (error) {
+    const [, flag, fault] = /'(--?[^' ]+)[^']*'(.*)/.exec((error as Error).message) ?? [];
+    if (fault?.includes("ambiguous")) throw new Error(`${flag} needs a value; write a negative one as ${flag}=-1%`);
+    const isUnknown = (error as NodeJS.ErrnoException).code === "ERR_PARSE_ARGS_UNKNOWN_OPTION";
+    throw isUnknown ? new Error(`screen has no flag ${flag} (see screen --help)`) : error;
+  }
+}
 
 export type Flags = ReturnType<typeof parse>["values"];
 

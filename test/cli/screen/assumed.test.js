@@ -53,6 +53,7 @@ test.each([
 
 test.each([
   [["--depreciation", "20%"], '"20% a month" or "20% a year"'],
+  [["--depreciation", "-1%"], "--depreciation=-1%"],
   [["--default", "0.014"], "Add the % sign"],
   [["--default", ""], "has no figure"],
   [["--default", "Subprime=14%"], "--by"],
