@@ -1,4 +1,5 @@
 // How a small table's reader decides: the evidence settles a point, or a person does. A guess is never applied.
+import { figureIn } from "./figure";
 
 export type Answers = Readonly<Partial<Record<string, string>>>;
 export type Choices<T extends string = string> = readonly (readonly [value: T, text: string])[];
@@ -64,6 +65,14 @@ export class Interview {
     const value = read(answer);
     this.questions.push({ ...point, answer, isAsked: true, isOpen: value === undefined });
     return value;
+  }
+
+  /** Money above 0. */
+  amount(point: Point): number | undefined {
+    return this.typed(point, (text) => {
+      const amount = figureIn(text, "money")?.value;
+      return amount !== undefined && amount > 0 ? amount : undefined;
+    });
   }
 
   note(sentence: string): void {

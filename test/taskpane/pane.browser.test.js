@@ -1,3 +1,4 @@
+import { DEFAULTS } from "../../src/taskpane/settings";
 import { expectAccessible, frameOf } from "../support/pane";
 import { withSandbox } from "../support/withSandbox";
 
@@ -46,7 +47,7 @@ test("settings are saved on request and before an insertion, never while typing,
   const sandbox = await open({ settings: damaged });
   const unsaved = sandbox.pane.getByText("Unsaved changes");
   await sandbox.pane.getByText("were damaged").waitFor();
-  expect(await sandbox.field("Terms (months)").inputValue()).toBe("12 to 96 step 12");
+  expect(await sandbox.field("Terms (months)").inputValue()).toBe(DEFAULTS.gridTerms);
   expect(await unsaved.count()).toBe(0);
 
   await sandbox.fill({ "Terms (months)": "36, 48" });

@@ -22,20 +22,23 @@ export interface Series {
 
 const namesNew = anyOf("new, start, today, now, purchase, nuevo, novo, neuf, neu");
 const namesPeriod = anyOf("term, period, date, plazo, prazo, duree, laufzeit");
-const namesValue = anyOf("value, residual, kept, price, depreciation, loss, rate, valor, valeur, wert, restwert");
+const namesValue = anyOf(
+  "value, residual, rv, kept, retained, retention, percent, price, depreciation, loss, decline, rate, valor, valeur, wert, restwert",
+);
 const namesTime = (words: string) =>
   namesAge(words) || namesPeriod(words) || SPAN_NAMES.some((span) => SPANS[span].isNamed(words));
-const headsAges = (header: string) => namesTime(wordsOf(header)) && !namesValue(wordsOf(header));
+const headsAges = (header: string) =>
+  namesTime(wordsOf(header)) && !namesValue(wordsOf(header)) && !header.includes("%");
 
 const valueIn = (cell: unknown) => figureIn(cell, "share") ?? figureIn(cell, "money");
-const textOf = (cell: unknown) => {
+const labelOf = (cell: unknown) => {
   const content = contentOf(cell);
   return typeof content === "string" || typeof content === "number" ? String(content) : "";
 };
 
 /** A date is a calendar year with a fraction. */
 function ageIn(cell: unknown): Age | undefined {
-  const label = textOf(cell);
+  const label = labelOf(cell);
   if (figureIn(cell, "share")?.stated === "percent") return undefined;
   const date = (/\D/.test(label) || /yy/i.test(numberFormatOf(cell) ?? "")) && dateIn(cell);
   if (date) return { value: date.year + (date.month - 1) / 12, label: dateText(date) };
@@ -55,7 +58,7 @@ function stacked(body: Cells): Map<string, number[]> {
   const latest = names.map(() => "");
   const groups = new Map<string, number[]>();
   body.forEach((_, row) => {
-    names.forEach((cells, index) => (latest[index] = textOf(cells[row]) || latest[index]));
+    names.forEach((cells, index) => (latest[index] = labelOf(cells[row]) || latest[index]));
     const name = latest.filter(Boolean).join(", ");
     groups.set(name, [...(groups.get(name) ?? []), row]);
   });
@@ -73,7 +76,7 @@ interface Layout {
 /** The table if its ages run down `column`. Only the first column of figures can hold ages that have no name. */
 function layoutAt(rows: Cells, column: number, isFirst: boolean): Layout[] {
   const top = rows.findIndex((row) => ageIn(row[column]));
-  const above = (at: number) => rows.slice(0, top).flatMap((row) => textOf(row[at]) || []);
+  const above = (at: number) => rows.slice(0, top).flatMap((row) => labelOf(row[at]) || []);
   const ageHeader = above(column).pop() ?? "";
   const body = rows.slice(top).filter((row) => row.some((cell) => valueIn(cell)) || ageIn(row[column]));
   const found = body.map((row) => ageIn(row[column]));
@@ -99,7 +102,7 @@ function layoutAt(rows: Cells, column: number, isFirst: boolean): Layout[] {
       return refused(`age ${ages[members[fall]].label} follows ${ages[members[fall - 1]].label}; the ages must rise`);
   }
 
-  const title = rows.slice(0, top).flat().map(textOf).join(" ");
+  const title = rows.slice(0, top).flat().map(labelOf).join(" ");
   const series = groups.flatMap(([model, members]) =>
     columns.map((at) => ({
       name: [model, ...above(at)].filter(Boolean).join(", "),

@@ -1,6 +1,5 @@
 // What a residual table's values mean: shares or money, kept or lost.
 import { RANGES, tidy } from "../../core/ranges";
-import { figureIn } from "../figure";
 import { type Choices, type Interview, TableProblem } from "../interview";
 import { anyOf, wordsOf } from "../words";
 import type { Entry } from "./ages";
@@ -18,6 +17,7 @@ const namesKept = anyOf(
 );
 const namesLoss = (words: string) => /deprec|depr\b|loss|lost|declin|drop|perd|perte|decote|verlust|abschr/.test(words);
 const namesRate = anyOf("rate, change, tasa, taxa, taux, satz");
+const namesStep = anyOf("annual, yearly, monthly, yoy, previous, prior, per year, per month, year on year");
 const namesMoney = anyOf("price, amount, usd, eur, gbp, k, 000, 000s, thousands, lakh, precio, preco, prix, preis");
 
 const running = (losses: readonly number[], next: (kept: number, loss: number) => number) => {
@@ -32,6 +32,10 @@ const MEANINGS = {
   stepOfValue: {
     text: "Each step's loss, of the value then",
     kept: (losses: readonly number[]) => running(losses, (kept, loss) => kept * (1 - loss)),
+  },
+  stepKept: {
+    text: "Kept in each step, of the value then",
+    kept: (shares: readonly number[]) => running(shares, (kept, share) => kept * share),
   },
   stepOfCost: {
     text: "Each step's loss, of the cost",
@@ -79,10 +83,10 @@ function meaningOf(entries: readonly Entry[], shares: number[] | undefined, clue
   const falls = entries.length === 1 || last < first;
   // A year's losses fall too, but start small.
   const startsHigh = shares ? shares[0] <= 1.25 && (shares[0] >= 0.5 || namesKept(words)) : true;
-  const isKept = falls && startsHigh && !namesLoss(words) && (namesKept(words) || !namesRate(words));
+  const isDoubted = namesLoss(words) || namesStep(words) || (namesRate(words) && !namesKept(words));
   const choices = (Object.keys(MEANINGS) as Meaning[]).flatMap((meaning): Choices<Meaning> => {
     if (meaning.startsWith("step") && (clues.hasGaps || entries.length === 1)) return [];
-    if (!shares) return meaning === "stepOfValue" ? [] : [[meaning, MEANINGS[meaning].text]];
+    if (!shares) return meaning === "stepOfValue" || meaning === "stepKept" ? [] : [[meaning, MEANINGS[meaning].text]];
     const kept = keptUnder(meaning, shares);
     if (kept.some((share) => share < 0 || share > RANGES.curveShare.max)) return [];
     const start = kept.slice(0, 3).map((share) => `${Math.round(share * 100)}%`);
@@ -94,7 +98,7 @@ function meaningOf(entries: readonly Entry[], shares: number[] | undefined, clue
     label: "Its values are",
     doubt: "The table does not make plain whether these are values kept or losses.",
     choices,
-    settled: isKept ? "kept" : undefined,
+    settled: falls && startsHigh && !isDoubted ? "kept" : undefined,
     guess: falls ? undefined : "lost",
   });
 }
@@ -105,10 +109,7 @@ function costOf([first]: readonly Entry[], meaning: Meaning, interview: Intervie
   const doubt = `Enter the cost at age 0, in the table's own money.${
     meaning === "kept" ? ` If the loan starts at age ${first.age.label}, enter ${first.value}.` : ""
   }`;
-  return interview.typed({ key: "cost", label: "The cost was", doubt }, (text) => {
-    const cost = figureIn(text, "money")?.value;
-    return cost !== undefined && cost > 0 ? cost : undefined;
-  });
+  return interview.amount({ key: "cost", label: "The cost was", doubt });
 }
 
 /** The share of cost kept at each entry. */

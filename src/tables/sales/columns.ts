@@ -3,6 +3,7 @@ import { type Cells, contentOf, transpose } from "../../cells/cell";
 import { dateIn } from "../dates";
 import { decimalMarkOf, type Figure, figureIn, isNoData, median, numberFormatOf } from "../figure";
 import { isCalendarYear } from "../spans";
+import { textOf } from "../tape/headers";
 import { anyOf, wordsOf } from "../words";
 
 export interface Column {
@@ -66,8 +67,9 @@ function columnOf(cells: readonly unknown[], index: number, name: string, letter
 /** `letterOf` names a column of the table as the sheet does. */
 export function findColumns(cells: Cells, letterOf: (column: number) => string): Columns {
   const header = headerRow(cells);
-  const nameAt = (index: number) => (isText(cells[header]?.[index]) ? String(contentOf(cells[header][index])) : "");
-  const columns = transpose(cells.slice(header + 1)).map((body, at) => columnOf(body, at, nameAt(at), letterOf(at)));
+  const columns = transpose(cells.slice(header + 1)).map((body, at) =>
+    columnOf(body, at, textOf(cells[header]?.[at]), letterOf(at)),
+  );
   return { columns: columns.filter(({ holds }) => holds !== "text"), top: header + 1 };
 }
 

@@ -1,5 +1,4 @@
 // What each sale brought, as a share of the asset's cost.
-import { figureIn } from "../figure";
 import { type Interview, TableProblem } from "../interview";
 import { choicesOf, type Column, only } from "./columns";
 import { hintsAtCost, hintsAtPrice, namesCost, namesPrice } from "./names";
@@ -15,10 +14,7 @@ const valueAt = (column: Column) => (row: number) => column.figure(column.cells[
 
 function oneCost(interview: Interview): number | undefined {
   const doubt = "Enter what each cost at age 0, in the same money as the prices.";
-  return interview.typed({ key: "one cost", label: "Cost of each", doubt }, (text) => {
-    const cost = figureIn(text, "money")?.value;
-    return cost !== undefined && cost > 0 ? cost : undefined;
-  });
+  return interview.amount({ key: "one cost", label: "Cost of each", doubt });
 }
 
 export function readPrices(columns: readonly Column[], interview: Interview): Prices | undefined {

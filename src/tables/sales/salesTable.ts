@@ -2,6 +2,7 @@
 import { type Cells, contentOf } from "../../cells/cell";
 import { median } from "../figure";
 import { type Answers, Interview, listed, type Reading, TableProblem } from "../interview";
+import { textOf } from "../tape/headers";
 import { type AgeAt, readAges } from "./ages";
 import { type Columns, findColumns } from "./columns";
 import { namesRepossession } from "./names";
@@ -38,7 +39,7 @@ export function salesTableOf(cells: Cells, firstRow: number, letterOf: (column: 
 
 /** The sale in a row, or why it has none. */
 function saleAt(table: SalesTable, index: number, ageAt: AgeAt, { priceAt, costAt }: Prices): Sale | string {
-  if (table.body[index].some((cell) => TOTAL.test(String(contentOf(cell))))) return "as a total";
+  if (table.body[index].some((cell) => TOTAL.test(textOf(cell)))) return "as a total";
   const [months, price, cost] = [ageAt(index), priceAt(index), costAt(index)];
   if (price === undefined || price <= 0) return "with no price above 0";
   if (cost === undefined || cost <= 0) return "with no cost above 0";
