@@ -8,6 +8,9 @@ export const HEADING: Style = { bold: true, color: NAVY };
 export const HEADER: Style = { bold: true, color: "#FFFFFF", fill: NAVY, align: "Right" };
 export const SUBHEADER: Style = { bold: true, color: NAVY, fill: "#DDE6F2", align: "Right" };
 export const NOTE: Style = { color: "#595959" };
+export const SMALL_NOTE: Style = { ...NOTE, size: 9 };
+export const ALARM: Style = { bold: true, color: "#B00020" };
+export const CAUTION: Style = { bold: true, color: "#8A5300" };
 /** Blue marks a cell to edit, as in any financial model. */
 export const INPUT: Style = { color: "#0033CC", align: "Right" };
 export const LEFT: Style = { align: "Left" };
@@ -17,6 +20,7 @@ export const GOOD: Mark = { fill: "#D5EBD8", color: "#14532D" };
 export const FAIR: Mark = { fill: "#FFF3CD", color: "#5C4400" };
 export const POOR: Mark = { fill: "#FDDCC0", color: "#6B2F00" };
 export const BAD: Mark = { fill: "#F9D5D3", color: "#9C0006" };
+export const MUTED: Mark = { color: "#B8BDC6" };
 
 export const LINES = { value: "#1B7F79", balance: "#C8442D", reference: "#6B7280" } as const;
 export const SERIES_COLORS = [
@@ -38,6 +42,7 @@ export const MONEY = "#,##0.00";
 export const WHOLE = "#,##0";
 /** "all" and "none" are 1 and -1 underneath, so that =rate<=cell never approves an uncovered loan. */
 export const CRITICAL_RATE = '[>=1]"all";[<0]"none";0.00%';
+export const LOWEST_RATE = '[>1]"none";0.00%';
 
 export const orNone = (format: string): string => `[<0]"none";${format}`;
 
@@ -48,6 +53,9 @@ export function percentFormat(values: readonly number[]): string {
   const decimals = [0, 1, 2, 3].find(shows) ?? 4;
   return decimals === 0 ? "0%" : `0.${"0".repeat(decimals)}%`;
 }
+
+/** For a blue cell: two decimals, or as many as its figure has. */
+export const inputPercent = (value: number): string => percentFormat([value, 0.0001]);
 
 /** A column width in points, from `least` up, at which a bold amount with cents does not show as ####. */
 export function moneyWidth(amount: number, least: number): number {

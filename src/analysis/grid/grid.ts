@@ -2,6 +2,7 @@
 import { type Argument, Failure } from "../../cells/cell";
 import { type Results, toRows } from "../../cells/results";
 import { NONE } from "../../core/model";
+import { type Range, RANGES } from "../../core/ranges";
 import { type Assumptions, curveOf, depreciationName, optionsOf } from "../assumptions";
 import {
   DEPRECIATION_UNITS,
@@ -15,6 +16,8 @@ import {
 import { type Input, type KindKey, kindOf } from "./kinds";
 
 export const MOST_GRID_CELLS = 100_000;
+export const CEILING: Range = { ...RANGES.ltv, wanted: "an LTV above 0 and up to 500%, such as 125%" };
+export const STEP: Range = { ...RANGES.ltv, min: 0.0001, max: 0.5, wanted: "a step from 0.01% to 50%, such as 5%" };
 
 export interface Grid {
   readonly kind: KindKey;
@@ -23,7 +26,11 @@ export interface Grid {
   readonly rateUnit: RateUnit;
   readonly depreciationUnit: DepreciationUnit;
   readonly basis: "effective" | "apr";
-  readonly planned: Quoted<RateUnit>;
+  /** The rate that critical rates are marked against. */
+  readonly planned?: Quoted<RateUnit>;
+  /** A matrix of highest LTVs is held to the ceiling, then rounded down to the step. */
+  readonly ceiling?: number;
+  readonly step?: number;
   /** In months. Each gets the paper's Figure 3. */
   readonly chartTerms: readonly number[];
   readonly live: boolean;
@@ -69,30 +76,50 @@ export function resultUnit(grid: Grid): Unit | undefined {
 
 /** What a cell of the grid holds. */
 export function resultLabel(grid: Grid): string {
-  if (grid.kind === "criticalRate") return `Critical rate, ${RATE_UNITS[grid.basis].label}`;
+  const { label, word } = kindOf(grid.kind);
+  if (word === "basis") return `${label}, ${RATE_UNITS[grid.basis].label}`;
   if (grid.kind === "highestDepreciation") return `Highest ${axisOf(grid, "depreciation").label.toLowerCase()}`;
-  if (grid.kind === "highestLtv") return "Highest covered loan, as a share of cost";
-  if (grid.kind === "longestTerm") return "Longest term in months";
-  return grid.kind === "peakShortfall" ? "Peak shortfall as a share of cost" : kindOf(grid.kind).label;
+  const labels: Partial<Record<KindKey, string>> = {
+    highestLtv: "Highest covered loan, as a share of cost",
+    longestTerm: "Longest term in months",
+    peakShortfall: "Peak shortfall as a share of cost",
+    expectedLoss: "Expected loss as a share of the loan",
+  };
+  return labels[grid.kind] ?? label;
 }
 
-export function plannedInBasis({ planned, basis, assumptions: { periodsPerYear } }: Grid): number {
-  if (planned.unit === basis) return planned.value;
-  return RATE_UNITS[basis].fromPeriod(RATE_UNITS[planned.unit].toPeriod(planned.value, periodsPerYear), periodsPerYear);
+/** The planned rate or the target yield, if the grid has a use for one. */
+export function benchmarkOf({ kind, planned, assumptions }: Grid): Quoted<RateUnit> | undefined {
+  if (kindOf(kind).word !== "basis") return undefined;
+  return kindOf(kind).riskFigures ? assumptions.risk?.target : planned;
 }
 
-/** Runs a function on the assumptions, as the sheet would, and gives its results in `unit` with NONE for none. */
+export function benchmarkInBasis(grid: Grid): number | undefined {
+  const [benchmark, { periodsPerYear }] = [benchmarkOf(grid), grid.assumptions];
+  if (!benchmark || benchmark.unit === grid.basis) return benchmark?.value;
+  const perPeriod = RATE_UNITS[benchmark.unit].toPeriod(benchmark.value, periodsPerYear);
+  return RATE_UNITS[grid.basis].fromPeriod(perPeriod, periodsPerYear);
+}
+
+/** A limit that is a multiple of the step but for its last bits keeps that multiple. */
+function published(limit: number, { ceiling = Infinity, step }: Grid): number {
+  const held = Math.min(limit, ceiling);
+  return step ? Number((Math.floor(Number((held / step).toFixed(9))) * step).toFixed(12)) : held;
+}
+
+/** Runs a function on the assumptions, as the sheet would, and gives its results in `unit`. */
 export function solveWith(
   assumptions: Assumptions,
   unit: Unit | undefined,
   calculate: (options: Argument, curve: Argument) => Results,
+  none = NONE,
 ): number[][] {
-  const results = calculate([...optionsOf(assumptions), ["if none", NONE]], curveOf(assumptions));
+  const results = calculate([...optionsOf(assumptions), ["if none", none]], curveOf(assumptions));
   const rows = toRows(results, (result) => {
     throw new RangeError(result instanceof Failure ? result.message : "the result is not a number");
   });
   const inUnit = (value: number) =>
-    unit && value !== NONE ? unit.fromPeriod(value, assumptions.periodsPerYear) : value;
+    unit && value !== none ? unit.fromPeriod(value, assumptions.periodsPerYear) : value;
   return rows.map((row) => row.map(inUnit));
 }
 
@@ -105,6 +132,10 @@ export function solveGrid(grid: Grid): number[][] {
     const position = kind.down.indexOf(input);
     return input === kind.across ? [values.map(perPeriod)] : rows.map((row) => [perPeriod(row[position])]);
   });
+  for (const figure of kind.riskFigures ?? [])
+    args.push([[figure === "target" ? benchmarkInBasis(grid) : grid.assumptions.risk?.[figure]]]);
   if (kind.word) args.push([[kind.word === "basis" ? grid.basis : kind.word]]);
-  return solveWith(grid.assumptions, resultUnit(grid), (options, curve) => kind.calculate(...args, options, curve));
+  const calculate = (options: Argument, curve: Argument) => kind.calculate(...args, options, curve);
+  const results = solveWith(grid.assumptions, resultUnit(grid), calculate, kind.none);
+  return results.map((row) => row.map((result) => published(result, grid)));
 }

@@ -2,6 +2,9 @@
 import type { Argument } from "../../cells/cell";
 import * as formulas from "../../cells/formulas";
 import type { Results } from "../../cells/results";
+import * as riskFormulas from "../../cells/riskFormulas";
+import type { FunctionName } from "../../core/options";
+import { LOSS_FIGURES, NO_RATE_PAYS, type RiskFigure } from "../riskFigures";
 
 export type Input = "ltv" | "rate" | "depreciation" | "term";
 
@@ -10,21 +13,33 @@ export interface Kind {
   /** The inputs down the side, outermost first, and the one across the top. */
   readonly down: readonly Input[];
   readonly across: Input;
-  readonly functionName: string;
-  /** The function's inputs in its own order, and the word that follows them, if any. */
+  readonly functionName: FunctionName;
+  /** The function's inputs in its own order, then any risk figures, then any word. */
   readonly inputs: readonly Input[];
+  /** Such a kind is offered only while risk is on. */
+  readonly riskFigures?: readonly RiskFigure[];
   readonly word?: "basis" | "length" | "shortfall";
   readonly calculate: (...args: Argument[]) => Results;
   /** The input whose unit the result has. */
   readonly measuredAs?: "term" | "depreciation";
+  /** Its safe side is up, and a blank, which counts as 0, would pass for the best result. */
+  readonly lowerIsBetter?: true;
+  /** The number behind "none", if it is not NONE. */
+  readonly none?: number;
 }
 
-const UNDERWATER = {
+/** A figure for each whole loan. */
+const BY_LOAN = {
   down: ["rate", "term", "ltv"],
   across: "depreciation",
-  functionName: "UNDERWATER",
   inputs: ["ltv", "rate", "depreciation", "term"],
-  calculate: (...args) => formulas.underwater(args[0], args[1], args[2], args[3], args[4], args[5], args[6]),
+} satisfies Partial<Kind>;
+
+const UNDERWATER = {
+  ...BY_LOAN,
+  functionName: "UNDERWATER",
+  lowerIsBetter: true,
+  calculate: formulas.underwater,
 } satisfies Partial<Kind>;
 
 /** The keys are stored in workbooks. */
@@ -36,7 +51,7 @@ export const KINDS = {
     functionName: "CRITRATE",
     inputs: ["ltv", "depreciation", "term"],
     word: "basis",
-    calculate: (...args) => formulas.critRate(args[0], args[1], args[2], args[3], args[4], args[5]),
+    calculate: formulas.critRate,
   },
   highestLtv: {
     label: "Highest LTV",
@@ -44,7 +59,7 @@ export const KINDS = {
     across: "rate",
     functionName: "MAXLTV",
     inputs: ["rate", "depreciation", "term"],
-    calculate: (...args) => formulas.maxLtv(args[0], args[1], args[2], args[3], args[4]),
+    calculate: formulas.maxLtv,
   },
   longestTerm: {
     label: "Longest term",
@@ -52,7 +67,7 @@ export const KINDS = {
     across: "rate",
     functionName: "MAXTERM",
     inputs: ["ltv", "rate", "depreciation"],
-    calculate: (...args) => formulas.maxTerm(args[0], args[1], args[2], args[3], args[4]),
+    calculate: formulas.maxTerm,
     measuredAs: "term",
   },
   highestDepreciation: {
@@ -61,7 +76,7 @@ export const KINDS = {
     across: "rate",
     functionName: "MAXDEPR",
     inputs: ["ltv", "rate", "term"],
-    calculate: (...args) => formulas.maxDepr(args[0], args[1], args[2], args[3], args[4]),
+    calculate: formulas.maxDepr,
     measuredAs: "depreciation",
   },
   monthsUnderwater: {
@@ -74,6 +89,41 @@ export const KINDS = {
     ...UNDERWATER,
     label: "Peak shortfall",
     word: "shortfall",
+  },
+  coverChance: {
+    ...BY_LOAN,
+    label: "Chance of cover",
+    functionName: "COVERCHANCE",
+    riskFigures: [],
+    calculate: riskFormulas.coverChance,
+  },
+  expectedLoss: {
+    ...BY_LOAN,
+    label: "Expected loss",
+    functionName: "EXPLOSS",
+    riskFigures: LOSS_FIGURES,
+    calculate: riskFormulas.expLoss,
+    lowerIsBetter: true,
+  },
+  expectedYield: {
+    ...BY_LOAN,
+    label: "Expected yield",
+    functionName: "EXPYIELD",
+    riskFigures: LOSS_FIGURES,
+    word: "basis",
+    calculate: riskFormulas.expYield,
+  },
+  lowestRate: {
+    label: "Lowest rate",
+    down: ["depreciation", "term"],
+    across: "ltv",
+    functionName: "MINRATE",
+    inputs: ["ltv", "depreciation", "term"],
+    riskFigures: [...LOSS_FIGURES, "target"],
+    word: "basis",
+    calculate: riskFormulas.minRate,
+    lowerIsBetter: true,
+    none: NO_RATE_PAYS,
   },
 } satisfies Record<string, Kind>;
 export type KindKey = keyof typeof KINDS;

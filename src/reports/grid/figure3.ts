@@ -1,80 +1,96 @@
-// The paper's Figure 3. A grid's few columns, most of them "all" or "none", would draw false lines, so each line is
-// traced the other way round: the highest depreciation at each rate, which is the same curve.
-import { maxDepr } from "../../cells/formulas";
-import { columnOf, ref } from "../address";
-import { formula, type Layout } from "../layout";
-import { HEADER, HEADING, orNone, PERCENT, SERIES_COLORS, SUBHEADER } from "../look";
-import { percentText } from "../../analysis/text";
-import type { AssumptionCells, Panel } from "../panel";
+// A chart's labels cannot follow a cell. So its term, LTVs and basis are written into its formulas.
+import { type Figure3, JUST_UNDER, RATE_STEPS, traceFigure3 } from "../../analysis/grid/figure3";
+import { axisOf, type Grid } from "../../analysis/grid/grid";
+import { counted, percentText } from "../../analysis/text";
 import { DEPRECIATION_UNITS, MONTHS, RATE_UNITS } from "../../analysis/units";
-import { axisOf, type Grid, solveWith } from "../../analysis/grid/grid";
-import { axisFormat } from "./kinds";
+import { hasConfidence } from "../../core/options";
+import { columnOf, ref } from "../address";
+import { type OptionCells, requireLongerThanDeferral } from "../live/options";
+import type { Panel } from "../live/panel";
+import { aTerm } from "../live/wanted";
+import { quoted } from "../live/wording";
+import { orNone, PERCENT, RIGHT, SERIES_COLORS, SMALL_NOTE } from "../look";
+import type { Area } from "../report";
+import { BODY_ROW } from "./axes";
 
-export const MOST_CHARTS = 8;
-export const MOST_CHART_LINES = 20;
-const RATES = Array.from({ length: 41 }, (_, step) => step / 40);
 const CHART_ROWS = 20;
+const POINTS = RATE_STEPS + 1;
+const POINT_STYLE = { ...SMALL_NOTE, ...RIGHT, numberFormat: orNone(PERCENT) };
 
-/** Draws the charts under the panel, from points written at `top`, `left`. */
-export function addFigure3(
-  layout: Layout,
-  panel: Panel,
-  cells: AssumptionCells,
-  grid: Grid,
-  top: number,
-  left: number,
-): void {
-  const { assumptions, chartTerms } = grid;
-  const { periodsPerYear } = assumptions;
-  const periods = cells.option("periodsPerYear");
-  const ltv = axisOf(grid, "ltv");
-  const depreciationLabel = axisOf(grid, "depreciation").label;
-  const unit = DEPRECIATION_UNITS[grid.depreciationUnit];
-  const basis = RATE_UNITS[grid.basis];
+interface Trace extends Figure3 {
+  readonly months: number;
+  readonly left: number;
+}
 
-  chartTerms.forEach((term, index) => {
-    const row = top + index * (RATES.length + 4);
-    layout.cell(
-      row,
-      left,
-      `Chart points: highest ${depreciationLabel.toLowerCase()}, by rate (${basis.label}) and LTV`,
-      HEADING,
+/** Three blocks side by side, each with a column for each line: where it ends, its rates and its depreciations. */
+function addPoints(panel: Panel, grid: Grid, cells: OptionCells, ending: string, trace: Trace): Area[] {
+  const { layout, guard } = panel;
+  const { months, left, ltvs } = trace;
+  const { perYear } = cells;
+  const columnAt = (block: number) => left + block * ltvs.length;
+  const names = ["End", "Rate", "Loss"].flatMap((name) => ltvs.map((ltv) => `${name} ${percentText(ltv)}`));
+  layout.cell(BODY_ROW - 2, left, `Chart points, ${counted(months, "month")}`, { ...SMALL_NOTE, bold: true });
+  const header = layout.table(BODY_ROW - 1, left, [names], POINT_STYLE);
+  const blocks = [1, POINTS, POINTS].map((rows, block) => layout.area(BODY_ROW, columnAt(block), rows, ltvs.length));
+  for (const block of blocks) layout.style(block, POINT_STYLE);
+  if (!grid.live) {
+    [[trace.ends], trace.rates, trace.depreciations].forEach((rows, block) =>
+      layout.table(BODY_ROW, columnAt(block), rows),
     );
-    const termCell = layout.cell(row + 1, left, term, { ...HEADER, numberFormat: '0" months"' });
-    const ltvs = layout.table(row + 1, left + 1, [ltv.values], { ...HEADER, numberFormat: axisFormat(ltv) });
-    const rates = layout.lines(row + 2, left, RATES, { ...SUBHEADER, numberFormat: "0.0%" });
-    const points = layout.area(row + 2, left + 1, RATES.length, ltv.values.length);
-    layout.style(points, { numberFormat: orNone(PERCENT), align: "Right" });
+    return blocks;
+  }
 
-    if (layout.live) {
-      const inputs = [
-        ref(ltvs),
-        basis.toPeriodFormula(ref(rates), periods),
-        MONTHS.toPeriodFormula(ref(termCell), periods),
-      ];
-      const call = `MAXDEPR(${inputs.join()},${cells.optionsAndCurve})`;
-      layout.cell(row + 2, left + 1, formula(unit.fromPeriodFormula(call, periods)));
-    } else {
-      const perPeriod = RATES.map((rate) => [basis.toPeriod(rate, periodsPerYear)]);
-      const values = solveWith(assumptions, unit, (options, curve) =>
-        maxDepr([ltv.values], perPeriod, [[MONTHS.toPeriod(term, periodsPerYear)]], options, curve),
-      );
-      layout.table(row + 2, left + 1, values);
+  const name = `The charted term of ${counted(months, "month")}`;
+  const { test, text } = aTerm(perYear);
+  guard.require(`${test(String(months))}=1`, `${name} must be ${text}.`);
+  requireLongerThanDeferral(panel, cells, String(months), name);
+  guard.intact(`COLUMNS(${ref(header)})=${header.columns}`, "A column of the chart's points was deleted or inserted");
+  const [lines, term] = [`{${ltvs.join()}}`, MONTHS.toPeriodFormula(String(months), perYear)];
+  const [ends, rates] = blocks.map(ref);
+  const perPeriod = RATE_UNITS[grid.basis].toPeriodFormula(rates, perYear);
+  [
+    `CRITRATE(${lines},0,${term},${quoted(grid.basis)},${ending})`,
+    `SEQUENCE(${POINTS},1,0)/${RATE_STEPS}*${JUST_UNDER}*${ends}*(${ends}>0)`,
+    DEPRECIATION_UNITS[grid.depreciationUnit].fromPeriodFormula(
+      `MAXDEPR(${lines},${perPeriod},${term},${ending})`,
+      perYear,
+    ),
+  ].forEach((expression, block) => guard.spill(BODY_ROW, columnAt(block), expression));
+  return blocks;
+}
+
+/** Draws the charts under the panel, from points written after the column `gap`. */
+export function addFigure3(panel: Panel, grid: Grid, cells: OptionCells, ending: string, gap: number): void {
+  const { assumptions } = grid;
+  const fixedConfidence = hasConfidence(assumptions) ? `, at ${percentText(assumptions.confidence)} confidence` : "";
+  const confidence = grid.live && assumptions.risk ? ", at the sheet's confidence" : fixedConfidence;
+  let left = gap + 1;
+  for (const months of grid.chartTerms) {
+    const trace = { ...traceFigure3(grid, months), months, left };
+    const lacking = grid.values.ltv.filter((ltv) => !trace.ltvs.includes(ltv)).map((ltv) => percentText(ltv));
+    if (trace.ltvs.length > 0) {
+      const [, rates, depreciations] = addPoints(panel, grid, cells, ending, trace);
+      left += 3 * trace.ltvs.length + 1;
+      panel.layout.chart({
+        title: `Critical rate at ${counted(months, "month")}${confidence}`,
+        area: panel.reserve(CHART_ROWS),
+        x: { title: axisOf(grid, "depreciation").label, numberFormat: "0.0%" },
+        y: { title: `Critical rate, ${RATE_UNITS[grid.basis].label}`, numberFormat: "0%", maximum: 1 },
+        series: trace.ltvs.map((ltv, line) => {
+          const place = grid.values.ltv.indexOf(ltv);
+          return {
+            name: `LTV ${percentText(ltv)}`,
+            x: columnOf(depreciations, line),
+            y: columnOf(rates, line),
+            color: SERIES_COLORS[place % SERIES_COLORS.length],
+            dashed: place >= SERIES_COLORS.length,
+          };
+        }),
+      });
     }
-
-    layout.chart({
-      title: `Critical rate at ${term} months`,
-      area: panel.reserve(CHART_ROWS),
-      x: { title: depreciationLabel, numberFormat: "0.0%" },
-      y: { title: `Critical rate, ${basis.label}`, numberFormat: "0%", maximum: 1 },
-      series: ltv.values.map((value, line) => ({
-        name: `LTV ${percentText(value)}`,
-        x: columnOf(points, line),
-        y: rates,
-        color: SERIES_COLORS[line % SERIES_COLORS.length],
-        dashed: line >= SERIES_COLORS.length,
-      })),
-    });
-  });
-  if (chartTerms.length > 0) layout.size(left - 1, 15, 66);
+    if (lacking.length > 0)
+      panel.note(
+        `No line at ${counted(months, "month")} for LTV ${lacking.join(", ")}: no rate was covered when the chart was made.`,
+      );
+  }
 }

@@ -1,10 +1,10 @@
 // How each kind of grid looks, on a sheet and in the preview.
-import type { Axis } from "../../analysis/grid/grid";
+import { type Axis, benchmarkOf, type Grid } from "../../analysis/grid/grid";
 import type { KindKey } from "../../analysis/grid/kinds";
-import { BAD, CRITICAL_RATE, FAIR, GOOD, orNone, PERCENT, percentFormat, POOR } from "../look";
+import { BAD, CRITICAL_RATE, FAIR, GOOD, LOWEST_RATE, orNone, PERCENT, percentFormat, POOR } from "../look";
 import type { Mark } from "../report";
 
-/** Results from `from` up to, but not including, `below`. "planned" stands for the planned rate. */
+/** Results from `from` up to, but not including, `below`. "benchmark" stands for the planned rate or target yield. */
 export interface Band {
   readonly from?: Bound;
   readonly below?: Bound;
@@ -12,7 +12,7 @@ export interface Band {
   readonly sample: string;
   readonly meaning: string;
 }
-type Bound = number | "planned";
+type Bound = number | "benchmark";
 
 export interface Look {
   readonly sheetName: string;
@@ -21,10 +21,15 @@ export interface Look {
   /** The first that fits a result marks it. */
   readonly bands: readonly Band[];
   readonly note: string;
+  /** Left out where the grid is rounded to a step. */
+  readonly rounding?: string;
 }
 
 const none = (meaning: string): Band => ({ below: 0, mark: { ...BAD, bold: true }, sample: "none", meaning });
 const NONE_NOTE = '"none" is the number -1, so a test such as =value<=cell never approves an uncovered loan.';
+const ROUND_DOWN = "Cells hold full precision and show the nearest figure. Round a limit down before you publish it.";
+const LOSS_NOTE =
+  "The borrower is held fixed: a higher rate raises defaults only through the balance. Fees and servicing are left out.";
 
 const NEVER_NOTE =
   '"never" is the number 0. The figures describe the loan, so covered from and allowed shortfall do not change them.';
@@ -38,7 +43,7 @@ export const LOOKS: Record<KindKey, Look> = {
     numberFormat: CRITICAL_RATE,
     bands: [
       {
-        below: "planned",
+        below: "benchmark",
         mark: { ...BAD, strikethrough: true },
         sample: "struck through",
         meaning: "The planned rate is too high",
@@ -48,10 +53,11 @@ export const LOOKS: Record<KindKey, Look> = {
     note:
       '"none" means not covered even at 0%. Underneath, "all" is the number 1 and "none" is -1, ' +
       "so =rate<=cell never approves an uncovered loan.",
+    rounding: ROUND_DOWN,
   },
   highestLtv: {
     sheetName: "Highest LTV",
-    title: "Loan-to-value limits by term and rate",
+    title: "LTV limits",
     numberFormat: '[>=5]"any";0.00%',
     bands: [
       { from: 1, mark: GOOD, sample: "100% or more", meaning: "No down payment is needed" },
@@ -66,6 +72,7 @@ export const LOOKS: Record<KindKey, Look> = {
       { below: 0.8, mark: POOR, sample: "under 80%", meaning: "Needs more than 20% down" },
     ],
     note: 'A loan is covered if its LTV is at most the cell\'s. "any" is the number 5: the search stops at 500%.',
+    rounding: ROUND_DOWN,
   },
   longestTerm: {
     sheetName: "Longest term",
@@ -84,6 +91,7 @@ export const LOOKS: Record<KindKey, Look> = {
     numberFormat: orNone(PERCENT),
     bands: [none("Not covered even with no depreciation")],
     note: NONE_NOTE,
+    rounding: ROUND_DOWN,
   },
   monthsUnderwater: {
     note: NEVER_NOTE,
@@ -113,18 +121,65 @@ export const LOOKS: Record<KindKey, Look> = {
       { from: 0.1, mark: BAD, sample: "10% or more", meaning: "Short by a tenth of the cost or more" },
     ],
   },
+  coverChance: {
+    sheetName: "Chance of cover",
+    title: "Chance that the collateral covers the loan, at its worst time",
+    numberFormat: "0.0%",
+    bands: [
+      { from: 0.95, mark: GOOD, sample: "95% or more", meaning: "Covered unless the value is unusually low" },
+      { from: 0.5, below: 0.95, mark: FAIR, sample: "50% to 95%", meaning: "Covered at the median value" },
+      { below: 0.5, mark: BAD, sample: "under 50%", meaning: "Not covered at the median value" },
+    ],
+    note: "This is the chance at one time. The chance of never being under water is lower where the market moves.",
+  },
+  expectedLoss: {
+    sheetName: "Expected loss",
+    title: "Expected loss over the life of the loan",
+    numberFormat: PERCENT,
+    bands: [
+      { below: 0.01, mark: GOOD, sample: "under 1%", meaning: "Less than 1 in 100 lent is lost" },
+      { from: 0.01, below: 0.03, mark: FAIR, sample: "1% to 3%", meaning: "1 to 3 in 100 lent are lost" },
+      { from: 0.03, mark: BAD, sample: "3% or more", meaning: "3 or more in 100 lent are lost" },
+    ],
+    note: `Principal lost, not discounted. ${LOSS_NOTE}`,
+  },
+  expectedYield: {
+    sheetName: "Expected yield",
+    title: "Expected yield after losses",
+    numberFormat: PERCENT,
+    bands: [
+      { below: 0, mark: { ...BAD, bold: true }, sample: "below 0", meaning: "Less comes back than was lent" },
+      { from: 0, below: "benchmark", mark: POOR, sample: "below target", meaning: "Misses the target yield" },
+      { from: "benchmark", mark: GOOD, sample: "on target", meaning: "Earns the target yield" },
+    ],
+    note: `The internal rate of return of the expected cash flows. ${LOSS_NOTE}`,
+  },
+  lowestRate: {
+    sheetName: "Lowest rate",
+    title: "Rate sheet: the lowest rate that earns the target yield",
+    numberFormat: LOWEST_RATE,
+    bands: [{ from: 2, mark: { ...BAD, bold: true }, sample: "none", meaning: "No rate up to 100% a year earns it" }],
+    note: `"none" is the number 1E+99, so =rate>=cell never approves a loan that no rate pays for. ${LOSS_NOTE}`,
+    rounding: "Cells hold full precision and show the nearest figure. Round a rate up before you publish it.",
+  },
 };
 
 export const axisFormat = ({ input, values }: Axis): string => (input === "term" ? "General" : percentFormat(values));
 
-export function bandOf(look: Look, value: number, planned: number): Band | undefined {
-  const at = (bound: Bound) => (bound === "planned" ? planned : bound);
-  return look.bands.find(({ from = -Infinity, below = Infinity }) => value >= at(from) && value < at(below));
+/** Without a benchmark, the bands that need one are left out. */
+export function bandsOf(grid: Grid): readonly Band[] {
+  const { bands } = LOOKS[grid.kind];
+  return benchmarkOf(grid) ? bands : bands.filter(({ from, below }) => from !== "benchmark" && below !== "benchmark");
+}
+
+export function bandOf(bands: readonly Band[], value: number, benchmark = NaN): Band | undefined {
+  const at = (bound: Bound) => (bound === "benchmark" ? benchmark : bound);
+  return bands.find(({ from = -Infinity, below = Infinity }) => value >= at(from) && value < at(below));
 }
 
 /** The same test, as a condition on `cell`. */
-export function bandCondition({ from, below }: Band, cell: string, planned: string): string {
-  const at = (bound: Bound) => (bound === "planned" ? planned : bound.toFixed(12).replace(/\.?0+$/, ""));
+export function bandCondition({ from, below }: Band, cell: string, benchmark: string): string {
+  const at = (bound: Bound) => (bound === "benchmark" ? benchmark : bound.toFixed(12).replace(/\.?0+$/, ""));
   const tests = [from !== undefined && `${cell}>=${at(from)}`, below !== undefined && `${cell}<${at(below)}`];
   return `AND(ISNUMBER(${cell}),${tests.filter(Boolean).join()})`;
 }

@@ -1,20 +1,19 @@
 import { areaY, dot, line } from "@observablehq/plot";
-import type { DealAnalysis, DealPoint } from "../../analysis/deal/deal";
+import type { DealAnalysis } from "../../analysis/deal/deal";
+import { BAND, type DealPoint } from "../../analysis/deal/points";
+import { percentText } from "../../analysis/text";
 import { LINES } from "../../reports/look";
 import { PlotView } from "../controls/PlotView";
-import { useStyles } from "../controls/styles";
+import { Key, Keys } from "./PlotKey";
 
-function Key({ line, children }: { line: string; children: string }) {
-  return (
-    <span style={{ whiteSpace: "nowrap", marginRight: 10, display: "inline-block" }}>
-      <span style={{ display: "inline-block", width: 16, verticalAlign: "middle", borderTop: line }} /> {children}
-    </span>
-  );
-}
+const shaded = ({ value, balance }: DealPoint) => Math.max(value, balance);
+const likely = (edge: "low" | "median" | "high") => (point: DealPoint) => point.likely?.[edge];
 
-/** The paper's Figure 2, with the tangent balance of its Figure 1. */
-export function DealPlot({ analysis: { points, touch, sentence } }: { analysis: DealAnalysis }) {
-  const shaded = ({ value, balance }: DealPoint) => Math.max(value, balance);
+/** The paper's Figure 2, with the tangent balance of its Figure 1. `confidence` is words, or empty at the median. */
+export function DealPlot({ analysis, confidence }: { analysis: DealAnalysis; confidence: string }) {
+  const { points, touch, sentence } = analysis;
+  const hasBand = points[0].likely !== undefined;
+  const x = "month";
   return (
     <div>
       <PlotView
@@ -28,27 +27,26 @@ export function DealPlot({ analysis: { points, touch, sentence } }: { analysis: 
           x: { label: "Month", ticks: 7 },
           y: { label: null, zero: true, grid: true, ticks: 5, tickFormat: "~s" },
           marks: [
-            areaY(points, { x: "month", y1: "value", y2: shaded, fill: LINES.balance, fillOpacity: 0.35 }),
-            touch &&
-              line(points, {
-                x: "month",
-                y: "critical",
-                stroke: "currentColor",
-                strokeWidth: 1,
-                strokeDasharray: "4 3",
-              }),
-            line(points, { x: "month", y: "value", stroke: LINES.value, strokeWidth: 2 }),
-            line(points, { x: "month", y: "balance", stroke: LINES.balance, strokeWidth: 2 }),
-            touch && dot([touch], { x: "month", y: "critical", fill: "currentColor", r: 3 }),
+            hasBand
+              ? areaY(points, { x, y1: likely("low"), y2: likely("high"), fill: LINES.value, fillOpacity: 0.2 })
+              : null,
+            areaY(points, { x, y1: "value", y2: shaded, fill: LINES.balance, fillOpacity: 0.35 }),
+            confidence ? line(points, { x, y: likely("median"), stroke: LINES.value, strokeWidth: 1 }) : null,
+            touch && line(points, { x, y: "critical", stroke: "currentColor", strokeWidth: 1, strokeDasharray: "4 3" }),
+            line(points, { x, y: "value", stroke: LINES.value, strokeWidth: 2 }),
+            line(points, { x, y: "balance", stroke: LINES.balance, strokeWidth: points.length > 150 ? 1.25 : 2 }),
+            touch && dot([touch], { x, y: "critical", fill: "currentColor", r: 3 }),
           ],
         })}
       />
-      <p className={useStyles().note}>
-        <Key line={`2px solid ${LINES.value}`}>Value</Key>
+      <Keys>
+        <Key line={`2px solid ${LINES.value}`}>{`Value${confidence}`}</Key>
+        {confidence && <Key line={`1px solid ${LINES.value}`}>Median value</Key>}
+        {hasBand && <Key line={`8px solid ${LINES.value}33`}>{`${percentText(BAND)} of values`}</Key>}
         <Key line={`2px solid ${LINES.balance}`}>Balance</Key>
         <Key line={`8px solid ${LINES.balance}59`}>Under water</Key>
         {touch && <Key line="1px dashed">Balance at the critical rate</Key>}
-      </p>
+      </Keys>
     </div>
   );
 }

@@ -1,54 +1,30 @@
 import { useMemo } from "react";
-import { insertOnNewSheet } from "../../excel/newSheet";
-import type { Deal, DealAnalysis } from "../../analysis/deal/deal";
-import { percentText } from "../../analysis/text";
-import { scheduleReport } from "../../reports/schedule";
+import { type Deal, TIMINGS } from "../../analysis/deal/loan";
+import { confidenceText, sameRateText } from "../../analysis/deal/wording";
 import { RATE_UNITS } from "../../analysis/units";
+import type { Watcher } from "../../excel/errors";
+import { whereItIs } from "../../excel/inserted";
+import { insertOnNewSheet } from "../../excel/newSheet";
+import { cashFlowsReport } from "../../reports/deal/cashFlows";
+import { scheduleReport } from "../../reports/deal/schedule";
 import { DepreciationField } from "../assumptions/DepreciationField";
-import { Actions, Body, JobButton, Message, whyBlocked } from "../controls/Actions";
-import { RateField, TextField } from "../controls/fields";
+import { Actions, Body, JobButton, whyBlocked } from "../controls/Actions";
+import { Choice, RateField, TextField } from "../controls/fields";
 import { useStyles } from "../controls/styles";
+import { TermWarnings } from "../controls/TermWarnings";
 import type { TabProps } from "../tab";
-import { DealPlot } from "./DealPlot";
+import { CoverView } from "./CoverView";
 import { readDeal } from "./readDeal";
+import { RiskView } from "./RiskView";
 
-function sameRate({ rate, assumptions: { periodsPerYear } }: Deal): string {
-  const perPeriod = RATE_UNITS[rate.unit].toPeriod(rate.value, periodsPerYear);
-  const other = RATE_UNITS[rate.unit === "apr" ? "month" : "apr"];
-  return `That is ${percentText(other.fromPeriod(perPeriod, periodsPerYear), 3)} ${other.label}`;
-}
-
-function Verdict({ analysis }: { analysis: DealAnalysis }) {
-  const styles = useStyles();
-  const isCovered = analysis.verdict === "covered";
-  return (
-    <>
-      <div role="status">
-        <Message intent={isCovered ? "success" : "warning"}>{analysis.sentence}</Message>
-      </div>
-      <DealPlot analysis={analysis} />
-      <table className={styles.table}>
-        <caption className={styles.note} style={{ textAlign: "left" }}>
-          {isCovered ? "Each limit, with the rest unchanged" : "Any one of these would cover the loan"}
-        </caption>
-        <tbody>
-          {analysis.limits.map(({ name, value }) => (
-            <tr key={name}>
-              <th scope="row">{name}</th>
-              <td>{value}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </>
-  );
-}
+const TIMING_CHOICES = Object.entries(TIMINGS) as [Deal["timing"], string][];
 
 export function DealTab({ settings, update, job, assumptions, header }: TabProps) {
   const styles = useStyles();
   const { deal, analysis, problems } = useMemo(() => readDeal(settings, assumptions), [settings, assumptions]);
   const form = { settings, update, problems };
-  const insert = async () => `The schedule is on the sheet "${(await insertOnNewSheet(scheduleReport(deal))).name}".`;
+  const insert = (subject: string, report: typeof scheduleReport) => async (watcher: Watcher) =>
+    whereItIs(subject, await insertOnNewSheet(report(deal), watcher));
   return (
     <>
       <Body>
@@ -61,18 +37,33 @@ export function DealTab({ settings, update, job, assumptions, header }: TabProps
           form={form}
           name="dealRate"
           label="Interest rate"
-          hint={sameRate(deal)}
+          hint={assumptions && `That is ${sameRateText(deal.rate, assumptions.periodsPerYear)}`}
           unitName="dealRateUnit"
           units={RATE_UNITS}
         />
-        <TextField form={form} name="dealTerm" label="Term (months)" />
+        <div className={styles.pair}>
+          <TextField form={form} name="dealTerm" label="Term (months)" />
+          <Choice
+            label="Payment timing"
+            value={deal.timing}
+            choices={TIMING_CHOICES}
+            onChange={(dealTiming) => update({ dealTiming })}
+          />
+        </div>
         <DepreciationField settings={settings} update={update} />
-        {analysis && <Verdict analysis={analysis} />}
+        <TermWarnings assumptions={analysis && assumptions} terms={[deal.months]} />
+        {analysis && <CoverView analysis={analysis} confidence={confidenceText(deal.assumptions)} />}
+        {analysis?.risk && <RiskView risk={analysis.risk} deal={deal} />}
       </Body>
       <Actions job={job} blocked={whyBlocked(assumptions !== undefined, analysis !== undefined)}>
-        <JobButton primary job={job} work={analysis && insert}>
+        <JobButton primary job={job} work={analysis && insert("The schedule", scheduleReport)}>
           Insert schedule
         </JobButton>
+        {assumptions?.risk && (
+          <JobButton job={job} work={analysis?.risk?.plot && insert("The table of cash flows", cashFlowsReport)}>
+            Insert cash flows
+          </JobButton>
+        )}
       </Actions>
     </>
   );

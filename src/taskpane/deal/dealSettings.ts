@@ -1,3 +1,4 @@
+import { TIMINGS } from "../../analysis/deal/loan";
 import { RATE_UNITS } from "../../analysis/units";
 import { keyOf, text } from "../setting";
 
@@ -7,4 +8,5 @@ export const DEAL_SETTINGS = {
   dealRate: text("12"),
   dealRateUnit: keyOf("apr", RATE_UNITS),
   dealTerm: text("84"),
+  dealTiming: keyOf("arrears", TIMINGS),
 };

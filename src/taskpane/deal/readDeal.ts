@@ -1,6 +1,7 @@
 import { accept, RANGES, TOO_LARGE } from "../../core/ranges";
 import { type Assumptions, PAPER_ASSUMPTIONS } from "../../analysis/assumptions";
-import { analyseDeal, type Deal, type DealAnalysis } from "../../analysis/deal/deal";
+import { analyseDeal, type DealAnalysis } from "../../analysis/deal/deal";
+import type { Deal } from "../../analysis/deal/loan";
 import { percentText } from "../../analysis/text";
 import { RATE_UNITS } from "../../analysis/units";
 import { readDepreciation } from "../assumptions/readAssumptions";
@@ -27,6 +28,7 @@ export function readDeal(
       unit: settings.dealRateUnit,
     },
     months: form.figure("dealTerm", AS_COUNT, validTerm(assumptions)),
+    timing: settings.dealTiming,
     depreciation: readDepreciation(form, settings, assumptions),
     assumptions,
   };

@@ -1,7 +1,8 @@
 import { Switch } from "@fluentui/react-components";
-import { useMemo } from "react";
+import { useDeferredValue, useMemo } from "react";
 import { insertAtSelection } from "../../excel/atSelection";
 import type { Watcher } from "../../excel/errors";
+import { whereItIs } from "../../excel/inserted";
 import { insertOnNewSheet } from "../../excel/newSheet";
 import type { Grid } from "../../analysis/grid/grid";
 import { gridReport } from "../../reports/grid/gridReport";
@@ -11,13 +12,20 @@ import { DEPRECIATION_UNITS, RATE_UNITS } from "../../analysis/units";
 import { Actions, Body, JobButton, whyBlocked } from "../controls/Actions";
 import { type Bound, Choice, RateField, TextField } from "../controls/fields";
 import { useStyles } from "../controls/styles";
+import { TermWarnings } from "../controls/TermWarnings";
 import type { Settings } from "../settings";
 import type { TabProps } from "../tab";
 import { HeatMap } from "./HeatMap";
-import { axisKey, readGrid } from "./readGrid";
+import { KindFields } from "./KindFields";
+import { axisKey, depreciationUnitKey, readGrid } from "./readGrid";
 
-const KIND_CHOICES = Object.entries(KINDS).map(([key, { label }]) => [key as KindKey, label] as const);
 const FIELD_ORDER: readonly Input[] = ["term", "ltv", "depreciation", "rate"];
+
+/** A kind that needs risk stays on the list once chosen, so that it can say what it lacks. */
+const kindChoices = (chosen: KindKey, hasRisk: boolean) =>
+  (Object.keys(KINDS) as KindKey[])
+    .filter((key) => hasRisk || key === chosen || !kindOf(key).riskFigures)
+    .map((key) => [key, kindOf(key).label] as const);
 
 /** Says back what was understood. */
 function echo(input: Input, values: readonly number[]): string {
@@ -27,6 +35,12 @@ function echo(input: Input, values: readonly number[]): string {
   return `${counted(values.length, "value")}: ${listed.join(", ")}`;
 }
 
+function chartHint({ chartTerms, values }: Grid): string {
+  const others = chartTerms.filter((term) => !values.term.includes(term));
+  const lacking = others.length > 0 ? ` The grid itself has no term of ${others.join(" or ")}.` : "";
+  return `A chart for each of these: ${chartTerms.join(", ")}.${lacking}`;
+}
+
 function AxisField({ form, input, grid }: { form: Bound; input: Input; grid: Grid }) {
   const field = { form, name: axisKey(form.settings, input), hint: echo(input, grid.values[input]) };
   if (input === "term") return <TextField {...field} label="Terms (months)" />;
@@ -34,13 +48,17 @@ function AxisField({ form, input, grid }: { form: Bound; input: Input; grid: Gri
   if (input === "rate")
     return <RateField {...field} label="Interest rates" unitName="gridRateUnit" units={RATE_UNITS} />;
   const label = form.settings.collateral === "constant" ? "Depreciation rates" : "Extra depreciation rates";
-  return <RateField {...field} label={label} unitName="gridDepreciationUnit" units={DEPRECIATION_UNITS} />;
+  return (
+    <RateField {...field} label={label} unitName={depreciationUnitKey(form.settings)} units={DEPRECIATION_UNITS} />
+  );
 }
 
 async function insert(grid: Grid, place: Settings["gridPlace"], watcher: Watcher): Promise<string> {
-  if (place === "selection")
-    return `The grid is in ${await insertAtSelection((origin) => gridReport(grid, origin), watcher)}.`;
-  return `The grid is on the sheet "${(await insertOnNewSheet(gridReport(grid), watcher)).name}".`;
+  const inserted =
+    place === "selection"
+      ? await insertAtSelection((origin) => gridReport(grid, origin), watcher)
+      : await insertOnNewSheet(gridReport(grid), watcher);
+  return whereItIs("The grid", inserted);
 }
 
 export function GridTab({ settings, update, job, assumptions, header }: TabProps) {
@@ -48,6 +66,8 @@ export function GridTab({ settings, update, job, assumptions, header }: TabProps
   const { grid, problems } = useMemo(() => readGrid(settings, assumptions), [settings, assumptions]);
   const form = { settings, update, problems };
   const blocked = whyBlocked(assumptions !== undefined, Object.keys(problems).length === 0);
+  // The field shows each keystroke before the preview is solved.
+  const previewed = useDeferredValue(blocked ? undefined : grid);
   const isCritical = grid.kind === "criticalRate";
   return (
     <>
@@ -56,44 +76,16 @@ export function GridTab({ settings, update, job, assumptions, header }: TabProps
         <Choice
           label="Solve for"
           value={grid.kind}
-          choices={KIND_CHOICES}
+          choices={kindChoices(grid.kind, assumptions?.risk !== undefined)}
+          problem={assumptions && problems.gridKind}
           onChange={(gridKind) => update({ gridKind })}
         />
         {FIELD_ORDER.filter((input) => kindOf(grid.kind).inputs.includes(input)).map((input) => (
           <AxisField key={input} form={form} input={input} grid={grid} />
         ))}
-        {isCritical && (
-          <>
-            <Choice<Settings["gridBasis"]>
-              label="Basis"
-              value={grid.basis}
-              choices={[
-                ["effective", "Effective annual, as in the paper"],
-                ["apr", "APR"],
-              ]}
-              onChange={(basis) => update({ gridBasis: basis, gridPlannedUnit: basis })}
-            />
-            <RateField
-              form={form}
-              name="gridPlanned"
-              label="Planned rate"
-              unitName="gridPlannedUnit"
-              units={RATE_UNITS}
-            />
-          </>
-        )}
-        {grid.kind === "highestDepreciation" && (
-          <Choice<Settings["gridDepreciationUnit"]>
-            label="Give depreciation in"
-            value={grid.depreciationUnit}
-            choices={[
-              ["month", "% a month"],
-              ["year", "% a year"],
-            ]}
-            onChange={(gridDepreciationUnit) => update({ gridDepreciationUnit })}
-          />
-        )}
-        {!blocked && <HeatMap grid={grid} />}
+        <KindFields form={form} grid={grid} />
+        <TermWarnings assumptions={blocked ? undefined : assumptions} terms={grid.values.term} />
+        {!blocked && previewed && <HeatMap grid={previewed} />}
         <Choice<Settings["gridPlace"]>
           label="Put it"
           value={settings.gridPlace}
@@ -118,7 +110,7 @@ export function GridTab({ settings, update, job, assumptions, header }: TabProps
           )}
         </div>
         {isCritical && settings.gridChart && (
-          <TextField form={form} name="gridChartTerms" label="Months to chart" hint="One chart for each term" />
+          <TextField form={form} name="gridChartTerms" label="Months to chart" hint={chartHint(grid)} />
         )}
       </Body>
       <Actions job={job} blocked={blocked}>

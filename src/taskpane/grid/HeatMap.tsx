@@ -1,17 +1,21 @@
 import { cell, type PlotOptions, text } from "@observablehq/plot";
 import { memo } from "react";
+import { confidenceText } from "../../analysis/deal/wording";
+import { previewOf } from "../../analysis/grid/preview";
+import { NONE } from "../../core/model";
+import { optionOf } from "../../core/options";
 import { HIGHEST_LTV } from "../../core/ranges";
 import {
   type Axis,
   axisOf,
+  benchmarkInBasis,
   cellCount,
   combinations,
   type Grid,
-  plannedInBasis,
   resultLabel,
   solveGrid,
 } from "../../analysis/grid/grid";
-import { type Band, bandOf, LOOKS } from "../../reports/grid/kinds";
+import { type Band, bandOf, bandsOf } from "../../reports/grid/kinds";
 import { kindOf } from "../../analysis/grid/kinds";
 import { BAD } from "../../reports/look";
 import { numberText, percentText } from "../../analysis/text";
@@ -19,8 +23,6 @@ import { Message } from "../controls/Actions";
 import { PlotView } from "../controls/PlotView";
 import { useStyles } from "../controls/styles";
 
-/** What fits a narrow pane. A larger axis is thinned evenly. */
-const [MOST_PANELS, MOST_ROWS, MOST_COLUMNS] = [8, 12, 10];
 const ROW_HEIGHT = 13;
 const UNMARKED = { fill: "#EEF2F7", color: "#1F2937" };
 
@@ -31,31 +33,18 @@ interface Tile {
   readonly band?: Band;
 }
 
-function thinned(values: readonly number[], most: number): readonly number[] {
-  if (values.length <= most) return values;
-  return Array.from({ length: most }, (_, index) => values[Math.round((index * (values.length - 1)) / (most - 1))]);
-}
-
-function previewOf(grid: Grid): Grid {
-  const { down, across } = kindOf(grid.kind);
-  const values = { ...grid.values, [across]: thinned(grid.values[across], MOST_COLUMNS) };
-  const most = down.length === 2 ? [MOST_PANELS, MOST_ROWS] : [2, MOST_PANELS / 2, MOST_ROWS];
-  down.forEach((input, position) => (values[input] = thinned(values[input], most[position])));
-  return { ...grid, values };
-}
-
 const tick = ({ input }: Axis, value: number) => (input === "term" ? numberText(value, 2) : percentText(value, 4));
 
-/** In the little room that a tile has. Limits are rounded down, and losses up. */
-function shortLabel({ kind }: Grid, value: number): string {
-  if (value < 0) return "none";
-  if (kind === "monthsUnderwater" || kind === "peakShortfall") {
-    return value === 0 ? "–" : String(Math.ceil(value * (kind === "peakShortfall" ? 100 : 1) - 1e-9));
-  }
-  if (kind === "highestLtv" && value >= HIGHEST_LTV) return "any";
-  if (kind === "criticalRate" && value >= 1) return "all";
-  const figure = (kind === "longestTerm" ? value : value * 100) + 1e-9;
-  return String(figure < 10 ? Math.floor(figure * 10) / 10 : Math.floor(figure));
+/** In the little room that a tile has, and rounded to the safe side. */
+function shortLabel({ kind: key }: Grid, value: number): string {
+  const kind = kindOf(key);
+  if (key !== "expectedYield" && value === (kind.none ?? NONE)) return "none";
+  if (kind.functionName === "UNDERWATER" && value === 0) return "–";
+  if (key === "highestLtv" && value >= HIGHEST_LTV) return "any";
+  if (key === "criticalRate" && value >= 1) return "all";
+  const figure = kind.measuredAs === "term" ? value : value * 100;
+  const scale = Math.abs(figure) < 10 && kind.functionName !== "UNDERWATER" ? 10 : 1;
+  return String((kind.lowerIsBetter ? Math.ceil(figure * scale - 1e-8) : Math.floor(figure * scale + 1e-8)) / scale);
 }
 
 function panelOptions(tiles: readonly Tile[], xs: string[], ys: string[], width: number): PlotOptions {
@@ -111,7 +100,7 @@ export const HeatMap = memo(function HeatMap({ grid }: { grid: Grid }) {
   const outer = kind.down.map((input) => axisOf(preview, input));
   const [inner, across] = [outer.pop() as Axis, axisOf(preview, kind.across)];
   const [xs, ys] = [across, inner].map((axis) => axis.values.map((value) => tick(axis, value)));
-  const planned = plannedInBasis(grid);
+  const [bands, benchmark] = [bandsOf(grid), benchmarkInBasis(grid)];
 
   const panels = combinations(outer).map((values, panel) => ({
     title: values
@@ -122,12 +111,13 @@ export const HeatMap = memo(function HeatMap({ grid }: { grid: Grid }) {
         x: xs[column],
         y,
         label: shortLabel(grid, value),
-        band: bandOf(LOOKS[grid.kind], value, planned),
+        band: bandOf(bands, value, benchmark),
       })),
     ),
   }));
   const [shown, all] = [cellCount(preview), cellCount(grid)];
-  const tooHigh = rows.flat().filter((value) => value < planned).length;
+  const isAtConfidence = optionOf("confidence").concerns.includes(kind.functionName);
+  const tooHigh = rows.flat().filter((value) => value < (benchmark as number)).length;
 
   return (
     <section aria-label="Preview" className={styles.stack}>
@@ -137,6 +127,7 @@ export const HeatMap = memo(function HeatMap({ grid }: { grid: Grid }) {
           {numberText(all)} cells.
         </strong>{" "}
         {resultLabel(grid)}
+        {isAtConfidence && confidenceText(grid.assumptions)}
         {kind.measuredAs === "term" ? "" : " (%)"}. Down: {inner.label}. Across: {across.label} (%).
         {grid.kind === "criticalRate" && ` The planned rate is too high in the ${tooHigh} that are struck through.`}
       </p>

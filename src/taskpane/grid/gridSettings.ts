@@ -4,7 +4,8 @@ import { flag, keyOf, oneOf, text } from "../setting";
 
 export const GRID_SETTINGS = {
   gridKind: keyOf("criticalRate", KINDS),
-  gridTerms: text("12 to 96 step 12"),
+  // Longest first: the short terms are covered at any rate, and would fill the first screen.
+  gridTerms: text("96 to 12 step 12"),
   gridLtvs: text("50 to 95 step 5"),
   gridDepreciation: text("1 to 3 step 0.5"),
   gridDepreciationUnit: keyOf("month", DEPRECIATION_UNITS),
@@ -15,8 +16,11 @@ export const GRID_SETTINGS = {
   gridBasis: oneOf("effective", ["effective", "apr"]),
   gridPlanned: text("15"),
   gridPlannedUnit: keyOf("effective", RATE_UNITS),
+  gridYieldBasis: oneOf("apr", ["effective", "apr"]),
+  gridCeiling: text(""),
+  gridStep: text(""),
   gridChart: flag(false),
-  gridChartTerms: text("36, 72"),
+  gridChartTerms: text(""),
   gridPlace: oneOf("sheet", ["sheet", "selection"]),
   gridValuesOnly: flag(false),
 };

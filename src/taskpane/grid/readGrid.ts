@@ -1,13 +1,15 @@
-import { RANGES } from "../../core/ranges";
+import { type Range, RANGES } from "../../core/ranges";
 import { type Assumptions, PAPER_ASSUMPTIONS } from "../../analysis/assumptions";
-import { MOST_CHART_LINES, MOST_CHARTS } from "../../reports/grid/figure3";
-import { cellCount, type Grid, MOST_GRID_CELLS, plannedInBasis } from "../../analysis/grid/grid";
+import { defaultChartTerms, MOST_CHART_LINES, MOST_CHARTS } from "../../analysis/grid/figure3";
+import { benchmarkInBasis, CEILING, cellCount, type Grid, MOST_GRID_CELLS, STEP } from "../../analysis/grid/grid";
 import { type Input, kindOf } from "../../analysis/grid/kinds";
-import { numberText } from "../../analysis/text";
+import { overwork } from "../../analysis/grid/preview";
+import { blankRiskFigures } from "../../analysis/riskFigures";
+import { capitalised, numberText } from "../../analysis/text";
 import { DEPRECIATION_UNITS, RATE_UNITS } from "../../analysis/units";
 import { Form, inRange, type Problems, validDepreciation, validRate, validTerm } from "../form";
 import type { Settings, TextKey } from "../settings";
-import { AS_COUNT, AS_LTV, asRate } from "../../analysis/typed";
+import { AS_COUNT, AS_LTV, AS_SHARE, asRate, type Reading } from "../../analysis/typed";
 
 /** A sheet has 16,384 columns, and the assumptions go beside the grid. */
 const MOST_COLUMNS = 16_000;
@@ -17,6 +19,9 @@ export function axisKey({ collateral }: Settings, input: Input): TextKey {
   return ({ term: "gridTerms", ltv: "gridLtvs", rate: "gridRates", depreciation } as const)[input];
 }
 
+export const depreciationUnitKey = ({ collateral }: Settings) =>
+  collateral === "constant" ? "gridDepreciationUnit" : "gridExtraDepreciationUnit";
+
 /** The grid is whole only if there are no problems. Without assumptions, its own fields are still checked. */
 export function readGrid(
   settings: Settings,
@@ -25,35 +30,59 @@ export function readGrid(
   const form = new Form(settings);
   const kind = kindOf(settings.gridKind);
   const rateUnit = RATE_UNITS[settings.gridRateUnit];
-  const depreciationUnit = DEPRECIATION_UNITS[settings.gridDepreciationUnit];
+  const depreciationUnit = DEPRECIATION_UNITS[settings[depreciationUnitKey(settings)]];
   const plannedUnit = RATE_UNITS[settings.gridPlannedUnit];
   const isCritical = settings.gridKind === "criticalRate";
   const axis = (input: Input, ...how: [Parameters<Form["axis"]>[1], Parameters<Form["axis"]>[2]]) =>
     kind.inputs.includes(input) ? form.axis(axisKey(settings, input), ...how) : [];
 
+  const published = (key: TextKey, reading: Reading, range: Range) =>
+    settings.gridKind === "highestLtv" && settings[key].trim() !== ""
+      ? form.figure(key, reading, inRange(range))
+      : undefined;
+  const terms = axis("term", AS_COUNT, validTerm(assumptions));
+  const chartTerms = () =>
+    settings.gridChartTerms.trim() === ""
+      ? defaultChartTerms(terms)
+      : form.axis("gridChartTerms", AS_COUNT, validTerm(assumptions));
+
   const grid: Grid = {
     kind: settings.gridKind,
     values: {
-      term: axis("term", AS_COUNT, validTerm(assumptions)),
+      term: terms,
       ltv: axis("ltv", AS_LTV, inRange(RANGES.ltv)),
       rate: axis("rate", asRate(rateUnit), validRate(rateUnit, assumptions)),
       depreciation: axis("depreciation", asRate(depreciationUnit), validDepreciation(depreciationUnit, assumptions)),
     },
     rateUnit: settings.gridRateUnit,
-    depreciationUnit: settings.gridDepreciationUnit,
-    basis: settings.gridBasis,
-    planned: {
-      value: isCritical ? form.figure("gridPlanned", asRate(plannedUnit), validRate(plannedUnit, assumptions)) : 0,
-      unit: settings.gridPlannedUnit,
-    },
-    chartTerms: isCritical && settings.gridChart ? form.axis("gridChartTerms", AS_COUNT, validTerm(assumptions)) : [],
+    depreciationUnit: settings[depreciationUnitKey(settings)],
+    basis: kind.riskFigures ? settings.gridYieldBasis : settings.gridBasis,
+    planned: isCritical
+      ? {
+          value: form.figure("gridPlanned", asRate(plannedUnit), validRate(plannedUnit, assumptions)),
+          unit: settings.gridPlannedUnit,
+        }
+      : undefined,
+    ceiling: published("gridCeiling", AS_LTV, CEILING),
+    step: published("gridStep", AS_SHARE, STEP),
+    chartTerms: isCritical && settings.gridChart ? chartTerms() : [],
     live: !settings.gridValuesOnly,
     assumptions,
   };
 
-  const { problems } = form;
+  addSizeProblems(grid, settings, form.problems);
+  const { riskFigures } = kind;
+  const lacking =
+    riskFigures && (assumptions.risk ? blankRiskFigures(assumptions.risk, riskFigures) : "Turn Risk on first.");
+  if (lacking) form.problems.gridKind = lacking;
+  return { grid, problems: form.problems };
+}
+
+function addSizeProblems(grid: Grid, settings: Settings, problems: Problems): void {
+  const kind = kindOf(grid.kind);
   const { values, chartTerms } = grid;
-  if (plannedInBasis(grid) > 1) problems.gridPlanned = "The grid stops at 100% a year. Enter a lower rate.";
+  if (grid.planned && (benchmarkInBasis(grid) as number) > 1)
+    problems.gridPlanned = "The grid stops at 100% a year. Enter a lower rate.";
   if (chartTerms.length > MOST_CHARTS)
     problems.gridChartTerms = `Each term gets a chart. Enter ${MOST_CHARTS} at most.`;
   if (chartTerms.length > 0 && values.ltv.length > MOST_CHART_LINES) {
@@ -62,10 +91,10 @@ export function readGrid(
   if (values[kind.across].length > MOST_COLUMNS) {
     problems[axisKey(settings, kind.across)] = "These go across the sheet. Enter 16,000 values at most.";
   }
-  if (cellCount(grid) > MOST_GRID_CELLS) {
-    const longest = kind.inputs.reduce((a, b) => (values[b].length > values[a].length ? b : a));
-    problems[axisKey(settings, longest)] =
-      `The grid would have ${numberText(cellCount(grid))} cells. It can have 100,000 at most.`;
-  }
-  return { grid, problems };
+  const excess =
+    cellCount(grid) > MOST_GRID_CELLS
+      ? `the grid would have ${numberText(cellCount(grid))} cells. It can have 100,000 at most`
+      : overwork(grid);
+  const longest = kind.inputs.reduce((a, b) => (values[b].length > values[a].length ? b : a));
+  if (excess) problems[axisKey(settings, longest)] = `${capitalised(excess)}.`;
 }

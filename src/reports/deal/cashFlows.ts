@@ -1,0 +1,120 @@
+// A loan's expected cash flows as a live sheet. Excel's own SUM and IRR of the table stand beside the functions' figures.
+import { type Deal, loanOf } from "../../analysis/deal/loan";
+import { yieldBasis } from "../../analysis/deal/risk";
+import { NO_RATE_PAYS } from "../../analysis/riskFigures";
+import { MONTHS, RATE_UNITS } from "../../analysis/units";
+import { FLOW_COLUMNS, type FlowRow } from "../../core/flows";
+import { OPTIONS } from "../../core/options";
+import { LONGEST_TERM } from "../../core/ranges";
+import { columnOf, ref } from "../address";
+import { addRiskInput } from "../live/riskInputs";
+import { quoted } from "../live/wording";
+import { LINES, LOWEST_RATE, MONEY, PERCENT, SERIES_COLORS, TITLE, WHOLE } from "../look";
+import type { Area, Report } from "../report";
+import { LoanSheet } from "./loanSheet";
+
+const NAMES: Record<keyof FlowRow, string> = {
+  balance: "Still paying",
+  interest: "Interest",
+  principal: "Principal",
+  prepaid: "Prepaid",
+  defaulted: "Defaulted",
+  recovered: "Recovered",
+  lost: "Lost",
+  cashFlow: "Cash flow",
+};
+const CHARTED = [
+  ["defaulted", SERIES_COLORS[0]],
+  ["recovered", LINES.value],
+  ["lost", LINES.balance],
+] as const;
+const CHART_STEPS = 120;
+/** The rows of `addExcelsOwn`, which refers to the table and so is written after it. */
+const OWN_ROWS = 5;
+
+const flowsIn = (table: Area, flow: keyof FlowRow) => columnOf(table, 2 + FLOW_COLUMNS.indexOf(flow));
+
+/** A sum of a table that has lost a formula would be 0, which is no result. These two columns hold its formulas. */
+const fromTable = (table: Area, expression: string) =>
+  `IF(COUNT(${ref(columnOf(table, 0))})*COUNT(${ref(flowsIn(table, FLOW_COLUMNS[0]))})>0,${expression},NA())`;
+
+function addExcelsOwn({ left, loan, options }: LoanSheet, table: Area, basis: "apr" | "effective"): void {
+  const unit = RATE_UNITS[basis];
+  const lost = `SUM(${ref(flowsIn(table, "lost"))})/${loan.amount}`;
+  const irr = unit.fromPeriodFormula(`IRR(${ref(flowsIn(table, "cashFlow"))},${loan.rate})`, options.perYear);
+  left.heading("The same from the table, by Excel's own functions");
+  left.result("SUM of what is lost", fromTable(table, lost), { numberFormat: PERCENT }, "of the loan");
+  left.result("IRR of the cash flow", fromTable(table, irr), { numberFormat: PERCENT }, unit.label);
+  left.note("Payments are in arrears. Fees, servicing costs and late payments are left out.");
+}
+
+function addChart(sheet: LoanSheet, table: Area, last: string): void {
+  const periods = `ROUND(SEQUENCE(${CHART_STEPS + 1},1,0)*(${last})/${CHART_STEPS},0)`;
+  const points = sheet.addChartPoints(CHART_STEPS + 1, [
+    { name: "Month", expression: MONTHS.fromPeriodFormula(periods, sheet.options.perYear), numberFormat: "0.0" },
+    ...CHARTED.map(([flow]) => ({
+      name: `${NAMES[flow]} so far`,
+      expression: fromTable(table, `SUMIF(${ref(columnOf(table, 0))},"<="&${periods},${ref(flowsIn(table, flow))})`),
+      numberFormat: WHOLE,
+    })),
+  ]);
+  sheet.layout.chart({
+    title: "Expected defaults, recoveries and losses so far",
+    area: sheet.chartArea,
+    x: { title: "Month", numberFormat: "0" },
+    y: { title: "Amount", numberFormat: WHOLE },
+    series: CHARTED.map(([flow, color], index) => ({
+      name: NAMES[flow],
+      x: columnOf(points, 0),
+      y: columnOf(points, index + 1),
+      color,
+    })),
+  });
+}
+
+/** The default rate and the sale discount must not be blank. */
+export function cashFlowsReport(deal: Deal): Report {
+  const functions = ["EXPLOSS", "EXPYIELD", "MINRATE", "EXPFLOWS"] as const;
+  const sheet = new LoanSheet(deal, { functions, none: NO_RATE_PAYS });
+  const { layout, left, loan, options, ending } = sheet;
+  const { ltv, rate, depreciation, term, amount } = loan;
+  const { risk } = deal.assumptions;
+  const basis = yieldBasis(deal);
+  const { label } = RATE_UNITS[basis];
+  layout.cell(0, 0, "Expected cash flows", TITLE);
+
+  left.heading("Risk");
+  const losses = [addRiskInput(left, risk, "annualDefault"), addRiskInput(left, risk, "saleDiscount")];
+  const target = risk?.target && addRiskInput(left, risk, "target");
+  const args = [ltv, rate, depreciation, term, ...losses].join();
+  left.heading("What to expect");
+  left.result("Expected loss", `EXPLOSS(${args},${ending})`, { numberFormat: PERCENT }, "of the loan, not discounted");
+  left.result("Expected loss in money", `${amount}*EXPLOSS(${args},${ending})`, { numberFormat: MONEY });
+  left.result("Expected yield", `EXPYIELD(${args},${quoted(basis)},${ending})`, { numberFormat: PERCENT }, label);
+  if (target) {
+    const lowest = `MINRATE(${[ltv, depreciation, term, ...losses, target, quoted(basis), ending].join()})`;
+    const note = `${label}, rounded up. It earns the target`;
+    left.result("Lowest rate", `ROUNDUP(ROUND(${lowest},11),4)`, { numberFormat: LOWEST_RATE }, note);
+  }
+
+  const last = `${term}+${options.passed("recoveryLag")}`;
+  const n = `SEQUENCE(${last}+1,1,0)`;
+  const flows = `${amount}*EXPFLOWS(${args},${ending})`;
+  const table = sheet.addTable(
+    LONGEST_TERM + OPTIONS.recoveryLag.max + 1,
+    [
+      { name: "Period", expression: n, numberFormat: "0" },
+      { name: "Month", expression: MONTHS.fromPeriodFormula(n, options.perYear), numberFormat: "General" },
+      ...FLOW_COLUMNS.map((flow, index) => ({
+        name: NAMES[flow],
+        expression: index === 0 ? flows : undefined,
+        numberFormat: MONEY,
+      })),
+    ],
+    OWN_ROWS,
+  );
+  addExcelsOwn(sheet, table, basis);
+  addChart(sheet, table, last);
+  const { term: periods, model } = loanOf(deal);
+  return sheet.report("Cash flows", last, periods + model.recoveryLag);
+}

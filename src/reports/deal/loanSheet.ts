@@ -1,0 +1,178 @@
+// What the sheets of one loan share: its inputs and results on the left, a chart and the assumptions on the right,
+// and under them a table that grows and shrinks with the term.
+import { depreciationName } from "../../analysis/assumptions";
+import { type Deal, TIMINGS } from "../../analysis/deal/loan";
+import { DEPRECIATION_UNITS, MONTHS, RATE_UNITS } from "../../analysis/units";
+import type { FunctionName } from "../../core/options";
+import { HIGHEST_LTV } from "../../core/ranges";
+import { columnOf, ref } from "../address";
+import { Layout } from "../layout";
+import { Guard, TOP_ROWS } from "../live/guard";
+import { addOptions, BLOCK_COLUMNS, type OptionCells, requireLongerThanDeferral } from "../live/options";
+import { Panel } from "../live/panel";
+import { addResiduals } from "../live/residuals";
+import { aDepreciation, AN_AMOUNT, aRate, aTerm, wordFrom } from "../live/wanted";
+import { either, quoted } from "../live/wording";
+import { FINE_PERCENT, HEADER, inputPercent, MONEY, moneyWidth, NOTE, PERCENT, RIGHT, SMALL_NOTE } from "../look";
+import type { Area, Cell, Report } from "../report";
+
+/** In points. The panels' labels stand in the two wide columns. */
+const WIDTHS = [144, 78, 60, 60, 60, 66, 141, 87, 66, 69, 114];
+const [LEFT_COLUMNS, RIGHT_COLUMN] = [5, 6];
+const [CHART_ROWS, CHART_COLUMNS] = [17, 4];
+
+/** References. The rate, depreciation and term are per period. */
+export type LoanCells = Record<"cost" | "amount" | "months" | "ltv" | "rate" | "depreciation" | "term", string>;
+
+export interface Column {
+  readonly name: Cell;
+  readonly numberFormat: string;
+  /** Left out where the one before spills across. */
+  readonly expression?: string;
+}
+
+interface Needs {
+  readonly functions: readonly FunctionName[];
+  readonly none: number;
+  readonly offersTiming?: boolean;
+}
+
+export class LoanSheet {
+  readonly layout = new Layout();
+  readonly guard = new Guard(this.layout);
+  readonly left = new Panel(this.guard, TOP_ROWS, 0, LEFT_COLUMNS);
+  readonly right = new Panel(this.guard, TOP_ROWS + CHART_ROWS, RIGHT_COLUMN, WIDTHS.length - RIGHT_COLUMN);
+  readonly chartArea = this.layout.area(TOP_ROWS, RIGHT_COLUMN, CHART_ROWS, CHART_COLUMNS);
+  readonly options: OptionCells;
+  readonly loan: LoanCells;
+  /** The arguments that end a call: the options, and any curve. */
+  readonly ending: string;
+  /** A condition. */
+  readonly isInAdvance: string;
+  private headerRow = 0;
+
+  constructor(deal: Deal, { functions, none, offersTiming }: Needs) {
+    const { layout, left, right } = this;
+    const amountWidth = moneyWidth(2 * Math.max(deal.cost, deal.amount), 0);
+    layout.size(0, ...WIDTHS.map((width) => Math.max(width, amountWidth)));
+    layout.cell(1, 0, "Edit the blue cells and everything follows. It needs the Above Water add-in.", NOTE);
+
+    // The timing is written last of the loan's inputs, but the options refer to it.
+    const timing = ref(layout.area(TOP_ROWS + 6, 1));
+    this.isInAdvance = offersTiming ? `(${timing}=${quoted(TIMINGS.advance)})` : "FALSE";
+    // Paid in advance, a loan owes exactly b(n) just before each payment.
+    const check = (typed: string) => `IF(AND(${this.isInAdvance},${typed}="due"),"payments",${typed})`;
+    this.options = addOptions(right, deal.assumptions, {
+      functions,
+      blockColumn: WIDTHS.length,
+      ifNone: () => String(none).toUpperCase(),
+      passing: offersTiming ? { check } : {},
+    });
+    this.ending = addResiduals(right, this.options);
+
+    const typed = this.addInputs(deal);
+    if (offersTiming) {
+      const wanted = wordFrom(Object.values(TIMINGS));
+      left.input({ label: "Payment timing", value: TIMINGS[deal.timing], numberFormat: "General", wanted });
+    }
+    this.loan = this.addWorkings(deal, typed);
+  }
+
+  private addInputs({ cost, amount, rate, months, depreciation, assumptions }: Deal) {
+    const { left, options } = this;
+    const { perYear } = options;
+    const money = (label: string, value: number) =>
+      left.input({ label, value, numberFormat: MONEY, wanted: AN_AMOUNT });
+    const [rateUnit, lossUnit] = [RATE_UNITS[rate.unit], DEPRECIATION_UNITS[depreciation.unit]];
+    left.heading("The loan", true);
+    const cells = {
+      cost: money("Cost of the asset", cost),
+      amount: money("Loan amount", amount),
+      rate: left.input({
+        label: "Interest rate",
+        value: rate.value,
+        numberFormat: inputPercent(rate.value),
+        wanted: aRate(rateUnit, perYear),
+        unit: rateUnit.label,
+      }),
+      months: left.input({
+        label: "Term",
+        value: months,
+        numberFormat: "General",
+        wanted: aTerm(perYear),
+        unit: MONTHS.label,
+      }),
+      depreciation: left.input({
+        label: depreciationName(assumptions),
+        value: depreciation.value,
+        numberFormat: inputPercent(depreciation.value),
+        wanted: aDepreciation(lossUnit, perYear),
+        unit: lossUnit.label,
+      }),
+    };
+    this.guard.require(
+      `${cells.amount}/${cells.cost}<=${HIGHEST_LTV}`,
+      "Loan amount must be at most 500% of the Cost of the asset.",
+    );
+    requireLongerThanDeferral(left, options, cells.months, "Term");
+    return cells;
+  }
+
+  private addWorkings(deal: Deal, typed: Omit<LoanCells, "ltv" | "term">): LoanCells {
+    const { left } = this;
+    const { perYear } = this.options;
+    const [rateUnit, lossUnit] = [RATE_UNITS[deal.rate.unit], DEPRECIATION_UNITS[deal.depreciation.unit]];
+    const lossName = `${depreciationName(deal.assumptions)} per period`;
+    return {
+      ...typed,
+      ltv: left.working("LTV at the start", `${typed.amount}/${typed.cost}`, PERCENT),
+      rate: left.working("Rate per period", rateUnit.toPeriodFormula(typed.rate, perYear), FINE_PERCENT),
+      depreciation: left.working(lossName, lossUnit.toPeriodFormula(typed.depreciation, perYear), FINE_PERCENT),
+      term: left.working("Periods", `ROUND(${MONTHS.toPeriodFormula(typed.months, perYear)},8)`, "General"),
+    };
+  }
+
+  private addSpills(left: number, rows: number, columns: readonly Column[], name: string): Area {
+    const { layout, guard, headerRow } = this;
+    const header = layout.table(headerRow, left, [columns.map((column) => column.name)]);
+    const area = layout.area(headerRow + 1, left, rows, columns.length);
+    columns.forEach(({ numberFormat, expression }, index) => {
+      layout.style(columnOf(area, index), { ...RIGHT, numberFormat });
+      if (expression) guard.spill(headerRow + 1, left + index, expression);
+    });
+    // The empty cell after the formulas stands for their row.
+    const after = ref(layout.area(headerRow + 1, left + columns.length));
+    const tests = `COLUMNS(${ref(header)})=${columns.length},ROW(${after})=MIN(ROW(${ref(header)}))+1`;
+    guard.intact(`AND(${tests})`, `A column or one of the first rows of ${name} was deleted or inserted`);
+    return area;
+  }
+
+  /** Under both panels, which will take `rowsToCome` more rows on the left. It has room for `rows` rows. */
+  addTable(rows: number, columns: readonly Column[], rowsToCome = 0): Area {
+    this.headerRow = Math.max(this.left.row + rowsToCome, this.right.row) + 1;
+    this.layout.style(this.layout.area(this.headerRow, 0, 1, columns.length), HEADER);
+    return this.addSpills(0, rows, columns, "the table");
+  }
+
+  /** Beside the table. A chart's ranges are fixed, so it reads a fixed number of points, whatever the term is. */
+  addChartPoints(rows: number, columns: readonly Column[]): Area {
+    const left = WIDTHS.length + BLOCK_COLUMNS + 1;
+    this.layout.cell(this.headerRow - 1, left, "Chart points", { ...SMALL_NOTE, bold: true });
+    this.layout.style(this.layout.area(this.headerRow, left, rows + 1, columns.length), { ...SMALL_NOTE, ...RIGHT });
+    this.layout.size(left, ...columns.map(() => 84));
+    return this.addSpills(left, rows, columns, "the chart's points");
+  }
+
+  /** The table's last period is the expression `last`, which is `lastNow` as inserted. A print area cannot follow it. */
+  report(name: string, last: string, lastNow: number): Report {
+    const { layout, guard, headerRow } = this;
+    const outgrown = `The print area was set for a table that ends at period ${lastNow}.`;
+    layout.cell(headerRow - 1, 0, guard.caption(either(`${last}>${lastNow}`, false, outgrown)), SMALL_NOTE);
+    guard.finish(WIDTHS.length + 1);
+    layout.print({
+      area: layout.area(0, 0, headerRow + 2 + lastNow, WIDTHS.length),
+      header: layout.area(headerRow, 0),
+    });
+    return layout.report(name, layout.area(0, 0, TOP_ROWS, 0));
+  }
+}

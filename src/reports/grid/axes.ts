@@ -1,0 +1,102 @@
+// A grid's headings and blue axes. They stay in the units that were typed, and the grid's formula converts them.
+import { type Axis, axisOf, combinations, type Grid } from "../../analysis/grid/grid";
+import { type Input, kindOf } from "../../analysis/grid/kinds";
+import { RANGES } from "../../core/ranges";
+import { ref, within } from "../address";
+import { type Guard, TOP_ROWS } from "../live/guard";
+import { aDepreciation, aRate, aTerm, figureIn, type Wanted } from "../live/wanted";
+import { quoted } from "../live/wording";
+import { HEADER, INPUT, LEFT, NOTE, SUBHEADER } from "../look";
+import type { Area, Style } from "../report";
+import { axisFormat } from "./kinds";
+
+/** The first row of results, under two of headings. */
+export const BODY_ROW = TOP_ROWS + 2;
+const LEAST_WIDTH = 54;
+/** In points, for bold text. */
+const widthOf = (text: string) => text.length * 6.3 + 9;
+
+function wantedOn({ input, unit }: Axis, perYear: string): Wanted {
+  if (!unit) return figureIn(RANGES.ltv);
+  if (input === "term") return aTerm(perYear);
+  return (input === "rate" ? aRate : aDepreciation)(unit, perYear);
+}
+
+const axisStyle = ({ live }: Grid): Style => (live ? { ...SUBHEADER, ...INPUT } : SUBHEADER);
+
+/** The headings hold the axis's unit, so they must stay as they are. */
+function guardAxis(guard: Guard, axis: Axis, cells: Area, headings: Area, texts: string[], perYear: string): void {
+  const tests = texts.map((text, row) => `${ref(within(headings, row, 0))}=${quoted(text)}`);
+  guard.intact(`AND(ISREF(${ref(cells)}),${tests.join()})`, `The axis "${axis.label}" lost its heading or its cells`);
+  guard.input(cells, axis.label, wantedOn(axis, perYear));
+}
+
+function addTopAxis(guard: Guard, grid: Grid, axis: Axis, left: number, perYear: string): Area {
+  const { layout } = guard;
+  const { label, values } = axis;
+  const heading = layout.cell(BODY_ROW - 2, left, label, LEFT);
+  const cells = layout.table(BODY_ROW - 1, left, [values], { ...axisStyle(grid), numberFormat: axisFormat(axis) });
+  const width = Math.max(LEAST_WIDTH, Math.ceil(widthOf(label) / values.length));
+  layout.size(left, ...values.map(() => width));
+  guardAxis(guard, axis, cells, heading, [label], perYear);
+  return cells;
+}
+
+/** Each value is typed once and its `run` of repeats refers to it, so that one edit changes them all. */
+function addSideAxis(guard: Guard, grid: Grid, axis: Axis, column: number, shape: Shape, perYear: string): Area {
+  const { layout } = guard;
+  const { label, values, unit } = axis;
+  const { rows, run } = shape;
+  const area = layout.area(BODY_ROW, column, rows);
+  const cells = Array.from({ length: rows }, (_, row) => {
+    const index = Math.floor(row / run) % values.length;
+    return row === index * run ? values[index] : layout.calculated(ref(within(area, index * run, 0)), values[index]);
+  });
+  const numberFormat = axisFormat(axis);
+  layout.lines(BODY_ROW, column, cells, { ...SUBHEADER, ...(run > 1 && NOTE), bold: false, numberFormat });
+  if (run === 1) layout.style(within(area, 0, 0, values.length), axisStyle(grid));
+  else values.forEach((_, index) => layout.style(within(area, index * run, 0), axisStyle(grid)));
+
+  // A long label takes both rows of headings, so that its column stays narrow.
+  const texts = label.length > 14 && unit ? [label.replace(` ${unit.label}`, ""), unit.label] : [label];
+  const headings = layout.lines(BODY_ROW - texts.length, column, texts);
+  layout.size(column, Math.ceil(Math.max(LEAST_WIDTH, ...texts.map(widthOf))));
+  guardAxis(guard, axis, area, headings, texts, perYear);
+  return area;
+}
+
+interface Shape {
+  readonly rows: number;
+  readonly run: number;
+}
+
+/** Returns the cells of each axis, and the area that the results fill. */
+export function addAxes(guard: Guard, grid: Grid, perYear: string): { cells: Map<Input, Area>; body: Area } {
+  const { layout } = guard;
+  const kind = kindOf(grid.kind);
+  const down = kind.down.map((input) => axisOf(grid, input));
+  const across = axisOf(grid, kind.across);
+  const rows = combinations(down).length;
+  const body = layout.area(BODY_ROW, down.length, rows, across.values.length);
+  layout.style(layout.area(BODY_ROW - 2, 0, 2, down.length + body.columns), HEADER);
+
+  const top = addTopAxis(guard, grid, across, down.length, perYear);
+  const cells = new Map([[across.input, top]]);
+  let run = rows;
+  down.forEach((axis, column) => {
+    run /= axis.values.length;
+    cells.set(axis.input, addSideAxis(guard, grid, axis, column, { rows, run }, perYear));
+  });
+
+  // The formula's own row and column are known by the empty cell after its row, and by the heading over it.
+  const [beside, above] = [layout.area(BODY_ROW, down.length + body.columns), within(top, -1, 0)].map(ref);
+  const starts = kind.down.map((input) => `MIN(ROW(${ref(cells.get(input) as Area)}))=ROW(${beside})`);
+  const [first, ...others] = kind.down.map((input) => `ROWS(${ref(cells.get(input) as Area)})`);
+  const tests = [...starts, ...others.map((rows) => `${rows}=${first}`), `MIN(COLUMN(${ref(top)}))=COLUMN(${above})`];
+  guard.intact(`AND(${tests.join()})`, "The grid's first row or a column beside it was deleted, or an axis was moved");
+
+  const blockRows = down[down.length - 1].values.length;
+  for (let row = blockRows; blockRows > 1 && row < rows && row <= 500 * blockRows; row += blockRows)
+    layout.style(layout.area(BODY_ROW + row, 0, 1, down.length + body.columns), { lineAbove: true });
+  return { cells, body };
+}

@@ -1,0 +1,75 @@
+// The blue cells that only some kinds of grid have.
+import { benchmarkInBasis, benchmarkOf, CEILING, type Grid, STEP } from "../../analysis/grid/grid";
+import { kindOf } from "../../analysis/grid/kinds";
+import { RATE_UNITS } from "../../analysis/units";
+import type { Panel } from "../live/panel";
+import { addRiskInput } from "../live/riskInputs";
+import { aRate, figureIn, wordFrom } from "../live/wanted";
+import { quoted } from "../live/wording";
+import { inputPercent, PERCENT } from "../look";
+
+export interface OwnCells {
+  /** What the function takes after the axes and before the options. */
+  readonly args: readonly string[];
+  readonly basis?: string;
+  /** The planned rate or target yield, as typed and in the grid's basis. */
+  readonly typedBenchmark?: string;
+  readonly benchmark?: string;
+  readonly ceiling?: string;
+  readonly step?: string;
+}
+
+function addPublishing(panel: Panel, grid: Grid): OwnCells {
+  const add = (label: string, value: number | undefined, range: typeof STEP, note: string) =>
+    value === undefined
+      ? undefined
+      : panel.input({ label, value, numberFormat: inputPercent(value), wanted: figureIn(range), note });
+  if (grid.ceiling !== undefined || grid.step !== undefined) panel.heading("Published limits");
+  return {
+    args: [],
+    ceiling: add("Ceiling", grid.ceiling, CEILING, "No limit is higher"),
+    step: add("Step", grid.step, STEP, "Each limit is rounded down to a multiple of it"),
+  };
+}
+
+function addBasis(panel: Panel, grid: Grid, perYear: string): Omit<OwnCells, "args"> {
+  const basis = panel.input({
+    label: "Basis",
+    value: grid.basis,
+    numberFormat: "General",
+    wanted: wordFrom(["effective", "apr"]),
+    note: "Of the results: effective (annual) or apr",
+  });
+  const given = benchmarkOf(grid);
+  if (!given) return { basis };
+  const unit = RATE_UNITS[given.unit];
+  const typedBenchmark = grid.planned
+    ? panel.input({
+        label: "Planned rate",
+        value: given.value,
+        numberFormat: inputPercent(given.value),
+        wanted: aRate(unit, perYear),
+        unit: unit.label,
+      })
+    : addRiskInput(panel, grid.assumptions.risk, "target");
+  const perPeriod = `(${unit.toPeriodFormula(typedBenchmark, perYear)})`;
+  const [apr, effective] = [RATE_UNITS.apr, RATE_UNITS.effective].map((to) => to.fromPeriodFormula(perPeriod, perYear));
+  const converted = `ROUND(IF(${basis}="apr",${apr},${effective}),12)`;
+  const benchmark = panel.working("The same in the grid's basis", converted, PERCENT, "", benchmarkInBasis(grid));
+  if (grid.planned)
+    panel.guard.require(`${benchmark}<=1`, "Planned rate must be at most 100% a year, where the grid stops.");
+  return { basis, typedBenchmark, benchmark };
+}
+
+export function addOwnInputs(panel: Panel, grid: Grid, perYear: string): OwnCells {
+  if (grid.kind === "highestLtv") return addPublishing(panel, grid);
+  const { riskFigures = [], word } = kindOf(grid.kind);
+  if (riskFigures.length > 0 || word === "basis") panel.heading(riskFigures.length > 0 ? "Risk" : "Rate");
+  const args = riskFigures
+    .filter((figure) => figure !== "target")
+    .map((figure) => addRiskInput(panel, grid.assumptions.risk, figure));
+  if (word !== "basis") return { args: word ? [...args, quoted(word)] : args };
+  const cells = addBasis(panel, grid, perYear);
+  const target = riskFigures.includes("target") ? [cells.benchmark as string] : [];
+  return { ...cells, args: [...args, ...target, cells.basis as string] };
+}

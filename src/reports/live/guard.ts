@@ -1,0 +1,143 @@
+// The editing rule: after any edit, a live sheet shows what the pane would, or names the bad input and shows no result.
+//
+// The status line holds a hidden 0 while every check passes, and otherwise the first problem. Each result asks whether
+// it is a number, so a status line that is cleared or deleted stops them too. It cannot look at the results in turn,
+// which would be circular. So a second line, in another row and column, watches both.
+import { cellName, ref } from "../address";
+import { formula, type Layout } from "../layout";
+import { ALARM, CAUTION, MUTED } from "../look";
+import type { Area, Cell } from "../report";
+import type { Wanted } from "./wanted";
+import { quoted, type Words, words } from "./wording";
+
+/** The title, its subtitle and the two lines. */
+export const TOP_ROWS = 4;
+const STATUS_ROW = 2;
+/** Excel nests 64 deep, and takes 8,192 characters in a formula. */
+const [MOST_NESTED, MOST_CHARACTERS] = [40, 5000];
+const UNDO = "Undo that, or insert the sheet again.";
+
+/** A condition, and an expression for the text to show unless it holds. */
+type Check = readonly [holds: string, problem: string];
+
+/** A check that meets an error has failed. */
+const firstProblem = (checks: readonly Check[], otherwise: string) =>
+  checks.reduceRight((rest, [holds, problem]) => `IF(IFERROR(${holds},FALSE),${rest},${problem})`, otherwise);
+
+function inGroups(checks: readonly Check[]): Check[][] {
+  const groups: Check[][] = [[]];
+  for (const check of checks) {
+    const group = groups[groups.length - 1];
+    if (group.length < MOST_NESTED && firstProblem([...group, check], "").length < MOST_CHARACTERS) group.push(check);
+    else groups.push([check]);
+  }
+  return groups;
+}
+
+/** On a sheet of plain values it writes only the warnings. */
+export class Guard {
+  private readonly status: string;
+  /** In order of blame: an input is checked before those that are judged by it. */
+  private readonly checks: Check[] = [];
+  private readonly results: string[] = [];
+  private readonly spills: string[] = [];
+  private readonly warnings: Words[] = [];
+
+  constructor(readonly layout: Layout) {
+    this.status = ref(layout.area(STATUS_ROW, 0));
+  }
+
+  require(holds: string, problem: string): void {
+    this.checks.push([holds, quoted(problem)]);
+  }
+
+  /** Something that only a deletion, an insertion or a change outside the blue cells can break. */
+  intact(holds: string, damage: string): void {
+    this.require(holds, `${damage}. ${UNDO}`);
+  }
+
+  /** One blue cell, or a row or column of them. */
+  input(area: Area, name: string, { text, allowed, test }: Wanted): void {
+    if (!this.layout.live) return;
+    this.layout.validate(area, allowed, `Enter ${text}.`);
+    const cells = ref(area);
+    const passes = `IFERROR(${test(cells)},0)`;
+    // A lone cell cannot grow into a range, and its label shows where it is.
+    if (area.rows * area.columns === 1) return this.require(`${passes}=1`, `${name} must be ${text}.`);
+    const [row, column, offset] = [`MIN(ROW(${cells}))`, `MIN(COLUMN(${cells}))`, `+MATCH(0,${passes},0)-1`];
+    const where = area.rows > 1 ? `ADDRESS(${row}${offset},${column},4)` : `ADDRESS(${row},${column}${offset},4)`;
+    const problem = `${quoted(`${name} in `)}&IFERROR(${where},"a cell")&${quoted(` must be ${text}.`)}`;
+    this.checks.push([`MIN(${passes})=1`, problem]);
+  }
+
+  /** Formulas that the results read. They must call no custom function, and read no result. */
+  workings(area: Area, name: string): void {
+    const cells = ref(area);
+    this.intact(
+      `AND(SUMPRODUCT(--ISFORMULA(${cells}))=${area.rows * area.columns},COLUMNS(${cells})=${area.columns})`,
+      `A formula for ${name} was deleted or changed`,
+    );
+  }
+
+  /** Not text by default: Excel ranks text above every number, so =rate<=limit would pass. */
+  gated(expression: string, otherwise = "NA()"): Cell {
+    return formula(`IF(ISNUMBER(${this.status}),${expression},${otherwise})`);
+  }
+
+  /** Words that hold figures, which give way to `otherwise` with the results. */
+  caption({ now, expression }: Words, otherwise = ""): Cell {
+    return this.layout.live && expression !== quoted(now) ? this.gated(expression, quoted(otherwise)) : now;
+  }
+
+  /** Watches a cell that `gated` made. */
+  result(cell: Area): void {
+    this.results.push(ref(cell));
+    this.layout.rule(cell, `ISNA(${cellName(cell)})`, MUTED);
+  }
+
+  /** Writes a result that spills. The caller checks a cell in its row and one in its column, which cannot be itself. */
+  spill(row: number, column: number, expression: string, otherwise?: string): Area {
+    const anchor = this.layout.cell(row, column, this.gated(expression, otherwise));
+    this.result(anchor);
+    this.spills.push(ref(anchor));
+    return anchor;
+  }
+
+  /** Words that are empty, or a sentence about inputs that are valid but may mislead. */
+  warn(warning: Words): void {
+    this.warnings.push(warning);
+  }
+
+  /** Writes the two lines. The checks go in the status line's row from `column` on, where no other row can take them. */
+  finish(column: number): void {
+    const { layout, status } = this;
+    const warnings = words(...this.warnings);
+    const secondLine = (cell: Cell) => layout.cell(STATUS_ROW + 1, 1, cell, CAUTION);
+    if (!layout.live) return void (warnings.now && secondLine(warnings.now));
+
+    const groups = inGroups(this.checks).map((group) => formula(firstProblem(group, "0")));
+    const outcomes = ref(layout.table(STATUS_ROW, column, [groups], { numberFormat: ";;;" }));
+    const damaged = quoted(`a check of the inputs was deleted. ${UNDO}`);
+    const problem = `IFERROR(INDEX(${outcomes},MATCH(TRUE,ISTEXT(${outcomes}),0)),${damaged})`;
+    const passed = `COUNT(${outcomes})=${groups.length}`;
+    layout.cell(STATUS_ROW, 0, formula(firstProblem([[passed, `"No results: "&${problem}`]], "0")), {
+      ...ALARM,
+      numberFormat: ";;;@",
+    });
+
+    const areFormulas = `AND(${this.results.map((cell) => `ISFORMULA(${cell})`).join()})`;
+    const haveSpilled = `NOT(OR(${this.spills.map((cell) => `ISERROR(${cell})`).join()}))`;
+    const watches: Check[] = [
+      [`ISFORMULA(${status})`, quoted(`The line that checks the inputs was deleted or changed. ${UNDO}`)],
+      [`ISNUMBER(${status})`, '""'],
+      [areFormulas, quoted(`A result's formula was cleared or typed over. ${UNDO}`)],
+      [
+        haveSpilled,
+        quoted(
+          "A table did not calculate. It needs the Above Water add-in and empty cells to fill: see its first cell.",
+        ),
+      ],
+    ];
+    secondLine(formula(firstProblem(watches, `IFERROR(${warnings.expression},"")`)));
+  }
+}

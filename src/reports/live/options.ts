@@ -1,0 +1,96 @@
+// A sheet's assumptions: blue cells with times in months, and beside them the block that the functions read.
+import { type Assumptions, keysInUse } from "../../analysis/assumptions";
+import { MONTHS } from "../../analysis/units";
+import { type AssumptionKey, type FunctionName, IF_NONE, type Option, optionOf, OPTIONS } from "../../core/options";
+import { cellName, ref } from "../address";
+import { formula } from "../layout";
+import { inputPercent, RIGHT, SMALL_NOTE } from "../look";
+import type { Panel } from "./panel";
+import { anOption, periodsFormula } from "./wanted";
+import { quoted } from "./wording";
+
+/** In points: a gap that keeps the block out of sight, its names and its values. */
+const BLOCK_WIDTHS = [60, 120, 54];
+export const BLOCK_COLUMNS = BLOCK_WIDTHS.length;
+
+export interface OptionCells {
+  readonly assumptions: Assumptions;
+  /** The options on the sheet that bear on its results. */
+  readonly keys: readonly AssumptionKey[];
+  /** The `options` argument. */
+  readonly block: string;
+  readonly perYear: string;
+  /** The blue cell, and the value that the functions get. */
+  readonly typed: (key: AssumptionKey) => string;
+  readonly passed: (key: AssumptionKey) => string;
+}
+
+interface Needs {
+  readonly functions: readonly FunctionName[];
+  /** The first of the block's columns, outside the print area. */
+  readonly blockColumn: number;
+  /** Expressions, for the value of "if none" and for any option that is not passed as it was typed. */
+  readonly ifNone: (perYear: string) => string;
+  readonly passing?: Partial<Record<AssumptionKey, (typed: string) => string>>;
+}
+
+function bearsOn(option: Option, functions: readonly FunctionName[]): boolean {
+  const concerns = ({ concerns }: Option) => functions.some((name) => concerns.includes(name));
+  // The sheet itself converts with the periods per year.
+  if (option === OPTIONS.periodsPerYear) return true;
+  return concerns(option) || (option.shapesConfidence === true && concerns(OPTIONS.confidence));
+}
+
+/** Starts with the panel's heading. */
+export function addOptions(panel: Panel, assumptions: Assumptions, needs: Needs, first = false): OptionCells {
+  const { layout, guard } = panel;
+  const keys = keysInUse(assumptions).filter((key) => bearsOn(optionOf(key), needs.functions));
+  const shown = keysInUse(assumptions).filter((key) => optionOf(key).group === "loan" || keys.includes(key));
+  panel.heading("Assumptions", first);
+  const top = panel.row - 1;
+  const rowOf = (key: AssumptionKey) => top + 1 + shown.indexOf(key);
+  const typed = (key: AssumptionKey) => ref(layout.area(rowOf(key), panel.column + 1));
+  const perYear = typed("periodsPerYear");
+
+  const rows = shown.map((key) => {
+    const [option, value] = [optionOf(key), assumptions[key]];
+    const label = cellName(layout.area(panel.row, panel.column));
+    const cell = panel.input({
+      label: option.name,
+      value,
+      numberFormat: option.unit === "share" ? inputPercent(value as number) : "General",
+      wanted: anOption(option, perYear),
+      unit: option.unit === "periods" ? MONTHS.label : undefined,
+      note: keys.includes(key) ? option.help : "Plays no part on this sheet",
+    });
+    const passed = option.unit === "periods" ? `ROUND(${periodsFormula(option, cell, perYear)},9)` : cell;
+    return [label, needs.passing?.[key]?.(cell) ?? passed];
+  });
+  if (keys.includes("confidence")) {
+    const spreads = keys.filter((key) => optionOf(key).group === "risk" && optionOf(key).shapesConfidence);
+    guard.require(
+      `OR(${typed("confidence")}=${OPTIONS.confidence.default},SUM(${spreads.map(typed).join()})>0)`,
+      `confidence must be 50% while ${spreads.map((key) => OPTIONS[key].name).join(", ")} are all 0.`,
+    );
+  }
+
+  const column = needs.blockColumn + 1;
+  const passed = (key: AssumptionKey) => ref(layout.area(rowOf(key), column + 1));
+  if (!layout.live) return { assumptions, keys, block: "", perYear, typed, passed };
+  const cells = [[quoted(IF_NONE), needs.ifNone(perYear)], ...rows].map((row) =>
+    row.map((expression) => formula(`IFERROR(${expression},"")`)),
+  );
+  layout.size(needs.blockColumn, ...BLOCK_WIDTHS);
+  layout.cell(top - 1, column, "For the functions, in periods", { ...SMALL_NOTE, bold: true });
+  const block = layout.table(top, column, cells, { ...SMALL_NOTE, ...RIGHT, numberFormat: "General" });
+  guard.workings(block, "the functions' options");
+  return { assumptions, keys, block: ref(block), perYear, typed, passed };
+}
+
+/** Each of `terms`, in months, must outlast the deferral. */
+export function requireLongerThanDeferral(panel: Panel, { typed }: OptionCells, terms: string, name: string): void {
+  panel.guard.require(
+    `ROUND(MIN(${terms})-${typed("deferral")},9)>0`,
+    `${name} must be longer than the deferral, which is part of it.`,
+  );
+}

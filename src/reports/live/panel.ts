@@ -1,0 +1,92 @@
+import { columnOf, ref } from "../address";
+import { formula, type Layout } from "../layout";
+import { brokenIntoLines, HEADER, INPUT, LEFT, RIGHT, SMALL_NOTE } from "../look";
+import type { Area, Cell, Style } from "../report";
+import type { Guard } from "./guard";
+import type { Wanted } from "./wanted";
+import { quoted } from "./wording";
+
+const NOTE_LENGTH = 100;
+
+export interface Input {
+  readonly label: string;
+  readonly value: number | string;
+  readonly numberFormat: string;
+  readonly wanted: Wanted;
+  /** The figure's unit, which no edit may change. */
+  readonly unit?: string;
+  readonly note?: string;
+}
+
+/** Labels, values and notes, written from the top down. Each line's method returns the reference of its value. */
+export class Panel {
+  readonly layout: Layout;
+
+  constructor(
+    readonly guard: Guard,
+    public row: number,
+    readonly column: number,
+    private readonly columns = 3,
+  ) {
+    this.layout = guard.layout;
+  }
+
+  /** Starts a section after a blank row, unless it is the `first`. */
+  heading(text: Cell, first = false): void {
+    if (!first) this.row++;
+    this.layout.style(this.layout.area(this.row, this.column, 1, this.columns), { ...HEADER, ...LEFT });
+    this.layout.cell(this.row++, this.column, text);
+  }
+
+  private line(label: string, value: Cell, style: Style, note?: string): Area {
+    const area = this.layout.table(this.row++, this.column, [[label, value, note ? `  ${note}` : null]]);
+    this.layout.style(columnOf(area, 1), { ...RIGHT, ...style });
+    if (note) this.layout.style(columnOf(area, 2), SMALL_NOTE);
+    return area;
+  }
+
+  /** On a sheet of values nothing follows an input, so it does not look like one. */
+  input({ label, value, numberFormat, wanted, unit, note }: Input): string {
+    const after = [unit, note].filter(Boolean).join(". ");
+    const line = this.line(label, value, { ...(this.layout.live && INPUT), numberFormat }, after);
+    const [name, cell, rest] = [0, 1, 2].map((column) => ref(columnOf(line, column)));
+    const tests = [`${name}=${quoted(label)}`, `ROW(${cell})=ROW(${name})`, `COLUMN(${cell})=COLUMN(${name})+1`];
+    if (unit) tests.push(`LEFT(TRIM(${rest}),${unit.length})=${quoted(unit)}`);
+    this.guard.intact(`AND(${tests.join()})`, `${label} was deleted, moved or relabelled`);
+    this.guard.input(columnOf(line, 1), label, wanted);
+    return cell;
+  }
+
+  /** A step on the way to the results. `now` is its value, for a sheet of values. */
+  working(label: string, expression: string, numberFormat: string, note?: string, now: Cell = null): string {
+    const value = this.layout.live ? formula(`IFERROR(${expression},"")`) : now;
+    const cell = columnOf(this.line(label, value, { numberFormat }, note), 1);
+    this.guard.workings(cell, `"${label}"`);
+    return ref(cell);
+  }
+
+  result(label: string, expression: string, style: Style, note?: string, otherwise?: string): Area {
+    const line = this.line(label, this.guard.gated(expression, otherwise), style, note);
+    this.guard.intact(`ISREF(${ref(columnOf(line, 0))})`, `${label} was deleted`);
+    this.guard.result(columnOf(line, 1));
+    return columnOf(line, 1);
+  }
+
+  note(text: string): void {
+    const lines = brokenIntoLines(text, NOTE_LENGTH);
+    this.layout.lines(this.row, this.column, lines, SMALL_NOTE);
+    this.row += lines.length;
+  }
+
+  /** A sample of a mark, and what it means. */
+  key(sample: string, style: Style, meaning: string): void {
+    const area = this.layout.table(this.row++, this.column, [[sample, `  ${meaning}`]]);
+    this.layout.style(columnOf(area, 0), { ...style, align: "Center" });
+  }
+
+  /** Leaves room under the panel, as wide as it is. */
+  reserve(rows: number): Area {
+    this.row += rows + 1;
+    return this.layout.area(this.row - rows, this.column, rows, this.columns);
+  }
+}

@@ -1,0 +1,45 @@
+// The assumptions in words, for a sheet's titles and warnings.
+import { type AssumptionKey, hasConfidence, optionOf, OPTIONS } from "../../core/options";
+import type { OptionCells } from "./options";
+import { either, numberWords, percentWords, quoted, type Words, words } from "./wording";
+
+/** " at 95% confidence", or nothing at the median. */
+export function confidenceWords({ assumptions, keys, typed }: OptionCells): Words {
+  if (!keys.includes("confidence")) return words("");
+  const cell = typed("confidence");
+  const stated = words(" at ", percentWords(cell, assumptions.confidence), " confidence");
+  return either(`${cell}<>${OPTIONS.confidence.default}`, hasConfidence(assumptions), stated);
+}
+
+/** ", haircut 10%", or nothing if the option is at its default. */
+export function optionWords({ assumptions, typed }: OptionCells, key: AssumptionKey): Words {
+  const [option, cell, value] = [optionOf(key), typed(key), assumptions[key]];
+  if (option.unit === "word") {
+    const others = Object.entries(option.words).filter(([word]) => word !== option.default);
+    return words(
+      ...others.map(([word, meaning]) =>
+        either(`${cell}=${quoted(word)}`, value === word, `, ${option.name} ${meaning.toLowerCase()}`),
+      ),
+    );
+  }
+  const figure = (option.unit === "share" ? percentWords : numberWords)(cell, value as number);
+  const unit = option.unit === "periods" ? [either(`${cell}=1`, value === 1, " month", " months")] : [];
+  return either(`${cell}<>${option.default}`, value !== option.default, words(`, ${option.name} `, figure, ...unit));
+}
+
+/** Every option of the loan that departs from the paper, but for those `stated` elsewhere. */
+export function departureWords(cells: OptionCells, stated: readonly AssumptionKey[] = []): Words {
+  const keys = cells.keys.filter((key) => optionOf(key).group === "loan" && !stated.includes(key));
+  return words(...keys.map((key) => optionWords(cells, key)));
+}
+
+/** `terms` are the cells, and `shortest` is the least of them now. */
+export function lateCoverWarning({ assumptions, keys, typed }: OptionCells, terms: string, shortest: number): Words {
+  if (!keys.includes("coveredFrom")) return words("");
+  const from = numberWords(typed("coveredFrom"), assumptions.coveredFrom);
+  return either(
+    `MIN(${terms})<=${typed("coveredFrom")}`,
+    shortest <= assumptions.coveredFrom,
+    words("Cover is demanded only from month ", from, ", so a term no longer than that is judged only at its end. "),
+  );
+}

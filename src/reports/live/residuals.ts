@@ -1,0 +1,40 @@
+import { MONTHS } from "../../analysis/units";
+import { RANGES } from "../../core/ranges";
+import { cellName, columnOf, ref, within } from "../address";
+import { INPUT, percentFormat, RIGHT, SUBHEADER } from "../look";
+import type { OptionCells } from "./options";
+import type { Panel } from "./panel";
+import { ANY_MONTHS, figureIn } from "./wanted";
+
+/** Writes the residual values, if there are any. Returns the arguments that end a call: the options, and any curve. */
+export function addResiduals(panel: Panel, { assumptions, block, perYear }: OptionCells): string {
+  const { residuals, periodsPerYear } = assumptions;
+  if (!residuals) return block;
+  const { layout, guard, column } = panel;
+  const count = residuals.points.length;
+  panel.heading("Residual values");
+  panel.note(residuals.source);
+  layout.table(panel.row++, column, [["Age (months)", "Period", "Share kept"]], SUBHEADER);
+  const table = layout.area(panel.row, column, count, 3);
+  const [ages, periods, shares] = [0, 1, 2].map((index) => columnOf(table, index));
+  const rows = residuals.points.map(([months, share], index) => {
+    const period = `IFERROR(${MONTHS.toPeriodFormula(cellName(within(ages, index, 0)), perYear)},"")`;
+    return [months, layout.calculated(period, MONTHS.toPeriod(months, periodsPerYear)), share];
+  });
+  layout.table(panel.row, column, rows);
+  panel.row += count;
+  const input = layout.live ? INPUT : RIGHT;
+  layout.style(ages, input);
+  layout.style(shares, { ...input, numberFormat: percentFormat(residuals.points.map(([, share]) => share)) });
+
+  const hasShape = `AND(ROWS(${ref(table)})=${count},COLUMNS(${ref(table)})=3,ROWS(${ref(shares)})=${count})`;
+  guard.intact(hasShape, "A row or column of the residual values was deleted or inserted");
+  guard.input(ages, "The age of the residual value", ANY_MONTHS);
+  guard.input(shares, "The residual value", figureIn(RANGES.curveShare));
+  guard.workings(periods, "the residual values' periods");
+  if (count > 1) {
+    const [earlier, later] = [0, 1].map((row) => ref(within(ages, row, 0, count - 1)));
+    guard.require(`MIN(${later}-${earlier})>0`, "The ages of the residual values must rise.");
+  }
+  return `${block},${ref(within(table, 0, 1, count, 2))}`;
+}

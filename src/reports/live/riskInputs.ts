@@ -1,0 +1,29 @@
+import type { Risk } from "../../analysis/assumptions";
+import { RISK_FIGURES, type RiskFigure } from "../../analysis/riskFigures";
+import { RATE_UNITS } from "../../analysis/units";
+import { RANGES } from "../../core/ranges";
+import { inputPercent } from "../look";
+import type { Panel } from "./panel";
+import { figureIn } from "./wanted";
+
+const DETAILS = {
+  annualDefault: { range: RANGES.annualDefault, unit: "a year", note: "At a current LTV of 100%" },
+  saleDiscount: { range: RANGES.saleDiscount, unit: undefined, note: "Of value, lost in a repossession" },
+  target: { range: RANGES.targetYield, unit: undefined, note: undefined },
+};
+
+/** One of the risk functions' own arguments. It must not be blank in the pane. */
+export function addRiskInput(panel: Panel, risk: Risk | undefined, figure: RiskFigure): string {
+  const given = risk?.[figure];
+  if (given === undefined) throw new RangeError(`${RISK_FIGURES[figure]} is blank.`);
+  const { range, unit, note } = DETAILS[figure];
+  const value = typeof given === "number" ? given : given.value;
+  return panel.input({
+    label: RISK_FIGURES[figure],
+    value,
+    numberFormat: inputPercent(value),
+    wanted: figureIn(range),
+    unit: typeof given === "number" ? unit : RATE_UNITS[given.unit].label,
+    note,
+  });
+}

@@ -1,0 +1,41 @@
+// Text in formulas.
+import { percentText } from "../../analysis/text";
+
+/** Excel's limit on a string in a formula. */
+const LONGEST_STRING = 255;
+
+/** Quotation marks become curly ones: the sandbox's spreadsheet breaks a doubled mark when it moves a formula. */
+export function quoted(text: string): string {
+  const curly = text.replace(/"([^"]*)"?/g, "“$1”");
+  const parts = curly.match(new RegExp(`[^]{1,${LONGEST_STRING}}`, "g")) ?? [""];
+  return parts.map((part) => `"${part}"`).join("&");
+}
+
+/** Words that follow the sheet's inputs: as they read now, and as an expression. */
+export interface Words {
+  readonly now: string;
+  readonly expression: string;
+}
+
+export function words(...parts: readonly (string | Words)[]): Words {
+  const all = parts.map((part) => (typeof part === "string" ? { now: part, expression: quoted(part) } : part));
+  const expressions = all.map(({ expression }) => expression).filter((expression) => expression !== '""');
+  return { now: all.map(({ now }) => now).join(""), expression: expressions.join("&") || '""' };
+}
+
+/** `condition` is the test on the sheet, and `holds` is its outcome now. */
+export function either(condition: string, holds: boolean, yes: string | Words, no: string | Words = ""): Words {
+  const [first, second] = [words(yes), words(no)];
+  return { now: (holds ? first : second).now, expression: `IF(${condition},${first.expression},${second.expression})` };
+}
+
+// Not TEXT, whose formats differ by locale.
+export const percentWords = (cell: string, value: number): Words => ({
+  now: percentText(value, 4),
+  expression: `ROUND(${cell}*100,4)&"%"`,
+});
+
+export const numberWords = (cell: string, value: number): Words => ({
+  now: String(Number(value.toFixed(2))),
+  expression: `ROUND(${cell},2)`,
+});

@@ -1,0 +1,40 @@
+import type { DealAnalysis } from "../../analysis/deal/deal";
+import { Message } from "../controls/Actions";
+import { useStyles } from "../controls/styles";
+import { DealPlot } from "./DealPlot";
+import { Figures } from "./Figures";
+
+function intentOf({ verdict, warning }: DealAnalysis) {
+  if (verdict !== "covered") return "error";
+  return warning ? "warning" : "success";
+}
+
+/** `confidence` is words, or empty at the median. */
+export function CoverView({ analysis, confidence }: { analysis: DealAnalysis; confidence: string }) {
+  const styles = useStyles();
+  const { verdict, sentence, warning, payment, limits } = analysis;
+  const found = limits.filter(({ value }) => value !== undefined);
+  const lacking = limits.filter(({ value }) => value === undefined).map(({ of }) => of);
+  const caption =
+    verdict === "covered"
+      ? `Each limit${confidence}, with the rest unchanged`
+      : `Any one of these would cover the loan${confidence}`;
+  const notes = [
+    lacking.length > 0 && verdict !== "covered" && `No ${lacking.join(" or ")} alone would cover it.`,
+    !lacking.includes("rate") &&
+      "The highest rate is also the cap for a floating rate, if the payment is reset at each change.",
+  ].filter(Boolean);
+  return (
+    <>
+      <Figures figures={[{ name: "Payment", value: payment }]} />
+      <div role="status">
+        <Message intent={intentOf(analysis)}>
+          {sentence} {warning}
+        </Message>
+      </div>
+      <DealPlot analysis={analysis} confidence={confidence} />
+      <Figures caption={caption} figures={found} />
+      {notes.length > 0 && <p className={styles.note}>{notes.join(" ")}</p>}
+    </>
+  );
+}

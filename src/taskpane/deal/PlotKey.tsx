@@ -1,0 +1,15 @@
+import type { ReactNode } from "react";
+import { useStyles } from "../controls/styles";
+
+/** `line` is a CSS border. */
+export function Key({ line, children }: { line: string; children: string }) {
+  return (
+    <span style={{ whiteSpace: "nowrap", marginRight: 10, display: "inline-block" }}>
+      <span style={{ display: "inline-block", width: 16, verticalAlign: "middle", borderTop: line }} /> {children}
+    </span>
+  );
+}
+
+export function Keys({ children }: { children: ReactNode }) {
+  return <p className={useStyles().note}>{children}</p>;
+}
