@@ -6,26 +6,30 @@ import { gridReport } from "../../src/reports/grid/gridReport";
 import { KINDS } from "../../src/analysis/grid/kinds";
 import { sampleTape } from "../../src/reports/loans/sampleTape";
 import { PRESETS } from "../../src/analysis/presets";
-import { scheduleReport } from "../../src/reports/schedule";
+import { cashFlowsReport } from "../../src/reports/deal/cashFlows";
+import { scheduleReport } from "../../src/reports/deal/schedule";
 import { readDeal } from "../../src/taskpane/deal/readDeal";
 import { readGrid } from "../../src/taskpane/grid/readGrid";
 import { DEFAULTS } from "../../src/taskpane/settings";
 import { TABLE_1_CELLS } from "../support/table1";
 
-const UNUSUAL = { ...PAPER_ASSUMPTIONS, periodsPerYear: 26, residuals: PRESETS.heavyTruck };
-const gridOf = (gridKind, assumptions, gridValuesOnly) =>
-  gridReport(readGrid({ ...DEFAULTS, gridKind, gridChart: true, gridValuesOnly }, assumptions).grid, {
-    row: 7,
-    column: 30,
-  });
+const RISK = { annualDefault: 0.014, saleDiscount: 0.45, target: { value: 0.06, unit: "effective" } };
+const USUAL = { ...PAPER_ASSUMPTIONS, risk: RISK };
+const UNUSUAL = { ...USUAL, periodsPerYear: 26, residuals: PRESETS.heavyTruck, scatter: 0.1, confidence: 0.9 };
+const FORM = { ...DEFAULTS, gridChart: true, gridChartTerms: "12 to 96 step 12", gridCeiling: "125", gridStep: "5" };
+/** Where references are longest. */
+const FAR = { row: 1_000_000, column: 15_000 };
+const gridOf = (gridKind, assumptions, gridValuesOnly, form = FORM) =>
+  gridReport(readGrid({ ...form, gridKind, gridValuesOnly }, assumptions).grid, FAR);
 const cellsOf = ({ blocks }) =>
   blocks.flatMap(({ row, column, cells }) =>
     cells.flatMap((line, r) => line.map((cell, c) => ({ row: row + r, column: column + c, cell }))),
   );
 
-const REPORTS = [PAPER_ASSUMPTIONS, UNUSUAL].flatMap((assumptions) => [
+const REPORTS = [USUAL, UNUSUAL].flatMap((assumptions) => [
   ...Object.keys(KINDS).flatMap((kind) => [gridOf(kind, assumptions, false), gridOf(kind, assumptions, true)]),
   scheduleReport(readDeal(DEFAULTS, assumptions).deal),
+  cashFlowsReport(readDeal(DEFAULTS, assumptions).deal),
 ]);
 
 test.each([...REPORTS, selfCheck().report, sampleTape().report])(
@@ -46,6 +50,50 @@ test.each([...REPORTS, selfCheck().report, sampleTape().report])(
 
 test.each(Object.keys(KINDS))("a %s grid of plain values holds no formula", (kind) => {
   expect(cellsOf(gridOf(kind, UNUSUAL, true)).filter(({ cell }) => cell?.formula)).toEqual([]);
+});
+
+test("every formula is within Excel's limits, however long an axis is", () => {
+  const long = gridOf("criticalRate", UNUSUAL, false, {
+    ...DEFAULTS,
+    gridTerms: "60",
+    gridLtvs: "0.01% to 50% step 0.01%",
+  });
+  const formulas = [...REPORTS, long].flatMap(cellsOf).flatMap(({ cell }) => cell?.formula ?? []);
+  const STRING = /"(?:[^"]|"")*"/g;
+  function depthOf(formula) {
+    let [depth, deepest] = [0, 0];
+    for (const sign of formula.replace(STRING, ""))
+      deepest = Math.max(deepest, (depth += (sign === "(") - (sign === ")")));
+    return deepest;
+  }
+  const longestString = (formula) => Math.max(0, ...(formula.match(STRING) ?? []).map(({ length }) => length - 2));
+  expect(formulas.length).toBeGreaterThan(10_000);
+  expect(
+    formulas.filter((formula) => formula.length > 8192 || longestString(formula) > 255 || depthOf(formula) > 64),
+  ).toEqual([]);
+  expect(formulas.filter((formula) => /undefined|NaN|Infinity|\[object/.test(formula))).toEqual([]);
+});
+
+test.each(REPORTS)(
+  "$name (%#) prints its inputs and charts, and no workings",
+  ({ print: { area }, validations, charts, ...report }) => {
+    const isPrinted = ({ row, column }) => row < area.row + area.rows && column < area.column + area.columns;
+    expect([...validations, ...charts].filter((part) => !isPrinted(part.area))).toEqual([]);
+    expect(
+      cellsOf(report).filter((cell) => isPrinted(cell) && /^(Chart points|For the functions)/.test(cell.cell)),
+    ).toEqual([]);
+  },
+);
+
+test("a grid of one column is as wide as its heading", () => {
+  const { widths } = gridOf("criticalRate", UNUSUAL, false, {
+    ...DEFAULTS,
+    gridExtraDepreciation: "0",
+    collateral: "heavyTruck",
+  });
+  expect(widths.find(({ column }) => column === FAR.column + 2).points).toBeGreaterThan(
+    6 * "Extra depreciation a month".length,
+  );
 });
 
 test("addresses are Excel's", () => {

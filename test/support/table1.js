@@ -17,3 +17,9 @@ export const TABLE_1_CELLS = readFileSync("test/fixtures/table1.csv", "utf8")
   }));
 
 export const closeToTable1 = () => TABLE_1_CELLS.map(({ exact }) => expect.closeTo(exact, 9));
+
+/** The 400 cells of the grid that a first click inserts, in Table 1's order. The sheet has the longest term first. */
+export async function readTable1(sandbox) {
+  const rows = await sandbox.read("A7:G86");
+  return rows.sort((a, b) => a[0] - b[0] || a[1] - b[1]).flatMap((row) => row.slice(2));
+}

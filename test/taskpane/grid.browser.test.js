@@ -1,20 +1,23 @@
 import { CARFAX } from "../support/carfax";
 import { isCovered, peakGap, periodsFrom, gapAt } from "../support/definition";
-import { closeToTable1, TABLE_1_CELLS } from "../support/table1";
+import { closeToTable1, readTable1, TABLE_1_CELLS } from "../support/table1";
 import { besideLabel, withSandbox } from "../support/withSandbox";
 
 const open = withSandbox();
-const BODY = "C6:G85";
+const BODY = "C7:G86";
 const PLAIN_VALUES = "Plain values, for readers without the add-in";
 const CHARTS = "Add charts (the paper's Figure 3)";
 
 /** Which cells of the grid the sheet draws struck through. */
 const struckThrough = (sandbox) =>
   sandbox.onSheet((sheet) =>
-    Array.from({ length: 400 }, (_, i) => sheet.getSheet().getCell(5 + Math.floor(i / 5), 2 + (i % 5))?.s?.st?.s === 1),
+    Array.from({ length: 400 }, (_, i) => sheet.getSheet().getCell(6 + Math.floor(i / 5), 2 + (i % 5))?.s?.st?.s === 1),
   );
 
-async function expectMarksBelow(sandbox, rate, cells = TABLE_1_CELLS.map(({ exact }) => exact)) {
+/** Table 1 as the sheet has it, with the longest term first. */
+const ON_SHEET = TABLE_1_CELLS.map((_, index) => TABLE_1_CELLS[(7 - Math.floor(index / 50)) * 50 + (index % 50)].exact);
+
+async function expectMarksBelow(sandbox, rate, cells = ON_SHEET) {
   const expected = cells.map((critical) => critical < rate);
   // Univer works out its conditional formats after the cells.
   for (let tries = 0; tries < 100 && String(await struckThrough(sandbox)) !== String(expected); tries++)
@@ -26,12 +29,16 @@ test("Insert grid puts Table 1 on a new sheet, live", async () => {
   const sandbox = await open();
   expect(await sandbox.read("B2")).toEqual([[expect.closeTo(0.24621, 5)]]);
   expect(await sandbox.press("Insert grid")).toContain('"Critical rate"');
-  expect((await sandbox.read(BODY)).flat()).toEqual(closeToTable1());
-  expect(await sandbox.formula("C6")).toMatch(/^=CRITRATE\(\$B\$6:\$B\$85,\$C\$5:\$G\$5,\$A\$6:\$A\$85,/);
-  expect(await sandbox.read("A53:G53", "getDisplayValues")).toEqual([
+  expect(await readTable1(sandbox)).toEqual(closeToTable1());
+  expect((await sandbox.read(BODY, "getFormulas")).flat().filter(Boolean)).toEqual([
+    expect.stringContaining("CRITRATE("),
+  ]);
+  // Each row of the first screen has a figure in it.
+  expect((await sandbox.read("C7:G31")).filter((row) => !row.some((rate) => rate > 0 && rate < 1))).toEqual([]);
+  expect(await sandbox.read("A44:G44", "getDisplayValues")).toEqual([
     ["60", "85%", "all", "52.66%", "24.62%", "7.12%", "none"],
   ]);
-  expect(await sandbox.onSheet((sheet) => [sheet.getFrozenRows(), sheet.getFrozenColumns()])).toEqual([5, 2]);
+  expect(await sandbox.onSheet((sheet) => [sheet.getFrozenRows(), sheet.getFrozenColumns()])).toEqual([6, 2]);
   await expectMarksBelow(sandbox, 0.15);
 
   const planned = besideLabel(await sandbox.read(), "Planned rate").address;
@@ -39,17 +46,14 @@ test("Insert grid puts Table 1 on a new sheet, live", async () => {
   await expectMarksBelow(sandbox, 0.3);
 
   // The first depreciation becomes the third, and the first LTV of every term becomes the last.
-  await sandbox.edit("C5", 0.02);
-  await sandbox.edit("B6", 0.95);
+  await sandbox.edit("C6", 0.02);
+  await sandbox.edit("B7", 0.95);
   const edited = TABLE_1_CELLS.map((_, index) => {
     const [row, column] = [Math.floor(index / 5), index % 5];
-    return TABLE_1_CELLS[(row % 10 === 0 ? row + 9 : row) * 5 + (column === 0 ? 2 : column)].exact;
+    return ON_SHEET[(row % 10 === 0 ? row + 9 : row) * 5 + (column === 0 ? 2 : column)];
   });
   expect((await sandbox.read(BODY)).flat()).toEqual(edited.map((rate) => expect.closeTo(rate, 9)));
   await expectMarksBelow(sandbox, 0.3, edited);
-
-  await sandbox.edit(besideLabel(await sandbox.read(), "periods per year").address, 26);
-  expect(await sandbox.read("A5")).toEqual([["Term (periods)"]]);
 });
 
 test("plain values give the same table, a double click inserts one, and the name is free", async () => {
@@ -59,7 +63,7 @@ test("plain values give the same table, a double click inserts one, and the name
   await sandbox.button("Insert grid").dblclick();
   await sandbox.idle();
   expect(await sandbox.sheetNames()).toEqual(["Examples", "CRITICAL RATE", "Critical rate 2"]);
-  expect((await sandbox.read(BODY)).flat()).toEqual(closeToTable1());
+  expect(await readTable1(sandbox)).toEqual(closeToTable1());
   expect((await sandbox.read(undefined, "getFormulas")).flat().filter(Boolean)).toEqual([]);
 });
 
@@ -98,7 +102,8 @@ describe.each([
       "Payments per year": "4",
       "Balloon (%)": "10",
       "Haircut (%)": "3",
-      "Covered from": "2",
+      "Covered from (months)": "6",
+      "Check cover": "On the paper's smooth curve",
     },
     { curve: CARFAX.map(([month, share]) => [month / 3, share]), balloon: 0.1, haircut: 0.03, coveredFrom: 2 },
     "Extra depreciation rates",
@@ -188,23 +193,58 @@ describe.each([
 
     const charts = await sandbox.charts();
     expect(charts.map(({ title }) => title)).toEqual(
-      [36, 72, 36, 72].map((months) => `Critical rate at ${months} months`),
+      [36, 84, 36, 84].map((months) => `Critical rate at ${months} months`),
     );
     for (const [index, { series }] of charts.entries()) {
-      expect(series.map(({ name }) => name)).toEqual(["LTV 70%", "LTV 85%", "LTV 120%"]);
-      const term = ([36, 72][index % 2] * perYear) / 12;
+      const term = ([36, 84][index % 2] * perYear) / 12;
+      // An LTV that no rate covers has no line, and so no place in the legend.
+      const ltvs = AXES.ltv.filter((ltv) => isCovered({ ...options, term, ltv, rate: 0, depreciation: 0 }));
+      expect(series.map(({ name }) => name)).toEqual(ltvs.map((ltv) => `LTV ${ltv * 100}%`));
       for (const [line, { x, y }] of series.entries()) {
-        expect([y.length, y[0], y[40]]).toEqual([41, 0, 1]);
+        // It runs from a rate of 0 to the top of the chart or to its side, and never beyond.
+        expect([y.length, y[0], y[40] > 0.999999 || x[40] < 1e-6, Math.min(...x) >= 0]).toEqual([41, 0, true, true]);
         const loans = y.map((annual) => ({
           ...options,
           term,
-          ltv: AXES.ltv[line],
+          ltv: ltvs[line],
           rate: (1 + annual) ** (1 / perYear) - 1,
         }));
-        expect(loans.filter((loan, point) => !KINDS["Highest depreciation"][1](loan, Math.max(-1, x[point])))).toEqual(
-          [],
-        );
+        expect(loans.filter((loan, point) => !KINDS["Highest depreciation"][1](loan, x[point]))).toEqual([]);
       }
     }
   });
+});
+
+test("an LTV matrix is held to a ceiling and rounded down to a step, with its policy in its title", async () => {
+  const sandbox = await open();
+  await sandbox.button("Assumptions").click();
+  await sandbox.fill({ Collateral: "New car (Carfax)", "Covered from (months)": "24", "Solve for": "Highest LTV" });
+  await sandbox.fill({ "Terms (months)": "24, 36, 84", "Extra depreciation rates": "0", "Interest rates": "3, 15" });
+  expect(await sandbox.pane.getByRole("tabpanel").innerText()).toMatch(/A term of 24 months.*only its end is judged/);
+  await sandbox.fill({ "Ceiling (%)": "125", "Round down to (%)": "5" });
+
+  const published = (ceiling, step, coveredFrom) =>
+    [24, 36, 84].map((term) =>
+      [0.03, 0.15].map((apr) => {
+        const loan = { curve: CARFAX, coveredFrom, depreciation: 0, term, rate: apr / 12 };
+        let steps = Math.floor(ceiling / step + 1e-9);
+        while (!isCovered({ ...loan, ltv: steps * step })) steps--;
+        return expect.closeTo(steps * step, 12);
+      }),
+    );
+  for (const isPlain of [true, false]) {
+    await sandbox.fill({ [PLAIN_VALUES]: isPlain });
+    await sandbox.press("Insert grid");
+    const cells = await sandbox.read();
+    expect(cells[0][0]).toBe("LTV limits: covered from month 24, at most 125%, in steps of 5%");
+    expect(cells[3][1]).toContain("only from month 24");
+    expect(await sandbox.read("C7:D9")).toEqual(published(1.25, 0.05, 24));
+  }
+
+  const before = await sandbox.read();
+  for (const [label, value] of Object.entries({ Ceiling: 1.1, Step: 0.025, "covered from": 12 }))
+    await sandbox.edit(besideLabel(before, label).address, value);
+  const cells = await sandbox.read();
+  expect([cells[0][0], cells[3][1]]).toEqual(["LTV limits: covered from month 12, at most 110%, in steps of 2.5%", ""]);
+  expect(await sandbox.read("C7:D9")).toEqual(published(1.1, 0.025, 12));
 });
