@@ -6,6 +6,7 @@ import { Marked } from "marked";
 const PAGES = {
   guide: "Guide",
   pane: "The pane",
+  sheets: "Grids and deals",
   tapes: "Loan tapes",
   book: "A loan book",
   functions: "Functions",
