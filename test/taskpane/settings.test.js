@@ -1,8 +1,48 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
+import { modelOf } from "../../src/analysis/assumptions";
 import { readAssumptions } from "../../src/taskpane/assumptions/readAssumptions";
 import { readDeal } from "../../src/taskpane/deal/readDeal";
 import { readGrid } from "../../src/taskpane/grid/readGrid";
 import { DEFAULTS, restore, toStored } from "../../src/taskpane/settings";
+
+test("the fixture of format version 2 opens whole, and means what it meant", () => {
+  const fixture = JSON.parse(readFileSync("test/fixtures/settings-v2.json", "utf8"));
+  const { settings, notice } = restore(fixture);
+  expect(notice).toBeUndefined();
+  expect(settings).toMatchObject(fixture.values);
+  // Unknown keys pass through, so one that was renamed would otherwise go unseen.
+  expect(Object.keys(DEFAULTS)).toEqual(expect.arrayContaining(Object.keys(fixture.values)));
+  const { assumptions } = readAssumptions(settings);
+  expect(assumptions.risk).toEqual({
+    annualDefault: 0.014,
+    saleDiscount: 0.45,
+    target: { value: 0.06, unit: "effective" },
+  });
+  expect(modelOf(assumptions)).toMatchObject({
+    check: "due",
+    deferral: 1,
+    coveredFrom: 8,
+    assetAge: 6,
+    recoveryLag: 2,
+    confidence: 0.9,
+    scatter: 0.078,
+    points: [
+      [0, 0.9],
+      [32, 0.3],
+    ],
+  });
+  expect(readGrid(settings, assumptions).grid).toMatchObject({
+    values: { depreciation: [0, 0.02] },
+    depreciationUnit: "year",
+    ceiling: 1.2,
+    step: 0.05,
+  });
+  expect(readDeal(settings, assumptions).deal).toMatchObject({
+    timing: "advance",
+    depreciation: { value: 0.01, unit: "year" },
+  });
+});
 
 test.each([
   "newCar",
