@@ -64,7 +64,7 @@ function optionsText(assumptions: Assumptions): string {
 
 /** The assumptions behind the figures. */
 export function assumptionLines(book: Book): Line[] {
-  const { screen, reading, views } = book;
+  const { screen, views } = book;
   const { assumptions } = screen;
   const { residuals } = assumptions;
   const kept = residuals?.points.map(([month, share]) => `${percentText(share)} at month ${numberText(month, 2)}`);
