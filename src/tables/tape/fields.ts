@@ -93,7 +93,7 @@ const FIELDS = {
       `${RATE_NAMES}, rate, interest percent, interest year, interest month, customer rate`,
       "current rate, current interestRate",
     ],
-    weak: "interest, factor, flat, lease rate",
+    weak: "interest, factor, flat, lease rate, period rate",
     allows: "original loan interest rate interestRate scheduled customer",
     valid: SHARE,
     example: "7.2%",
@@ -110,8 +110,8 @@ const FIELDS = {
     label: "term",
     kind: "time",
     clear: [
-      "term, term payment, loan period, payment period, month payment number, loan month, end month, end year",
-      "payments, payment number, payment count, month number, month count, month, week",
+      "term, term payment, loan period, month payment number, loan month, end month, end year",
+      "payments, payment period, payment number, payment count, month number, month count, month, week",
     ],
     weak: "end, period, year, amortisation, amortisation term",
     allows: "original loan lease total scheduled financed",
@@ -134,7 +134,7 @@ const FIELDS = {
     clear: ["payment, payment principal interest", "payment current, payment total, payments month"],
     // The German for an instalment.
     weak: "rate, payments",
-    allows: "amount valor loan lease scheduled original month week fortnight quarter year",
+    allows: "amount valor loan lease scheduled period original month week fortnight quarter year",
     valid: POSITIVE,
   },
   price: {

@@ -32,11 +32,14 @@ export function hasFigure(cell: unknown): boolean {
   );
 }
 
+const isDash = (cell: unknown) => /^[-–—=]+$/.test(textOf(cell));
+
 /** A second line of names or units, such as "(%)" or "months". */
 function continuesHeader(row: readonly unknown[] = []): boolean {
-  const filled = row.filter((cell) => contentOf(cell) !== null);
+  const filled = row.filter((cell) => contentOf(cell) !== null && !isDash(cell));
   const isWording = (cell: unknown) => !isNoData(cell) && /^(\D|0|AUTL\d+|AA\d+)+$/i.test(textOf(cell));
   if (!filled.every(isWording)) return false;
+  if (row.some(isDash) && (filled.length === 0 || !textOf(row[0]))) return true;
   return filled.length >= 2 || (filled.length === 1 && !textOf(row[0]) && !namesOf(textsOf(filled))[0].hasUnknownWords);
 }
 
@@ -77,7 +80,9 @@ function namedHeader(top: Cells): Header {
   // Figures beside the names make it a summary line, not a header.
   const scores = rows.map((row) => {
     const figures = row.filter(hasFigure).length;
-    return figures > row.length / 2 ? 0 : namedFields(textsOf(row)) - (figures > 0 ? 0.5 : 0);
+    const named = figures > row.length / 2 ? 0 : namedFields(textsOf(row));
+    // A loan's own cells can read like names: "Contract", "New", "Monthly".
+    return figures >= 3 && named < 4 ? 0 : named - (figures > 0 ? 0.5 : 0);
   });
   const best = Math.max(0, ...scores);
   const down = transpose(top.map((row) => [row[0], row[1], row[2]])).map((column) => namedFields(textsOf(column)));
@@ -97,7 +102,7 @@ function namedHeader(top: Cells): Header {
   if (!continuesHeader(top[index + 1])) {
     return { ...header, firstRow: index + 1, names: withUpperRow(rows[index - 1], names) ?? names };
   }
-  const second = textsOf(top[index + 1]);
+  const second = textsOf(top[index + 1]).map((text) => (isDash(text) ? "" : text));
   const isUnits = namedFields(second) < 2 || !second.slice(1).some(Boolean);
   const both = (isUnits ? undefined : withUpperRow(rows[index], second)) ?? joined(names, second);
   return { ...header, firstRow: index + 2, names: both };

@@ -64,7 +64,7 @@ export function planOf(sources: Sources, impliedPerYear: number | undefined, ass
     (has("balance") || (origination && has("amount", "age"))) &&
     (has("current-value") || has("value", "age"));
 
-  const wanted = new Set([...ALWAYS, ...(origination ? AT_ORIGINATION : []), ...(today ? TODAY : [])]);
+  const wanted = new Set([...ALWAYS, ...(origination || !today ? AT_ORIGINATION : []), ...(today ? TODAY : [])]);
   const ways = possible.reverse().filter((way) => {
     if (!wanted.delete(way.gives)) return false;
     for (const figure of [...way.from, ...(way.also ?? [])]) wanted.add(figure);

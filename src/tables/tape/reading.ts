@@ -4,10 +4,11 @@ import { withAnswers } from "./answers";
 import { conflicts } from "./decide/conflicts";
 import { columnAnswer, type Doubt, plainDoubt } from "./decide/doubt";
 import { type Draft, draftOf } from "./decide/draft";
-import { fitsOf, settledByEvidence } from "./decide/evidence";
+import { fitsOf, isExact, settledByEvidence } from "./decide/evidence";
 import { linesOf } from "./decide/lines";
 import { missingFigures } from "./decide/missing";
 import { passedOver } from "./decide/passedOver";
+import { qualifiedUnits } from "./decide/qualifiers";
 import { repeatedRows } from "./decide/repeated";
 import { senseless } from "./decide/sense";
 import { LoanReader } from "./loans/loan";
@@ -88,6 +89,7 @@ export function readTape(tape: Tape, answers: readonly Answer[], context: Contex
 
   const fits = fitsOf(plan, tape.sample);
   let open = user.refusals.length > 0 ? user.refusals : doubts;
+  if (open.length === 0 && !isExact("payment", fits.payment)) open = qualifiedUnits(draft);
   if (open.length === 0) open = senseless(draft, fits);
   if (open.length === 0) open = conflicts(draft, user, planWith);
   const repeated = repeatedRows(draft);

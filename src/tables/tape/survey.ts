@@ -39,9 +39,7 @@ function idColumnOf(columns: readonly Column[]): Column | undefined {
   const mostly = ({ cells }: Column, shape: RegExp) =>
     cells.filter((cell) => shape.test(String(contentOf(cell)))).length > 0.8 * cells.length;
   const hasAmount = (other: Column) =>
-    columns.some(
-      (column) => column !== other && column.fit("amount") + column.fit("down-payment") + column.fit("balance") > 0,
-    );
+    columns.some((column) => column !== other && Math.max(column.fit("amount"), column.fit("down-payment")) > WEAK);
   // "Loan" or "Contract" alone may also head an amount or a kind of product.
   const isId = (column: Column) =>
     says(column.name, "id", "number", "code") ||

@@ -1,7 +1,7 @@
 // Knows the rows of a table that hold words in place of a loan.
 import { contentOf } from "../../cells/cell";
 import { hasFigure, textOf, textsOf } from "./headers";
-import { namedFields } from "./names/name";
+import { fitOf, namedFields, namesOf } from "./names/name";
 
 const TOTAL_WORD =
   "(grand |sub-? ?|weighted |wtd\\.? )?(totals?|totale?s|totaux|totais|total g[eé]n[eé]ral|total geral|sum|suma|soma|" +
@@ -28,6 +28,9 @@ export function filledCells(row: readonly unknown[]): number {
 const isPlainlyFigure = (cell: unknown) =>
   typeof cell === "number" || (typeof cell === "string" && /^[1-9][\d.,]*$/.test(cell));
 
+/** A loan's own words, such as "New" and "Monthly", can read like names, but not like these. */
+const SUMS = ["ltv", "apr", "value", "balance", "payment"] as const;
+
 /** Whether a row is the header again, or the start of another table, whose columns must not be read as ours. */
 export function headerKind(row: readonly unknown[], names: readonly string[]): "header" | "another table" | undefined {
   if (row.some(isPlainlyFigure) || row.some(hasFigure)) return undefined;
@@ -37,5 +40,6 @@ export function headerKind(row: readonly unknown[], names: readonly string[]): "
     return name.startsWith(part) || name.endsWith(part);
   };
   if (texts.filter(Boolean).length >= 2 && texts.every(isOurs)) return "header";
-  return namedFields(texts) >= 3 ? "another table" : undefined;
+  const namesSums = namesOf(texts).some((name) => SUMS.some((field) => fitOf(name, field) > 0));
+  return namesSums && namedFields(texts) >= 3 ? "another table" : undefined;
 }

@@ -42,7 +42,8 @@ async function insertSample(watcher: Watcher): Promise<string> {
 const headersOf = ({ columns }: Tape) => columns.map(({ header }) => header);
 
 function describe({ table, tape }: ReadTape): string {
-  const header = tape.firstRow > 0 ? `under the header in row ${table.area.row + tape.firstRow}` : "with no header";
+  const header =
+    tape.firstRow > 0 ? `under the header in row\u00a0${table.area.row + tape.firstRow}` : "with no header";
   return `${placeOf(table)}: ${counted(tape.rows, "row")} ${header}.`;
 }
 

@@ -30,7 +30,9 @@ export function SourceChoice({ label, field: key, offered = [], header, problem,
   const [isTyping, setTyping] = useState(false);
   const field = isField(key) ? key : undefined;
   const from = (text: string, value: string): Offered => ({ label: text, answers: [{ flag: "column", key, value }] });
-  const ofColumns = field ? columns.map((column) => from(columnText(column), column.header)) : [];
+  // A question on the payments may be answered with a balloon.
+  const role = field && problem && label !== titleOf(field) ? `, as the ${fieldOf(field).label}` : "";
+  const ofColumns = field ? columns.map((column) => from(columnText(column) + role, column.header)) : [];
   const choices = [...offered, ...ofColumns, ...(field && !problem ? [from("No column", "none")] : [])];
   const current = ofColumns.find(({ answers }) => answers[0].value === header);
   const isDate = field === "report-date";
@@ -41,7 +43,7 @@ export function SourceChoice({ label, field: key, offered = [], header, problem,
     if (value !== ONE_VALUE && value !== UNCHOSEN) onAnswer(choices[Number(value)].answers);
   }
   const options = choices.map((each, index): [string, string] => [String(index), each.label]);
-  if (example) options.splice(offered.length, 0, [ONE_VALUE, "One value for all loans…"]);
+  if (example) options.splice(offered.length, 0, [ONE_VALUE, `One value for all loans${role}…`]);
   return (
     <>
       <Choice

@@ -41,7 +41,7 @@ export function StressFold({ form, stress }: { form: Bound; stress: Stress }) {
         form={form}
         name="stress"
         label="More depreciation"
-        hint="Added to each loan's"
+        hint="On top of each loan's own"
         unitName="stressUnit"
         units={DEPRECIATION_UNITS}
       />

@@ -170,6 +170,8 @@ describe("a plain tape is read with no question", () => {
         `${PLAIN} | Model=name | Year=year | Balloon=zero | Payment frequency=Monthly | Interest only=N | Accumulated depreciation=half`,
       ],
       [`${PLAIN} | Final payment=payment | Current balance=balance | Funded date=start`],
+      [`${PLAIN} | Rate type=Fixed | Term unit=Months | Residence=Flat`],
+      [`${without("Term")} | Repayment period=months | Periodic payment=payment`],
       [`${PLAIN} | Balloon=balloonOrBlank`, BALLOONS],
       [`${PLAIN} | Product=PCP | GMFV=balloon | Monthly payment=payment`, BALLOONS],
       [`${PLAIN} | Optional final payment=balloon`, BALLOONS],
@@ -278,6 +280,8 @@ describe("a doubt is a question, and an answer on offer settles it", () => {
       [`${PLAIN} | 尾款=balloon`, "Balloon", "as the balloon", BALLOONS],
       [`${PLAIN} | Balloon %=balloon%`, "Balloon", "a share of the amount", BALLOONS],
       [`${PLAIN} | Balloon=half | Payment=payment`, "Payments", 'Leave "Balloon" out'],
+      [`${without("APR")} | Rate=flat | Rate type=Flat`, "APR", "a flat rate per year"],
+      [`${without("Term")} | Term=months | Term unit=Weeks`, "Term", 'Leave "Term unit" out'],
       [`${PLAIN} | Product=PCP`, "Balloon", "without one"],
       [`${PLAIN} | Balloon flag=Y`, "Balloon", "without one"],
       [`${PLAIN} | Meses de carencia=few`, "Deferral", "Leave"],
@@ -299,6 +303,12 @@ describe("a doubt is a question, and an answer on offer settles it", () => {
 test.each(
   [
     [`${without("APR")} | Rate cap=cap | Margin=margin | Rate reset (months)=reset | Default rate=margin`, "APR"],
+    [`${without("APR")} | Periodic rate=apr%`, "APR"],
+    ["Importo=amount | Original LTV=ltv | APR=apr | Term=months", "Loan amount"],
+    [
+      "Importo=amount | Valore=value | APR=apr | Term=months | MOB=age | Current balance=balance | Current LTV=ltvNow",
+      "Loan amount",
+    ],
     [`${without("APR")} | Rate=months`, "APR"],
     [`${without("APR")} | Rate=reset`, "APR"],
     [`${without("APR")} | Interest rate changes=few`, "APR"],

@@ -82,6 +82,8 @@ describe("headers", () => {
       ],
     ],
     [[["Current loans"], HEADER]],
+    [[HEADER, [null, "$", "-", "-", "-"]]],
+    [[HEADER, HEADER.map(() => "---")]],
     [[["Acme Finance", null, null, "Confidential"], HEADER]],
     [[["AA5", "AA24", "AA43", "AA36", "AA21"], HEADER]],
   ])("%j is one header", (header) => {
@@ -216,6 +218,15 @@ describe("rows", () => {
   test("a row that a stray separator has shifted is not read", () => {
     const { loans } = readRows([HEADER, ...LOANS, ["A-7", "21", "400", "25", "60", "60"]]);
     expect(loans.at(-1).origination).toEqual({ cause: "the row has more cells than the header" });
+  });
+
+  test("a loan with words and no figures does not end the table", () => {
+    const rows = [
+      [...HEADER, "Kind", "Asset", "Paid"],
+      ["A-0", null, null, null, null, "Contract", "New", "Monthly"],
+      ...LOANS,
+    ];
+    expect(readRows([rows[0], ...rows.slice(2, 4), rows[1], ...rows.slice(4)]).loans).toHaveLength(7);
   });
 
   test("a lone id is a loan, but a rule of dashes is not", () => {

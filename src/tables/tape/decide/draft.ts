@@ -26,9 +26,7 @@ export function draftOf(tape: Tape, answers: readonly Answer[], context: Context
     delete sources["down-payment"];
     plan = planOf(sources, perYear, context.periodsPerYear);
   }
-  const isUnfinished = !plan.origination && !plan.today;
-  const matters = (field: Field) =>
-    plan.inputs.includes(field) || (isUnfinished && (field === "value" || field === "term"));
+  const matters = (field: Field) => plan.inputs.includes(field);
   const rivals = picked.rivals.filter(({ field }) => isField(field) && (matters(field) || field === "payment"));
   // The unit of a column is asked about once the column is settled.
   const isSettled = (field: Field) => !rivals.some((rival) => rival.field === field && !rival.isQuiet);

@@ -136,12 +136,29 @@ function weakExtras(draft: Draft): Doubt[] {
   });
 }
 
+/** LTVs alone give shortfalls only as shares, so a column of sums under an unknown name is asked about. */
+function unknownAmount(draft: Draft): Doubt[] {
+  const { plan, given, free } = draft;
+  const isOpen =
+    !plan.known.has("amount") && given.fields.amount === undefined && suggesting(draft, "amount").length === 0;
+  if (!isOpen || !free.some((column) => looksLike(column, "amount"))) return [];
+  return [
+    {
+      ...ask(draft, "amount", [choice("The tape has none: use the LTVs alone", columnAnswer("amount"))]),
+      hasGuess: false,
+    },
+  ];
+}
+
 export function missingFigures(draft: Draft): Doubt[] {
   const { plan, picks, given } = draft;
-  if (plan.origination) return weakExtras(draft);
+  if (plan.origination) return [...unknownAmount(draft), ...weakExtras(draft)];
   const isDeclined = (["amount", "value", "term"] as const).some((field) => given.fields[field] === null);
   const hasOriginals = Boolean(picks.amount ?? picks.value ?? picks.ltv);
-  if (plan.today) return hasOriginals && !isDeclined ? atOrigination(draft) : [];
+  const mayHaveOriginals =
+    (["amount", "value"] as const).some((field) => suggesting(draft, field).length > 0) ||
+    draft.free.some((column) => looksLike(column, "amount"));
+  if (plan.today) return (hasOriginals || mayHaveOriginals) && !isDeclined ? atOrigination(draft) : [];
   const isCurrent =
     picks.balance && (isDeclined || (!picks.amount && (!picks.term || !hasOriginals) && draft.isSeasoned));
   return isCurrent ? forToday(draft) : atOrigination(draft);

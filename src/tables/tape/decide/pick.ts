@@ -60,7 +60,8 @@ function fitOn(tape: Tape, column: Column, field: Field, picks: Picks, isSeasone
     term: () =>
       !says(name, "term") &&
       !(says(name, "payments") && says(name, "number", "count")) &&
-      !says(name, "loan", "end") &&
+      !says(name, "end") &&
+      !(says(name, "loan") && !says(name, "payment")) &&
       !looksLikeTerms(column),
     balance: () =>
       says(name, "balance", "principal", "amount")

@@ -24,3 +24,6 @@ export function rateFrom(payment: number, payments: number, balloon: number): nu
 export function leftAfter(made: number, rate: number, payments: number): number {
   return paymentOn(rate, payments, 0) / paymentOn(rate, payments - made, 0);
 }
+
+export const paymentsIn = (loan: { readonly frequency: number }, term: number): number =>
+  Math.max(1, Math.round((term * loan.frequency) / 12));

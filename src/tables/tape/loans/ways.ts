@@ -5,7 +5,8 @@ import type { Field } from "../fields";
 import { says } from "../names/name";
 import type { Source, Sources } from "../plan";
 import type { Unit } from "../scales";
-import { leftAfter, paymentOn, rateFrom } from "./annuity";
+import { leftAfter, paymentOn, paymentsIn, rateFrom } from "./annuity";
+import { aprFrom, rateWays, REPAYMENT } from "./rateWays";
 
 export type Figure = Field | "balloon-share" | "balloon-money" | "asset-age-then" | "asset-age-now";
 
@@ -37,47 +38,6 @@ function anniversaries(start: number, now: number): number {
   const [from, to] = [dateOf(start), dateOf(now)];
   const due = Math.min(from.day ?? 0, new Date(Date.UTC(to.year, to.month, 0)).getUTCDate());
   return (to.year - from.year) * 12 + to.month - from.month - ((to.day ?? due) < due ? 1 : 0);
-}
-
-export const paymentsIn = (loan: Figures, term: number): number =>
-  Math.max(1, Math.round((term * loan.frequency) / 12));
-
-/** The APR at which each payment is this share of the amount. */
-function aprFrom(loan: Figures, payment: number): number {
-  const { term, amortisation, "balloon-share": balloon } = loan;
-  return (
-    rateFrom(payment, paymentsIn(loan, balloon > 0 ? term : Math.max(term, amortisation)), balloon) * loan.frequency
-  );
-}
-
-function flatApr(loan: Figures, flat: number): number {
-  return aprFrom(loan, (1 - loan["balloon-share"] + (flat * loan.term) / 12) / paymentsIn(loan, loan.term));
-}
-
-function compounded(rate: number, perYear: number, { frequency }: Figures): number {
-  return perYear === frequency
-    ? tidy(rate * perYear)
-    : Math.expm1((Math.log1p(rate) * perYear) / frequency) * frequency;
-}
-
-const REPAYMENT: Figure[] = ["balloon-share", "amortisation"];
-
-function rateWays(field: "apr" | "current-apr"): Way[] {
-  const way = (kind: Unit["rate"], needsTerm: boolean, work: (rate: number, loan: Figures) => number): Way => ({
-    gives: field,
-    from: needsTerm ? [field, "term"] : [field],
-    also: needsTerm ? REPAYMENT : [],
-    when: (sources) => sources[field]?.unit.rate === kind,
-    work: (loan) => work(loan[field], loan),
-  });
-  return [
-    way("effective", false, (rate, loan) => compounded(rate, 1, loan)),
-    way("monthly", false, (rate, loan) => compounded(rate, 12, loan)),
-    way("money-factor", false, (factor) => tidy(factor * 24)),
-    way("flat", true, (rate, loan) => flatApr(loan, rate)),
-    way("monthly-flat", true, (rate, loan) => flatApr(loan, rate * 12)),
-    way("rate-factor", true, (factor, loan) => aprFrom(loan, factor)),
-  ];
 }
 
 function downPaymentWays(

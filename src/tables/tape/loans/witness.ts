@@ -1,9 +1,9 @@
 // A tape's payment and LTV columns, set against what the rest of each row implies.
-import type { Field } from "../fields";
+
 import type { Plan } from "../plan";
-import { paymentOn } from "./annuity";
+import { paymentOn, paymentsIn } from "./annuity";
 import { cellReaderOf } from "./cells";
-import { type Figures, paymentsIn } from "./ways";
+import type { Figures } from "./ways";
 
 export type Witness = "payment" | "ltv";
 
@@ -20,7 +20,7 @@ function impliedPayment(loan: Figures): number {
 const IMPLIED: Record<Witness, (loan: Figures) => number> = { payment: impliedPayment, ltv: (loan) => loan.ltv };
 
 /** Undefined if the tape lacks the column, or if the reading rests on it. */
-export function ratioOf(witness: Witness & Field, plan: Plan): Ratio | undefined {
+export function ratioOf(witness: Witness, plan: Plan): Ratio | undefined {
   const source = plan.sources[witness];
   const isImplied = witness === "ltv" || (plan.origination && plan.known.has("amount"));
   if (!source || plan.inputs.includes(witness) || !isImplied) return undefined;

@@ -91,7 +91,7 @@ export const LEXICON = {
 
   // Time
   term: "term, terms, trm, tenor, tenure, duration, length, nper, plazo, duracion, prazo, duree, laufzeit",
-  period: "period, periods, periodo, periode, zeit",
+  period: "period, periods, periodic, periodo, periode, zeit",
   payments:
     "payments, pmts, repayments, instalments, installments, rentals, emis, nper, cuotas, pagos, mensualidades, " +
     "parcelas, prestacoes, pagamentos, echeances, loyers, paiements, versements, raten, zahlungen",
@@ -158,7 +158,7 @@ export const LEXICON = {
   count: "count, n, nb, nombre, cantidad, quantidade, qtd, qtde, anzahl",
   code: "code, cod, codigo",
   total: "total, totale, gesamt",
-  scheduled: "scheduled, sched, regular, periodic, contractual, due, expected, agreed, level, optional, stated",
+  scheduled: "scheduled, sched, regular,  contractual, due, expected, agreed, level, optional, stated",
   customer: "customer, cust, borrower, client, cliente, obligor, applicant, kunde, kunden",
   /** Says nothing. */
   filler:

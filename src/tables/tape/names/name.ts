@@ -76,20 +76,31 @@ const UNIT_MEANINGS: Record<Kind, string> = {
   condition: "code",
 };
 
-function matches({ meanings }: Name, patterns: string | undefined, allowed: readonly string[]): boolean {
-  return (patterns?.split(", ") ?? []).some((pattern) => {
-    const needed = pattern.split(" ");
-    if (!needed.every((meaning) => meanings.has(meaning as Meaning))) return false;
-    return [...meanings].every((meaning) => needed.includes(meaning) || allowed.includes(meaning));
-  });
+type Patterns = readonly (readonly Meaning[])[];
+
+const patternsOf = (list?: string): Patterns => list?.split(", ").map((each) => each.split(" ") as Meaning[]) ?? [];
+
+const NAMINGS = Object.fromEntries(
+  FIELD_KEYS.map((field) => {
+    const { kind, clear, weak, allows } = fieldOf(field);
+    const allowed = `${allows} ${UNIT_MEANINGS[kind]}`.split(" ");
+    return [field, { clear: clear.map(patternsOf), weak: patternsOf(weak), allowed }];
+  }),
+);
+
+function matches({ meanings }: Name, patterns: Patterns, allowed: readonly string[]): boolean {
+  return patterns.some(
+    (needed) =>
+      needed.every((meaning) => meanings.has(meaning)) &&
+      [...meanings].every((meaning) => needed.includes(meaning) || allowed.includes(meaning)),
+  );
 }
 
 export const WEAK = 1;
 
 /** 0 if the name does not suggest the field, WEAK if it only suggests it, and more the more clearly it says it. */
 export function fitOf(name: Name, field: Field): number {
-  const { kind, clear, weak, allows } = fieldOf(field);
-  const allowed = `${allows} ${UNIT_MEANINGS[kind]}`.split(" ");
+  const { clear, weak, allowed } = NAMINGS[field];
   const tier = clear.findIndex((patterns) => matches(name, patterns, allowed));
   if (tier < 0) return matches(name, weak, allowed) ? WEAK : 0;
   if (name.hasUnknownWords) return WEAK;
