@@ -4,7 +4,7 @@ import { dateIn } from "../dates";
 import { type Figure, figureIn, type FigureKind, isNoData, median, numberFormatOf } from "../figure";
 import { type Field, fieldOf, type Kind } from "./fields";
 import { fitOf, type Name, namesOf, says } from "./names/name";
-import { conditionIn, frequencyIn } from "./wordCells";
+import { asText, conditionIn, frequencyIn } from "./wordCells";
 
 export function columnLetter(index: number): string {
   return (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
@@ -86,7 +86,7 @@ function couldBe(column: Column, kind: Kind): boolean {
   if (kind === "date") {
     // A sum of money can look like a serial number.
     const looksSo = (cell: unknown) =>
-      says(name, "date", "report") || hasDateFormat(cell) || !/^\d{5}(\.\d+)?$/.test(String(contentOf(cell)));
+      says(name, "date", "report") || hasDateFormat(cell) || !/^\d{5}(\.\d+)?$/.test(asText(cell));
     return isOften((cell) => looksSo(cell) && (dateIn(cell, "dmy") ?? dateIn(cell, "mdy")));
   }
   if (kind === "condition") return isOften((cell) => conditionIn(cell, Boolean(name.units)) !== undefined);

@@ -11,6 +11,7 @@ import { passedOver } from "./decide/passedOver";
 import { qualifiedUnits } from "./decide/qualifiers";
 import { repeatedRows } from "./decide/repeated";
 import { senseless } from "./decide/sense";
+import { isField } from "./fields";
 import { LoanReader } from "./loans/loan";
 import { TapeReader } from "./loans/reader";
 import type { Tape } from "./survey";
@@ -46,11 +47,14 @@ function settle(tape: Tape, own: readonly Answer[], context: Context) {
   const agreeing = weak.find((answer) => fitsOf(planWith([answer]), tape.sample).payment?.agrees);
   if (agreeing) answers = [...answers, agreeing];
 
+  // The evidence never overrules a user who has said that a figure has no column.
+  const isUndeclined = ({ field }: Doubt) => !isField(field) || first.given.fields[field] !== null;
   for (let round = 0; ; round++) {
     const draft = answers === own ? first : draftOf(tape, answers, context);
     const doubts = doubtsOf(draft, context);
     const hasWitness = draft.picks.payment ?? draft.picks.ltv;
-    const found = hasWitness && round < ROUNDS ? settledByEvidence(doubts, tape.sample, planWith) : [];
+    const found =
+      hasWitness && round < ROUNDS ? settledByEvidence(doubts.filter(isUndeclined), tape.sample, planWith) : [];
     if (found.length === 0)
       return { user: first.given, draft, planWith, doubts: doubts.filter(({ isQuiet }) => !isQuiet) };
     answers = withAnswers(answers, found);

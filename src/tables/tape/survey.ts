@@ -6,6 +6,7 @@ import { findHeader, type Header, textOf } from "./headers";
 import { says, WEAK } from "./names/name";
 import { Repeats } from "./repeats";
 import type { Answer } from "./types";
+import { asText } from "./wordCells";
 import { filledCells, headerKind, labelOf, MENTIONS_TOTAL, TOTAL } from "./wording";
 
 type Row = readonly unknown[];
@@ -37,7 +38,7 @@ function idColumnOf(columns: readonly Column[]): Column | undefined {
   const variety = (column: Column) => new Set(column.cells.map(contentOf)).size;
   const isVaried = (column: Column) => variety(column) > column.cells.length / 2;
   const mostly = ({ cells }: Column, shape: RegExp) =>
-    cells.filter((cell) => shape.test(String(contentOf(cell)))).length > 0.8 * cells.length;
+    cells.filter((cell) => shape.test(asText(cell))).length > 0.8 * cells.length;
   const hasAmount = (other: Column) =>
     columns.some((column) => column !== other && Math.max(column.fit("amount"), column.fit("down-payment")) > WEAK);
   // "Loan" or "Contract" alone may also head an amount or a kind of product.
@@ -135,7 +136,7 @@ export class TapeSurvey {
     const hasId = !isNoData(idCell);
     const label = hasId ? textOf(idCell) : labelOf(row);
     if (TOTAL.test(label) || (hasId && MENTIONS_TOTAL.test(label))) return;
-    if (hasId) this.repeats.add(index, String(contentOf(idCell)), date === undefined ? null : row[date]);
+    if (hasId) this.repeats.add(index, asText(idCell), date === undefined ? null : row[date]);
     this.sampleFrom(row, index);
   }
 

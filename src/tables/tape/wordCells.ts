@@ -1,5 +1,5 @@
 // Cells that hold a word: how often a loan is paid, whether its asset was new, and whether something applies.
-import { contentOf } from "../../cells/cell";
+import { contentOf, ErrorCell } from "../../cells/cell";
 import { isNoData } from "../figure";
 import { anyOf, wordsOf } from "../words";
 
@@ -19,7 +19,13 @@ const PER_YEAR = new Map(
   FREQUENCIES.flatMap(([perYear, words]) => words.split(",").map((word) => [word.replace(/ /g, ""), perYear] as const)),
 );
 
-const wordsIn = (cell: unknown) => wordsOf(String(contentOf(cell)));
+/** Whatever the cell holds, as text. */
+export function asText(cell: unknown): string {
+  const content = contentOf(cell);
+  return content instanceof ErrorCell ? content.text : String(content ?? "");
+}
+
+const wordsIn = (cell: unknown) => wordsOf(asText(cell));
 
 export const frequencyIn = (cell: unknown): number | undefined => PER_YEAR.get(wordsIn(cell).replace(/ /g, ""));
 

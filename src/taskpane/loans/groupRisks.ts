@@ -3,8 +3,9 @@ import type { GroupRisk } from "../../analysis/book/screen";
 import { FieldProblem } from "../../analysis/typed";
 import { readAnnualDefault, readSaleDiscount } from "../../analysis/typedRisk";
 import { columnNamed } from "../../tables/tape/column";
-import { groupIn } from "../../tables/tape/loans/loan";
+
 import type { Tape } from "../../tables/tape/survey";
+import { asText } from "../../tables/tape/wordCells";
 import type { TypedGroup } from "./loanSettings";
 
 export const GROUP_FIGURES = {
@@ -39,7 +40,7 @@ export function readGroupRisks(typed: readonly TypedGroup[], by: string | undefi
 export function groupsIn({ columns, sample }: Tape, by: string): string[] {
   const index = columnNamed(columns, by)?.index ?? -1;
   const counts = new Map<string, number>();
-  for (const group of sample.map((row) => groupIn(row[index]))) counts.set(group, (counts.get(group) ?? 0) + 1);
+  for (const group of sample.map((row) => asText(row[index]))) counts.set(group, (counts.get(group) ?? 0) + 1);
   return [...counts].sort(([, a], [, b]) => b - a).map(([group]) => group);
 }
 

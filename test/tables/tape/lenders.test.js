@@ -205,6 +205,12 @@ describe("the tape's own payments and LTVs settle a doubt", () => {
       [`${without("APR")} | APR=feeApr | Interest rate=apr% | Payment=payment`, "APR", 'column F, "Interest rate"'],
       [`${without("APR")} | Taxa=monthly | Parcela=payment`, "APR", "a rate per month"],
       [`${without("Term")} | Term=years | Payment=payment`, "Term", "in years"],
+      [
+        `${without("Term")} | Term=years | Frequency=Annual | Payment=payment`,
+        "Term",
+        "in years",
+        LOANS.map((loan) => ({ ...loan, perYear: 1 })),
+      ],
       [`${without("Loan amount")} | Balance=amount | Payment=payment`, "Loan amount", '"Balance"'],
       [
         `${without("Loan amount")} | Loan amount=list | Amount financed=amount | Payment=realPayment`,

@@ -1,6 +1,6 @@
 // Known loans under random headers, units, orders and decoys come back as those loans, or as a question.
 import fc from "fast-check";
-import { asText, asWritten, expected, tapeOf } from "../../support/knownLoans";
+import { asText, asWritten, CELLS, expected, tapeOf } from "../../support/knownLoans";
 import { readRows } from "../../support/readRows";
 
 const among = (list) => fc.constantFrom(...list.split(" | "));
@@ -116,4 +116,37 @@ test("under any names they are read rightly or asked about", () => {
     { numRuns: 2 * numRuns },
   );
   expect(Math.min(outcomes.read, outcomes.asked)).toBeGreaterThan(numRuns / 4);
+});
+
+test("whatever the columns hold, an answer on offer settles its question", () => {
+  const named = [CLEAR, UNCLEAR]
+    .flatMap(Object.values)
+    .concat(DECOYS)
+    .flatMap((list) => list.split(" | "));
+  const header = fc.constantFrom(
+    ...named.map((column) => column.split("=")[0]),
+    "Down payment",
+    "Frequency",
+    "IO months",
+    "Report date",
+    "",
+  );
+  const muddled = fc.tuple(header, fc.constantFrom(...Object.keys(CELLS), "n/a", "Y")).map((pair) => pair.join("="));
+  const muddle = fc.record({
+    tape: tapes((figure) => among(`${CLEAR[figure]} | ${UNCLEAR[figure]}`)),
+    more: fc.array(muddled, { maxLength: 4 }),
+  });
+  fc.assert(
+    fc.property(muddle, fc.nat(2), fc.nat(6), ({ tape, more }, dropped, pick) => {
+      const rows = tapeOf([...tape.order.slice(dropped), ...more], tape.known);
+      let [answers, reading] = [[], readRows(rows)];
+      for (let step = 0; step < 12 && reading.questions[0]?.choices.length > 0; step++) {
+        const [{ text, choices }] = reading.questions;
+        answers = [...answers, ...choices[pick % choices.length].answers];
+        reading = readRows(rows, answers);
+        expect(reading.questions.map((question) => question.text)).not.toContain(text);
+      }
+    }),
+    { numRuns: numRuns / 2 },
+  );
 });

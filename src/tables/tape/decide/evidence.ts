@@ -51,6 +51,11 @@ const costOf = (fits: Fits) =>
     return cost + (!fit ? 0.5 : fit.agrees ? fit.error + fit.off / 10 : 1 + fit.off);
   }, 0);
 
+function figuresUnder(plan: Plan, rows: Cells): string {
+  const work = workerOf(plan);
+  return rows.map((row) => Object.values(work(row).figures).join()).join("\n");
+}
+
 function beats(ours: Fits, theirs: Fits, mustBeExact: boolean): boolean {
   const wins = (witness: Witness) => {
     const [our, their] = [ours[witness], theirs[witness]];
@@ -71,28 +76,27 @@ export function settledByEvidence(
   planWith: (answers: Answer[]) => Plan,
 ): Answer[] {
   const open = doubts.filter((doubt) => doubt.evidence && doubt.choices.length > 0);
-  const fitsWith = (choices: readonly (Choice | undefined)[], rows = sample) =>
-    fitsOf(planWith(choices.flatMap((each) => each?.answers ?? [])), rows);
+  const planOf = (choices: readonly (Choice | undefined)[]) => planWith(choices.flatMap((each) => each?.answers ?? []));
 
   let trials: Choice[][] = [[]];
   for (const { choices } of open) {
     const tried = trials.length * choices.length <= MOST_TRIALS ? choices : choices.slice(0, 1);
     trials = trials.flatMap((trial) => tried.map((each) => [...trial, each]));
   }
-  const costs = trials.map((trial) => costOf(fitsWith(trial)));
+  const costs = trials.map((trial) => costOf(fitsOf(planOf(trial), sample)));
   const best = trials[costs.indexOf(Math.min(...costs))];
 
-  return open.flatMap((doubt, index) => {
+  return open.flatMap(({ choices: offered, rows = sample, evidence }, index) => {
     // With one choice, the rival is to leave the question open.
-    const choices = doubt.choices.length > 1 ? doubt.choices : [...doubt.choices, undefined];
-    const fits = choices.map((each) =>
-      fitsWith(
-        best.map((other, at) => (at === index ? each : other)),
-        doubt.rows,
-      ),
-    );
-    const winner = fits.findIndex((ours) =>
-      fits.every((theirs) => ours === theirs || beats(ours, theirs, doubt.evidence === "exact")),
+    const choices = offered.length > 1 ? offered : [...offered, undefined];
+    const plans = choices.map((each) => planOf(best.map((other, at) => (at === index ? each : other))));
+    const fits = plans.map((plan) => fitsOf(plan, rows));
+    // Five years and five annual payments are one reading.
+    const areSame = (a: number, b: number) =>
+      WITNESSES.some((witness) => isExact(witness, fits[a][witness])) &&
+      figuresUnder(plans[a], rows) === figuresUnder(plans[b], rows);
+    const winner = fits.findIndex((ours, our) =>
+      fits.every((theirs, their) => our === their || beats(ours, theirs, evidence === "exact") || areSame(our, their)),
     );
     return choices[winner]?.answers ?? [];
   });

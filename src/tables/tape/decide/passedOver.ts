@@ -1,5 +1,5 @@
 // No column that would change the answer is passed over: it is used, or it is asked about.
-import { contentOf } from "../../../cells/cell";
+
 import { figureIn, median } from "../../figure";
 import type { Column } from "../column";
 import { type Field, fieldOf } from "../fields";
@@ -7,7 +7,7 @@ import { workerOf } from "../loans/figures";
 import type { Meaning } from "../names/lexicon";
 import { says, WEAK } from "../names/name";
 import type { Context } from "../types";
-import { applies, frequencyIn, namesBalloonLoan } from "../wordCells";
+import { applies, asText, frequencyIn, namesBalloonLoan } from "../wordCells";
 import {
   choice,
   columnAnswer,
@@ -27,7 +27,7 @@ const EXPLAINING = (
   "discount depreciation default ltv date month year"
 ).split(" ") as Meaning[];
 
-const distinct = (column: Column) => column.remember("distinct", () => [...new Set(column.cells.map(contentOf))]);
+const distinct = (column: Column) => column.remember("distinct", () => [...new Set(column.cells.map(asText))]);
 const isUsed = (column: Column) => distinct(column).some(applies);
 
 function useOrLeave(field: Field, column: Column, more?: Partial<Doubt>): Doubt {
@@ -52,7 +52,7 @@ function balloonDoubt({ tape }: Draft, column: Column, amounts: readonly number[
   if (saysBalloon && column.holds("part") && distinct(column).length > 2) return asked();
   const product = distinct(column).length <= 50 && distinct(column).find(namesBalloonLoan);
   if (saysBalloon || product) {
-    const sign = product ? `has "${String(product)}"` : "marks loans with a balloon";
+    const sign = product ? `has "${product}"` : "marks loans with a balloon";
     const text = `${sentenceStart(column)} ${sign}, but no column gives a balloon. Where is it?`;
     return doubtOf("balloon", text, [leaveOut(column, "Screen the loans without one")], { hasGuess: false });
   }
@@ -83,7 +83,7 @@ function otherDoubt({ picks, given }: Draft, column: Column, context: Context): 
     return isUsed(column) ? interestOnlyDoubt(column) : undefined;
   }
   const words = distinct(column).length <= 50 ? distinct(column) : [];
-  const frequencies = words.filter((word) => String(word).length > 3).map(frequencyIn);
+  const frequencies = words.filter((word) => word.length > 3).map(frequencyIn);
   const isNamedFrequency =
     says(name, "frequency") && !says(name, "other", "customer", "interest", "rate") && words.length > 0;
   const holdsFrequencies =

@@ -1,10 +1,11 @@
 // A column such as "Rate type" or "Term unit" says how another is to be read, and may say it loan by loan.
-import { contentOf } from "../../../cells/cell";
+
 import type { Column } from "../column";
 import type { Field } from "../fields";
 import type { Meaning } from "../names/lexicon";
 import { namesOf, says } from "../names/name";
 import type { Side } from "../scales";
+import { asText } from "../wordCells";
 import { type Doubt, doubtOf, inUnit, leaveOut, listed, sentenceStart } from "./doubt";
 import type { Draft } from "./draft";
 
@@ -46,7 +47,7 @@ function doubtFrom({ plan, given }: Draft, column: Column, { field, side, named,
   const source = plan.sources[field];
   if (!source || source.cell !== undefined || given.units.has(source.column)) return [];
   if (!says(column.name, ...named) || unless.test(column.header)) return [];
-  const texts = [...new Set(column.cells.map((cell) => String(contentOf(cell))))];
+  const texts = [...new Set(column.cells.map(asText))];
   if (texts.length > MOST_WORDS || texts.some((text) => /\d/.test(text))) return [];
   const meanings = Object.keys(words) as Meaning[];
   const units = namesOf(texts).map((name) => words[meanings.find((meaning) => says(name, meaning)) as Meaning]);

@@ -123,7 +123,7 @@ function sourceOf(
     const read = cellReaderOf(field, source)([], 12, []);
     const advice = unsure?.side === "scale" ? "Write it with a % sign." : `Add one of: ${unsure?.words.join(", ")}.`;
     const problem =
-      typeof read === "string" ? `For all loans, ${read}.` : unsure && `"${pick}" ${unsure.why}. ${advice}`;
+      typeof read === "string" ? `For all loans, ${read}.` : unsure && `"${column.header}" ${unsure.why}. ${advice}`;
     if (problem) given.refusals.push(doubtOf(field, problem, []));
     return source;
   }

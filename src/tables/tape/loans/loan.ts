@@ -5,7 +5,7 @@ import { numberFormatOf } from "../../figure";
 import { says } from "../names/name";
 import type { Plan, Source } from "../plan";
 import type { Fault, Id, Loan, Origination, Today } from "../types";
-import { applies } from "../wordCells";
+import { applies, asText } from "../wordCells";
 import { causesOf, type Worked, workerOf } from "./figures";
 import type { Figure } from "./ways";
 import { ratioOf } from "./witness";
@@ -40,9 +40,6 @@ function idOf(cell: unknown): Id {
   const content = contentOf(cell);
   return content instanceof ErrorCell ? content.text : content;
 }
-
-/** The text by which a row is grouped. */
-export const groupIn = (cell: unknown): string => String(idOf(cell) ?? "").trim();
 
 export class LoanReader {
   private readonly work;
@@ -79,7 +76,7 @@ export class LoanReader {
       kind: "loan",
       id: idOf(idCell),
       idFormat: numberFormatOf(idCell),
-      group: group === undefined ? undefined : groupIn(row[group]),
+      group: group === undefined ? undefined : asText(row[group]),
       origination: plan.origination ? (faultIn(worked, ORIGINATION) ?? this.originationOf(worked)) : undefined,
       today: plan.today ? this.todayOf(worked) : undefined,
       amount: ifRead(figures.amount),

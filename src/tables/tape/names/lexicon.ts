@@ -122,7 +122,7 @@ export const LEXICON = {
     "report, reporting, as of, as at, asof, cut off, cutoff, pool cut off, snapshot, extract, month end, corte, " +
     "reporte, data base, data de referencia, data referencia, posicao, arrete, situation, stichtag, bericht",
   original:
-    "original, orig, origination, initial, inicial, originacion, origen, originacao, initiale, origine, ursprung, " +
+    "original, orig, origination, inception, at start, at funding, at signing, initial, inicial, originacion, origen, originacao, initiale, origine, ursprung, " +
     "ursprunglich, ursprungliche, ursprunglicher, anfang, oltv, when new, neupreis",
   opening: "opening, beginning, begin, starting",
   current:
