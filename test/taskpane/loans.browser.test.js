@@ -1,4 +1,5 @@
 import { gapAt, isCovered, peakGap } from "../support/definition";
+import { expectAccessible } from "../support/pane";
 import { seededRandom } from "../support/random";
 import { withSandbox } from "../support/withSandbox";
 
@@ -53,6 +54,7 @@ test("a new user can screen the sample, by dealer and under stress", async () =>
   await sandbox.button("Stress case").click();
   await sandbox.button("Use 13.6%").click();
   await sandbox.fill({ "Multiple of defaults": "2" });
+  await expectAccessible(sandbox);
   await sandbox.press("Screen loans");
   const summary = (await sandbox.read()).flat().join(" ");
   expect(summary).toMatch(/2% a year for North.*prices fall by 13.6% at once.*2 times as high/);
@@ -123,6 +125,7 @@ test("questions on a column, a unit, a balloon and repeats are answered once, an
   expect(await questions(sandbox)).toEqual(["Term", "Collateral value", "APR", "Repeated ids"]);
   expect(await sandbox.button("Screen loans").isDisabled()).toBe(true);
   expect(await whatWasRead(sandbox)).not.toContain("APR");
+  await expectAccessible(sandbox);
 
   await sandbox.fill({ Term: "One value for all loans…", "Term for all loans": "long" });
   await sandbox.button("Use: Term for all loans").click();

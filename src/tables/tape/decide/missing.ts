@@ -65,7 +65,7 @@ function atOrigination(draft: Draft): Doubt[] {
         ? [choice(`The amount plus ${down.shown}`, columnAnswer("down-payment", down))]
         : [];
     const byLtv = suggesting(draft, "ltv").map((column) => useColumn("ltv", column));
-    if (lacks("amount")) doubts.push(askAmount(draft, [...onlyToday("amount"), ...byLtv]));
+    if (lacks("amount")) doubts.push(askAmount(draft, onlyToday("amount")));
     if (lacks("value")) doubts.push(ask(draft, "value", [...plusDown, ...byLtv, ...onlyToday("value")]));
   }
   // A payment will give the rate, once the rest is known.
