@@ -51,7 +51,7 @@ export function curveOf({ residuals, periodsPerYear }: Assumptions): CurvePoint[
 }
 
 /** The options as the functions take them: in periods. */
-export function periodicOptions(assumptions: Assumptions): AssumedOptions {
+function periodicOptions(assumptions: Assumptions): AssumedOptions {
   return forOptions(ASSUMPTION_KEYS, (option, key) =>
     option.unit === "periods"
       ? inPeriods(option, assumptions[key] as number, assumptions.periodsPerYear)

@@ -131,7 +131,7 @@ test.each(["light", "dark"])("sales become the collateral, without their slips, 
   await sandbox.press("Use as the collateral");
   await shows(sandbox, "A term of 96 months runs past your oldest sale, at 60 months");
   await sandbox.button("Assumptions").click();
-  await shows(sandbox, "Fitted to 399 sales in Sales!A1:B401, leaving out 1 far outlier.");
+  await shows(sandbox, "Fitted to 399 sales in Sales!A1:B401, up to 60 months old, leaving out 1 far outlier.");
   await sandbox.button("Risk: your own figures").click();
   await sandbox.fill({ Preset: "Prime auto" });
   await shows(sandbox, "or it counts twice");

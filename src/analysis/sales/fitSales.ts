@@ -14,7 +14,7 @@ export interface SalesFit extends Fitted {
 
 /** The options that a fit estimates. */
 export const FITTED_KEYS = ["scatter", "annualDepreciationSpread"] as const;
-export const FEWEST_SALES = 5;
+const FEWEST_SALES = 5;
 const ENOUGH_SALES = 30;
 const LONG_WITHOUT_SALES = 12;
 

@@ -22,7 +22,7 @@ export function asCollateral(fit: SalesFit, place: string, leftOut: number): Par
   return {
     collateral: "sales",
     salesPoints: fit.points,
-    salesSource: `Fitted to ${counted(fit.count, "sale")} in ${place}${without}.`,
+    salesSource: `Fitted to ${counted(fit.count, "sale")} in ${place}, up to ${counted(fit.oldestSale, "month")} old${without}.`,
     riskOn: true,
     ...forOptions(FITTED_KEYS, (_, key) => typedShare(fit[key])),
   };
