@@ -5,6 +5,9 @@ import type { Problems } from "../form";
 import type { Settings, TextKey, Update } from "../settings";
 import { useStyles } from "./styles";
 
+/** As many characters as a figure in a list has room for. "8 payments" needs more. */
+const SHORT_TEXT = 7;
+
 const useFieldStyles = makeStyles({
   row: {
     gridTemplateColumns: "minmax(0, 1fr) 84px",
@@ -12,6 +15,7 @@ const useFieldStyles = makeStyles({
     "& > label": { margin: 0, padding: 0 },
     "& > div": { marginTop: 0 },
   },
+  wide: { gridTemplateColumns: "minmax(0, 1fr) 116px" },
   figure: { gridArea: "1 / 2 / 3 / 3", alignItems: "flex-start" },
 });
 
@@ -41,7 +45,7 @@ export function TextField({ form, name, label, hint, children, isInList }: TextF
       label={label}
       validationMessage={problem}
       hint={problem ? undefined : hint}
-      className={isInList ? own.row : undefined}
+      className={mergeClasses(isInList && own.row, isInList && form.settings[name].length > SHORT_TEXT && own.wide)}
     >
       {(control) => (
         <div className={mergeClasses(styles.withUnit, isInList && own.figure)}>
