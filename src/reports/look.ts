@@ -11,6 +11,7 @@ export const NOTE: Style = { color: "#595959" };
 export const SMALL_NOTE: Style = { ...NOTE, size: 9 };
 export const ALARM: Style = { bold: true, color: "#B00020" };
 export const CAUTION: Style = { bold: true, color: "#8A5300" };
+export const HIDDEN: Style = { numberFormat: ";;;", color: "#FFFFFF" };
 /** Blue marks a cell to edit, as in any financial model. */
 export const INPUT: Style = { color: "#0033CC", align: "Right" };
 export const LEFT: Style = { align: "Left" };
@@ -54,8 +55,10 @@ export function percentFormat(values: readonly number[]): string {
   return decimals === 0 ? "0%" : `0.${"0".repeat(decimals)}%`;
 }
 
-/** For a blue cell: two decimals, or as many as its figure has. */
-export const inputPercent = (value: number): string => percentFormat([value, 0.0001]);
+/** For blue cells. It has room for more decimals, or 7.5% typed over 7% would show as 8%. */
+export const editablePercent = (values: readonly number[]): string =>
+  percentFormat([...values, 0.001]).replace("%", "##%");
+export const inputPercent = (value: number): string => editablePercent([value, 0.0001]);
 
 /** A column width in points, from `least` up, at which a bold amount with cents does not show as ####. */
 export function moneyWidth(amount: number, least: number): number {

@@ -36,7 +36,7 @@ test("Insert grid puts Table 1 on a new sheet, live", async () => {
   // Each row of the first screen has a figure in it.
   expect((await sandbox.read("C7:G31")).filter((row) => !row.some((rate) => rate > 0 && rate < 1))).toEqual([]);
   expect(await sandbox.read("A44:G44", "getDisplayValues")).toEqual([
-    ["60", "85%", "all", "52.66%", "24.62%", "7.12%", "none"],
+    ["60", "85.0%", "all", "52.66%", "24.62%", "7.12%", "none"],
   ]);
   expect(await sandbox.onSheet((sheet) => [sheet.getFrozenRows(), sheet.getFrozenColumns()])).toEqual([6, 2]);
   await expectMarksBelow(sandbox, 0.15);
@@ -54,6 +54,9 @@ test("Insert grid puts Table 1 on a new sheet, live", async () => {
   });
   expect((await sandbox.read(BODY)).flat()).toEqual(edited.map((rate) => expect.closeTo(rate, 9)));
   await expectMarksBelow(sandbox, 0.3, edited);
+
+  await sandbox.edit("C6", 0.0125);
+  expect(await sandbox.read("C6", "getDisplayValues")).toEqual([["1.25%"]]);
 });
 
 test("plain values give the same table, a double click inserts one, and the name is free", async () => {

@@ -17,7 +17,7 @@ import { FINE_PERCENT, HEADER, inputPercent, MONEY, moneyWidth, NOTE, PERCENT, R
 import type { Area, Cell, Report } from "../report";
 
 /** In points. The panels' labels stand in the two wide columns. */
-const WIDTHS = [144, 78, 60, 60, 60, 66, 141, 87, 66, 69, 114];
+const WIDTHS = [147, 78, 69, 60, 60, 66, 141, 87, 69, 69, 138];
 const [LEFT_COLUMNS, RIGHT_COLUMN] = [5, 6];
 const [CHART_ROWS, CHART_COLUMNS] = [17, 4];
 

@@ -55,9 +55,9 @@ function addVerdict(sheet: LoanSheet, highestLtv: string): void {
   const verdict = left.result("Verdict", outcome, { bold: true, ...LEFT }, "", '"check inputs"');
   const starts = (word: string) => `LEFT(${ref(verdict)},${word.length})="${word}"`;
 
-  const note = "the most, just before a payment, if the policy forbids it";
+  const note = "the most, just before a payment is made";
   const short = ref(
-    left.result("Short on a due date", dueShortfall(sheet), { numberFormat: `[=0]"never";${MONEY}` }, note),
+    left.result("Short on a due date", dueShortfall(sheet), { numberFormat: `[=0]"within policy";${MONEY}` }, note),
   );
   const amount = `FIXED(ROUNDUP(ROUND(${short},6),0),0)`;
   const warning = `"On the day of a payment the lender is short by "&${amount}&${quoted('. With check "due", the loan is not covered. ')}`;

@@ -6,9 +6,8 @@ import { ref, within } from "../address";
 import { type Guard, TOP_ROWS } from "../live/guard";
 import { aDepreciation, aRate, aTerm, figureIn, type Wanted } from "../live/wanted";
 import { quoted } from "../live/wording";
-import { HEADER, INPUT, LEFT, NOTE, SUBHEADER } from "../look";
+import { editablePercent, HEADER, INPUT, LEFT, NOTE, percentFormat, SUBHEADER } from "../look";
 import type { Area, Style } from "../report";
-import { axisFormat } from "./kinds";
 
 /** The first row of results, under two of headings. */
 export const BODY_ROW = TOP_ROWS + 2;
@@ -22,6 +21,8 @@ function wantedOn({ input, unit }: Axis, perYear: string): Wanted {
   return (input === "rate" ? aRate : aDepreciation)(unit, perYear);
 }
 
+const axisFormat = ({ live }: Grid, { input, values }: Axis) =>
+  input === "term" ? "General" : (live ? editablePercent : percentFormat)(values);
 const axisStyle = ({ live }: Grid): Style => (live ? { ...SUBHEADER, ...INPUT } : SUBHEADER);
 
 /** The headings hold the axis's unit, so they must stay as they are. */
@@ -35,7 +36,10 @@ function addTopAxis(guard: Guard, grid: Grid, axis: Axis, left: number, perYear:
   const { layout } = guard;
   const { label, values } = axis;
   const heading = layout.cell(BODY_ROW - 2, left, label, LEFT);
-  const cells = layout.table(BODY_ROW - 1, left, [values], { ...axisStyle(grid), numberFormat: axisFormat(axis) });
+  const cells = layout.table(BODY_ROW - 1, left, [values], {
+    ...axisStyle(grid),
+    numberFormat: axisFormat(grid, axis),
+  });
   const width = Math.max(LEAST_WIDTH, Math.ceil(widthOf(label) / values.length));
   layout.size(left, ...values.map(() => width));
   guardAxis(guard, axis, cells, heading, [label], perYear);
@@ -52,7 +56,7 @@ function addSideAxis(guard: Guard, grid: Grid, axis: Axis, column: number, shape
     const index = Math.floor(row / run) % values.length;
     return row === index * run ? values[index] : layout.calculated(ref(within(area, index * run, 0)), values[index]);
   });
-  const numberFormat = axisFormat(axis);
+  const numberFormat = axisFormat(grid, axis);
   layout.lines(BODY_ROW, column, cells, { ...SUBHEADER, ...(run > 1 && NOTE), bold: false, numberFormat });
   if (run === 1) layout.style(within(area, 0, 0, values.length), axisStyle(grid));
   else values.forEach((_, index) => layout.style(within(area, index * run, 0), axisStyle(grid)));

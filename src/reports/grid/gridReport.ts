@@ -16,7 +16,7 @@ import { addOwnInputs, type OwnCells } from "./ownInputs";
 import { addTitles, addWarnings } from "./titles";
 
 /** In points: a gap, then the panel's labels, values and notes. */
-const PANEL_WIDTHS = [15, 150, 72, 252];
+const PANEL_WIDTHS = [15, 150, 72, 276];
 
 function gridFormula(grid: Grid, axes: Map<Input, Area>, own: OwnCells, perYear: string, ending: string): string {
   const { functionName, inputs } = kindOf(grid.kind);

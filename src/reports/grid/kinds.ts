@@ -1,7 +1,7 @@
 // How each kind of grid looks, on a sheet and in the preview.
-import { type Axis, benchmarkOf, type Grid } from "../../analysis/grid/grid";
+import { benchmarkOf, type Grid } from "../../analysis/grid/grid";
 import type { KindKey } from "../../analysis/grid/kinds";
-import { BAD, CRITICAL_RATE, FAIR, GOOD, LOWEST_RATE, orNone, PERCENT, percentFormat, POOR } from "../look";
+import { BAD, CRITICAL_RATE, FAIR, GOOD, LOWEST_RATE, orNone, PERCENT, POOR } from "../look";
 import type { Mark } from "../report";
 
 /** Results from `from` up to, but not including, `below`. "benchmark" stands for the planned rate or target yield. */
@@ -163,8 +163,6 @@ export const LOOKS: Record<KindKey, Look> = {
     rounding: "Cells hold full precision and show the nearest figure. Round a rate up before you publish it.",
   },
 };
-
-export const axisFormat = ({ input, values }: Axis): string => (input === "term" ? "General" : percentFormat(values));
 
 /** Without a benchmark, the bands that need one are left out. */
 export function bandsOf(grid: Grid): readonly Band[] {

@@ -5,7 +5,7 @@
 // which would be circular. So a second line, in another row and column, watches both.
 import { cellName, ref } from "../address";
 import { formula, type Layout } from "../layout";
-import { ALARM, CAUTION, MUTED } from "../look";
+import { ALARM, CAUTION, HIDDEN, MUTED } from "../look";
 import type { Area, Cell } from "../report";
 import type { Wanted } from "./wanted";
 import { quoted, type Words, words } from "./wording";
@@ -116,7 +116,7 @@ export class Guard {
     if (!layout.live) return void (warnings.now && secondLine(warnings.now));
 
     const groups = inGroups(this.checks).map((group) => formula(firstProblem(group, "0")));
-    const outcomes = ref(layout.table(STATUS_ROW, column, [groups], { numberFormat: ";;;" }));
+    const outcomes = ref(layout.table(STATUS_ROW, column, [groups], HIDDEN));
     const damaged = quoted(`a check of the inputs was deleted. ${UNDO}`);
     const problem = `IFERROR(INDEX(${outcomes},MATCH(TRUE,ISTEXT(${outcomes}),0)),${damaged})`;
     const passed = `COUNT(${outcomes})=${groups.length}`;

@@ -1,7 +1,7 @@
 import { MONTHS } from "../../analysis/units";
 import { RANGES } from "../../core/ranges";
 import { cellName, columnOf, ref, within } from "../address";
-import { INPUT, percentFormat, RIGHT, SUBHEADER } from "../look";
+import { editablePercent, INPUT, RIGHT, SUBHEADER } from "../look";
 import type { OptionCells } from "./options";
 import type { Panel } from "./panel";
 import { ANY_MONTHS, figureIn } from "./wanted";
@@ -25,7 +25,7 @@ export function addResiduals(panel: Panel, { assumptions, block, perYear }: Opti
   panel.row += count;
   const input = layout.live ? INPUT : RIGHT;
   layout.style(ages, input);
-  layout.style(shares, { ...input, numberFormat: percentFormat(residuals.points.map(([, share]) => share)) });
+  layout.style(shares, { ...input, numberFormat: editablePercent(residuals.points.map(([, share]) => share)) });
 
   const hasShape = `AND(ROWS(${ref(table)})=${count},COLUMNS(${ref(table)})=3,ROWS(${ref(shares)})=${count})`;
   guard.intact(hasShape, "A row or column of the residual values was deleted or inserted");
