@@ -10,11 +10,25 @@ async function walk([kinds, functionNames]) {
   let [started, ended] = [0, 0];
   api.getFormula().calculationStart(() => started++);
   api.getFormula().calculationEnd(() => (ended = started));
+  /** A formula that has moved has no value until Univer comes to it. */
+  function isPending() {
+    let found = false;
+    sheet
+      .getSheet()
+      .getCellMatrix()
+      .forValue((row, _, cell) => {
+        found ||= Boolean(cell?.f) && (cell.v ?? null) === null;
+        return !found && row < 200;
+      });
+    return found;
+  }
   /** Univer may break off one calculation and start another, or start a second soon after. */
   async function calculated() {
-    for (let seen = -1; seen !== started || ended !== started;) {
+    await api.getFormula().onCalculationResultApplied(60_000);
+    for (let seen = -1, tries = 0; seen !== started || ended !== started || isPending(); tries++) {
+      if (tries > 3000) throw new Error("The sheet does not finish calculating");
       seen = started;
-      await new Promise((resolve) => setTimeout(resolve, 25));
+      await new Promise((resolve) => setTimeout(resolve, 20));
     }
   }
   const cellAt = ({ row, column }) => sheet.getRange(row, column);
@@ -73,7 +87,6 @@ async function walk([kinds, functionNames]) {
     };
   }
 
-  await api.getFormula().onCalculationResultApplied(60_000);
   await calculated();
   const [before, rowsBefore] = [look(), look(1).rows];
   const inputs = written
