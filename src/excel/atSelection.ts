@@ -38,10 +38,7 @@ const larger = <T extends { points: number }>(sizes: readonly T[], now: readonly
   sizes.filter(({ points }, index) => points > now[index] && now[index] > 0);
 
 /** Puts a report at the active cell, if all the cells that it needs are empty. */
-export async function insertAtSelection(
-  reportAt: (origin: Place) => Report,
-  watcher: Watcher = {},
-): Promise<AtSelection> {
+export async function insertAtSelection(reportAt: (origin: Place) => Report, watcher: Watcher): Promise<AtSelection> {
   const { written, missing } = await transaction<string>(async (reading) => {
     const cell = reading.workbook.getActiveCell().load("rowIndex,columnIndex");
     const sheet = cell.worksheet.load("id");

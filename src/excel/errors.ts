@@ -34,9 +34,9 @@ export interface Watcher {
   /** From 0 to 1. */
   readonly onProgress?: (done: number) => void;
   /** Awaited once by an insertion that has passed its checks, before it writes. */
-  readonly beforeWriting?: () => Promise<void>;
+  readonly beforeWriting: () => Promise<void>;
 }
 
-export function stopIfCancelled({ signal }: Watcher): void {
+export function stopIfCancelled({ signal }: Partial<Watcher>): void {
   if (signal?.aborted) throw new PlainError("Cancelled.");
 }

@@ -62,7 +62,7 @@ async function writeReports(sheets: Excel.Worksheet[], reports: readonly Report[
 /** Gives each report a sheet. They all appear, or none. */
 export async function insertOnNewSheets(
   reports: readonly Report[],
-  { select = reports[0].selected, ...watcher }: Manner = {},
+  { select = reports[0].selected, ...watcher }: Manner,
 ): Promise<NewSheet[]> {
   const { written, missing } = await transaction<{ id: string; name: string }[]>(async (reading) => {
     const { worksheets, protection } = reading.workbook;
@@ -99,7 +99,7 @@ export async function insertOnNewSheets(
   }));
 }
 
-export async function insertOnNewSheet(report: Report, manner?: Manner): Promise<NewSheet> {
+export async function insertOnNewSheet(report: Report, manner: Manner): Promise<NewSheet> {
   return (await insertOnNewSheets([report], manner))[0];
 }
 

@@ -75,7 +75,7 @@ export async function readInBands(
   sheetId: string,
   area: Area,
   take: (rows: unknown[][], firstRow: number) => void | Promise<void>,
-  watcher: Watcher = {},
+  watcher: Partial<Watcher> = {},
 ): Promise<void> {
   const bands = bandsOf(area, CELLS_PER_READ);
   for (const [index, band] of bands.entries()) {

@@ -69,7 +69,7 @@ async function addExtras(context: Excel.RequestContext, extras: Extra[], isGroup
  */
 export async function transaction<T>(
   prepare: Step<Change<T>>,
-  { beforeWriting }: Watcher,
+  { beforeWriting }: Partial<Watcher>,
   mayGroup = supports("ExcelApi", "1.20"),
 ): Promise<Done<T>> {
   let undo: Step<void> | undefined;

@@ -26,6 +26,7 @@ test("a sheet gets its validation, table, chart and print setup, and typing meet
     "B2",
     60,
   ]);
+  expect(await sandbox.onSheet((sheet) => sheet.getRowHeight(3))).toBe(20);
   expect(await sandbox.charts()).toMatchObject([
     { kind: "columns", y: { minimum: null }, series: [{ color: "#1B7F79" }, { x: [1, 2, 3], y: [-10, -20, -30] }] },
   ]);
@@ -121,4 +122,20 @@ test("an insertion is one step of Undo where it can be, and happens all the same
     "Mine",
   ]);
   expect((await sandbox.undo()).losses).toEqual(["sheet deleted", "sheet deleted"]);
+});
+
+test("each of the pane's tabs says what a kept sheet lacks", async () => {
+  const sandbox = await open();
+  async function expectKept(button) {
+    await sandbox.setFaults({ failAt: { name: "SetPrintArea" } });
+    expect(await sandbox.press(button)).toMatch(/on the sheets? ".*Excel could not set up printing/s);
+  }
+  await expectKept("Insert grid");
+  await sandbox.tab("Deal");
+  await expectKept("Insert schedule");
+  await sandbox.tab("Loans");
+  await expectKept("Insert a sample");
+  await sandbox.press("Read selection");
+  await expectKept("Screen loans");
+  expect(await sandbox.sheetNames()).toHaveLength(6);
 });

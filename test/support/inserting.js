@@ -21,8 +21,8 @@ export async function inserting(sandbox) {
         .then((inserted) => inserting.whereItIs("It", inserted), (error) => error.message)`,
     );
   return {
-    onNewSheets: (...reports) => say(({ insertOnNewSheets }, all) => insertOnNewSheets(all), reports),
-    atSelection: (report) => say(({ insertAtSelection }, one) => insertAtSelection(() => one), report),
+    onNewSheets: (...reports) => say(({ insertOnNewSheets }, all) => insertOnNewSheets(all, {}), reports),
+    atSelection: (report) => say(({ insertAtSelection }, one) => insertAtSelection(() => one, {}), report),
     calculatesManually: () => frame.evaluate("inserting.calculatesManually()"),
   };
 }

@@ -10,6 +10,7 @@ const ALL = [
   "SEQUENCE as an argument",
   "Two calls in a formula",
   'The formats "all" and "none"',
+  "A spill inside IF",
   "A chart over spilled cells",
 ];
 
@@ -51,16 +52,16 @@ test("the check passes on a sound host, can fail in each of its parts, and alway
     report: expect.stringContaining("#WERT!"),
   });
   for (const [faults, failed] of [
-    [{ unknownFunctions: true }, [0, 1, 2, 3, 5, 6, 8]],
-    [{ spillDrift: 0.00001 }, [1, 2, 5, 8]],
+    [{ unknownFunctions: true }, [0, 1, 2, 3, 5, 6, 8, 9]],
+    [{ spillDrift: 0.00001 }, [1, 2, 5, 8, 9]],
     [{ errorFailsSpill: true }, [2]],
     [{ blank: 1 }, [3]],
     [{ ignoresApostrophe: true }, [4]],
-    [{ flattensComputedArrays: true }, [5]],
+    [{ flattensComputedArrays: true }, [5, 8]],
     [{ secondCallFails: true }, [6]],
     [{ plainFormats: true }, [7]],
-    [{ blindCharts: true }, [8]],
-    [{ failAt: { name: "SetValues" } }, [8]],
+    [{ blindCharts: true }, [9]],
+    [{ failAt: { name: "SetValues" } }, [9]],
   ]) {
     expect([faults, (await check(sandbox, faults)).failed]).toEqual([faults, failed.map((index) => ALL[index])]);
   }

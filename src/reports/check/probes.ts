@@ -114,6 +114,18 @@ const wordFormats: Probe = ({ layout }) => {
   };
 };
 
+/** As live sheets call the functions: behind a test of their inputs, with arrays that are computed or written out. */
+const guardedSpill: Probe = (scratch) => {
+  const inputs = scratch.layout.lines(52, 0, [0, 3, 6, formula("9")]);
+  const test = `ISNUMBER(${ref(within(inputs, 0, 0))})*SUMPRODUCT(--ISFORMULA(${ref(inputs)}))=1`;
+  const call = `COLLATVAL(100,{0.5;0.5;0.5;0.5},${ref(inputs)}/3)`;
+  const cells = scratch.calculate(52, 1, `IF(${test},${call},NA())`, HALVINGS.length);
+  return (sheet) => {
+    const got = sheet.contents(cells);
+    return { name: "A spill inside IF", passed: areNear(got, HALVINGS), detail: `got ${listed(got)}` };
+  };
+};
+
 export const PROBES: readonly Probe[] = [
   giving("Bare function names", 2, "CRITRATE(0.85,0.02,60)", [AT_85]),
   table1,
@@ -123,4 +135,5 @@ export const PROBES: readonly Probe[] = [
   giving("SEQUENCE as an argument", 25, "COLLATVAL(100,0.5,SEQUENCE(4,1,0))", HALVINGS),
   giving("Two calls in a formula", 30, "COLLATVAL(100,0.5,1)-COLLATVAL(100,0.5,3)", [37.5]),
   wordFormats,
+  guardedSpill,
 ];

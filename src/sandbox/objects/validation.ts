@@ -51,6 +51,9 @@ export function validationFor(grid: Grid, area: Area) {
   function apply(): void {
     grid.checkUnprotected();
     const range = grid.range(area);
+    // Univer would make a row taller to fit a drop-down. Excel does not.
+    for (let row = area.row; criteria?.showDropDown && row < area.row + area.rows; row++)
+      grid.sheet.setRowHeightsForced(row, 1, grid.sheet.getRowHeight(row));
     const alert = { allowBlank: true, showErrorMessage: true, errorStyle: DataValidationErrorStyle.STOP, error };
     if (criteria)
       range.setDataValidation(

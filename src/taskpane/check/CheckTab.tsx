@@ -1,5 +1,6 @@
 import { Badge, Button, Field, Textarea } from "@fluentui/react-components";
 import { useRef, useState } from "react";
+import type { Watcher } from "../../excel/errors";
 import { Actions, Body, JobButton, Message } from "../controls/Actions";
 import { useStyles } from "../controls/styles";
 import type { Job } from "../useJob";
@@ -37,10 +38,10 @@ export function CheckTab({ job }: { job: Job }) {
   const [result, setResult] = useState<CheckResult>();
   const [copyNote, setCopyNote] = useState("");
 
-  async function check(): Promise<undefined> {
+  async function check(watcher: Watcher): Promise<undefined> {
     setResult(undefined);
     setCopyNote("");
-    setResult(await runCheck());
+    setResult(await runCheck(watcher));
   }
 
   async function copy(text: string): Promise<void> {

@@ -1,5 +1,5 @@
 import { plottedValues } from "../../excel/charts";
-import { errorCode } from "../../excel/errors";
+import { errorCode, type Watcher } from "../../excel/errors";
 import { describeHost } from "../../excel/host";
 import { insertOnNewSheet, removeSheet } from "../../excel/newSheet";
 import { readCells, readTexts } from "../../excel/read";
@@ -20,9 +20,9 @@ export interface CheckResult {
   readonly leftover?: string;
 }
 
-export async function runCheck(): Promise<CheckResult> {
+export async function runCheck(watcher: Watcher): Promise<CheckResult> {
   const check = selfCheck();
-  const sheet = await insertOnNewSheet(check.report, { select: null });
+  const sheet = await insertOnNewSheet(check.report, { ...watcher, select: null });
   let findings: Finding[];
   let leftover: string | undefined;
   try {
