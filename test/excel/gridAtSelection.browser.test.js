@@ -4,7 +4,8 @@ const open = withSandbox();
 
 test("a grid at the selected cell holds the same figures as one on a sheet of its own", async () => {
   const sandbox = await open({ query: "?excelApi=1.20" });
-  const numbers = async () => (await sandbox.read(undefined, "getRawValues")).flat().filter(Number.isFinite);
+  const numbers = async () =>
+    (await sandbox.read("A1:T130", "getDisplayValues")).flat().filter((text) => /^(all|none|[\d.]+%)$/.test(text));
   await sandbox.press("Insert grid");
   const onItsOwn = await numbers();
   expect(onItsOwn.length).toBeGreaterThan(400);

@@ -118,7 +118,7 @@ const wordFormats: Probe = ({ layout }) => {
 const guardedSpill: Probe = (scratch) => {
   const inputs = scratch.layout.lines(52, 0, [0, 3, 6, formula("9")]);
   const test = `ISNUMBER(${ref(within(inputs, 0, 0))})*SUMPRODUCT(--ISFORMULA(${ref(inputs)}))=1`;
-  const call = `COLLATVAL(100,{0.5;0.5;0.5;0.5},${ref(inputs)}/3)`;
+  const call = `COLLATVAL(100,{0;0.5;0.5;0.5},${ref(inputs)}/3)`;
   const cells = scratch.calculate(52, 1, `IF(${test},${call},NA())`, HALVINGS.length);
   return (sheet) => {
     const got = sheet.contents(cells);
