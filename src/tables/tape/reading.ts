@@ -1,6 +1,7 @@
 // Decides how a tape is read. A reading is used unasked only if the names clearly say it and the figures bear it out,
 // or if the tape's own payments or LTVs prove it. Anything less is a question.
 import { withAnswers } from "./answers";
+import { unexplainedBlanks } from "./decide/blanks";
 import { conflicts } from "./decide/conflicts";
 import { columnAnswer, type Doubt, plainDoubt } from "./decide/doubt";
 import { type Draft, draftOf } from "./decide/draft";
@@ -96,6 +97,7 @@ export function readTape(tape: Tape, answers: readonly Answer[], context: Contex
   if (open.length === 0 && !isExact("payment", fits.payment)) open = qualifiedUnits(draft);
   if (open.length === 0) open = senseless(draft, fits);
   if (open.length === 0) open = conflicts(draft, user, planWith);
+  if (open.length === 0) open = unexplainedBlanks(draft);
   const repeated = repeatedRows(draft);
   const questions = questionsOf([...open, ...(repeated.doubt ? [repeated.doubt] : [])]);
 

@@ -27,6 +27,7 @@ export const SIDES = {
   },
   count: { "per-year": "payments a year", "months-apart": "months between payments", "abs-ee": "ABS-EE's codes" },
   when: { "at-origination": "at origination", today: "as of today" },
+  blanks: { "blank-is-none": "a blank means none", "blank-is-unknown": "a blank is not known" },
 } as const;
 
 export type Side = keyof typeof SIDES;
@@ -41,6 +42,7 @@ export const SIDE_LABELS: Record<Side, string> = {
   time: "Unit",
   count: "Numbers are",
   when: "Measured",
+  blanks: "Blanks",
 };
 
 const SIDES_OF: Partial<Record<Kind, readonly Side[]>> = {
@@ -53,8 +55,14 @@ const SIDES_OF: Partial<Record<Kind, readonly Side[]>> = {
   frequency: ["count"],
 };
 
-export const sidesOf = (field: Field): readonly Side[] =>
-  field === "asset-age" ? ["time", "when"] : (SIDES_OF[fieldOf(field).kind] ?? []);
+/** An interest-only period that any loan has is a question of its own. */
+export const asksOfBlanks = (field: Field): boolean => Boolean(fieldOf(field).mayBeBlank) && field !== "interest-only";
+
+export function sidesOf(field: Field): readonly Side[] {
+  const sides = field === "asset-age" ? (["time", "when"] as const) : (SIDES_OF[fieldOf(field).kind] ?? []);
+  return asksOfBlanks(field) ? [...sides, "blanks"] : sides;
+}
+
 export const wordsFor = (side: Side): string[] => Object.keys(SIDES[side]);
 export const unitText = (side: Side, word: string): string => (SIDES[side] as Record<string, string>)[word];
 

@@ -44,6 +44,9 @@ export function conditionIn(cell: unknown, isAbsEe: boolean): number | undefined
   return isUsed(words) ? 0 : isNew(words) ? 1 : undefined;
 }
 
+/** Empty, or ESMA's ND1 to ND4, which mean not reported. Its ND5 means that the figure does not apply. */
+export const isUnfilled = (cell: unknown): boolean => /^(ND[1-4].*)?$/.test(asText(cell));
+
 /** Anything but a blank, a zero or a no. */
 export function applies(cell: unknown): boolean {
   return !isNoData(cell) && !/^([0 ]*|n|no|non|nao|nein|f|false)$/.test(wordsIn(cell));

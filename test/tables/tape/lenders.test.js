@@ -172,7 +172,7 @@ describe("a plain tape is read with no question", () => {
       [`${PLAIN} | Final payment=payment | Current balance=balance | Funded date=start`],
       [`${PLAIN} | Rate type=Fixed | Term unit=Months | Residence=Flat`],
       [`${without("Term")} | Repayment period=months | Periodic payment=payment`],
-      [`${PLAIN} | Balloon=balloonOrBlank`, BALLOONS],
+      [`${PLAIN} | Balloon=balloonOrBlank | Monthly payment=payment`, BALLOONS],
       [`${PLAIN} | Product=PCP | GMFV=balloon | Monthly payment=payment`, BALLOONS],
       [`${PLAIN} | Optional final payment=balloon`, BALLOONS],
       [`${PLAIN} | Balloon (% of amount financed)=balloon%`, BALLOONS],

@@ -17,7 +17,7 @@ const CLEAR = {
     "APR=apr | APR=apr% | Annual interest rate=aprText | Rate per month=monthly | Tasa mensual=monthly | Effective annual rate=effective | " +
     "Flat rate p.a.=flat | Rate factor=factor | Money factor=moneyFactor | Sollzins=apr% | Taux annuel=apr%",
   term: "Term (months)=months | Tenor (years)=years | Plazo en meses=months | Laufzeit in Jahren=years | Durée (mois)=months",
-  balloon: "Balloon=balloon | Balloon amount=balloonOrBlank | Schlussrate=balloon | Cuota final=balloon",
+  balloon: "Balloon=balloon | Balloon amount=balloon | Schlussrate=balloon | Cuota final=balloon",
 };
 /** Weak, foreign, or silent about the unit. */
 const UNCLEAR = {
@@ -27,7 +27,8 @@ const UNCLEAR = {
   value: "Collateral=value | Valore=value | Advance rate=ltv | Стоимость=value | Vehicle value=valueK",
   rate: "Rate=apr% | Rate=monthly | Interest=apr | Taxa=monthly | Lease rate=moneyFactor | Factor=factor | Rente=apr% | Yield=apr%",
   term: "Term=months | Term=years | Tenure=weeks | Payments=months | Period=months | Durata=months",
-  balloon: "Residual=balloon | RV=balloonOrBlank | Balloon %=balloon% | Maxirata=balloon | Last payment=balloon",
+  balloon:
+    "Residual=balloon | Balloon amount=balloonOrBlank | RV=balloonOrBlank | Balloon %=balloon% | Maxirata=balloon | Last payment=balloon",
 };
 const DECOYS =
   "Current balance=balance | Remaining term=remaining | Months on book=age | Current value=valueNow | Current LTV=ltvNow | Buy rate=buyRate | " +

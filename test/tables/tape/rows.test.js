@@ -203,10 +203,15 @@ describe("rows", () => {
     expect(loans[0]).toMatchObject({ id: "A-1", origination: { cause } });
   });
 
-  test("a balloon that is blank is noted, and one that is an error or too large spoils its loan", () => {
-    const { loans } = readRows(withColumn("Balloon", (index) => [null, ERROR, 20000, "-", 5000, 112500][index]));
+  test("a balloon that is blank is asked about, and one that is an error or too large spoils its loan", () => {
+    const rows = withColumn("Balloon", (index) => [null, ERROR, 20000, "-", 5000, 112500][index]);
+    expect(readRows(rows).asked).toEqual(["Blanks"]);
+    expect(readRows(rows, ["unit Balloon=blank-is-unknown"]).loans[0].origination).toEqual({
+      cause: "balloon is blank",
+    });
+    const { loans } = readRows(rows, ["unit Balloon=blank-is-none"]);
     expect(loans.map(({ origination, notes }) => [origination.cause ?? origination.balloon, ...notes])).toEqual([
-      [0, "balloon is blank, and was read as none"],
+      [0],
       ["balloon is #N/A"],
       ["the balloon comes to 204%; it must be at most the whole amount"],
       [0],

@@ -26,8 +26,15 @@ describe("one odd loan far down", () => {
     );
 
   test("its balloon is used", () => {
-    const { loans } = readRows(withOdd("Balloon=balloonOrBlank", { balloon: 8925 }));
+    const { loans } = readRows(withOdd("Balloon=balloonOrBlank", { balloon: 8925 }), ["unit Balloon=blank-is-none"]);
     expect(loans[ODD].origination.balloon).toBe(0.5);
+  });
+
+  test("its blank balloon is not taken for none", () => {
+    const rows = withOdd("Balloon=balloon", {});
+    rows[ODD + 1][rows[0].length - 1] = null;
+    rows[1][rows[0].length - 1] = 8925;
+    expect(readRows(rows).loans[ODD].origination).toEqual({ cause: "balloon is blank" });
   });
 
   test.each([

@@ -139,6 +139,8 @@ const DETECTORS: Record<Side, Detector> = {
   time: timeOf,
   count: countOf,
   when: whenOf,
+  // No column shows what its own blanks mean.
+  blanks: () => undefined,
 };
 
 export interface Detected {

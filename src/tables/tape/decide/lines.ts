@@ -17,7 +17,7 @@ const CONFIRMS: Record<Witness, { readonly name: string; readonly fields: readon
 };
 const NOT_NEEDED = "not needed";
 /** Units that go without saying. */
-const USUAL = ["ones", "apr", "money", "at-origination"];
+const USUAL = ["ones", "apr", "money", "at-origination", "blank-is-unknown"];
 
 function whyOf(field: Field, { column }: Source, user: Given, fits: Fits): string {
   const confirming = WITNESSES.filter((witness) => fits[witness]?.agrees && CONFIRMS[witness].fields.includes(field));

@@ -7,10 +7,10 @@ import { type Field, FIELD_KEYS, fieldOf } from "../fields";
 import { cellReaderOf } from "../loans/cells";
 import { namesOf, says } from "../names/name";
 import type { Source, Sources } from "../plan";
-import { unitOf } from "../scales";
+import { asksOfBlanks, unitOf } from "../scales";
 import type { Tape } from "../survey";
 import type { Choice } from "../types";
-import { applies } from "../wordCells";
+import { applies, isUnfilled } from "../wordCells";
 import { detectUnit, type Surroundings } from "./detect";
 import { choice, type Doubt, doubtOf, inUnit, leaveOut, plainDoubt, sentenceStart } from "./doubt";
 import { type Given, UNIT_WORDS } from "./given";
@@ -126,6 +126,10 @@ function sourceOf(
       typeof read === "string" ? `For all loans, ${read}.` : unsure && `"${column.header}" ${unsure.why}. ${advice}`;
     if (problem) given.refusals.push(doubtOf(field, problem, []));
     return source;
+  }
+  // A blank that the sample did not show has not been asked about.
+  if (asksOfBlanks(field) && !tape.sample.some((row) => isUnfilled(row[column.index]))) {
+    source.unit = { blanks: "blank-is-unknown", ...unit };
   }
   if (unsure) {
     const choices = unsure.words.flatMap((word) =>

@@ -6,7 +6,7 @@ import { figureIn, isNoData } from "../../figure";
 import { type Field, fieldOf } from "../fields";
 import type { Source } from "../plan";
 import { boundsOf, PER_YEAR, SIZES } from "../scales";
-import { applies, conditionIn, frequencyIn } from "../wordCells";
+import { applies, conditionIn, frequencyIn, isUnfilled } from "../wordCells";
 import { dateNumber } from "./ways";
 
 /** The figure, or why there is none. `notes` takes what the user should know of it. */
@@ -119,8 +119,9 @@ export function cellReaderOf(field: Field, source: Source): CellReader {
     if (typeof value === "number" && !isPartMonth && (valid?.[0](value) ?? true)) return value;
 
     const content = contentOf(cell);
-    if (mayBeBlank && value === undefined && !(content instanceof ErrorCell) && !applies(cell)) {
-      if (field === "balloon" && (content === null || /^ND[1-4]/.test(String(content)))) {
+    const isUnknown = source.unit.blanks === "blank-is-unknown" && isUnfilled(cell);
+    if (mayBeBlank && value === undefined && !isUnknown && !(content instanceof ErrorCell) && !applies(cell)) {
+      if (field === "balloon" && !source.unit.blanks && isUnfilled(cell)) {
         notes.push(`balloon is ${show(content)}, and was read as none`);
       }
       return 0;
