@@ -1,4 +1,5 @@
 import { numberText } from "../analysis/text";
+import { MONTHS_PER_YEAR } from "../core/rates";
 import type { Mark, Style } from "./report";
 
 const NAVY = "#17375E";
@@ -44,6 +45,10 @@ export const WHOLE = "#,##0";
 /** "all" and "none" are 1 and -1 underneath, so that =rate<=cell never approves an uncovered loan. */
 export const CRITICAL_RATE = '[>=1]"all";[<0]"none";0.00%';
 export const LOWEST_RATE = '[>1]"none";0.00%';
+
+/** For times that are counted in payments and shown in months. Fortnights make long fractions of them. */
+export const monthsFormat = (periodsPerYear: number): string =>
+  MONTHS_PER_YEAR % periodsPerYear === 0 ? "General" : "0.00";
 
 export const orNone = (format: string): string => `[<0]"none";${format}`;
 

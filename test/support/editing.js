@@ -131,7 +131,8 @@ async function walk([kinds, functionNames]) {
     for (const [where, edit, names] of edits[kind]) {
       edit();
       await calculated();
-      const { values: _, rows, columns, ...after } = look();
+      const { rows, columns, said, results, errors, title, lines } = look();
+      const after = { said, results, errors, title, lines };
       const [now, then] = kind.endsWith("column") ? [columns, before.columns] : [rows, rowsBefore];
       outcomes.push({ kind, where, names, ...after, changed: now.filter((line) => !then.includes(line)) });
       await api.undo();

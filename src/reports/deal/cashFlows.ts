@@ -103,8 +103,7 @@ export function cashFlowsReport(deal: Deal): Report {
   const table = sheet.addTable(
     LONGEST_TERM + OPTIONS.recoveryLag.max + 1,
     [
-      { name: "Period", expression: n, numberFormat: "0" },
-      { name: "Month", expression: MONTHS.fromPeriodFormula(n, options.perYear), numberFormat: "General" },
+      ...sheet.timeColumns(n),
       ...FLOW_COLUMNS.map((flow, index) => ({
         name: NAMES[flow],
         expression: index === 0 ? flows : undefined,

@@ -13,7 +13,18 @@ import { Panel } from "../live/panel";
 import { addResiduals } from "../live/residuals";
 import { aDepreciation, AN_AMOUNT, aRate, aTerm, wordFrom } from "../live/wanted";
 import { either, quoted } from "../live/wording";
-import { FINE_PERCENT, HEADER, inputPercent, MONEY, moneyWidth, NOTE, PERCENT, RIGHT, SMALL_NOTE } from "../look";
+import {
+  FINE_PERCENT,
+  HEADER,
+  inputPercent,
+  MONEY,
+  moneyWidth,
+  monthsFormat,
+  NOTE,
+  PERCENT,
+  RIGHT,
+  SMALL_NOTE,
+} from "../look";
 import type { Area, Cell, Report } from "../report";
 
 /** In points. The panels' labels stand in the two wide columns. */
@@ -145,6 +156,16 @@ export class LoanSheet {
     const tests = `COLUMNS(${ref(header)})=${columns.length},ROW(${after})=MIN(ROW(${ref(header)}))+1`;
     guard.intact(`AND(${tests})`, `A column or one of the first rows of ${name} was deleted or inserted`);
     return area;
+  }
+
+  /** The columns that a table starts with, for the periods `n`. */
+  timeColumns(n: string): Column[] {
+    const { perYear, assumptions } = this.options;
+    const numberFormat = monthsFormat(assumptions.periodsPerYear);
+    return [
+      { name: "Period", expression: n, numberFormat: "0" },
+      { name: "Month", expression: MONTHS.fromPeriodFormula(n, perYear), numberFormat },
+    ];
   }
 
   /** Under both panels, which will take `rowsToCome` more rows on the left. It has room for `rows` rows. */

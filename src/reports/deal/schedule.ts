@@ -117,8 +117,7 @@ function addTable(sheet: LoanSheet): void {
   const isUnder = `(ROUND(${value(n)}-${owed},6)<0)*((${n}>0)+(${check}="continuous"))`;
   const hasBalloon = `(${n}=${loan.term})*${options.passed("balloon")}`;
   const table = sheet.addTable(LONGEST_TERM + 1, [
-    { name: "Period", expression: n, numberFormat: "0" },
-    { name: "Month", expression: MONTHS.fromPeriodFormula(n, options.perYear), numberFormat: "General" },
+    ...sheet.timeColumns(n),
     { name: "Payment", expression: paid(n), numberFormat: MONEY },
     { name: "Interest", expression: interest, numberFormat: MONEY },
     { name: "Principal", expression: `${paid(n)}-${interest}`, numberFormat: MONEY },

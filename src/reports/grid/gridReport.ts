@@ -7,7 +7,7 @@ import { Guard } from "../live/guard";
 import { addOptions, BLOCK_COLUMNS, requireLongerThanDeferral } from "../live/options";
 import { Panel } from "../live/panel";
 import { addResiduals } from "../live/residuals";
-import { MUTED, RIGHT } from "../look";
+import { monthsFormat, MUTED, RIGHT } from "../look";
 import type { Area, Place, Report } from "../report";
 import { addAxes, BODY_ROW } from "./axes";
 import { addFigure3 } from "./figure3";
@@ -72,7 +72,10 @@ export function gridReport(grid: Grid, origin?: Place): Report {
   addTitles(guard, grid, cells, own);
   addWarnings(guard, grid, cells, terms);
 
-  layout.style(body, { ...RIGHT, numberFormat: look.numberFormat });
+  layout.style(body, {
+    ...RIGHT,
+    numberFormat: look.numberFormat.replace("General", monthsFormat(grid.assumptions.periodsPerYear)),
+  });
   for (const band of [...bandsOf(grid)].reverse())
     layout.rule(body, bandCondition(band, cellName(body), own.benchmark ?? ""), band.mark);
   if (grid.live) {

@@ -25,6 +25,7 @@ export function addResiduals(panel: Panel, { assumptions, block, perYear }: Opti
   panel.row += count;
   const input = layout.live ? INPUT : RIGHT;
   layout.style(ages, input);
+  layout.style(periods, { numberFormat: "0.00" });
   layout.style(shares, { ...input, numberFormat: editablePercent(residuals.points.map(([, share]) => share)) });
 
   const hasShape = `AND(ROWS(${ref(table)})=${count},COLUMNS(${ref(table)})=3,ROWS(${ref(shares)})=${count})`;

@@ -34,7 +34,7 @@ export function DealPlot({ analysis, confidence }: { analysis: DealAnalysis; con
             confidence ? line(points, { x, y: likely("median"), stroke: LINES.value, strokeWidth: 1 }) : null,
             touch && line(points, { x, y: "critical", stroke: "currentColor", strokeWidth: 1, strokeDasharray: "4 3" }),
             line(points, { x, y: "value", stroke: LINES.value, strokeWidth: 2 }),
-            line(points, { x, y: "balance", stroke: LINES.balance, strokeWidth: points.length > 150 ? 1.25 : 2 }),
+            line(points, { x, y: "balance", stroke: LINES.balance, strokeWidth: 1.5 }),
             touch && dot([touch], { x, y: "critical", fill: "currentColor", r: 3 }),
           ],
         })}
