@@ -13,7 +13,6 @@ try {
     await sandbox.page.screenshot({ path: `docs/images/${name}.png` });
   }
 
-  await sandbox.fill({ "Terms (months)": "48, 60, 72, 84" });
   await sandbox.press("Insert grid");
   await save("grid");
 
@@ -23,16 +22,28 @@ try {
 
   await sandbox.tab("Grid");
   await sandbox.button("Assumptions").click();
-  await sandbox.fill({ Collateral: "New car (Carfax)", "Covered from": "24", "Solve for": "Highest LTV" });
+  await sandbox.fill({ Collateral: "New car (Carfax)", "Covered from (months)": "24", "Solve for": "Highest LTV" });
   await sandbox.fill({ "Terms (months)": "36 to 84 step 12", "Extra depreciation rates": "0, 0.5" });
-  await sandbox.pane.getByRole("button", { name: "Assumptions" }).scrollIntoViewIfNeeded();
+  await sandbox.fill({ "Ceiling (%)": "125", "Round down to (%)": "5" });
+  await sandbox.button("Assumptions").click();
   await sandbox.press("Insert grid");
   await save("policy");
 
+  await sandbox.tab("Deal");
   await sandbox.button("Assumptions").click();
+  await sandbox.button(/^Risk/).click();
+  await sandbox.fill({ "Allow for uncertain value and defaults": true, Preset: "Prime auto", "Target yield": "8" });
+  await sandbox.button("Assumptions").click();
+  await sandbox.fill({ "Loan amount": "30,000" });
+  await sandbox.press("Insert cash flows");
+  await sandbox.pane.getByRole("img").last().scrollIntoViewIfNeeded();
+  await save("risk");
+
   await sandbox.tab("Loans");
   await sandbox.press("Insert a sample");
   await sandbox.press("Read selection");
+  await sandbox.button("Groups").click();
+  await sandbox.fill({ "Also group by": "B: Dealer" });
   await sandbox.press("Screen loans");
   await save("loans");
 } finally {

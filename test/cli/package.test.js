@@ -16,10 +16,11 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { generateCertificates } from "office-addin-dev-certs";
 import { startServer } from "../support/command";
+import { workbookOf } from "../support/files";
 import { getSecurely } from "../support/https";
 import { addressesIn } from "../support/manifest";
 import { launchBrowser, openSandbox } from "../support/sandbox";
-import { closeToTable1 } from "../support/table1";
+import { closeToTable1, readTable1 } from "../support/table1";
 
 const folder = mkdtempSync(path.join(tmpdir(), "abovewater-"));
 const at = (...names) => path.join(folder, ...names);
@@ -44,11 +45,26 @@ test("abovewater try inserts Table 1, with an office.js that is not in our packa
   try {
     const sandbox = await openSandbox(browser, server.address);
     await sandbox.press("Insert grid");
-    expect((await sandbox.read("C6:G85")).flat()).toEqual(closeToTable1());
+    expect(await readTable1(sandbox)).toEqual(closeToTable1());
     expect(sandbox.problems).toEqual([]);
   } finally {
     await Promise.all([browser.close(), server.stop()]);
   }
+});
+
+test.each(["csv", "xlsx"])("abovewater screen finds the paper's example under water in a %s file", (kind) => {
+  const rows = [
+    ["Loan ID", "Loan amount", "Vehicle value", "APR", "Term"],
+    ["A-1", "20000", "25000", "12%", "84"],
+  ];
+  const xml = rows.map(
+    (row) => `<row>${row.map((text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`).join("")}</row>`,
+  );
+  writeFileSync(at(`book.${kind}`), kind === "csv" ? rows.join("\n") : workbookOf({ Book: xml.join("") }));
+  const [names, loan] = shell(`npx --no abovewater screen book.${kind}`)
+    .split(/\r?\n/)
+    .map((line) => line.split(","));
+  expect(Number(loan[names.indexOf("first_month")])).toBeCloseTo(20.4, 2);
 });
 
 test.each([

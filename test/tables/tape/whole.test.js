@@ -31,10 +31,16 @@ describe("one odd loan far down", () => {
   });
 
   test("its blank balloon is not taken for none", () => {
-    const rows = withOdd("Balloon=balloon", {});
-    rows[ODD + 1][rows[0].length - 1] = null;
-    rows[1][rows[0].length - 1] = 8925;
-    expect(readRows(rows).loans[ODD].origination).toEqual({ cause: "balloon is blank" });
+    const withBalloons = (balloonOf) =>
+      tapeOf(
+        `${PLAIN} | Balloon=balloonOrBlank`,
+        many(9000, (index) => ({ balloon: index === ODD ? 0 : balloonOf(index) })),
+      );
+    expect(readRows(withBalloons(() => 3000)).asked).toEqual(["Blanks"]);
+    // Among so many different balloons, the sample does not show it.
+    expect(readRows(withBalloons((index) => 3000 + index / 4)).loans[ODD].origination).toEqual({
+      cause: "balloon is blank",
+    });
   });
 
   test.each([
