@@ -151,7 +151,7 @@ export const OPTIONS = {
     concerns: VALUE,
     group: "loan",
     label: "Asset age",
-    help: "Where a used asset joins the residual values",
+    help: "Where a used asset joins its curve",
   },
   scatter: { name: "scatter", ...SPREAD, label: "Scatter", help: "How far like assets differ in value" },
   annualVolatility: {

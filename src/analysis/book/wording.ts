@@ -87,7 +87,7 @@ function lossCaveat({ all, screen, reading, views }: Book): string | undefined {
   return `The expected loss leaves out ${counted(more, unjudged > 0 ? "more loan" : "loan")}, for want of a default rate or a sale discount.`;
 }
 
-/** All that the totals leave out or rest on. It goes wherever they go. */
+/** All that the totals leave out or rest on. */
 export function caveats(book: Book): string[] {
   const { all, views, reading, groupings, emptyGroups } = book;
   const leavesOut = (total: string, loans: number | null, why: string) =>
@@ -114,4 +114,11 @@ export function caveats(book: Book): string[] {
   ]);
 }
 
-export const bookSentence = (book: Book): string => [...headlines(book), ...caveats(book)].join(" ");
+/** For the little room in the pane: the headlines, and the caveats that the user can act on there. */
+export function bookSentence(book: Book): string {
+  const urgent = present([...book.leftOut.map(leftOutSentence), lossCaveat(book)]);
+  const more = caveats(book).length - urgent.length;
+  return present([...headlines(book), ...urgent, more > 0 && `See ${counted(more, "caveat")} atop the summary.`]).join(
+    " ",
+  );
+}

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { PRESETS } from "../../../src/analysis/presets";
-import { bookSentence } from "../../../src/analysis/book/wording";
+import { bookSentence, caveats } from "../../../src/analysis/book/wording";
 import { loadBuiltFunctions } from "../../support/builtFunctions";
 import { balanceAt, gapAt, valueAt } from "../../support/definition";
 import { aged, screenLoans, writtenLoan } from "../../support/screenLoans";
@@ -28,8 +28,8 @@ test("a loan is set against the original value at its age", () => {
 test("without balances the schedule gives them, and the report says so", () => {
   const { loans, book } = screenLoans([aged(LOAN, 12)]);
   expect(loans[0].balance).toBeCloseTo(30_000 * balanceAt(12, SCHEDULE), 6);
-  expect(bookSentence(book)).toContain("each is the scheduled one");
-  expect(bookSentence(screenLoans([aged(LOAN, 12, { balance: 1 })]).book)).not.toContain("scheduled");
+  expect(caveats(book).join(" ")).toContain("each is the scheduled one");
+  expect(caveats(screenLoans([aged(LOAN, 12, { balance: 1 })]).book).join(" ")).not.toContain("scheduled");
 });
 
 test("a loan on schedule goes on exactly as it was written", () => {
@@ -160,7 +160,7 @@ test("a loan's own default rate comes before its group's, and that before the as
     [0.3, 0.6],
   ].map((risk) => near(30_000 * inCell([1.2, 0.0075, 0.02, 72, ...risk])));
   expect(loans.map(({ loss }) => loss.base)).toEqual(expected);
-  expect(bookSentence(book)).toContain('No loan is in the group "Nobody"');
+  expect(caveats(book).join(" ")).toContain('No loan is in the group "Nobody"');
 });
 
 test("a missing default rate is never 0", () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { MOST_NAMES } from "../../../src/analysis/book/groups";
-import { bookSentence } from "../../../src/analysis/book/wording";
+import { bookSentence, caveats, headlines } from "../../../src/analysis/book/wording";
 import { aged, screenLoans, untidyBook, writtenLoan } from "../../support/screenLoans";
 
 const RISKY = { assumptions: { risk: { annualDefault: 0.014, saleDiscount: 0.45 }, defaultElasticity: 2.5 } };
@@ -79,7 +79,7 @@ test("a column with a value for every loan still adds up, and says that not all 
   );
   const [{ groups, others }] = book.groupings;
   expect([groups.length, others.loans]).toEqual([15, count - 15]);
-  expect(bookSentence(book)).toContain("Only the first 50,000 are ranked");
+  expect(caveats(book).join(" ")).toContain("Only the first 50,000 are ranked");
 });
 
 test("every loan is accounted for, and each total says what it leaves out", () => {
@@ -93,7 +93,8 @@ test("every loan is accounted for, and each total says what it leaves out", () =
     ["blank or unreadable figure", "amount is blank"],
   ]);
   expect(book.all.lossRate).toBeCloseTo(loans[5].loss.base / given[5].balance, 12);
-  const said = bookSentence(book);
+  expect(bookSentence(book)).toMatch(/See \d+ caveats atop the summary\.$/);
+  const said = [...headlines(book), ...caveats(book)].join(" ");
   expect(said).toContain("Paid off, and counted apart: 1 loan.");
   expect(said).toMatch(
     /left out of the shortfall, the expected loss .*: 1 loan matured with a balance \(balance [\d,.]+\); 1 loan with a negative age .*; 2 loans with a blank/,
