@@ -10,19 +10,19 @@ import { badInput } from "./cell";
 
 const BUDGET_NANOSECONDS = 2e9;
 
-/** Nanoseconds for each period of a loan, as measured for docs/speed.md. MINRATE's is that of a long search. */
-const ALWAYS: Partial<Record<FunctionName, number>> = { COVERCHANCE: 35, EXPLOSS: 110, EXPYIELD: 125, MINRATE: 1250 };
+/** Nanoseconds for each period of a loan, on the machine of docs/speed.md. MINRATE's is that of a long search. */
+const ALWAYS: Partial<Record<FunctionName, number>> = { COVERCHANCE: 45, EXPLOSS: 110, EXPYIELD: 135, MINRATE: 1250 };
 /** These look at single periods only where the value bends: at a curve's points, or everywhere at a confidence. */
 const WHERE_IT_BENDS: Partial<Record<FunctionName, number>> = {
-  CRITRATE: 270,
-  CRITPERIOD: 400,
-  MAXLTV: 270,
-  MAXDEPR: 900,
-  MAXTERM: 2000,
-  UNDERWATER: 270,
+  CRITRATE: 420,
+  CRITPERIOD: 750,
+  MAXLTV: 420,
+  MAXDEPR: 1600,
+  MAXTERM: 3100,
+  UNDERWATER: 330,
 };
 /** Workbooks of release 1.0.0 must go on working, so a curve's points are refused only where Excel would have given up. */
-const CURVE_POINT_WEIGHT = 0.2;
+const CURVE_POINT_WEIGHT = 0.125;
 /** What a cell costs whatever its term, in periods. */
 const OVERHEAD = 4;
 
