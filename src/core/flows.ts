@@ -80,13 +80,14 @@ function missChances(
  * Φ(d) - (M / K) · exp(s² / 2) · Φ(d - s), with d = ln(K / M) / s. The second term's density is φ(d) too.
  */
 function sharesLost(
-  { term: N, depreciation, saleDiscount }: RiskyLoan,
+  { ltv, term: N, depreciation, saleDiscount }: RiskyLoan,
+  b: Float64Array,
   logOwed: Float64Array,
   model: Model,
 ): Float64Array {
   const {
     recoveryLag: lag,
-    outlook: { logValues, spreads },
+    outlook: { logValues, spreads, means },
   } = model;
   const decay = decayOf(depreciation);
   const logSaleShare = Math.log1p(-saleDiscount);
@@ -95,7 +96,9 @@ function sharesLost(
     const logKOverM = (shares[n] = logOwed[n] - (logSaleShare + logValues[k] - decay * k));
     DENSITIES[n] = normalDensity(logKOverM / spreads[k]);
   }
+  let kept = ((1 - saleDiscount) / ltv) * (1 - depreciation) ** lag;
   for (let n = 1; n <= N; n++) {
+    kept *= 1 - depreciation;
     const logKOverM = shares[n];
     const s = spreads[n + lag];
     if (s === 0) {
@@ -105,7 +108,10 @@ function sharesLost(
     const d = logKOverM / s;
     const tail = DENSITIES[n] * millsRatio(Math.abs(d));
     const saleTail = DENSITIES[n] * millsRatio(Math.abs(d - s));
-    const sale = d > s ? Math.exp(0.5 * s * s - logKOverM) - saleTail : saleTail;
+    // A product spares an exponential, unless one of its factors has overflowed.
+    let meanOverK = (kept * means[n + lag]) / b[n - 1];
+    if (d > s && !(meanOverK > 0 && meanOverK <= 1)) meanOverK = Math.exp(0.5 * s * s - logKOverM);
+    const sale = d > s ? meanOverK - saleTail : saleTail;
     shares[n] = Math.max(0, (d < 0 ? tail : 1 - tail) - sale);
   }
   return shares;
@@ -122,7 +128,7 @@ export function projectFlows(loan: RiskyLoan, rate: number, model: Model): Flows
   b[N] = 0;
   for (let n = 1; n <= N; n++) LOG_OWED[n] = Math.log(ltv * b[n - 1]);
   const misses = missChances(loan, LOG_OWED, model);
-  const shareLost = sharesLost(loan, LOG_OWED, model);
+  const shareLost = sharesLost(loan, b, LOG_OWED, model);
   const prepayment = -Math.expm1(Math.log1p(-model.annualPrepayment) / model.periodsPerYear);
 
   balance[0] = 1;

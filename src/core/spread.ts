@@ -21,6 +21,8 @@ export class Outlook {
   readonly logValues: number[] = [];
   /** s(n). */
   readonly spreads: number[] = [];
+  /** The mean value, v(n) · exp(s(n)² / 2), before depreciation. It may overflow. */
+  readonly means: number[] = [];
 
   constructor(
     private readonly options: OptionValues,
@@ -33,6 +35,7 @@ export class Outlook {
     for (let n = this.spreads.length; n <= last; n++) {
       this.logValues.push(logKept + logShareAt(this.curve, n));
       this.spreads.push(wholeSpread(n, this.options));
+      this.means.push(Math.exp(this.logValues[n] + 0.5 * this.spreads[n] ** 2));
     }
     return this;
   }

@@ -15,6 +15,8 @@ export function addResiduals(panel: Panel, { assumptions, block, perYear }: Opti
   panel.heading("Residual values");
   panel.note(residuals.source);
   layout.table(panel.row++, column, [["Age (months)", "Period", "Share kept"]], SUBHEADER);
+  // The third column is as wide as the notes.
+  layout.style(layout.area(panel.row - 1, column + 2), { align: "Center" });
   const table = layout.area(panel.row, column, count, 3);
   const [ages, periods, shares] = [0, 1, 2].map((index) => columnOf(table, index));
   const rows = residuals.points.map(([months, share], index) => {
@@ -26,7 +28,11 @@ export function addResiduals(panel: Panel, { assumptions, block, perYear }: Opti
   const input = layout.live ? INPUT : RIGHT;
   layout.style(ages, input);
   layout.style(periods, { numberFormat: "0.00" });
-  layout.style(shares, { ...input, numberFormat: editablePercent(residuals.points.map(([, share]) => share)) });
+  layout.style(shares, {
+    ...input,
+    align: "Center",
+    numberFormat: editablePercent(residuals.points.map(([, share]) => share)),
+  });
 
   const hasShape = `AND(ROWS(${ref(table)})=${count},COLUMNS(${ref(table)})=3,ROWS(${ref(shares)})=${count})`;
   guard.intact(hasShape, "A row or column of the residual values was deleted or inserted");
