@@ -9,6 +9,9 @@ export function numberText(value: number, decimals = 0): string {
   return value.toLocaleString("en-US", { maximumFractionDigits: decimals });
 }
 
+export const moneyText = (amount: number): string =>
+  amount.toLocaleString("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+
 export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 /** "1 loan", "2,000 loans". */

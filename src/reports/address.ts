@@ -1,9 +1,5 @@
+import { columnName } from "../tables/columnName";
 import type { Area, Place } from "./report";
-
-export function columnName(column: number): string {
-  const letter = String.fromCharCode(65 + (column % 26));
-  return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;
-}
 
 /** B7 */
 export function cellName({ row, column }: Place): string {

@@ -1,4 +1,5 @@
-import { areaName, columnName } from "../../src/reports/address";
+import { areaName } from "../../src/reports/address";
+import { columnName } from "../../src/tables/columnName";
 import { PAPER_ASSUMPTIONS } from "../../src/analysis/assumptions";
 import { selfCheck } from "../../src/reports/check/selfCheck";
 import { TABLE_1 } from "../../src/reports/check/table1";

@@ -1,12 +1,9 @@
 // A book's totals in sentences, for the pane, the summary sheet and the command.
-import { counted, numberText, percentText } from "../text";
+import { counted, moneyText, numberText, percentText } from "../text";
 import type { LeftOutRows } from "./accounts";
 import { MOST_NAMES } from "./groups";
 import { missingRiskFigures } from "./loss";
 import type { Book } from "./screening";
-
-const moneyText = (amount: number) =>
-  amount.toLocaleString("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 
 /** The parts that apply. */
 export const present = (parts: readonly (string | false | null | undefined | 0)[]) => parts.filter(Boolean) as string[];

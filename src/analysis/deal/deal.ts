@@ -7,7 +7,8 @@ import { type Deal, loanOf, paymentShare } from "./loan";
 import { type DealPoint, plotOf } from "./points";
 import { analyseRisk, type DealRisk } from "./risk";
 import { dueWarning, sentenceOf } from "./story";
-import { aPeriod, moneyText } from "./wording";
+import { aPeriod } from "./wording";
+import { moneyText } from "../text";
 
 export interface DealAnalysis {
   readonly verdict: Verdict;

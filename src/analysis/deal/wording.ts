@@ -24,9 +24,6 @@ export const confidenceText = (assumptions: Assumptions): string =>
 /** Rounded up to a whole amount. */
 export const shortfallText = (amount: number): string => numberText(Math.ceil(amount - 1e-6));
 
-export const moneyText = (amount: number): string =>
-  amount.toLocaleString("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
-
 /** "7.25% APR". A limit is rounded to its safe side with `round`. */
 export function rateText(rate: number, unit: RateUnit, round: (value: number) => number = Math.round): string {
   const { isMonthly, label } = RATE_UNITS[unit];

@@ -4,11 +4,8 @@ import { dateIn } from "../dates";
 import { type Figure, figureIn, type FigureKind, isNoData, median, numberFormatOf } from "../figure";
 import { type Field, fieldOf, type Kind } from "./fields";
 import { fitOf, type Name, namesOf, says } from "./names/name";
+import { columnName } from "../columnName";
 import { asText, conditionIn, frequencyIn } from "./wordCells";
-
-export function columnLetter(index: number): string {
-  return (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
-}
 
 export function figureKindOf(kind: Kind): FigureKind {
   if (kind === "money" || kind === "part") return "money";
@@ -104,7 +101,7 @@ function couldBe(column: Column, kind: Kind): boolean {
 export function columnsOf(texts: readonly string[], sample: Cells, firstColumn: number): Column[] {
   const seen = new Map<string, number>();
   return namesOf(texts).map((name, index) => {
-    const [text, letter] = [texts[index], columnLetter(firstColumn + index)];
+    const [text, letter] = [texts[index], columnName(firstColumn + index)];
     const count = (seen.get(text) ?? 0) + 1;
     seen.set(text, count);
     return new Column(

@@ -2,7 +2,7 @@ import { FITTED_KEYS, type SalesFit } from "../../analysis/sales/fitSales";
 import { counted } from "../../analysis/text";
 import { typedShare } from "../../analysis/typedOptions";
 import { forOptions } from "../../core/options";
-import { columnName } from "../../reports/address";
+import { columnName } from "../../tables/columnName";
 import { type SalesTable, salesTableOf } from "../../tables/sales/salesTable";
 import { readSelected, type Selected } from "../assumptions/selectedTable";
 import type { Settings } from "../settings";
