@@ -66,6 +66,12 @@ export class Balance {
   }
 }
 
+/** The payment, in arrears, on a loan of 1 of which `balloon` is left to pay after the last of the `payments`. */
+export function levelPayment(rate: number, payments: number, balloon: number): number {
+  if (rate === 0) return (1 - balloon) / payments;
+  return (rate * (1 - balloon)) / -Math.expm1(-payments * Math.log1p(rate)) + rate * balloon;
+}
+
 export function balanceShare(rate: number, term: number, period: number, model: Model): number {
   return new Balance(Math.log1p(rate), term, model).at(period);
 }
@@ -89,8 +95,7 @@ export function wholeBalances(rate: number, term: number, { deferral, balloon }:
   const b = WHOLE_BALANCES;
   b[0] = 1;
   for (let n = 1; n <= deferral; n++) b[n] = b[n - 1] * (1 + rate);
-  const perUnit = rate === 0 ? 1 / (term - deferral) : rate / -Math.expm1(-Math.log1p(rate) * (term - deferral));
-  const payment = (b[deferral] - balloon) * perUnit + balloon * rate;
+  const payment = b[deferral] * levelPayment(rate, term - deferral, balloon / b[deferral]);
   const discount = 1 / (1 + rate);
   b[term] = balloon;
   for (let n = term - 1; n > deferral; n--) b[n] = (b[n + 1] + payment) * discount;

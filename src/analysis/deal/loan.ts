@@ -1,4 +1,4 @@
-import { balanceShare, dueShare } from "../../core/balance";
+import { balanceShare, dueShare, levelPayment } from "../../core/balance";
 import { type Model, withOptions } from "../../core/model";
 import { type Assumptions, modelOf } from "../assumptions";
 import { DEPRECIATION_UNITS, type DepreciationUnit, MONTHS, type Quoted, RATE_UNITS, type RateUnit } from "../units";
@@ -45,9 +45,8 @@ export function loanOf({ cost, amount, rate, months, timing, depreciation, assum
 
 /** The level payment. Any balloon comes on top of it, at the end of the term. */
 export function paymentShare({ rate, term, isInAdvance, model: { deferral, balloon } }: Loan): number {
-  const growth = Math.log1p(rate);
-  const annuity = rate === 0 ? term - deferral : -Math.expm1(-growth * (term - deferral)) / rate;
-  const inArrears = (Math.exp(growth * deferral) - balloon * Math.exp(-growth * (term - deferral))) / annuity;
+  const owed = (1 + rate) ** deferral;
+  const inArrears = owed * levelPayment(rate, term - deferral, balloon / owed);
   return isInAdvance ? inArrears / (1 + rate) : inArrears;
 }
 
