@@ -1,16 +1,9 @@
-// The commands that give out the add-in. Each parses its own flags.
+// The commands that give out the add-in.
 import path from "node:path";
-import { parseArgs, type ParseArgsConfig } from "node:util";
 import { developmentCertificate } from "./certificate";
 import { exportSite } from "./exportSite";
 import { serve } from "./server";
 import { addInSite, sandboxSite } from "./site";
-
-function flagsOf<T extends ParseArgsConfig["options"]>(command: string, args: string[], options: T) {
-  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-  if (positionals.length > 0) throw new Error(`${command} does not take "${positionals[0]}" (see --help)`);
-  return values;
-}
 
 function wholeNumber(name: string, text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
@@ -20,8 +13,7 @@ function wholeNumber(name: string, text: string): number {
 
 const chosenPort = () => wholeNumber("PORT", process.env.PORT || "3000");
 
-export async function trySandbox(args: string[]): Promise<void> {
-  flagsOf("try", args, {});
+export async function trySandbox(): Promise<void> {
   const address = await serve(sandboxSite, chosenPort());
   console.log(`The sandbox is at ${address}/ (it is not Excel). Ctrl+C stops it.`);
   if (process.env.BROWSER === "none") return;
@@ -29,8 +21,7 @@ export async function trySandbox(args: string[]): Promise<void> {
   await open(`${address}/`).catch(() => console.log("No browser opened. Open the address yourself."));
 }
 
-export async function serveAddIn(args: string[]): Promise<void> {
-  flagsOf("serve", args, {});
+export async function serveAddIn(): Promise<void> {
   const port = chosenPort();
   const { cert, key, authority, expires } = await developmentCertificate();
   const address = await serve(addInSite, port, { cert, key });
@@ -46,12 +37,11 @@ To use it in Excel on the web:
 If the browser warns of the address, trust ${authority} yourself.
 A certificate lasts 30 days. This one ends on ${expires.toISOString().slice(0, 10)}: start again then, and trust the new one.
 Desktop Excel must be Microsoft 365, or Excel 2021 or later.
-Excel limits one call of a function to 5 MB, or roughly 200,000 rows. For more, use abovewater screen.`);
+Excel limits one call of a function to 5 MB, which we estimate at 200,000 rows. Excel on the web may also refuse
+an argument of over 10,000 cells. For more, use abovewater screen.`);
 }
 
-export function exportAddIn(args: string[]): void {
-  const text = { type: "string" } as const;
-  const { url, out, revision = "0" } = flagsOf("export", args, { url: text, out: text, revision: text });
+export function exportAddIn({ url, out, revision = "0" }: { url?: string; out?: string; revision?: string }): void {
   if (!url || !out) throw new Error("export needs --url https://host/path and --out DIR");
   const { address, version } = exportSite(url, out, wholeNumber("--revision", revision));
   console.log(`Upload ${out} to ${address}/, then deploy ${path.join(out, "manifest.xml")}.

@@ -1,58 +1,61 @@
-import { parseArgs } from "node:util";
+import { type Command, program } from "commander";
+import { listed } from "../core/lists";
 import { exportAddIn, serveAddIn, trySandbox } from "./commands";
-import { screen } from "./screen/screen";
+import { addFlags } from "./flags";
+import { SCREEN_HELP, screen } from "./screen/screen";
 import { packageVersion } from "./site";
 
-const HELP = `Above Water: an Excel add-in for loans whose collateral loses value.
+// Commander wants the command first, but flags may stand before it: `--url URL --out DIR export`.
+const args = process.argv.slice(2);
+const commandAt = args.findIndex((arg, at) => !arg.startsWith("-") && !["--url", "--out"].includes(args[at - 1]));
+if (commandAt > 0) args.unshift(...args.splice(commandAt, 1));
 
-  abovewater try       Open the add-in in a stand-in spreadsheet, with no Excel
-  abovewater screen FILE
-                       Screen the loans in a CSV or xlsx file (see screen --help)
-  abovewater serve     Serve the add-in and its manifest over HTTPS, for sideloading
-  abovewater export --url https://host/path --out DIR [--revision N]
-                       Write a static site and a manifest for that address.
-                       N is the last number of the manifest's version
-
-  --help, --version
-
-try and serve listen on this machine only, on port 3000 or $PORT.
-BROWSER=none stops try from opening a browser.`;
-
-/** Gives the exit status, or nothing for 0. What it throws is shown as one line, with status 1. */
-type Command = (args: string[]) => Promise<number | void> | void;
-
-const COMMANDS = new Map<string, Command>([
-  ["try", trySandbox],
-  ["screen", screen],
-  ["serve", serveAddIn],
-  ["export", exportAddIn],
-]);
-
-async function run(args: string[]): Promise<number | void> {
-  // Only to find the command, which export's flags may stand before.
-  const { values, tokens } = parseArgs({
-    args,
-    strict: false,
-    tokens: true,
-    options: { help: { type: "boolean", short: "h" }, url: { type: "string" }, out: { type: "string" } },
-  });
-  const first = tokens.find((token) => token.kind === "positional");
-  const name = first?.value ?? "";
-  if (values.help && name !== "screen") return console.log(HELP);
-  if (values.version) return console.log(packageVersion());
-  const command = COMMANDS.get(name);
-  if (!command) {
-    const problem = name ? `"${name}" is not a command` : "name a command";
-    throw new Error(`${problem}: try, screen, serve or export (see --help)`);
-  }
-  return command(args.filter((_, index) => index !== first?.index));
+function fail(message: string): never {
+  console.error(`abovewater: ${message.split("\n")[0]}`);
+  process.exit(1);
 }
 
-run(process.argv.slice(2)).then(
-  (status) => (process.exitCode = status ?? 0),
-  (error: unknown) => {
-    const message = error instanceof Error ? error.message : String(error);
-    console.error(`abovewater: ${message.replace(/\. To specify.*/s, " (see --help)").split("\n")[0]}`);
-    process.exit(1);
-  },
+/** Commander would take `--out --json` to name a file "--json", and would not say which word is one too many. */
+function refuseStrayWords(command: Command): void {
+  const takesValue = (arg: string) => command.options.some(({ long, required }) => required && long === arg);
+  const bare = args.find((arg, at) => takesValue(arg) && /^-./.test(args[at + 1] ?? ""));
+  if (bare) fail(`${bare} needs a value; join a negative one to its flag, as in --depreciation=-1%`);
+  const extra = command.args.at(command.registeredArguments.length);
+  if (extra !== undefined) fail(`${command.name()} does not take "${extra}"; put quotes around a value with spaces`);
+}
+
+const addCommand = (usage: string, help: string) =>
+  program.command(usage).description(help).hook("preAction", refuseStrayWords);
+
+program
+  .name("abovewater")
+  .description("Above Water: an Excel add-in for loans whose collateral loses value.")
+  .version(packageVersion(), "--version")
+  .configureOutput({ outputError: (text) => fail(`${text.replace(/^error: |\n/g, " ").trim()} (see --help)`) })
+  .allowExcessArguments()
+  .allowUnknownOption()
+  .action(() => {
+    const names = program.commands.map((command) => command.name());
+    fail(`${commandAt < 0 ? "name a command" : `"${args[0]}" is not a command`}: ${listed(names, "or")} (see --help)`);
+  });
+
+const LOCAL = "It listens on this machine only, on port 3000 or $PORT";
+addCommand("try", `Open the add-in in a stand-in spreadsheet. ${LOCAL}. BROWSER=none opens no browser`).action(
+  trySandbox,
 );
+
+const screenCommand = addCommand("screen <file>", SCREEN_HELP).summary("Screen the loans in a CSV or xlsx file");
+const given = addFlags(screenCommand, ["Output", "Reading the tape", "Assumptions", "The stress case"]);
+screenCommand.action(async (file: string) => void (process.exitCode = await screen(file, given.flags, given.answers)));
+
+addCommand("serve", `Serve the add-in and its manifest over HTTPS, for sideloading. ${LOCAL}`).action(serveAddIn);
+
+addCommand("export", "Write a static site and a manifest for its address")
+  .option("--url <address>", "Where the site will be: https://host/path")
+  .option("--out <dir>", "The folder to write")
+  .option("--revision <n>", "The last number of the manifest's version")
+  .action(exportAddIn);
+
+program
+  .parseAsync(args, { from: "user" })
+  .catch((error) => fail(error instanceof Error ? error.message : String(error)));

@@ -5,6 +5,7 @@ import http from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { generateCertificates } from "office-addin-dev-certs";
+import { ANSWER_FLAGS } from "../../src/tables/tape/types";
 import { COMMAND, startServer } from "../support/command";
 import { getSecurely } from "../support/https";
 import { addressesIn } from "../support/manifest";
@@ -25,7 +26,11 @@ function expectOneLineError({ status, stderr }, message) {
 }
 
 test("--help and --version", () => {
-  expect(run(["--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("abovewater export --url") });
+  expect(run(["--help"])).toMatchObject({ status: 0, stdout: expect.stringMatching(/try.*screen.*serve.*export/s) });
+  expect(run(["export", "-h"])).toMatchObject({ status: 0, stdout: expect.stringContaining("--revision") });
+  const { stdout } = run(["--help", "screen"]);
+  const named = [...ANSWER_FLAGS.map((flag) => `--${flag} `), "prime-auto", "haircut"];
+  expect(named.filter((name) => !stdout.includes(name))).toEqual([]);
   expect(run(["--version"]).stdout.trim()).toBe(JSON.parse(readFileSync("package.json", "utf8")).version);
 });
 
@@ -36,6 +41,9 @@ test("a mistake gets one line, and nothing is written", () => {
     [["start"], '"start" is not a command'],
     [["try", "--port", "1"], "--port"],
     [["serve", "--out", out], "--out"],
+    [["screen", "tape.csv", "--depreciation", "-1%"], "--depreciation=-1%"],
+    [["screen", "tape.csv", "--out", "--json"], "--out needs a value"],
+    [["screen", "tape.csv", "--jsno"], "--json?"],
     [["try", "now"], 'try does not take "now"'],
     [["export", "--url", "https://a.example"], "needs --url"],
     [["export", "--url", "https://a.example", "--out", out, "--revision", "1.2"], '--revision is "1.2"'],
@@ -118,7 +126,7 @@ test("start:excel serves the add-in over HTTPS, and with no Excel says how to us
       expect((await get(url)).status).toBe(200);
     }
     expect((await get(`${address}/sandbox/main.js`)).status).toBe(404);
-    for (const advice of ["Upload My Add-in", "local network", "30 days", "5 MB", "Excel 2021"])
+    for (const advice of ["Upload My Add-in", "local network", "30 days", "5 MB", "10,000 cells", "Excel 2021"])
       expect(output()).toContain(advice);
   } finally {
     await stop();

@@ -16,9 +16,10 @@ import { asRate, checked, FieldProblem, readFigure } from "../../analysis/typed"
 import { readTypedOptions, typedOption, type TypedOptions } from "../../analysis/typedOptions";
 import { readAnnualDefault, readSaleDiscount } from "../../analysis/typedRisk";
 import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../../analysis/units";
+import { listed } from "../../core/lists";
 import { ASSUMPTION_KEYS, type AssumptionKey, optionNamed, optionOf } from "../../core/options";
 import { RANGES } from "../../core/ranges";
-import type { Flags } from "./flags";
+import type { Flags } from "../flags";
 
 /** Reads a flag's text, and names the flag in any problem. */
 function readFlag<T>(flag: string, text: string, read: (text: string) => T): T {
@@ -30,16 +31,20 @@ function readFlag<T>(flag: string, text: string, read: (text: string) => T): T {
 }
 
 /** "newCar" as "new-car". */
-export const presetName = (key: string): string => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+const presetName = (key: string): string => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+const PRESET_NAMES = [...Object.keys(PRESETS), ...Object.keys(RISK_PRESETS)].map(presetName);
+
+export const PRESETS_AND_OPTIONS = `For --preset: ${listed(PRESET_NAMES)}.
+
+For --option: ${listed(ASSUMPTION_KEYS.map((key) => optionOf(key).name))}.`;
 
 function presetsOf(names: readonly string[]) {
   const plain = (name: string) => name.toLowerCase().replace(/[^a-z]/g, "");
-  const keys = [...Object.keys(PRESETS), ...Object.keys(RISK_PRESETS)];
-  const unknown = names.find((name) => !keys.map(plain).includes(plain(name)));
-  if (unknown !== undefined) throw new Error(`--preset "${unknown}" is not one of ${keys.map(presetName).join(", ")}`);
+  const unknown = names.find((name) => !PRESET_NAMES.map(plain).includes(plain(name)));
+  if (unknown !== undefined) throw new Error(`--preset "${unknown}" is not one of ${listed(PRESET_NAMES, "or")}`);
   function chosen<Preset>(presets: Record<string, Preset>, kind: string): Preset | undefined {
     const found = Object.keys(presets).filter((key) => names.map(plain).includes(plain(key)));
-    if (found.length > 1) throw new Error(`--preset names more than one ${kind}: ${found.map(presetName).join(", ")}`);
+    if (found.length > 1) throw new Error(`--preset names more than one ${kind}: ${listed(found.map(presetName))}`);
     return presets[found[0]];
   }
   return { residuals: chosen(PRESETS, "collateral"), riskPreset: chosen(RISK_PRESETS, "set of risk figures") };

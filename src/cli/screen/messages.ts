@@ -7,7 +7,7 @@ import { caveats, headlines } from "../../analysis/book/wording";
 import { counted, numberText } from "../../analysis/text";
 import { argumentOf } from "../../tables/tape/answers";
 import type { Answer, Line, Question } from "../../tables/tape/types";
-import type { Flags } from "./flags";
+import type { Flags } from "../flags";
 
 /** A file's text must not move the cursor or start a line of its own. */
 const printable = (line: string) => line.replace(/\p{Cc}/gu, " ");

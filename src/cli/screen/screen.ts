@@ -8,15 +8,21 @@ import { openTable } from "../../files/table";
 import { readTape } from "../../tables/tape/reading";
 import { TapeSurvey } from "../../tables/tape/survey";
 import type { Answer, Reading, RowReader } from "../../tables/tape/types";
-import { screenOf } from "./assumed";
+import type { Flags } from "../flags";
+import { PRESETS_AND_OPTIONS, screenOf } from "./assumed";
 import { cellsOf, CSV_HEADER, csvLines } from "./csv";
-import { type Flags, readFlags } from "./flags";
-import { HELP } from "./help";
 import { summaryJson } from "./json";
 import { assumedLines, openQuestionLines, Progress, readingLines, say, totalLines } from "./messages";
 import { ClosedPipe, fileOutput, isSameFile, type Output, standardOutput, type Write } from "./output";
 
 const [SCREENED, ASKED] = [0, 3];
+
+export const SCREEN_HELP = `Judges each loan in a CSV, TSV or xlsx file, as written and as it stands today.
+The loans go to standard output as CSV; the reading and the totals go to standard error.
+A column is its header or its letter, and a question names the flag that it needs.
+Exit status: 0 when screened, 3 when a question is open, 1 for anything else.
+
+${PRESETS_AND_OPTIONS}`;
 
 function outputsOf({ out, summary }: Flags, tape: string): { main: Output; summary?: Output } {
   function toFile(flag: string, name: string): Output {
@@ -103,20 +109,12 @@ async function screenFile(file: string, flags: Flags, answers: Answer[], progres
 }
 
 /** Resolves to the exit status. Whatever is thrown is one line, and status 1. */
-export async function screen(args: string[]): Promise<number> {
-  const { flags, files, answers } = readFlags(args);
-  if (flags.help) {
-    console.log(HELP);
-    return SCREENED;
-  }
-  if (files.length === 0) throw new Error("screen needs a file (see screen --help)");
-  if (files.length > 1)
-    throw new Error(`screen takes one file, not also "${files[1]}"; put quotes around a value with spaces`);
+export async function screen(file: string, flags: Flags, answers: Answer[]): Promise<number> {
   // Loans that scroll by on the same terminal are progress enough.
   const progress = new Progress(!process.stdout.isTTY || flags.json || flags.out !== undefined);
   process.stderr.on("error", () => {});
   try {
-    return await screenFile(files[0], flags, answers, progress);
+    return await screenFile(file, flags, answers, progress);
   } catch (error) {
     if (!(error instanceof ClosedPipe)) throw error;
     if (flags.summary) throw new Error(`the output was closed early, so ${flags.summary} was not written`);

@@ -1,9 +1,15 @@
+import { Command } from "commander";
 import { PAPER_ASSUMPTIONS } from "../../../src/analysis/assumptions";
 import { PRESETS } from "../../../src/analysis/presets";
+import { addFlags } from "../../../src/cli/flags";
 import { screenOf } from "../../../src/cli/screen/assumed";
-import { readFlags } from "../../../src/cli/screen/flags";
-import { HELP } from "../../../src/cli/screen/help";
-import { ANSWER_FLAGS } from "../../../src/tables/tape/types";
+
+function readFlags(args) {
+  const command = new Command().exitOverride();
+  const given = addFlags(command, ["Reading the tape", "Assumptions", "The stress case"]);
+  command.parse(args, { from: "user" });
+  return given;
+}
 
 const assumed = (...args) => screenOf(readFlags(args).flags);
 
@@ -23,6 +29,7 @@ test.each([
   ],
   [["--depreciation", "20% a year"], { depreciation: { value: 0.2, unit: "year" } }],
   [["--depreciation", "6%/month"], { depreciation: { value: 0.06, unit: "month" } }],
+  [["--depreciation", "3%", "--depreciation=-1%"], { depreciation: { value: -0.01, unit: "month" } }],
   [["--depreciation", "1.5%"], { depreciation: { value: 0.015, unit: "month" } }],
   [
     ["--preset", "new-car"],
@@ -53,7 +60,6 @@ test.each([
 
 test.each([
   [["--depreciation", "20%"], '"20% a month" or "20% a year"'],
-  [["--depreciation", "-1%"], "--depreciation=-1%"],
   [["--default", "0.014"], "Add the % sign"],
   [["--default", ""], "has no figure"],
   [["--default", "Subprime=14%"], "--by"],
@@ -72,8 +78,4 @@ test("a later answer takes the place of an earlier one", () => {
   expect(readFlags(["--all", "apr=7%", "--column", "apr=Rate"]).answers).toEqual([
     { flag: "column", key: "apr", value: "Rate" },
   ]);
-});
-
-test("the help names every flag that answers a question", () => {
-  expect(ANSWER_FLAGS.filter((flag) => !HELP.includes(`--${flag} `))).toEqual([]);
 });

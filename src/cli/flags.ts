@@ -1,0 +1,65 @@
+// The flags of the commands that read a tape, in the groups that the help shows. A released flag is kept for good.
+import type { Command } from "commander";
+import { answerOf, withAnswers } from "../tables/tape/answers";
+import { ANSWER_FLAGS, type Answer, type AnswerFlag } from "../tables/tape/types";
+
+/** A flag with no `value` is a switch. Given twice, the last one holds, unless it `isList`. */
+type Flag = { value?: string; isList?: true; help: string };
+type Group = Record<string, Flag>;
+
+const OUTPUT = {
+  out: { value: "file", help: "Write to this file in place of standard output" },
+  json: { help: "Give the summary as JSON in place of the loans" },
+  summary: { value: "file", help: "Write the summary as JSON to this file as well" },
+} satisfies Group;
+
+const TAPE = {
+  sheet: { value: "name", help: "The sheet of an xlsx file" },
+  column: { value: "figure=column", help: 'The column that holds a figure, or "none": apr=Rate' },
+  all: { value: "figure=value", help: "One value for all loans: apr=7.2%" },
+  unit: { value: "column=unit", help: "The unit of a column: Term=years" },
+  ignore: { value: "column", help: "Pass over a column" },
+  "as-of": { value: "date", help: "The day on which the tape stands: 2026-01-31" },
+  repeats: { value: "first|last|all", help: "Which rows of a repeated id to keep" },
+  decimal: { value: "point|comma", help: "The decimal mark" },
+  dates: { value: "dmy|mdy", help: "The order of day and month" },
+  by: { value: "column", help: "Group the loans by a column, such as the dealer" },
+} satisfies Record<AnswerFlag | "sheet", Flag>;
+
+const ASSUMPTIONS = {
+  depreciation: { value: "rate", help: '"20% a year". 2% a month if left out; with a collateral preset, an extra' },
+  preset: { value: "name", isList: true, help: "A collateral's residual values, or risk figures; or one of each" },
+  option: { value: "name=value", isList: true, help: 'Any option above: "covered from=24". Times are in months' },
+  default: { value: "rate", isList: true, help: 'The default rate for a year: 1.4%. With --by, also "GROUP=14%"' },
+  "sale-discount": { value: "share", isList: true, help: "The value that a repossession loses: 45%. Also for a group" },
+} satisfies Group;
+
+const STRESS = {
+  stress: { value: "rate", help: 'Added to the depreciation. "0.5% a month" if left out' },
+  "price-fall": { value: "share", help: 'A fall in prices at once: 10%, or "worst-year" for used cars' },
+  "default-multiple": { value: "number", help: "A multiple of the default rate" },
+} satisfies Group;
+
+const GROUPS = { Output: OUTPUT, "Reading the tape": TAPE, Assumptions: ASSUMPTIONS, "The stress case": STRESS };
+
+type Declared = typeof OUTPUT & typeof TAPE & typeof ASSUMPTIONS & typeof STRESS;
+type ValueOf<F> = F extends { isList: true } ? string[] : F extends { value: string } ? string : boolean;
+export type Flags = { [Name in keyof Declared]?: ValueOf<Declared[Name]> };
+
+/** Gives a command these groups of flags. What it returns is filled in as the command line is parsed. */
+export function addFlags(command: Command, headings: (keyof typeof GROUPS)[]) {
+  const flags: Record<string, unknown> = {};
+  const given = { flags: flags as Flags, answers: [] as Answer[] };
+  for (const heading of headings) {
+    command.optionsGroup(`${heading}:`);
+    for (const [name, { value, isList, help }] of Object.entries<Flag>(GROUPS[heading])) {
+      const answerFlag = ANSWER_FLAGS.find((flag) => flag === name);
+      command.option(value ? `--${name} <${value}>` : `--${name}`, help).on(`option:${name}`, (text?: string) => {
+        flags[name] = isList ? [flags[name] ?? [], text].flat() : (text ?? true);
+        // In the order given, so that an answer added at the end takes the place of an earlier one.
+        if (answerFlag) given.answers = withAnswers(given.answers, [answerOf(answerFlag, text ?? "")]);
+      });
+    }
+  }
+  return given;
+}
