@@ -2,11 +2,16 @@ import type { Area, Place, Report } from "../reports/report";
 import { PlainError, type Watcher } from "./errors";
 import { extrasWithin } from "./extras";
 import { supports } from "./host";
-import type { AtSelection } from "./inserted";
 import { rangeOf } from "./ranges";
 import { takeSnapshot } from "./snapshot";
 import { transaction } from "./transaction";
 import { cellsIn, writeReport } from "./write";
+
+export interface AtSelection {
+  readonly address: string;
+  /** What Excel would not add to the finished report. Each completes "Excel could not …". */
+  readonly missing: readonly string[];
+}
 
 const [SHEET_ROWS, SHEET_COLUMNS] = [1_048_576, 16_384];
 

@@ -3,15 +3,10 @@ import { PlainError } from "./errors";
 import { rangeOf } from "./ranges";
 import { cleanUp } from "./transaction";
 
-function label(axis: Excel.ChartAxis, { title, numberFormat }: ChartAxis): void {
+function setUpAxis(axis: Excel.ChartAxis, { title, numberFormat, maximum }: ChartAxis): void {
   axis.title.text = title;
   axis.numberFormat = numberFormat;
-  // At the edge, and not through the figures, where the other axis runs below 0.
-  axis.tickLabelPosition = "Low";
-}
-
-function bound(axis: Excel.ChartAxis, { minimum = 0, maximum }: ChartAxis): void {
-  if (minimum !== "auto") axis.minimum = minimum;
+  axis.minimum = 0;
   if (maximum !== undefined) axis.maximum = maximum;
 }
 
@@ -25,18 +20,14 @@ async function fill(chart: Excel.Chart, sheet: Excel.Worksheet, spec: Chart): Pr
     const series = chart.series.add(name);
     series.setXAxisValues(rangeOf(sheet, x));
     series.setValues(rangeOf(sheet, y));
-    if (spec.kind === "columns") series.format.fill.setSolidColor(color);
-    else series.format.line.color = color;
+    series.format.line.color = color;
     if (dashed) series.format.line.lineStyle = "Dash";
   }
   chart.title.text = spec.title;
   chart.legend.visible = true;
   chart.legend.position = "Bottom";
-  const { categoryAxis, valueAxis } = chart.axes;
-  label(categoryAxis, spec.x);
-  label(valueAxis, spec.y);
-  if (spec.kind !== "columns") bound(categoryAxis, spec.x);
-  bound(valueAxis, spec.y);
+  setUpAxis(chart.axes.categoryAxis, spec.x);
+  setUpAxis(chart.axes.valueAxis, spec.y);
   const area = rangeOf(sheet, spec.area);
   chart.setPosition(area.getCell(0, 0), area.getLastCell());
   await sheet.context.sync();
@@ -44,8 +35,7 @@ async function fill(chart: Excel.Chart, sheet: Excel.Worksheet, spec: Chart): Pr
 
 /** Half a chart would mislead, so a failure removes it. */
 export async function drawChart(sheet: Excel.Worksheet, sheetId: string, spec: Chart): Promise<Excel.Chart> {
-  const type = spec.kind === "columns" ? "ColumnStacked" : "XYScatterLinesNoMarkers";
-  const chart = sheet.charts.add(type, rangeOf(sheet, spec.series[0].y), "Columns").load("id");
+  const chart = sheet.charts.add("XYScatterLinesNoMarkers", rangeOf(sheet, spec.series[0].y), "Columns").load("id");
   await sheet.context.sync();
   try {
     await fill(chart, sheet, spec);

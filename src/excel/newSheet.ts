@@ -1,12 +1,18 @@
 import type { Area, Report } from "../reports/report";
 import { errorCode, PlainError, type Watcher } from "./errors";
 import { extrasOfSheet, extrasWithin, showing } from "./extras";
-import type { NewSheet } from "./inserted";
 import { cleanUp, type OnFailure, transaction } from "./transaction";
 import { cellsIn, writeReport } from "./write";
 
-/** `select` is where the user is taken, in place of the first report's own choice. Null leaves them where they are. */
+/** `select` is where the user is taken, in place of the first cell. Null leaves them where they are. */
 type Manner = Watcher & { select?: Area | null };
+
+export interface NewSheet {
+  readonly id: string;
+  readonly name: string;
+  /** What Excel would not add to the finished report. Each completes "Excel could not …". */
+  readonly missing: readonly string[];
+}
 
 const LONGEST_NAME = 31;
 
@@ -62,7 +68,7 @@ async function writeReports(sheets: Excel.Worksheet[], reports: readonly Report[
 /** Gives each report a sheet. They all appear, or none. */
 export async function insertOnNewSheets(
   reports: readonly Report[],
-  { select = reports[0].selected, ...watcher }: Manner,
+  { select, ...watcher }: Manner,
 ): Promise<NewSheet[]> {
   const { written, missing } = await transaction<{ id: string; name: string }[]>(async (reading) => {
     const { worksheets, protection } = reading.workbook;

@@ -5,9 +5,9 @@ const LONGEST_MESSAGE = 225;
 /** Excel compares 15 digits, and its only range with two ends includes them both. */
 const inward = (bound: number, direction: 1 | -1) => bound + direction * 1e-12 * Math.max(1, Math.abs(bound));
 
-function comparison({ least, above, most, below, whole }: Bounds): Excel.BasicDataValidation {
-  const low = above === undefined ? least : whole ? Math.floor(above) + 1 : inward(above, 1);
-  const high = below === undefined ? most : whole ? Math.ceil(below) - 1 : inward(below, -1);
+function comparison({ least, above, most, below }: Bounds): Excel.BasicDataValidation {
+  const low = above === undefined ? least : inward(above, 1);
+  const high = below === undefined ? most : inward(below, -1);
   if (low !== undefined && high !== undefined) return { operator: "Between", formula1: low, formula2: high };
   if (above !== undefined) return { operator: "GreaterThan", formula1: above };
   if (below !== undefined) return { operator: "LessThan", formula1: below };
@@ -17,8 +17,7 @@ function comparison({ least, above, most, below, whole }: Bounds): Excel.BasicDa
 
 export function ruleFor(allowed: Allowed): Excel.DataValidationRule {
   if ("choices" in allowed) return { list: { inCellDropDown: true, source: allowed.choices.join(",") } };
-  if ("condition" in allowed) return { custom: { formula: `=${allowed.condition}` } };
-  return { [allowed.whole ? "wholeNumber" : "decimal"]: comparison(allowed) };
+  return { decimal: comparison(allowed) };
 }
 
 export function addValidation(sheet: Excel.Worksheet, { area, allowed, message }: Validation): void {

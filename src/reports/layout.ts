@@ -35,7 +35,6 @@ export class Layout {
   private readonly validations: Validation[] = [];
   private readonly tables: Area[] = [];
   private printing: Print = {};
-  private selected?: Area;
   private rows = 0;
   private columns = 0;
 
@@ -120,14 +119,10 @@ export class Layout {
     this.printing = { ...this.printing, ...print };
   }
 
-  select(area: Area): void {
-    this.selected = area;
-  }
-
   report(name: string, frozen?: Area): Report {
-    const { blocks, styles, rules, charts, widths, heights, merged, validations, tables, selected } = this;
+    const { blocks, styles, rules, charts, widths, heights, merged, validations, tables } = this;
     const area = this.area(0, 0, this.rows, this.columns);
     const contents = { blocks, styles, rules, charts, widths, heights, merged, validations, tables };
-    return { name, area, ...contents, print: this.printing, frozen, selected };
+    return { name, area, ...contents, print: this.printing, frozen };
   }
 }

@@ -42,7 +42,7 @@ export interface Style extends Mark {
   readonly lineAbove?: boolean;
   /** Long text breaks into lines. Give its row a height: Excel fits none to a formula's result or a merged cell. */
   readonly wrap?: boolean;
-  readonly verticalAlign?: "Top" | "Center" | "Bottom";
+  readonly verticalAlign?: "Top" | "Bottom";
 }
 
 export interface Rule {
@@ -58,14 +58,10 @@ export interface Bounds {
   readonly above?: number;
   readonly most?: number;
   readonly below?: number;
-  readonly whole?: boolean;
 }
 
-/**
- * A number within bounds, a choice from a drop-down, or whatever makes a condition true. Choices hold no comma, and
- * 255 characters in all. A condition is written for the area's first cell, and cannot call a custom function.
- */
-export type Allowed = Bounds | { readonly choices: readonly (string | number)[] } | { readonly condition: string };
+/** A number within bounds, or a choice from a drop-down. Choices hold no comma, and 255 characters in all. */
+export type Allowed = Bounds | { readonly choices: readonly (string | number)[] };
 
 /** Excel checks only what is typed: clearing a cell and pasting into it both get past this. */
 export interface Validation {
@@ -75,11 +71,10 @@ export interface Validation {
   readonly message: string;
 }
 
+/** It starts at 0. */
 export interface ChartAxis {
   readonly title: string;
   readonly numberFormat: string;
-  /** 0 if left out. With "auto" Excel follows the figures, below 0 too. */
-  readonly minimum?: number | "auto";
   readonly maximum?: number;
 }
 
@@ -91,9 +86,8 @@ export interface Series {
   readonly dashed?: boolean;
 }
 
+/** Lines through points. */
 export interface Chart {
-  /** Lines through points, if left out. Columns are stacked, take `x` as their labels, and ignore its bounds. */
-  readonly kind?: "lines" | "columns";
   readonly title: string;
   readonly area: Area;
   readonly x: ChartAxis;
@@ -136,6 +130,4 @@ export interface Report {
   readonly print: Print;
   /** The corner that stays in view on a new sheet. With 0 columns, only its rows do. */
   readonly frozen?: Area;
-  /** Where the user is taken on a new sheet. Its first cell, if left out. */
-  readonly selected?: Area;
 }

@@ -23,18 +23,17 @@ test("a sheet gets its validation, table, chart and print setup, and typing meet
   });
   expect(await frozenRows(sandbox)).toBe(1);
   expect(await sandbox.onSheet((sheet) => [sheet.getActiveCell().getA1Notation(), sheet.getRowHeight(0)])).toEqual([
-    "B2",
+    "A1",
     60,
   ]);
   expect(await sandbox.onSheet((sheet) => sheet.getRowHeight(3))).toBe(20);
   expect(await sandbox.charts()).toMatchObject([
-    { kind: "columns", y: { minimum: null }, series: [{ color: "#1B7F79" }, { x: [1, 2, 3], y: [-10, -20, -30] }] },
+    { y: { minimum: 0 }, series: [{ color: "#1B7F79" }, { x: [1, 2, 3], y: [-10, -20, -30] }] },
   ]);
   expect(await sandbox.validations()).toMatchObject([
     { cells: "B2", type: "decimal", operator: "between", formula1: "0", formula2: "1" },
-    { cells: "B3", type: "whole", operator: "greaterThan", formula1: "0" },
+    { cells: "B3", type: "decimal", operator: "greaterThan", formula1: "0" },
     { cells: "B4", type: "list", formula1: "due,payments" },
-    { cells: "B5", type: "custom", formula1: "=MOD($B$5,3)=0" },
   ]);
 
   await sandbox.type("B3", "24");
@@ -51,7 +50,7 @@ test("a sheet gets its validation, table, chart and print setup, and typing meet
 
 test("a finished sheet is kept when an extra fails, and only that extra is missing", async () => {
   const sandbox = await open();
-  const { onNewSheets } = await inserting(sandbox);
+  const { onNewSheets, selecting } = await inserting(sandbox);
   for (const [name, what] of [
     ["FreezeRows", "freeze the headings"],
     ["SetPrintArea", "set up printing"],
@@ -61,7 +60,9 @@ test("a finished sheet is kept when an extra fails, and only that extra is missi
   ]) {
     // A conditional format has a Rule too, and comes first.
     await sandbox.setFaults({ failAt: { name, skip: name === "Rule" ? 1 : 0 } });
-    expect(await onNewSheets(fullReport(name))).toBe(`It is on the sheet "${name}". Excel could not ${what}.`);
+    expect(await selecting({ row: 1, column: 1, rows: 1, columns: 1 }, fullReport(name))).toBe(
+      `It is on the sheet "${name}". Excel could not ${what}.`,
+    );
     expect({
       cell: await sandbox.read("C10", "getRawValues"),
       FreezeRows: (await frozenRows(sandbox)) === 1,

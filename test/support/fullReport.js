@@ -1,4 +1,4 @@
-import { columnOf, ref, within } from "../../src/reports/address";
+import { columnOf, within } from "../../src/reports/address";
 import { formula, Layout } from "../../src/reports/layout";
 
 /** A small report that uses everything that a report can hold. */
@@ -10,23 +10,20 @@ export function fullReport(name = "Full", origin = undefined) {
     ["Rate", 0.1],
     ["Term", 12],
     ["Check", "due"],
-    ["Step", 6],
   ]);
   layout.validate(within(inputs, 0, 1), { least: 0, most: 1 }, "A rate is from 0% to 100%.");
-  layout.validate(within(inputs, 1, 1), { above: 0, whole: true }, "A term is a whole number.");
+  layout.validate(within(inputs, 1, 1), { above: 0 }, "A term is above 0.");
   layout.validate(within(inputs, 2, 1), { choices: ["due", "payments"] }, "Choose from the list.");
-  layout.validate(within(inputs, 3, 1), { condition: `MOD(${ref(within(inputs, 3, 1))},3)=0` }, "In steps of 3.");
   const header = layout.table(6, 0, [["Month", "In", "Out"]], { bold: true, fill: "#DDE6F2", lineAbove: true });
   const rows = [1, 2, 3].map((month) => [month, formula(`COLLATVAL(100,0.5,${month})`), -10 * month]);
   const body = layout.table(7, 0, rows, { numberFormat: "0.0" });
   layout.filter({ ...header, rows: 4 });
   layout.rule(body, "TRUE", { color: "#14532D" });
   layout.chart({
-    kind: "columns",
     title: "Flows",
     area: layout.area(1, 4, 14, 7),
     x: { title: "Month", numberFormat: "0" },
-    y: { title: "Amount", numberFormat: "0", minimum: "auto" },
+    y: { title: "Amount", numberFormat: "0" },
     series: ["In", "Out"].map((series, index) => ({
       name: series,
       x: columnOf(body, 0),
@@ -35,6 +32,5 @@ export function fullReport(name = "Full", origin = undefined) {
     })),
   });
   layout.print({ breaks: [header] });
-  layout.select(within(inputs, 0, 1));
   return layout.report(name, layout.area(0, 0, 1, 0));
 }

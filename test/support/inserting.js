@@ -2,7 +2,9 @@ import { buildSync } from "esbuild";
 
 const CODE = buildSync({
   stdin: {
-    contents: ["newSheet", "atSelection", "inserted", "host"].map((file) => `export * from "./${file}";`).join(""),
+    contents: ["newSheet", "atSelection", "../taskpane/whereItIs", "host"]
+      .map((file) => `export * from "./${file}";`)
+      .join(""),
     resolveDir: "src/excel",
   },
   bundle: true,
@@ -22,6 +24,8 @@ export async function inserting(sandbox) {
     );
   return {
     onNewSheets: (...reports) => say(({ insertOnNewSheets }, all) => insertOnNewSheets(all, {}), reports),
+    selecting: (select, report) =>
+      say(({ insertOnNewSheet }, [one, manner]) => insertOnNewSheet(one, manner), [report, { select }]),
     atSelection: (report) => say(({ insertAtSelection }, one) => insertAtSelection(() => one, {}), report),
     calculatesManually: () => frame.evaluate("inserting.calculatesManually()"),
   };

@@ -9,13 +9,11 @@ export interface DrawnAxis {
   numberFormat: string;
   minimum: number | null;
   maximum: number | null;
-  tickLabelPosition: string;
 }
 
 /** A chart with the values that its cells hold now. */
 export interface DrawnChart {
   readonly sheet: string;
-  readonly kind: "lines" | "columns";
   readonly title: string;
   readonly x: DrawnAxis;
   readonly y: DrawnAxis;
@@ -31,28 +29,14 @@ const newAxis = (): DrawnAxis => ({
   numberFormat: "General",
   minimum: null,
   maximum: null,
-  tickLabelPosition: "NextToAxis",
 });
-
-/** An axis of labels has no scale. */
-const newLabelAxis = (): DrawnAxis =>
-  Object.defineProperties(
-    newAxis(),
-    Object.fromEntries(
-      ["minimum", "maximum"].map((end) => [end, { get: () => null, set: () => invalid(`Labels have no ${end}.`) }]),
-    ),
-  );
 
 function oneLine(range: Range): Range {
   return range.rowCount === 1 || range.columnCount === 1 ? range : invalid("A series takes one row or one column.");
 }
 
 class Series {
-  fill = "#4472C4";
-  readonly format = {
-    line: { color: "#4472C4", lineStyle: "Continuous" },
-    fill: { setSolidColor: (color: string) => void (this.fill = color) },
-  };
+  readonly format = { line: { color: "#4472C4", lineStyle: "Continuous" } };
   #x?: Range;
   #y?: Range;
 
@@ -87,16 +71,11 @@ class Chart {
   readonly id = `chart${nextId++}`;
   readonly title = { text: "" };
   readonly legend = { visible: false, position: "Right" };
-  readonly axes: { categoryAxis: DrawnAxis; valueAxis: DrawnAxis };
+  readonly axes = { categoryAxis: newAxis(), valueAxis: newAxis() };
   readonly #lines: Series[] = [];
   #corners: FRange[] = [];
 
-  constructor(
-    readonly grid: Grid,
-    private readonly kind: DrawnChart["kind"],
-  ) {
-    this.axes = { categoryAxis: kind === "lines" ? newAxis() : newLabelAxis(), valueAxis: newAxis() };
-  }
+  constructor(readonly grid: Grid) {}
 
   get series() {
     const lines = this.#lines;
@@ -122,13 +101,11 @@ class Chart {
 
   drawn(): DrawnChart {
     const series = this.#lines.map((line) => {
-      const { lineStyle } = line.format.line;
-      const color = this.kind === "lines" ? line.format.line.color : line.fill;
+      const { color, lineStyle } = line.format.line;
       return { name: line.name, color, dashed: lineStyle === "Dash", ...line.points() };
     });
     return {
       sheet: this.grid.sheet.getSheetName(),
-      kind: this.kind,
       title: this.title.text,
       x: this.axes.categoryAxis,
       y: this.axes.valueAxis,
@@ -153,8 +130,8 @@ export function chartsFor(grid: Grid) {
     },
     add(type: string, source: Range) {
       grid.checkUnprotected();
-      const isColumns = oneOf(type, ["XYScatterLinesNoMarkers", "ColumnStacked"]) === "ColumnStacked";
-      const chart = new Chart(grid, isColumns ? "columns" : "lines");
+      oneOf(type, ["XYScatterLinesNoMarkers"]);
+      const chart = new Chart(grid);
       // As Excel does, start with a series guessed from the source.
       chart.series.add("Series1").setValues(source);
       charts.set(chart.id, chart);

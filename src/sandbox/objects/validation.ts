@@ -6,7 +6,6 @@ import {
   type IDataValidationRule,
 } from "@univerjs/core";
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
-import { isCustomFunctionIn } from "../customFunctions";
 import type { Area, Grid } from "../grid";
 import { invalid, oneOf } from "../host/failure";
 
@@ -20,25 +19,24 @@ const OPERATORS = {
 
 type Criteria = Omit<IDataValidationRule, "uid" | "ranges">;
 
-function comparison(type: DataValidationType, { operator, formula1, formula2 }: Excel.BasicDataValidation): Criteria {
+function comparison({ operator, formula1, formula2 }: Excel.BasicDataValidation): Criteria {
   const name = oneOf(operator, Object.keys(OPERATORS) as (keyof typeof OPERATORS)[]);
   const bounds = (name === "Between" ? [formula1, formula2] : [formula1]).map((bound) =>
     typeof bound === "number" ? bound : invalid("The sandbox takes only numbers as bounds."),
   );
   if (bounds[0] > bounds[1]) invalid("The maximum must not be under the minimum.");
-  return { type, operator: OPERATORS[name], formula1: String(bounds[0]), formula2: bounds[1]?.toString() };
+  return {
+    type: DataValidationType.DECIMAL,
+    operator: OPERATORS[name],
+    formula1: String(bounds[0]),
+    formula2: bounds[1]?.toString(),
+  };
 }
 
 function criteriaOf(rule: Excel.DataValidationRule): Criteria {
   if (Object.keys(rule).length !== 1) invalid("A rule has exactly one kind.");
-  const { decimal, wholeNumber, list, custom } = rule;
-  if (decimal) return comparison(DataValidationType.DECIMAL, decimal);
-  if (wholeNumber) return comparison(DataValidationType.WHOLE, wholeNumber);
-  if (custom) {
-    if (isCustomFunctionIn(custom.formula)) invalid("Validation cannot call a custom function.");
-    if (custom.formula.length > 255) invalid("A validation formula holds 255 characters at most.");
-    return { type: DataValidationType.CUSTOM, formula1: custom.formula };
-  }
+  const { decimal, list } = rule;
+  if (decimal) return comparison(decimal);
   if (typeof list?.source !== "string" || !/^.{1,255}$/.test(list.source))
     return invalid("A list is a text of 255 characters at most.");
   const renderMode = list.inCellDropDown ? DataValidationRenderMode.ARROW : DataValidationRenderMode.TEXT;

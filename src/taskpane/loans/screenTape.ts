@@ -4,7 +4,6 @@ import type { Screen } from "../../analysis/book/screen";
 import { Screening } from "../../analysis/book/screening";
 import { bookSentence } from "../../analysis/book/wording";
 import { PlainError, stopIfCancelled, type Watcher } from "../../excel/errors";
-import { whereItIs } from "../../excel/inserted";
 import { insertOnNewSheets } from "../../excel/newSheet";
 import { readInBands } from "../../excel/read";
 import { areaName } from "../../reports/address";
@@ -12,6 +11,7 @@ import { bookReports } from "../../reports/loans/bookReports";
 import { readTape } from "../../tables/tape/reading";
 import { type Tape, TapeSurvey } from "../../tables/tape/survey";
 import type { Answer } from "../../tables/tape/types";
+import { whereItIs } from "../whereItIs";
 import { type Table, tableNow } from "./findTable";
 
 /** It outlives the tab, so that a look at another does not lose it. */

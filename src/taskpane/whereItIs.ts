@@ -1,21 +1,6 @@
-interface Kept {
-  /** What Excel would not add to the finished report. Each completes "Excel could not …". */
-  readonly missing: readonly string[];
-}
-
-export interface NewSheet extends Kept {
-  readonly id: string;
-  readonly name: string;
-}
-
-export interface AtSelection extends Kept {
-  readonly address: string;
-}
-
-function listed(items: readonly string[], conjunction: string): string {
-  const last = items[items.length - 1];
-  return items.length === 1 ? last : `${items.slice(0, -1).join(", ")} ${conjunction} ${last}`;
-}
+import { listed } from "../core/lists";
+import type { AtSelection } from "../excel/atSelection";
+import type { NewSheet } from "../excel/newSheet";
 
 /** Tells the user where `subject`, such as "The grid", has gone, and what it lacks. */
 export function whereItIs(subject: string, inserted: AtSelection | NewSheet | readonly NewSheet[]): string {
@@ -26,5 +11,5 @@ export function whereItIs(subject: string, inserted: AtSelection | NewSheet | re
     const where = parts.length > 1 ? ` on ${names[index]}` : "";
     return missing.length > 0 ? [`Excel could not ${listed([...new Set(missing)], "or")}${where}.`] : [];
   });
-  return [`${subject} is ${place} ${listed(names, "and")}.`, ...lacks].join(" ");
+  return [`${subject} is ${place} ${listed(names)}.`, ...lacks].join(" ");
 }
