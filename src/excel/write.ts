@@ -42,8 +42,11 @@ function applyStyle(range: Excel.Range, style: Style): void {
   }
 }
 
+/** The cells that are written. Those that are only kept free for a spill cost nothing, and do not count. */
 export const cellsIn = (reports: readonly Report[]): number =>
-  reports.reduce((cells, { area }) => cells + area.rows * area.columns, 0);
+  reports
+    .flatMap(({ blocks }) => blocks)
+    .reduce((sum, { cells }) => sum + cells.length * cells.slice(0, 1)[0].length, 0);
 
 /** Writes a report's cells and their formats, in batches that stay under Excel's limit. It checks nothing and undoes nothing. */
 export async function writeReport(sheet: Excel.Worksheet, report: Report, watcher: Watcher): Promise<void> {

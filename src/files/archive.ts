@@ -16,7 +16,7 @@ export async function soundArchive(source: Source): Promise<Uint8Array> {
   function refuse(): never {
     throw new FileError(source, "is damaged: it cannot be unpacked");
   }
-  const archive = new ZipReader(new Uint8ArrayReader(bytes), { useWebWorkers: false, checkSignature: true });
+  const archive = new ZipReader(new Uint8ArrayReader(bytes), { useWebWorkers: false, checkCrc32: true });
   const parts = await archive.getEntries().catch(refuse);
   if (!parts.some(({ filename }) => /(^|[/\\])workbook\d*\.xml$/i.test(filename)))
     throw new FileError(

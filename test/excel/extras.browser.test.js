@@ -23,7 +23,7 @@ test("a sheet gets its validation, table, chart and print setup, and typing meet
   });
   expect(await frozenRows(sandbox)).toBe(1);
   expect(await sandbox.onSheet((sheet) => [sheet.getActiveCell().getA1Notation(), sheet.getRowHeight(0)])).toEqual([
-    "A1",
+    "A1:C1",
     60,
   ]);
   expect(await sandbox.onSheet((sheet) => sheet.getRowHeight(3))).toBe(20);
@@ -95,7 +95,8 @@ test("an insertion is one step of Undo where it can be, and happens all the same
   const { onNewSheets, atSelection } = await inserting(sandbox);
   const large = new Layout();
   large.cell(0, 0, "Large");
-  large.area(0, 0, 3_000, 10);
+  large.table(0, 12, Array(100).fill(Array(200).fill(null)));
+  large.print({ area: large.area(0, 0, 100, 10) });
   expect(await onNewSheets(large.report("Large"))).toBe('It is on the sheet "Large".');
   expect(await sandbox.printSetup()).toMatchObject({ orientation: "Portrait" });
   expect((await sandbox.undo()).groupedBatches).toBe(0);
@@ -123,6 +124,17 @@ test("an insertion is one step of Undo where it can be, and happens all the same
     "Mine",
   ]);
   expect((await sandbox.undo()).losses).toEqual(["sheet deleted", "sheet deleted"]);
+});
+
+test("the schedule and the cash flows are each one step of Undo, however many rows they keep free", async () => {
+  const values = { riskOn: true, annualDefault: "3", saleDiscount: "40" };
+  const sandbox = await open({ query: "?excelApi=1.20", settings: { version: 2, values } });
+  await sandbox.tab("Deal");
+  for (const button of ["Insert schedule", "Insert cash flows"]) {
+    const { groupedBatches } = await sandbox.undo();
+    expect(await sandbox.press(button)).toMatch(/on the sheet "[^"]+"\.$/);
+    expect((await sandbox.undo()).groupedBatches).toBeGreaterThan(groupedBatches);
+  }
 });
 
 test("each of the pane's tabs says what a kept sheet lacks", async () => {

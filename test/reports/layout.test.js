@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { areaName } from "../../src/reports/address";
 import { columnName } from "../../src/tables/columnName";
 import { PAPER_ASSUMPTIONS } from "../../src/analysis/assumptions";
@@ -74,6 +75,24 @@ test("every formula is within Excel's limits, however long an axis is", () => {
   ).toEqual([]);
   expect(formulas.filter((formula) => /undefined|NaN|Infinity|\[object/.test(formula))).toEqual([]);
 });
+
+const formulasOf = (report) => cellsOf(report).flatMap(({ cell }) => cell?.formula ?? []);
+
+test("no formula looks a value up in an array, which Excel may refuse where that is a single value", () => {
+  expect(REPORTS.flatMap(formulasOf).filter((formula) => /(MATCH|LOOKUP)\(/.test(formula))).toEqual([]);
+});
+
+test.each(REPORTS)(
+  "$name (%#) calls the add-in once in a formula, or twice to hold a grid to its ceiling",
+  (report) => {
+    const source = readFileSync("src/functions/functions.ts", "utf8");
+    const names = [...source.matchAll(/@customfunction (\w+)/g)].map(([, name]) => name);
+    const call = new RegExp(`\\b(${names.join("|")})\\(`, "g");
+    const calls = formulasOf(report).map((formula) => formula.match(call)?.length ?? 0);
+    const most = report.name === "Highest LTV" ? 2 : 1;
+    expect(Math.max(0, ...calls)).toBe(calls.length > 0 ? most : 0);
+  },
+);
 
 test.each(REPORTS)(
   "$name (%#) prints its inputs and charts, and no workings",

@@ -11,6 +11,8 @@ const ALL = [
   "Two calls in a formula",
   'The formats "all" and "none"',
   "A spill inside IF",
+  "A bad input on a sheet with one check",
+  "An argument of 10,001 cells",
   "A chart over spilled cells",
 ];
 
@@ -52,16 +54,16 @@ test("the check passes on a sound host, can fail in each of its parts, and alway
     report: expect.stringContaining("#WERT!"),
   });
   for (const [faults, failed] of [
-    [{ unknownFunctions: true }, [0, 1, 2, 3, 5, 6, 8, 9]],
-    [{ spillDrift: 0.00001 }, [1, 2, 5, 8, 9]],
+    [{ unknownFunctions: true }, [0, 1, 2, 3, 5, 6, 8, 10, 11]],
+    [{ spillDrift: 0.00001 }, [1, 2, 5, 8, 10, 11]],
     [{ errorFailsSpill: true }, [2]],
     [{ blank: 1 }, [3]],
-    [{ ignoresApostrophe: true }, [4]],
+    [{ ignoresApostrophe: true }, [4, 9]],
     [{ flattensComputedArrays: true }, [5, 8]],
     [{ secondCallFails: true }, [6]],
     [{ plainFormats: true }, [7]],
-    [{ blindCharts: true }, [9]],
-    [{ failAt: { name: "SetValues" } }, [9]],
+    [{ blindCharts: true }, [11]],
+    [{ failAt: { name: "SetValues" } }, [11]],
   ]) {
     expect([faults, (await check(sandbox, faults)).failed]).toEqual([faults, failed.map((index) => ALL[index])]);
   }

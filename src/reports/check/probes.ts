@@ -2,6 +2,9 @@
 import { type Content, ErrorCell, show } from "../../cells/cell";
 import { columnOf, ref, within } from "../address";
 import { formula, type Layout } from "../layout";
+import { addStatusLine } from "../live/guard";
+import { AN_AMOUNT } from "../live/wanted";
+import { quoted } from "../live/wording";
 import { CRITICAL_RATE, orNone } from "../look";
 import type { Area } from "../report";
 import { TABLE_1, TABLE_1_DEPRECIATION, TABLE_1_LTVS, TABLE_1_TERMS } from "./table1";
@@ -37,7 +40,7 @@ const VALUE_ERROR = 3;
 export const areNear = (contents: readonly Content[], expected: readonly number[]): boolean =>
   contents.length === expected.length &&
   contents.every((content, index) => typeof content === "number" && Math.abs(content - expected[index]) < 1e-6);
-const listed = (contents: readonly Content[]) => contents.map(show).join(", ");
+const shown = (contents: readonly Content[]) => contents.map(show).join(", ");
 
 /** A formula that should fill cells going down with these numbers. */
 const giving =
@@ -46,7 +49,7 @@ const giving =
     const cells = scratch.calculate(row, 0, expression, expected.length);
     return (sheet) => {
       const got = sheet.contents(cells);
-      return { name, passed: areNear(got, expected), detail: `${expression} gave ${listed(got)}` };
+      return { name, passed: areNear(got, expected), detail: `${expression} gave ${shown(got)}` };
     };
   };
 
@@ -70,7 +73,7 @@ const spoiledSpill: Probe = (scratch) => {
   return (sheet) => {
     const [first, second, third] = sheet.contents(spill);
     const passed = areNear([first, third], [AT_85, AT_90]) && second instanceof ErrorCell;
-    return { name: "A spill with an error in it", passed, detail: `got ${listed([first, second, third])}` };
+    return { name: "A spill with an error in it", passed, detail: `got ${shown([first, second, third])}` };
   };
 };
 
@@ -90,15 +93,15 @@ const blanks: Probe = (scratch) => {
     const how = isZero
       ? "a blank arrives as 0, so in a formula of your own a blank rate or depreciation counts as 0%"
       : "a blank arrives as a blank, and is refused where a number is required";
-    return { name: "How a blank arrives", passed, detail: passed ? how : `got ${listed(got)}` };
+    return { name: "How a blank arrives", passed, detail: passed ? how : `got ${shown(got)}` };
   };
 };
 
-const texts: Probe = ({ layout }) => {
+const textStaysText: Probe = ({ layout }) => {
   const cells = layout.lines(12, 0, TEXTS);
   return (sheet) => {
     const changed = TEXTS.filter((text, index) => sheet.contents(cells)[index] !== text);
-    const detail = changed.length === 0 ? `${TEXTS.length} texts came back unchanged` : `changed: ${listed(changed)}`;
+    const detail = changed.length === 0 ? `${TEXTS.length} texts came back unchanged` : `changed: ${shown(changed)}`;
     return { name: "Text stays text", passed: changed.length === 0, detail };
   };
 };
@@ -107,10 +110,10 @@ const wordFormats: Probe = ({ layout }) => {
   const cells = layout.lines(32, 0, [1, -1, 0.25, formula("-1")], { numberFormat: CRITICAL_RATE });
   layout.style(within(cells, 3, 0), { numberFormat: orNone("0") });
   return (sheet) => {
-    const shown = sheet.texts(cells).map((text) => text.trim());
+    const texts = sheet.texts(cells).map((text) => text.trim());
     // The decimal mark, and a space before the percent sign, are the user's own.
-    const passed = /^all none 25\D00\s?% none$/.test(shown.join(" "));
-    return { name: 'The formats "all" and "none"', passed, detail: `1, -1, 0.25 and -1 show as ${listed(shown)}` };
+    const passed = /^all none 25\D00\s?% none$/.test(texts.join(" "));
+    return { name: 'The formats "all" and "none"', passed, detail: `1, -1, 0.25 and -1 show as ${shown(texts)}` };
   };
 };
 
@@ -122,7 +125,36 @@ const guardedSpill: Probe = (scratch) => {
   const cells = scratch.calculate(52, 1, `IF(${test},${call},NA())`, HALVINGS.length);
   return (sheet) => {
     const got = sheet.contents(cells);
-    return { name: "A spill inside IF", passed: areNear(got, HALVINGS), detail: `got ${listed(got)}` };
+    return { name: "A spill inside IF", passed: areNear(got, HALVINGS), detail: `got ${shown(got)}` };
+  };
+};
+
+/** The status line of a live sheet whose checks all fit in one cell. Its input is a figure that was stored as text. */
+const loneCheck: Probe = ({ layout }) => {
+  const problem = `Amount must be ${AN_AMOUNT.text}.`;
+  const input = ref(layout.cell(57, 0, "100"));
+  const status = addStatusLine(layout, 58, 1, [[`${AN_AMOUNT.test(input)}=1`, quoted(problem)]]);
+  return (sheet) => {
+    const got = sheet.contents(status);
+    const passed = got[0] === `No results: ${problem}`;
+    return {
+      name: "A bad input on a sheet with one check",
+      passed,
+      detail: passed ? "it is named" : `got ${shown(got)}`,
+    };
+  };
+};
+
+/** Excel on the web may refuse an argument of over 10,000 cells. These lie in a block, so that the sheet stays small. */
+const largeArgument: Probe = (scratch) => {
+  const [rows, columns] = [73, 137];
+  const periods = scratch.layout.table(0, 14, Array<number[]>(rows).fill(Array<number>(columns).fill(1)));
+  const total = scratch.calculate(60, 0, `SUM(COLLATVAL(2,0.5,${ref(periods)}))`);
+  return (sheet) => {
+    const got = sheet.contents(total);
+    const passed = areNear(got, [rows * columns]);
+    const detail = passed ? "every cell was calculated" : `got ${shown(got)}, so keep each range to 10,000 cells`;
+    return { name: "An argument of 10,001 cells", passed, detail };
   };
 };
 
@@ -131,9 +163,11 @@ export const PROBES: readonly Probe[] = [
   table1,
   spoiledSpill,
   blanks,
-  texts,
+  textStaysText,
   giving("SEQUENCE as an argument", 25, "COLLATVAL(100,0.5,SEQUENCE(4,1,0))", HALVINGS),
   giving("Two calls in a formula", 30, "COLLATVAL(100,0.5,1)-COLLATVAL(100,0.5,3)", [37.5]),
   wordFormats,
   guardedSpill,
+  loneCheck,
+  largeArgument,
 ];

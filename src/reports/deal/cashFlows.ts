@@ -11,7 +11,7 @@ import { addRiskInput } from "../live/riskInputs";
 import { quoted } from "../live/wording";
 import { LINES, LOWEST_RATE, MONEY, PERCENT, SERIES_COLORS, TITLE, WHOLE } from "../look";
 import type { Area, Report } from "../report";
-import { LoanSheet } from "./loanSheet";
+import { LoanSheet, TIME_COLUMNS } from "./loanSheet";
 
 const NAMES: Record<keyof FlowRow, string> = {
   balance: "Still paying",
@@ -32,7 +32,7 @@ const CHART_STEPS = 120;
 /** The rows of `addExcelsOwn`, which refers to the table and so is written after it. */
 const OWN_ROWS = 5;
 
-const flowsIn = (table: Area, flow: keyof FlowRow) => columnOf(table, 2 + FLOW_COLUMNS.indexOf(flow));
+const flowsIn = (table: Area, flow: keyof FlowRow) => columnOf(table, TIME_COLUMNS + FLOW_COLUMNS.indexOf(flow));
 
 /** A sum of a table that has lost a formula would be 0, which is no result. These two columns hold its formulas. */
 const fromTable = (table: Area, expression: string) =>
@@ -100,18 +100,13 @@ export function cashFlowsReport(deal: Deal): Report {
   const last = `${term}+${options.passed("recoveryLag")}`;
   const n = `SEQUENCE(${last}+1,1,0)`;
   const flows = `${amount}*EXPFLOWS(${args},${ending})`;
-  const table = sheet.addTable(
-    LONGEST_TERM + OPTIONS.recoveryLag.max + 1,
-    [
-      ...sheet.timeColumns(n),
-      ...FLOW_COLUMNS.map((flow, index) => ({
-        name: NAMES[flow],
-        expression: index === 0 ? flows : undefined,
-        numberFormat: MONEY,
-      })),
-    ],
-    OWN_ROWS,
-  );
+  const table = sheet.placeTable(LONGEST_TERM + OPTIONS.recoveryLag.max + 1, FLOW_COLUMNS.length, OWN_ROWS);
+  const columns = FLOW_COLUMNS.map((flow, index) => ({
+    name: NAMES[flow],
+    expression: index === 0 ? flows : undefined,
+    numberFormat: MONEY,
+  }));
+  sheet.fillTable(table, n, columns);
   addExcelsOwn(sheet, table, basis);
   addChart(sheet, table, last);
   const { term: periods, model } = loanOf(deal);

@@ -5,7 +5,7 @@ import { type Deal, TIMINGS } from "../../analysis/deal/loan";
 import { DEPRECIATION_UNITS, MONTHS, RATE_UNITS } from "../../analysis/units";
 import type { FunctionName } from "../../core/options";
 import { HIGHEST_LTV } from "../../core/ranges";
-import { columnOf, ref } from "../address";
+import { columnOf, ref, rowOf } from "../address";
 import { Layout } from "../layout";
 import { Guard, TOP_ROWS } from "../live/guard";
 import { addOptions, BLOCK_COLUMNS, type OptionCells, requireLongerThanDeferral } from "../live/options";
@@ -31,11 +31,13 @@ import type { Area, Cell, Report } from "../report";
 const WIDTHS = [147, 78, 69, 60, 60, 66, 141, 87, 69, 69, 138];
 const [LEFT_COLUMNS, RIGHT_COLUMN] = [5, 6];
 const [CHART_ROWS, CHART_COLUMNS] = [17, 4];
+/** The period and the month, which come before a table's figures. */
+export const TIME_COLUMNS = 2;
 
 /** References. The rate, depreciation and term are per period. */
 export type LoanCells = Record<"cost" | "amount" | "months" | "ltv" | "rate" | "depreciation" | "term", string>;
 
-export interface Column {
+interface SpilledColumn {
   readonly name: Cell;
   readonly numberFormat: string;
   /** Left out where the one before spills across. */
@@ -143,10 +145,10 @@ export class LoanSheet {
     };
   }
 
-  private addSpills(left: number, rows: number, columns: readonly Column[], name: string): Area {
+  private addSpills(area: Area, columns: readonly SpilledColumn[], name: string): void {
     const { layout, guard, headerRow } = this;
+    const left = area.column;
     const header = layout.table(headerRow, left, [columns.map((column) => column.name)]);
-    const area = layout.area(headerRow + 1, left, rows, columns.length);
     columns.forEach(({ numberFormat, expression }, index) => {
       layout.style(columnOf(area, index), { ...RIGHT, numberFormat });
       if (expression) guard.spill(headerRow + 1, left + index, expression);
@@ -155,33 +157,38 @@ export class LoanSheet {
     const after = ref(layout.area(headerRow + 1, left + columns.length));
     const tests = `COLUMNS(${ref(header)})=${columns.length},ROW(${after})=MIN(ROW(${ref(header)}))+1`;
     guard.intact(`AND(${tests})`, `A column or one of the first rows of ${name} was deleted or inserted`);
-    return area;
   }
 
-  /** The columns that a table starts with, for the periods `n`. */
-  timeColumns(n: string): Column[] {
+  /**
+   * Finds room for a table of `figures` columns, under both panels, which will take `rowsToCome` more rows on the left.
+   * It is placed before it is filled, so that formulas can read it.
+   */
+  placeTable(rows: number, figures: number, rowsToCome: number): Area {
+    this.headerRow = Math.max(this.left.row + rowsToCome, this.right.row) + 1;
+    return this.layout.area(this.headerRow + 1, 0, rows, TIME_COLUMNS + figures);
+  }
+
+  /** The table starts with the periods `n` and their months. */
+  fillTable(table: Area, n: string, figures: readonly SpilledColumn[]): void {
     const { perYear, assumptions } = this.options;
     const numberFormat = monthsFormat(assumptions.periodsPerYear);
-    return [
+    const times = [
       { name: "Period", expression: n, numberFormat: "0" },
       { name: "Month", expression: MONTHS.fromPeriodFormula(n, perYear), numberFormat },
     ];
-  }
-
-  /** Under both panels, which will take `rowsToCome` more rows on the left. It has room for `rows` rows. */
-  addTable(rows: number, columns: readonly Column[], rowsToCome = 0): Area {
-    this.headerRow = Math.max(this.left.row + rowsToCome, this.right.row) + 1;
-    this.layout.style(this.layout.area(this.headerRow, 0, 1, columns.length), HEADER);
-    return this.addSpills(0, rows, columns, "the table");
+    this.layout.style(rowOf(table, -1), HEADER);
+    this.addSpills(table, [...times, ...figures], "the table");
   }
 
   /** Beside the table. A chart's ranges are fixed, so it reads a fixed number of points, whatever the term is. */
-  addChartPoints(rows: number, columns: readonly Column[]): Area {
+  addChartPoints(rows: number, columns: readonly SpilledColumn[]): Area {
     const left = WIDTHS.length + BLOCK_COLUMNS + 1;
     this.layout.cell(this.headerRow - 1, left, "Chart points", { ...SMALL_NOTE, bold: true });
     this.layout.style(this.layout.area(this.headerRow, left, rows + 1, columns.length), { ...SMALL_NOTE, ...RIGHT });
     this.layout.size(left, ...columns.map(() => 84));
-    return this.addSpills(left, rows, columns, "the chart's points");
+    const points = this.layout.area(this.headerRow + 1, left, rows, columns.length);
+    this.addSpills(points, columns, "the chart's points");
+    return points;
   }
 
   /** The table's last period is the expression `last`, which is `lastNow` as inserted. A print area cannot follow it. */

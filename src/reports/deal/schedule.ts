@@ -1,4 +1,5 @@
 // One loan as a live sheet: its verdict, its limits and a row for each period.
+// No formula calls the add-in twice, which has given a stray #VALUE! in Excel. It reads the table's columns instead.
 import { type Deal, loanOf } from "../../analysis/deal/loan";
 import { MONTHS } from "../../analysis/units";
 import { NONE } from "../../core/model";
@@ -7,44 +8,84 @@ import { columnOf, ref, within } from "../address";
 import { confidenceWords, lateCoverWarning } from "../live/policy";
 import { either, quoted, words } from "../live/wording";
 import { BAD, CRITICAL_RATE, FAIR, GOOD, LEFT, LINES, MONEY, orNone, PERCENT, TITLE, WHOLE } from "../look";
-import type { Report } from "../report";
-import { LoanSheet } from "./loanSheet";
+import type { Area, Report } from "../report";
+import { LoanSheet, TIME_COLUMNS } from "./loanSheet";
 
 /** The chart draws this many teeth at most, each from two points. */
 const TEETH = 120;
 const CHART_POINTS = 2 * (TEETH + 1);
+/** The rows of `addResults`, which reads the table and so is written after that has its place. */
+const RESULT_ROWS = 16;
 
-/** Expressions for the figures at the periods `n`. */
-function figuresOf({ loan, options, ending, isInAdvance }: LoanSheet) {
+const FIGURES = [
+  "Payment",
+  "Interest",
+  "Principal",
+  "Balance",
+  "Owed when checked",
+  "Collateral value",
+  "Equity",
+  "Current LTV",
+  "Status",
+] as const;
+type Figure = (typeof FIGURES)[number];
+
+function levelPaymentOf({ loan: { amount, rate, term }, options, isInAdvance }: LoanSheet): string {
+  const [deferral, balloon] = [options.passed("deferral"), options.passed("balloon")];
+  return `PMT(${rate},${term}-${deferral},-${amount}*(1+${rate})^${deferral},${amount}*${balloon},1*${isInAdvance})`;
+}
+
+/** Expressions for the figures at the periods `n`. A condition is 1 or 0, and may differ from period to period. */
+function figuresAt(sheet: LoanSheet, n: string) {
+  const { loan, options, ending, isInAdvance } = sheet;
   const { cost, amount, rate, depreciation, term } = loan;
   const [deferral, balloon] = [options.passed("deferral"), options.passed("balloon")];
-  const level = `PMT(${rate},${term}-${deferral},-${amount}*(1+${rate})^${deferral},${amount}*${balloon},1*${isInAdvance})`;
-  const smooth = (n: string) => `REMPRINCIPAL(${amount},${rate},${term},${n},${options.block})`;
-  function before(n: string): string {
-    const lag = `(${n}>0)*(1-${isInAdvance})`;
-    return `${smooth(`${n}-${lag}`)}*(1+${rate})^(${lag})`;
-  }
+  const level = levelPaymentOf(sheet);
+  const remaining = (at: string) => `REMPRINCIPAL(${amount},${rate},${term},${at},${options.block})`;
   return {
-    level,
-    smooth,
-    before,
-    after: (n: string) => `(${n}<${term})*ROUND(${smooth(n)}-${isInAdvance}*(${n}>=${deferral})*${level},8)`,
-    paid: (n: string) =>
-      `(${n}+${isInAdvance}>${deferral})*(${n}+${isInAdvance}<=${term})*${level}+(${n}=${term})*${amount}*${balloon}`,
-    value: (n: string) => `COLLATVAL(${cost},${depreciation},${n},${ending})`,
+    /** b(n), which in arrears is what is left after a payment, and in advance what is owed before it. */
+    smooth: remaining(n),
+    /** What is owed just before the payment where `isBefore`, and elsewhere b(n). */
+    owed: (isBefore = "1") => {
+      const lag = `${isBefore}*(${n}>0)*(1-${isInAdvance})`;
+      return `${remaining(`${n}-${lag}`)}*(1+${rate})^(${lag})`;
+    },
+    /** Takes from b(n) the payment that it still includes, where `isAfter`: the balloon, or one made in advance. */
+    afterPayment: (balance: string, isAfter = "1") =>
+      `(1-${isAfter}*(${n}=${term}))*ROUND(${balance}-${isAfter}*${isInAdvance}*(${n}>=${deferral})*${level},8)`,
+    paid: `(${n}+${isInAdvance}>${deferral})*(${n}+${isInAdvance}<=${term})*${level}+(${n}=${term})*${amount}*${balloon}`,
+    value: `COLLATVAL(${cost},${depreciation},${n},${ending})`,
   };
 }
 
-/** The most that the lender is short just before a payment, if that is more than the policy allows, and else 0. */
-function dueShortfall(sheet: LoanSheet): string {
-  const { loan, options } = sheet;
-  const { before, value } = figuresOf(sheet);
-  const n = `SEQUENCE(${loan.term})`;
-  const most = `MAX((${n}>=${options.passed("coveredFrom")})*(${before(n)}-${value(n)}))`;
-  return `IF(ROUND(${most}-${loan.cost}*${options.passed("allowedShortfall")},6)>0,${most},0)`;
+/** An expression of some of the table's columns, as far as they are filled. It is #N/A if one of them has not spilled. */
+function fromTable(
+  { loan }: LoanSheet,
+  table: Area,
+  figures: readonly Figure[],
+  expression: (...columns: string[]) => string,
+): string {
+  const rows = `${loan.term}+1`;
+  const columns = figures.map((figure) => {
+    const column = columnOf(table, TIME_COLUMNS + FIGURES.indexOf(figure));
+    return `${ref(within(column, 0, 0))}:INDEX(${ref(column)},${rows})`;
+  });
+  return `IF(COUNT(${columns.join()})=${columns.length}*(${rows}),${expression(...columns)},NA())`;
 }
 
-function addVerdict(sheet: LoanSheet, highestLtv: string): void {
+const periodsOf = ({ loan }: LoanSheet) => `SEQUENCE(${loan.term}+1,1,0)`;
+
+/** The most that the lender is short just before a payment, if that is more than the policy allows, and else 0. */
+function dueShortfall(sheet: LoanSheet, table: Area): string {
+  const { loan, options } = sheet;
+  const isJudged = `(${periodsOf(sheet)}>=MAX(1,${options.passed("coveredFrom")}))`;
+  return fromTable(sheet, table, ["Balance", "Payment", "Collateral value"], (balance, payment, value) => {
+    const most = `MAX(${isJudged}*(${balance}+${payment}-${value}))`;
+    return `IF(ROUND(${most}-${loan.cost}*${options.passed("allowedShortfall")},6)>0,${most},0)`;
+  });
+}
+
+function addVerdict(sheet: LoanSheet, table: Area, highestLtv: string): void {
   const { left, layout, guard, loan, options } = sheet;
   const confidence = confidenceWords(options);
   left.heading(guard.caption(words("Cover", confidence), "Cover"));
@@ -57,7 +98,12 @@ function addVerdict(sheet: LoanSheet, highestLtv: string): void {
 
   const note = "the most, just before a payment is made";
   const short = ref(
-    left.result("Short on a due date", dueShortfall(sheet), { numberFormat: `[=0]"within policy";${MONEY}` }, note),
+    left.result(
+      "Short on a due date",
+      dueShortfall(sheet, table),
+      { numberFormat: `[=0]"within policy";${MONEY}` },
+      note,
+    ),
   );
   const amount = `FIXED(ROUNDUP(ROUND(${short},6),0),0)`;
   const warning = `"On the day of a payment the lender is short by "&${amount}&${quoted('. With check "due", the loan is not covered. ')}`;
@@ -70,7 +116,7 @@ function addVerdict(sheet: LoanSheet, highestLtv: string): void {
   guard.warn(lateCoverWarning(options, loan.months, Infinity));
 }
 
-function addResults(sheet: LoanSheet): void {
+function addResults(sheet: LoanSheet, table: Area): void {
   const { left, guard, loan, options, ending } = sheet;
   const { cost, amount, ltv, rate, depreciation, term } = loan;
   const call = (name: string, ...args: string[]) => `${name}(${args.join()},${ending})`;
@@ -80,14 +126,14 @@ function addResults(sheet: LoanSheet): void {
     left.result(label, expression, { numberFormat }, note);
   const highestLtv = call("MAXLTV", rate, depreciation, term);
 
-  add("Payment", figuresOf(sheet).level, MONEY, "each period");
+  add("Payment", levelPaymentOf(sheet), MONEY, "each period");
   add(
     "Balloon payment",
     `${amount}*${options.passed("balloon")}`,
     MONEY,
     "at the end of the term, in the table's last row",
   );
-  addVerdict(sheet, highestLtv);
+  addVerdict(sheet, table, highestLtv);
   add("Under water from", inMonths(underwater("start")), '[<0]"never";0.00', "month");
   add("Under water until", inMonths(underwater("end")), '[<0]"never";0.00', "month");
   add("Months under water", inMonths(underwater("length")), "0.00");
@@ -107,49 +153,61 @@ function addResults(sheet: LoanSheet): void {
   add("Extra down payment", `MAX(0,ROUNDUP(ROUND(${amount}-${cost}*${highestLtv},8),0))`, MONEY, "rounded up");
 }
 
-function addTable(sheet: LoanSheet): void {
+function fillTable(sheet: LoanSheet, table: Area): void {
   const { layout, loan, options } = sheet;
-  const { before, after, smooth, paid, value } = figuresOf(sheet);
-  const n = `SEQUENCE(${loan.term}+1,1,0)`;
+  const n = periodsOf(sheet);
+  const { smooth, owed, afterPayment, paid, value } = figuresAt(sheet, n);
   const check = options.passed("check");
-  const interest = `(${n}>0)*${before(n)}*${loan.rate}/(1+${loan.rate})`;
-  const owed = `IF(${check}="due",${before(n)},${smooth(n)})`;
-  const isUnder = `(ROUND(${value(n)}-${owed},6)<0)*((${n}>0)+(${check}="continuous"))`;
-  const hasBalloon = `(${n}=${loan.term})*${options.passed("balloon")}`;
-  const table = sheet.addTable(LONGEST_TERM + 1, [
-    ...sheet.timeColumns(n),
-    { name: "Payment", expression: paid(n), numberFormat: MONEY },
-    { name: "Interest", expression: interest, numberFormat: MONEY },
-    { name: "Principal", expression: `${paid(n)}-${interest}`, numberFormat: MONEY },
-    { name: "Balance", expression: after(n), numberFormat: MONEY },
-    { name: "Owed when checked", expression: owed, numberFormat: MONEY },
-    { name: "Collateral value", expression: value(n), numberFormat: MONEY },
-    { name: "Equity", expression: `${value(n)}-${owed}`, numberFormat: `${MONEY};[Red]-${MONEY}` },
-    { name: "Current LTV", expression: `${owed}/${value(n)}`, numberFormat: "0.0%" },
-    {
-      name: "Status",
-      expression: `IF(${hasBalloon}>0,IF(${isUnder}>0,"balloon, under water","balloon"),IF(${isUnder}>0,"under water",""))`,
-      numberFormat: "General",
+  // Within IF, the sandbox's spreadsheet spills arithmetic on ranges only if the condition is an array too.
+  const fromPair = (figures: readonly [Figure, Figure], expression: (first: string, second: string) => string) =>
+    fromTable(sheet, table, figures, (first, second) => `IF(ISNUMBER(${first}),${expression(first, second)},NA())`);
+  const ofCover = (expression: (value: string, owed: string) => string) =>
+    fromPair(["Collateral value", "Owed when checked"], expression);
+  function status(value: string, owed: string): string {
+    const isUnder = `(ROUND(${value}-${owed},6)<0)*((${n}>0)+(${check}="continuous"))`;
+    const hasBalloon = `(${n}=${loan.term})*${options.passed("balloon")}`;
+    return `IF(${hasBalloon}>0,IF(${isUnder}>0,"balloon, under water","balloon"),IF(${isUnder}>0,"under water",""))`;
+  }
+  const columns: Record<Figure, { expression: string; numberFormat?: string }> = {
+    Payment: { expression: paid },
+    Interest: { expression: `(${n}>0)*${owed()}*${loan.rate}/(1+${loan.rate})` },
+    Principal: {
+      expression: fromPair(["Payment", "Interest"], (all, interest) => `${all}-${interest}`),
     },
-  ]);
+    Balance: { expression: afterPayment(smooth) },
+    "Owed when checked": { expression: owed(`(${check}="due")`) },
+    "Collateral value": { expression: value },
+    Equity: {
+      expression: ofCover((value, owed) => `${value}-${owed}`),
+      numberFormat: `${MONEY};[Red]-${MONEY}`,
+    },
+    "Current LTV": { expression: ofCover((value, owed) => `${owed}/${value}`), numberFormat: "0.0%" },
+    Status: { expression: ofCover(status), numberFormat: "General" },
+  };
+  sheet.fillTable(
+    table,
+    n,
+    FIGURES.map((name) => ({ name, numberFormat: MONEY, ...columns[name] })),
+  );
   layout.style(columnOf(table, table.columns - 1), { color: BAD.color, bold: true });
 }
 
 function addChart(sheet: LoanSheet): void {
   const { loan, options } = sheet;
-  const { before, after, smooth, value } = figuresOf(sheet);
   const step = `SEQUENCE(${CHART_POINTS},1,0)`;
   const even = `${step}/${CHART_POINTS - 1}*${loan.term}`;
   // Each pair of points is one payment, before and after. A short loan draws each of its payments several times.
   const whole = `ROUND(INT(${step}/2)*${loan.term}/${TEETH},0)`;
-  const isDue = `${options.typed("check")}="due"`;
+  const isDue = `(${options.typed("check")}="due")`;
   const inMonths = (periods: string) => MONTHS.fromPeriodFormula(periods, options.perYear);
-  const sawTooth = `IF(MOD(${step},2)=0,${before(whole)},${after(whole)})`;
+  const n = `IF(${isDue},${whole},${even})`;
+  const { owed, afterPayment } = figuresAt(sheet, n);
+  const [isBefore, isAfter] = [0, 1].map((place) => `${isDue}*(MOD(${step},2)=${place})`);
   const points = sheet.addChartPoints(CHART_POINTS, [
     { name: "Month", expression: inMonths(even), numberFormat: "0.0" },
-    { name: "Value", expression: value(even), numberFormat: WHOLE },
-    { name: "Month", expression: inMonths(`IF(${isDue},${whole},${even})`), numberFormat: "0.0" },
-    { name: "Owed", expression: `IF(${isDue},${sawTooth},${smooth(even)})`, numberFormat: WHOLE },
+    { name: "Value", expression: figuresAt(sheet, even).value, numberFormat: WHOLE },
+    { name: "Month", expression: inMonths(n), numberFormat: "0.0" },
+    { name: "Owed", expression: afterPayment(owed(isBefore), isAfter), numberFormat: WHOLE },
   ]);
   const valueName = options.assumptions.risk ? "Collateral value, at the sheet's confidence" : "Collateral value";
   sheet.layout.chart({
@@ -169,8 +227,9 @@ export function scheduleReport(deal: Deal): Report {
   const sheet = new LoanSheet(deal, { functions, none: NONE, offersTiming: true });
   const title = "Loan schedule";
   sheet.layout.cell(0, 0, sheet.guard.caption(words(title, confidenceWords(sheet.options)), title), TITLE);
-  addResults(sheet);
-  addTable(sheet);
+  const table = sheet.placeTable(LONGEST_TERM + 1, FIGURES.length, RESULT_ROWS);
+  addResults(sheet, table);
+  fillTable(sheet, table);
   addChart(sheet);
   return sheet.report("Schedule", sheet.loan.term, loanOf(deal).term);
 }

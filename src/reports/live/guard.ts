@@ -3,7 +3,7 @@
 // The status line holds a hidden 0 while every check passes, and otherwise the first problem. Each result asks whether
 // it is a number, so a status line that is cleared or deleted stops them too. It cannot look at the results in turn,
 // which would be circular. So a second line, in another row and column, watches both.
-import { cellName, ref } from "../address";
+import { cellName, columnOf, ref } from "../address";
 import { formula, type Layout } from "../layout";
 import { ALARM, CAUTION, HIDDEN, MUTED } from "../look";
 import type { Area, Cell } from "../report";
@@ -32,6 +32,22 @@ function inGroups(checks: readonly Check[]): Check[][] {
     else groups.push([check]);
   }
   return groups;
+}
+
+/** Writes a status line at the start of `row`, and its checks in hidden cells from `column` on. */
+export function addStatusLine(layout: Layout, row: number, column: number, checks: readonly Check[]): Area {
+  const groups = inGroups(checks).map((group) => formula(firstProblem(group, "0")));
+  const outcomes = layout.table(row, column, [groups], HIDDEN);
+  // Not MATCH, which is reported to fail in Excel where its array is a single value.
+  const problem = groups
+    .map((_, index) => ref(columnOf(outcomes, index)))
+    .reduceRight(
+      (rest, outcome) => `IF(ISTEXT(${outcome}),${outcome},${rest})`,
+      quoted(`a check of the inputs was deleted. ${UNDO}`),
+    );
+  const passed = `COUNT(${ref(outcomes)})=${groups.length}`;
+  const line = formula(firstProblem([[passed, `"No results: "&${problem}`]], "0"));
+  return layout.cell(row, 0, line, { ...ALARM, numberFormat: ";;;@" });
 }
 
 /** On a sheet of plain values it writes only the warnings. */
@@ -64,8 +80,11 @@ export class Guard {
     const passes = `IFERROR(${test(cells)},0)`;
     // A lone cell cannot grow into a range, and its label shows where it is.
     if (area.rows * area.columns === 1) return this.require(`${passes}=1`, `${name} must be ${text}.`);
-    const [row, column, offset] = [`MIN(ROW(${cells}))`, `MIN(COLUMN(${cells}))`, `+MATCH(0,${passes},0)-1`];
-    const where = area.rows > 1 ? `ADDRESS(${row}${offset},${column},4)` : `ADDRESS(${row},${column}${offset},4)`;
+    const firstBad = (along: "ROW" | "COLUMN") => `MIN(IF(${passes}=0,${along}(${cells})))`;
+    const where =
+      area.rows > 1
+        ? `ADDRESS(${firstBad("ROW")},MIN(COLUMN(${cells})),4)`
+        : `ADDRESS(MIN(ROW(${cells})),${firstBad("COLUMN")},4)`;
     const problem = `${quoted(`${name} in `)}&IFERROR(${where},"a cell")&${quoted(` must be ${text}.`)}`;
     this.checks.push([`MIN(${passes})=1`, problem]);
   }
@@ -115,16 +134,7 @@ export class Guard {
     const secondLine = (cell: Cell) => layout.cell(STATUS_ROW + 1, 1, cell, CAUTION);
     if (!layout.live) return void (warnings.now && secondLine(warnings.now));
 
-    const groups = inGroups(this.checks).map((group) => formula(firstProblem(group, "0")));
-    const outcomes = ref(layout.table(STATUS_ROW, column, [groups], HIDDEN));
-    const damaged = quoted(`a check of the inputs was deleted. ${UNDO}`);
-    const problem = `IFERROR(INDEX(${outcomes},MATCH(TRUE,ISTEXT(${outcomes}),0)),${damaged})`;
-    const passed = `COUNT(${outcomes})=${groups.length}`;
-    layout.cell(STATUS_ROW, 0, formula(firstProblem([[passed, `"No results: "&${problem}`]], "0")), {
-      ...ALARM,
-      numberFormat: ";;;@",
-    });
-
+    addStatusLine(layout, STATUS_ROW, column, this.checks);
     const areFormulas = `AND(${this.results.map((cell) => `ISFORMULA(${cell})`).join()})`;
     const haveSpilled = `NOT(OR(${this.spills.map((cell) => `ISERROR(${cell})`).join()}))`;
     const watches: Check[] = [
