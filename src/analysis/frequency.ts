@@ -1,22 +1,28 @@
 // What follows from how often a loan is paid.
-import { ASSUMPTION_KEYS, optionOf } from "../core/options";
+import { ASSUMPTION_KEYS, type AssumptionKey, optionOf } from "../core/options";
 import { MONTHS_PER_YEAR } from "../core/rates";
 import type { Assumptions } from "./assumptions";
 import { inPeriods } from "./payments";
-import { counted } from "./text";
 import { MONTHS } from "./units";
 
 /** Between payments that are far apart, the smooth balance hides what is owed just before each. */
 export const STRICT_CHECK = "due";
 export const isInfrequent = (periodsPerYear: number): boolean => periodsPerYear < MONTHS_PER_YEAR;
 
+/** What had to change in the assumptions for a loan's own frequency. */
+export type FrequencyNote =
+  { code: "option-rounded"; option: AssumptionKey; payments: number } | { code: "checked-when-due" };
+
 /**
  * The assumptions for a loan with a frequency of its own, and a note for each that had to change. Each change is
  * against the loan: cover is demanded sooner, a deferral lasts longer, and the check is the strict one.
  */
-export function atFrequency(given: Assumptions, periodsPerYear: number): { assumptions: Assumptions; notes: string[] } {
+export function atFrequency(
+  given: Assumptions,
+  periodsPerYear: number,
+): { assumptions: Assumptions; notes: FrequencyNote[] } {
   const assumptions = { ...given, periodsPerYear };
-  const notes: string[] = [];
+  const notes: FrequencyNote[] = [];
   for (const key of ASSUMPTION_KEYS) {
     const option = optionOf(key);
     if (option.unit !== "periods" || !option.whole) continue;
@@ -24,12 +30,12 @@ export function atFrequency(given: Assumptions, periodsPerYear: number): { assum
     if (Number.isInteger(payments)) continue;
     const whole = key === "coveredFrom" ? Math.floor(payments) : Math.ceil(payments);
     Object.assign(assumptions, { [key]: MONTHS.fromPeriod(whole, periodsPerYear) });
-    notes.push(`${option.name} is taken as ${counted(whole, "payment")}`);
+    notes.push({ code: "option-rounded", option: key, payments: whole });
   }
   // Whoever chose another check for infrequent payments has been told of this one.
   if (isInfrequent(periodsPerYear) && !isInfrequent(given.periodsPerYear) && given.check !== STRICT_CHECK) {
     assumptions.check = STRICT_CHECK;
-    notes.push("cover is checked just before each payment");
+    notes.push({ code: "checked-when-due" });
   }
   return { assumptions, notes };
 }

@@ -18,3 +18,7 @@ export const capitalised = (text: string): string => text[0].toUpperCase() + tex
 export function counted(count: number, noun: string): string {
   return `${numberText(count, 1)} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** The parts that apply. */
+export const present = <T>(parts: readonly (T | false | null | undefined | 0 | "")[]): T[] =>
+  parts.filter(Boolean) as T[];

@@ -1,7 +1,6 @@
 // The flags of the commands that read a tape, in the groups that the help shows. A released flag is kept for good.
 import type { Command } from "commander";
-import { answerOf, withAnswers } from "../tables/tape/answers";
-import { ANSWER_FLAGS, type Answer, type AnswerFlag } from "../tables/tape/types";
+import { type Answer, ANSWER_FLAGS, type AnswerFlag, answerOf, withAnswers } from "../tables/answers";
 
 /** A flag with no `value` is a switch. Given twice, the last one holds, unless it `isList`. */
 type Flag = { value?: string; isList?: true; help: string };

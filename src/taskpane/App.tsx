@@ -12,7 +12,7 @@ import { Footer } from "./Footer";
 import { GridTab } from "./grid/GridTab";
 import { LoansTab, type ReadTape } from "./loans/LoansTab";
 import { SalesView } from "./sales/SalesView";
-import { readSelectedSales, type SelectedSales } from "./sales/selectedSales";
+import { readSelectedSales } from "./sales/selectedSales";
 import { useJob } from "./useJob";
 import { useManualCalculation } from "./useManualCalculation";
 import { useSettings } from "./useSettings";
@@ -37,7 +37,7 @@ export function App() {
   const [view, setView] = useState<View>("Grid");
   const [read, setRead] = useState<ReadTape>();
   const [residualTable, setResidualTable] = useState<Selected>();
-  const [sales, setSales] = useState<SelectedSales>();
+  const [sales, setSales] = useState<Selected>();
   const { assumptions, problems } = useMemo(() => readAssumptions(settings), [settings]);
 
   async function readSales(): Promise<undefined> {

@@ -47,9 +47,9 @@ test("a loan with its own frequency gets whole payments, rounded against it, and
   const { assumptions, notes } = atFrequency(assuming({ coveredFrom: 20, deferral: 1 }), 4);
   expect(modelOf(assumptions)).toMatchObject({ periodsPerYear: 4, coveredFrom: 6, deferral: 1, check: "due" });
   expect(notes).toEqual([
-    "deferral is taken as 1 payment",
-    "covered from is taken as 6 payments",
-    "cover is checked just before each payment",
+    { code: "option-rounded", option: "deferral", payments: 1 },
+    { code: "option-rounded", option: "coveredFrom", payments: 6 },
+    { code: "checked-when-due" },
   ]);
   expect(atFrequency(assuming({ coveredFrom: 24 }), 26).notes).toEqual([]);
 });

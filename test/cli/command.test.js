@@ -5,7 +5,7 @@ import http from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { generateCertificates } from "office-addin-dev-certs";
-import { ANSWER_FLAGS } from "../../src/tables/tape/types";
+import { ANSWER_FLAGS } from "../../src/tables/answers";
 import { COMMAND, startServer } from "../support/command";
 import { getSecurely } from "../support/https";
 import { addressesIn } from "../support/manifest";

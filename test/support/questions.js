@@ -1,15 +1,34 @@
-export const openQuestions = ({ questions }) => questions.filter(({ isOpen }) => isOpen);
+import { withChosen } from "../../src/tables/answers";
+import { answersOf } from "./readRows";
 
-/** Reads a table as a person would: each reply is typed, or is part of a choice's text. Each must be asked for. */
+/**
+ * Reads a table as a person would. A reply is part of the text of a choice on offer, or else an answer that is spelled
+ * as a flag is. Each must be asked for.
+ */
 export function answering(read, replies) {
-  const answers = {};
+  let answers = [];
   for (const reply of replies) {
-    const reading = read(answers);
-    const [open] = openQuestions(reading);
-    if (!open || reading.result) throw new Error(`Nothing asks for "${reply}": ${JSON.stringify(reading)}`);
-    const choice = open.choices?.find(([, text]) => text.includes(reply));
-    if (open.choices && !choice) throw new Error(`"${reply}" is no answer to ${JSON.stringify(open)}`);
-    answers[open.key] = choice ? choice[0] : reply;
+    const [open] = read(answers).questions;
+    const spelled = /^(all|column) /.test(reply) ? answersOf([reply]) : [];
+    const chosen =
+      open?.field && spelled[0]?.key === open.field
+        ? spelled
+        : open?.choices.find(({ label }) => label.includes(reply))?.answers;
+    if (!chosen) throw new Error(`"${reply}" is no answer to ${JSON.stringify(open?.text)}`);
+    answers = withChosen(answers, chosen);
   }
   return read(answers);
+}
+
+/** Takes the choice at `pick` of each question, or else the example, until there is a result or a refusal. */
+export function answeringAll(read, pick) {
+  let answers = [];
+  for (let step = 0; step < 20; step++) {
+    const reading = read(answers);
+    const [{ choices = [], example } = {}] = reading.questions;
+    const chosen = choices[pick % choices.length]?.answers ?? [example].filter(Boolean);
+    if (chosen.length === 0) return reading;
+    answers = withChosen(answers, chosen);
+  }
+  throw new Error(`The questions never end: ${JSON.stringify(answers)}`);
 }

@@ -1,6 +1,8 @@
 // Screens loans that are given as the tape's reader would hand them on, so that a test needs no headers.
 import { PAPER_ASSUMPTIONS } from "../../src/analysis/assumptions";
-import { DEFAULT_STRESS } from "../../src/analysis/book/screen";
+import { DEFAULT_STRESS } from "../../src/analysis/book/assumed";
+import { caveatsOf, caveatText } from "../../src/analysis/book/caveats";
+import { notesText } from "../../src/analysis/book/notes";
 import { Screening } from "../../src/analysis/book/screening";
 import { seededRandom } from "./random";
 
@@ -15,11 +17,11 @@ export function aged(loan, age, today = {}) {
   return { ...loan, balance, today: { age, remainingMonths: months - age, originalValue: value, apr, ...today } };
 }
 
-export function screenLoans(given, { assumptions, stress, gives, ...rest } = {}) {
+export function screenLoans(given, { assumptions, stress, available, ...rest } = {}) {
   const some = (test) => given.some((loan) => test(loan) !== undefined);
   const reading = {
-    lines: [{ label: "APR", text: "column D" }],
-    gives: {
+    lines: [{ topic: "apr", text: "column D" }],
+    available: {
       id: some((loan) => loan.id),
       origination: some((loan) => loan.origination),
       today: some((loan) => loan.today),
@@ -30,7 +32,8 @@ export function screenLoans(given, { assumptions, stress, gives, ...rest } = {})
       defaultRate: some((loan) => loan.defaultRate),
       saleDiscount: some((loan) => loan.saleDiscount),
       group: some((loan) => loan.group) ? "Dealer" : undefined,
-      ...gives,
+      listed: [],
+      ...available,
     },
   };
   const screening = new Screening(reading, {
@@ -40,8 +43,12 @@ export function screenLoans(given, { assumptions, stress, gives, ...rest } = {})
     ...rest,
   });
   const loans = given.map((loan, index) => screening.add({ kind: "loan", id: null, notes: [], ...loan }, index + 2));
-  return { loans, book: screening.book() };
+  return { loans: loans.map((loan) => Object.assign(loan, { note: notesText(loan.notes) })), book: screening.book() };
 }
+
+export const blank = (field) => ({ causes: [{ code: "no-figure", field, cell: null }] });
+const NO_AMOUNT = blank("amount");
+export const caveats = (book) => caveatsOf(book).map(caveatText);
 
 /** A seasoned book with every kind of loan that cannot be judged. */
 export function untidyBook(count, dealers, seed = 11) {
@@ -54,11 +61,11 @@ export function untidyBook(count, dealers, seed = 11) {
     const loan = writtenLoan(amount, value, between(0, 0.2), months, names);
     const balance = Math.round(amount * between(0.3, 1));
     const untidy = [
-      { today: "paid off", balance: 0 },
-      { today: { cause: "its age is -1", kind: "negative age" }, balance },
-      { today: { cause: "it has matured", kind: "matured" }, balance },
-      { today: { cause: "balance is blank" } },
-      { origination: { cause: "amount is blank" }, today: { cause: "amount is blank" }, amount: undefined, balance },
+      { today: "paid off", balance: 0, notes: [{ code: "paid-off" }] },
+      { today: { causes: [{ code: "negative-age", months: -1 }] }, balance },
+      { today: { causes: [{ code: "matured" }] }, balance },
+      { today: blank("balance") },
+      { origination: NO_AMOUNT, today: NO_AMOUNT, amount: undefined, balance },
     ][index % 23];
     return untidy ? { ...loan, ...untidy } : aged(loan, Math.floor(between(0, 23)), { balance });
   });

@@ -1,18 +1,19 @@
 import { PAPER_ASSUMPTIONS } from "../../src/analysis/assumptions";
-import { DEFAULT_STRESS } from "../../src/analysis/book/screen";
+import { DEFAULT_STRESS } from "../../src/analysis/book/assumed";
+import { notesText } from "../../src/analysis/book/notes";
 import { Screening } from "../../src/analysis/book/screening";
-import { readTape } from "../../src/tables/tape/reading";
-import { TapeSurvey } from "../../src/tables/tape/survey";
+import { TAPE } from "../../src/tables/fields/fields";
+import { surveyed } from "../../src/tables/stages/find/survey";
+import { readTape } from "../../src/tables/tape/readTape";
+import { answersOf } from "./readRows";
 
-/** Screens rows of cells as the pane does. It throws if a question is open. */
-export function screenRows(rows, { answers = [], assumptions: given, stress, ...rest } = {}) {
-  const assumptions = { ...PAPER_ASSUMPTIONS, ...given };
-  const survey = new TapeSurvey(answers);
-  for (const row of rows) survey.add(row);
-  const reading = readTape(survey.finish(), answers, assumptions);
-  if (!reading.reader) throw new Error(reading.questions.map(({ label, text }) => `${label}: ${text}`).join("\n"));
+/** Screens rows of cells as the pane does. It throws if a question is open. Each loan also has its `note` in words. */
+export function screenRows(rows, { answers: spelled = [], assumptions: given, stress, ...rest } = {}) {
+  const [answers, assumptions] = [answersOf(spelled), { ...PAPER_ASSUMPTIONS, ...given }];
+  const reading = readTape(surveyed(TAPE, rows, answers), answers, assumptions);
+  if (!reading.result) throw new Error(reading.questions.map(({ topic, text }) => `${topic}: ${text}`).join("\n"));
 
-  const reader = reading.reader();
+  const reader = reading.result();
   const depreciation = { value: 0.02, unit: "month" };
   const screening = new Screening(reading, {
     assumptions,
@@ -21,5 +22,5 @@ export function screenRows(rows, { answers = [], assumptions: given, stress, ...
     ...rest,
   });
   const loans = rows.map((row, index) => screening.add(reader.read(row), index + 1)).filter(Boolean);
-  return { loans, book: screening.book() };
+  return { loans: loans.map((loan) => ({ ...loan, note: notesText(loan.notes) })), book: screening.book() };
 }

@@ -1,5 +1,5 @@
-import { dateIn, dateOrderOf, dateText } from "../../src/tables/dates";
-import { decimalMarkOf, figureIn } from "../../src/tables/figure";
+import { dateIn, dateOrderOf, dateText } from "../../src/tables/cell/dates";
+import { decimalMarkOf, numberIn } from "../../src/tables/cell/number";
 
 test.each([
   ["Rs. 7,14,000", 714000],
@@ -22,7 +22,7 @@ test.each([
   ["21 TEUR", undefined],
   ["ND5", undefined],
   ["12%", undefined],
-])("the money %j is %j", (text, value) => expect(figureIn(text, "money")?.value).toBe(value));
+])("the money %j is %j", (text, value) => expect(numberIn(text, "money")?.value).toBe(value));
 
 test.each([
   [["21.400", "7,2"], ","],

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { transpose } from "../../src/cells/cell";
 import { readResidualTable } from "../../src/tables/residuals/residualTable";
-import { answering, openQuestions } from "../support/questions";
+import { answering, answeringAll } from "../support/questions";
 
 const SHARES = [0.8, 0.68, 0.5];
 const table = (header, ages, shares = SHARES) => [...header, ...ages.map((age, index) => [age, shares[index]])];
@@ -90,7 +90,7 @@ test.each([
   ["amounts.csv", file("amounts"), FROM_NEW],
   ["gap.csv", file("gap"), curve("years", [1, 2, 4, 5, 6], [0.82, 0.71, 0.54, 0.47, 0.41])],
 ])("it reads %s, down or across", (_, cells, result) => {
-  for (const laid of bothWays(cells)) expect(readResidualTable(laid).result).toEqual(result);
+  for (const laid of bothWays(cells)) expect(readResidualTable(laid).result).toMatchObject(result);
 });
 
 test.each([
@@ -99,7 +99,7 @@ test.each([
   [file("amounts"), "The amounts are taken as shares of 31,000."],
   [table([["Year", "Kept"]], [3, 4, 5]), "From 100% when new to age 3, the rate of loss is constant."],
 ])("it says what it took for granted (%#)", (cells, note) => {
-  expect(readResidualTable(cells).notes).toEqual([note]);
+  expect(readResidualTable(cells).result.notes).toEqual([note]);
 });
 
 const inYears = (header, ages, values) => table([["Age (years)", header]], ages, values);
@@ -127,14 +127,24 @@ test.each([
   ],
   ["a tax schedule", inYears("Depreciation", [1, 2, 3], [20, 12, 18]), ["of the cost"], curve("years", [1, 2, 3])],
   ["kept values headed as a loss", inYears("Depreciation", [1, 2, 3]), ["Value kept"], curve("years", [1, 2, 3])],
-  ["money with no cost", inYears("Van", [1, 2, 3], [20000, 17000, 12500]), ["25,000"], curve("years", [1, 2, 3])],
+  [
+    "money with no cost",
+    inYears("Van", [1, 2, 3], [20000, 17000, 12500]),
+    ["all cost=25,000"],
+    curve("years", [1, 2, 3]),
+  ],
   [
     "money lost",
     inYears("Loss", [1, 2, 3], [5000, 8000, 12500]),
-    ["Loss since new", "25000"],
+    ["Loss since new", "all cost=25000"],
     curve("years", [1, 2, 3]),
   ],
-  ["prices in thousands", inYears("Price", [1, 2, 3], [96, 81.6, 60]), ["Money", "120"], curve("years", [1, 2, 3])],
+  [
+    "prices in thousands",
+    inYears("Price", [1, 2, 3], [96, 81.6, 60]),
+    ["Money", "all cost=120"],
+    curve("years", [1, 2, 3]),
+  ],
   ["thousands from new", inYears("Van", [0, 1], [75, 60]), ["Money"], curve("years", [0, 1], [1, 0.8])],
   [
     "a start at age 3",
@@ -157,13 +167,13 @@ test.each([
   ],
 ])("it asks about %s, and then reads it", (_, cells, replies, result) => {
   for (const laid of bothWays(cells))
-    expect(answering((answers) => readResidualTable(laid, answers), replies).result).toEqual(result);
+    expect(answering((answers) => readResidualTable(laid, answers), replies).result).toMatchObject(result);
 });
 
 test("a guess is offered, with what each answer leaves, but not applied", () => {
   const reading = readResidualTable(file("loss-headed-rate"));
-  const [{ choices, guess }] = openQuestions(reading);
-  expect(new Map(choices).get(guess)).toBe("Loss since new: leaves 94%, 88%, 81%");
+  const [{ choices, hasGuess }] = reading.questions;
+  expect([hasGuess, choices[0].label]).toEqual([true, "Loss since new: leaves 94%, 88%, 81%"]);
   expect(reading.result).toBeUndefined();
 });
 
@@ -179,8 +189,10 @@ test.each([
   [table([["Month", "Value"]], [0], [1]), "no value after age 0"],
   [[["Just", "words"]], "select the ages"],
 ])("it refuses %j", (cells, message) => {
-  const { result, problem } = readResidualTable(cells);
-  expect([result, problem]).toEqual([undefined, expect.stringContaining(message)]);
+  expect(readResidualTable(cells)).toEqual({
+    lines: expect.anything(),
+    questions: [{ topic: "layout", text: expect.stringContaining(message), choices: [], hasGuess: false }],
+  });
 });
 
 test("a known curve, however it is written, is read as that curve or brings a question", () => {
@@ -232,12 +244,16 @@ test("no cells and no answers make the reader fail", () => {
   const cells = fc.integer({ min: 1, max: 4 }).chain((n) => fc.array(fc.array(cell, { minLength: n, maxLength: n })));
   fc.assert(
     fc.property(cells, fc.nat(), (given, pick) => {
-      const answers = {};
-      let reading = readResidualTable(given);
-      for (let open; (open = openQuestions(reading)[0]); reading = readResidualTable(given, answers))
-        answers[open.key] = open.choices ? open.choices[pick % open.choices.length][0] : "100";
-      expect(reading.result ?? reading.problem).toBeDefined();
+      const { result, questions } = answeringAll((answers) => readResidualTable(given, answers), pick);
+      expect(questions.map(({ topic }) => topic)).toEqual(result ? [] : ["layout"]);
     }),
     { numRuns: 2000 },
   );
+});
+
+test("a point that the table settled can still be changed", () => {
+  const cells = inYears("Van", [1, 2, 3], [0.6, 0.3, 0.1]);
+  const { choices } = readResidualTable(cells).lines.find(({ topic }) => topic === "meaning").alternatives[0];
+  const { answers } = choices.find(({ label }) => label.startsWith("Each step's loss, of the value then"));
+  expect(readResidualTable(cells, answers).result).toMatchObject(curve("years", [1, 2, 3], [0.4, 0.28, 0.252]));
 });

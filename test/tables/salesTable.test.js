@@ -1,12 +1,10 @@
 import fc from "fast-check";
-import { readSales, salesTableOf } from "../../src/tables/sales/salesTable";
-import { answering, openQuestions } from "../support/questions";
+import { SALES } from "../../src/tables/fields/fields";
+import { readSales } from "../../src/tables/sales";
+import { surveyed } from "../../src/tables/stages/find/survey";
+import { answering, answeringAll } from "../support/questions";
 
-const reader = (cells) => (answers) =>
-  readSales(
-    salesTableOf(cells, 1, (column) => "ABCDEFGH"[column]),
-    answers,
-  );
+const reader = (cells) => (answers) => readSales(surveyed(SALES, cells), cells, answers);
 const MONTHS = [12, 24, 36];
 const COSTS = [30_000, 20_000, 40_000];
 const PRICES = [24_000, 13_000, 20_000];
@@ -39,17 +37,21 @@ test.each([
   ["two ages", { exit_age: [13, 26, 37], repo_age: MONTHS, ...MONEY }, ["repo_age", "months"]],
   ["a weak name for the cost", { ...AGE, value: COSTS, proceeds: PRICES }, ["value"]],
   ["two costs", { ...AGE, MSRP: [33e3, 22e3, 44e3], "Purchase price": COSTS, "Sale price": PRICES }, ["Purchase"]],
-  ["names that the figures contradict", { ...AGE, Cost: PRICES, Price: COSTS }, ["Cost", "Price"]],
-  ["no costs", { ...AGE, price: [16_000, 13_000, 10_000] }, ["One cost", "20,000"]],
+  ["names that the figures contradict", { ...AGE, Cost: PRICES, Price: COSTS }, ['"Cost" is the sale price']],
+  ["no costs", { ...AGE, price: [16_000, 13_000, 10_000] }, ["all cost=20,000"]],
   ["shares", { ...AGE, Retention: [80, 65, 50] }, ["Retention", "shares of cost"]],
   ["percents", { ...AGE, Kept: ["80%", "65%", "50%"] }, ["Kept"]],
-  ["no date of sale", { "Model year": [2024, 2023, 2022], ...MONEY }, ["One date", "2025-01-20"]],
+  ["no date of sale", { "Model year": [2024, 2023, 2022], ...MONEY }, ["all sale-date=2025-01-20"]],
   [
     "dates in doubt",
     { Bought: ["03/04/2020", "03/04/2020", "03/04/2020"], Sold: ["03/04/2021", "03/04/2022", "03/04/2023"], ...MONEY },
-    ["Day first"],
+    ["The day"],
   ],
-  ["unknown names", { 车龄: MONTHS, 原价: COSTS, 售价: PRICES }, ["售价", "原价", "车龄", "months"]],
+  [
+    "unknown names",
+    { 车龄: MONTHS, 原价: COSTS, 售价: PRICES },
+    ["column sale-price=售价", "column cost=原价", "column sale-age=车龄", "months"],
+  ],
 ])("it reads %s, asking only what it must", (_, columns, replies) => {
   expect(answering(reader(table(columns)), replies).result.sales).toMatchObject(EXPECTED);
 });
@@ -57,15 +59,16 @@ test.each([
 test("a table with no costs gets a question, with no guess", () => {
   const reading = reader(table({ ...AGE, price: PRICES, km: [40_000, 50_000, 60_000] }))();
   expect(reading.result).toBeUndefined();
-  expect(openQuestions(reading)).toMatchObject([{ doubt: expect.stringContaining("no costs"), guess: undefined }]);
+  expect(reading.questions).toMatchObject([{ text: expect.stringContaining("no costs"), hasGuess: false }]);
 });
 
 test("years that the figures do not bear out are asked about", () => {
-  expect(openQuestions(reader(table({ "Age, years": [30, 48, 60], ...MONEY }))())).toMatchObject([{ guess: "months" }]);
+  const [{ hasGuess, choices }] = reader(table({ "Age, years": [30, 48, 60], ...MONEY }))().questions;
+  expect([hasGuess, choices[0].label]).toEqual([true, '"Age, years" is in months']);
 });
 
 test("each row that is skipped is named, and a blank is never 0", () => {
-  const { result, notes } = reader([
+  const { result, lines } = reader([
     ["Our sales", null, null, null],
     ["Unit", "Age (months)", "Cost", "Sale price"],
     ["a", 12, 100, 80],
@@ -78,18 +81,26 @@ test("each row that is skipped is named, and a blank is never 0", () => {
     ["Average", 20, 100, 70],
   ])();
   expect(result.sales).toEqual([{ row: 3, months: 12, share: 0.8 }]);
-  expect(notes).toEqual([
-    "Skipped with no age: row 4.",
-    "Skipped with no price above 0: rows 6 and 9.",
-    "Skipped with no cost above 0: row 7.",
-    "Skipped with an age below 0 or over 100 years: row 8.",
-    "Skipped as a total: row 10.",
+  expect(lines.filter(({ topic }) => topic === "left-out").map(({ text }) => text)).toEqual([
+    "row 4, with no age",
+    "rows 6 and 9, with no price above 0",
+    "row 7, with no cost above 0",
+    "row 8, with an age below 0 or over 100 years",
+    "row 10, as a total",
   ]);
+});
+
+test.each([
+  ["Condition", ["Average", "Average", "Average"]],
+  ["Notes", ["Good", "Average", "Poor"]],
+])("a car whose %s is Average is a sale, and a total under it is none", (header, grades) => {
+  const rows = [...table({ [header]: grades, ...AGE, ...MONEY }), ["Total", 72, 90_000, 57_000]];
+  expect(reader(rows)().result.sales).toMatchObject(EXPECTED);
 });
 
 test("prices and costs in different units are refused, and repossessions are noticed", () => {
   const inThousands = reader(table({ ...AGE, Cost: [30, 20, 40], "Sale price": PRICES }));
-  expect(answering(inThousands, ["Sale price", "Cost"]).problem).toContain("share a unit");
+  expect(answering(inThousands, ['"Sale price" is the sale price']).questions[0].text).toContain("share a unit");
   expect(reader(table({ ...AGE, Cost: COSTS, repo_proceeds: PRICES }))().result.seemRepossessed).toBe(true);
   expect(reader(table({ ...AGE, ...MONEY }))().result.seemRepossessed).toBe(false);
 });
@@ -117,7 +128,7 @@ test("known sales, under any names and among decoys, are read as they are or bri
   fc.assert(
     fc.property(columns, (entries) => {
       const reading = reader(table(Object.fromEntries(entries)))();
-      if (openQuestions(reading).length > 0) return;
+      if (reading.questions.length > 0) return;
       read++;
       expect(reading.result.sales).toMatchObject(EXPECTED);
     }),
@@ -131,11 +142,8 @@ test("no cells and no answers make the reader fail", () => {
   const cells = fc.integer({ min: 1, max: 4 }).chain((n) => fc.array(fc.array(cell, { minLength: n, maxLength: n })));
   fc.assert(
     fc.property(cells, fc.nat(), (given, pick) => {
-      const [read, answers] = [reader(given), {}];
-      for (let open; (open = openQuestions(read(answers))[0]);)
-        answers[open.key] = open.choices ? open.choices[pick % open.choices.length][0] : "2025";
-      const { result, problem } = read(answers);
-      expect(result ?? problem).toBeDefined();
+      const { result, questions } = answeringAll(reader(given), pick);
+      expect(questions.length === 0).toBe(result !== undefined);
     }),
     { numRuns: 1000 },
   );

@@ -74,8 +74,8 @@ test("a residual table's questions block every tab until they are answered", asy
     [1, 0.06, 0.1],
     [2, 0.12, 0.25],
   ]);
-  await sandbox.fill({ "Values to use": "Van" });
-  await shows(sandbox, 'Best guess: "Loss since new: leaves 90%, 75%"');
+  await sandbox.fill({ "Residual values": "Van" });
+  await shows(sandbox, "Best guess: Loss since new: leaves 90%, 75%");
   await expectAccessible(sandbox);
   await sandbox.tab("Deal");
   await sandbox.tab("Grid");
@@ -92,9 +92,13 @@ test("a residual table's questions block every tab until they are answered", asy
     [3, 20_000],
     [4, 16_000],
   ]);
-  await sandbox.fill({ "The cost was": "40,000" });
+  await sandbox.fill({ Cost: "40,000" });
+  await sandbox.press("Use: Cost");
   await plots(sandbox, "40% at month 48");
-  await sandbox.fill({ "The cost was": "20,000", "The loan starts": "At age 3: count from there" });
+  await sandbox.pane.getByRole("button", { name: "Cost", exact: true }).click();
+  await sandbox.fill({ Cost: "20,000" });
+  await sandbox.press("Use: Cost");
+  await sandbox.fill({ "The loan starts": "At the table's first age: count from there" });
   await plots(sandbox, "80% at month 12");
 });
 
@@ -119,9 +123,10 @@ test.each(["light", "dark"])("sales become the collateral, without their slips, 
   const rows = sales.map(({ months, share }) => [months, Math.round(share * 30_000)]);
   await read(sandbox, "Read sales", "Sales", [["Age", "Repo proceeds"], ...rows]);
   await shows(sandbox, "seems to have no costs");
-  await sandbox.fill({ Cost: "One cost for all", "Cost of each": "30,000" });
+  await sandbox.fill({ Cost: "One value for all sales…", "Cost for all sales": "30,000" });
+  await sandbox.press("Use: Cost for all sales");
   expect(await sandbox.button("Use as the collateral").isDisabled()).toBe(true);
-  await sandbox.fill({ "Ages are in": "months" });
+  await sandbox.fill({ "Age at sale": '"Age" is in months' });
   expect(await sandbox.pane.getByRole("table", { name: "Far outliers" }).innerText()).toMatch(/^12\s/m);
   await sandbox.fill({ "Leave out 1 far outlier": true });
   await plots(sandbox, /^399 sales and the fitted curve, which keeps 40\.\d% at month 60/);

@@ -2,14 +2,13 @@
 import { balanceShare } from "../../core/balance";
 import { logShareAt } from "../../core/curve";
 import { decayOf } from "../../core/model";
-import { LONGEST_TERM, TOO_LARGE } from "../../core/ranges";
+import { LONGEST_TERM } from "../../core/ranges";
 import { findUnderwater } from "../../core/underwater";
-import type { Fault, Today } from "../../tables/tape/types";
+import type { Today } from "../../tables/tape/types";
 import { paymentsIn } from "../payments";
-import { counted } from "../text";
 import { MONTHS, RATE_UNITS } from "../units";
-import { tooManyPayments } from "./asWritten";
 import { type Both, type Cases, type Position, positions } from "./cases";
+import { faultOf, type LoanFault, type LoanNote, OVERFLOW } from "./notes";
 
 export interface AsOfToday {
   readonly age?: number;
@@ -36,10 +35,10 @@ function scheduledBalance({ cost, ltv, rate, term, model }: Position, age: numbe
 }
 
 /** The balloon is a sum of money that was fixed at the start, so its share of the balance grows. */
-function balloonShare(today: Today, balance: number, { position, amount }: Start, cases: Cases, notes: string[]) {
+function balloonShare(today: Today, balance: number, { position, amount }: Start, cases: Cases, notes: LoanNote[]) {
   const lent = position ? position.cost * position.ltv : (amount ?? balance);
   const balloon = today.balloonAmount ?? (position?.model ?? cases.usual.base).balloon * lent;
-  if (balloon > balance * (1 + 1e-9)) notes.push("the balloon is above the balance, so the balance is taken for it");
+  if (balloon > balance * (1 + 1e-9)) notes.push({ code: "balloon-above-balance" });
   return Math.min(1, balloon / balance);
 }
 
@@ -48,25 +47,25 @@ export function positionsToday(
   start: Start,
   depreciation: Both<number>,
   cases: Cases,
-  notes: string[],
-): Both<Position> | Fault {
+  notes: LoanNote[],
+): Both<Position> | LoanFault {
   const { periodsPerYear } = cases;
   const periods = paymentsIn(today.remainingMonths, periodsPerYear);
   // A payment that is less than a period away has still to be made.
   const term = Math.max(1, Math.ceil(periods));
-  if (term > LONGEST_TERM) return tooManyPayments("remaining term", term);
+  if (term > LONGEST_TERM) return faultOf({ code: "too-many-payments", term, isRemaining: true });
   const age = today.age === undefined ? undefined : paymentsIn(today.age, periodsPerYear);
   const balance = today.balance ?? (start.position && scheduledBalance(start.position, age, term));
-  if (balance === undefined) return { cause: "it has no schedule to give its balance" };
-  if (term !== periods) notes.push(`the remaining term was rounded up to ${counted(term, "payment")}`);
+  if (balance === undefined) return faultOf({ code: "no-schedule" });
+  if (term !== periods) notes.push({ code: "remaining-rounded", term });
 
   const first = start.position?.model ?? cases.usual.base;
   const ownAssetAge =
     today.assetAgeMonths === undefined ? undefined : MONTHS.toPeriod(today.assetAgeMonths, periodsPerYear);
   const assetAge = ownAssetAge ?? first.assetAge + (age ?? 0);
-  if (age === undefined && first.deferral > 0) notes.push("its age is not known, so the deferral counts from today");
+  if (age === undefined && first.deferral > 0) notes.push({ code: "deferral-from-today" });
   if (age === undefined && ownAssetAge === undefined && first.points.length > 0) {
-    notes.push("its age is not known, so the residual values are read as for a loan that starts today");
+    notes.push({ code: "residuals-from-today" });
   }
   const deferral = Math.min(term - 1, Math.max(0, first.deferral - Math.floor(age ?? 0)));
   const models = cases.models(balloonShare(today, balance, start, cases, notes), deferral, assetAge);
@@ -74,7 +73,7 @@ export function positionsToday(
   let worth = today.value;
   if (worth === undefined) {
     const original = today.originalValue ?? start.position?.cost;
-    if (original === undefined || age === undefined) return { cause: "its value today is not known" };
+    if (original === undefined || age === undefined) return faultOf({ code: "no-value-today" });
     const { curve } = start.position?.model ?? cases.models(0, 0, Math.max(0, assetAge - age)).base;
     worth = original * Math.exp(logShareAt(curve, age) - decayOf(depreciation.base) * age);
   }
@@ -91,24 +90,28 @@ const valueOf = ({ cost, model }: Position) => cost * Math.exp(logShareAt(model.
 const shortfallOf = (balance: number, value: number) => (balance > value * (1 + 1e-12) ? balance - value : 0);
 
 /** In periods. */
-function surfacing(position: Position, isUnderWater: boolean, notes: string[]): number {
+function surfacing(position: Position, isUnderWater: boolean, notes: LoanNote[]): number {
   const { ltv, rate, depreciation, term, model } = position;
   const last = findUnderwater(ltv, rate, depreciation, term, model)?.end ?? (isUnderWater ? 0 : undefined);
   if (last === undefined) return 0;
-  if (last === term && model.balloon > 0) notes.push("it stays under water until the balloon is paid");
-  // Just after payment n, "payments" has found it still under water, and "due" no longer.
+  if (last === term && model.balloon > 0) notes.push({ code: "short-until-balloon" });
+  // "payments" looks just after payment n, so it takes one more payment to surface. "due" looks just before it.
   if (model.check === "payments") return Math.min(term, last + 1);
   return model.check === "due" ? Math.max(1, last) : last;
 }
 
-export function judgeAsOfToday(today: Today, { base, stress }: Both<Position>, notes: string[]): AsOfToday | Fault {
+export function judgeAsOfToday(
+  today: Today,
+  { base, stress }: Both<Position>,
+  notes: LoanNote[],
+): AsOfToday | LoanFault {
   const balance = today.balance ?? base.cost * base.ltv;
   const value = valueOf(base);
   const ltv = balance / value;
-  if (!(ltv > 0 && ltv < Infinity)) return { cause: "at this depreciation it has no value today that can be used" };
+  if (!(ltv > 0 && ltv < Infinity)) return faultOf({ code: "value-runs-out" });
   const shortfall = shortfallOf(balance, value);
   const surfaces = MONTHS.fromPeriod(surfacing(base, shortfall > 0, notes), base.model.periodsPerYear);
-  if (Number.isNaN(surfaces)) return { cause: TOO_LARGE };
+  if (Number.isNaN(surfaces)) return OVERFLOW;
   const stressShortfall = shortfallOf(balance, valueOf(stress));
   const { age, remainingMonths } = today;
   return { age, remainingMonths, balance, value, ltv, shortfall, surfaces, stressShortfall };

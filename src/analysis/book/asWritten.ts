@@ -1,16 +1,16 @@
 // A loan judged against the policy as it was written.
 import { criticalGrowth, highestLtv } from "../../core/limits";
 import { ALL, NONE, withOptions } from "../../core/model";
-import { LONGEST_TERM, TOO_LARGE } from "../../core/ranges";
+import { LONGEST_TERM } from "../../core/ranges";
 import { growthOf, rateOf } from "../../core/rates";
 import { findUnderwater } from "../../core/underwater";
 import { type Verdict, verdictOf } from "../../core/verdict";
-import type { Fault, Origination } from "../../tables/tape/types";
+import type { Origination } from "../../tables/tape/types";
 import { isInfrequent } from "../frequency";
 import { paymentsIn } from "../payments";
-import { counted, percentText } from "../text";
 import { MONTHS, RATE_UNITS } from "../units";
 import { type Both, type Cases, type Position, positions } from "./cases";
+import { faultOf, type LoanFault, type LoanNote, OVERFLOW } from "./notes";
 
 export interface AsWritten {
   readonly ltv: number;
@@ -29,29 +29,23 @@ export interface AsWritten {
   readonly stressShortfall: number;
 }
 
-export const tooManyPayments = (name: string, term: number): Fault => ({
-  cause: `the ${name} is ${counted(term, "payment")}; it must be 3,000 at most`,
-});
-
 export function positionsAtStart(
   loan: Origination,
   depreciation: Both<number>,
   cases: Cases,
-  notes: string[],
-): Both<Position> | Fault {
+  notes: LoanNote[],
+): Both<Position> | LoanFault {
   const { periodsPerYear, usual } = cases;
   const periods = paymentsIn(loan.months, periodsPerYear);
   const term = Math.max(1, Math.round(periods));
-  if (term > LONGEST_TERM) return tooManyPayments("term", term);
+  if (term > LONGEST_TERM) return faultOf({ code: "too-many-payments", term, isRemaining: false });
   const deferral =
     loan.deferralMonths === undefined
       ? usual.base.deferral
       : Math.ceil(paymentsIn(loan.deferralMonths, periodsPerYear));
-  if (term <= deferral) {
-    const months = counted(MONTHS.fromPeriod(deferral, periodsPerYear), "month");
-    return { cause: `the deferral is ${months}, which leaves no payment in the term` };
-  }
-  if (term !== periods) notes.push(`the term was rounded to ${counted(term, "payment")}`);
+  if (term <= deferral)
+    return faultOf({ code: "deferral-fills-term", months: MONTHS.fromPeriod(deferral, periodsPerYear) });
+  if (term !== periods) notes.push({ code: "term-rounded", term });
 
   const assetAge = MONTHS.toPeriod(loan.assetAgeMonths ?? cases.assumptions.assetAge, periodsPerYear);
   const { ltv, amount } = loan;
@@ -61,22 +55,26 @@ export function positionsAtStart(
 }
 
 /** Between payments that are far apart, a loan that passes a milder check can still be far short. */
-function noteWhatIsDue({ ltv, rate, depreciation, term, model }: Position, notes: string[]): void {
+function noteWhatIsDue({ ltv, rate, depreciation, term, model }: Position, notes: LoanNote[]): void {
   if (model.check === "due" || !isInfrequent(model.periodsPerYear)) return;
   const strict = withOptions(model, { check: "due" });
   if (verdictOf(ltv, rate, depreciation, term, strict) === "covered") return;
   const shortfall = findUnderwater(ltv, rate, depreciation, term, strict)?.shortfall ?? 0;
-  notes.push(`just before a payment it is short by up to ${percentText(shortfall)} of the collateral's cost`);
+  notes.push({ code: "short-when-due", share: shortfall });
 }
 
-export function judgeAsWritten(months: number, { base, stress }: Both<Position>, notes: string[]): AsWritten | Fault {
+export function judgeAsWritten(
+  months: number,
+  { base, stress }: Both<Position>,
+  notes: LoanNote[],
+): AsWritten | LoanFault {
   const { cost, ltv, rate, term, depreciation, model } = base;
   const { periodsPerYear } = model;
   const underwater = findUnderwater(ltv, rate, depreciation, term, model);
   const shortfallShare = underwater?.shortfall ?? 0;
   const stressShortfall = cost * (findUnderwater(ltv, rate, stress.depreciation, term, stress.model)?.shortfall ?? 0);
   const growth = criticalGrowth(ltv, depreciation, term, growthOf(1, "apr", periodsPerYear), model);
-  if (!Number.isFinite(cost * shortfallShare + stressShortfall) || Number.isNaN(growth)) return { cause: TOO_LARGE };
+  if (!Number.isFinite(cost * shortfallShare + stressShortfall) || Number.isNaN(growth)) return OVERFLOW;
 
   const verdict = verdictOf(ltv, rate, depreciation, term, model);
   if (verdict === "covered") noteWhatIsDue(base, notes);

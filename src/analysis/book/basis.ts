@@ -1,31 +1,38 @@
 // A book's assumptions in words, for the summary sheet and the command.
 import { type AssumptionKey, optionOf } from "../../core/options";
-import type { Line } from "../../tables/tape/types";
+import { type Line, titleOf } from "../../tables/reading";
 import { type Assumptions, depreciationName, keysInUse } from "../assumptions";
-import { numberText, percentText } from "../text";
+import { numberText, percentText, present } from "../text";
 import { optionText } from "../typedOptions";
 import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../units";
-import { RISK_FIGURE_KEYS, RISK_FIGURES } from "./loss";
-import { type GroupRisk, WORST_YEAR } from "./screen";
+import { type GroupRisk, RISK_FIGURE_KEYS, RISK_FIGURES, WORST_YEAR } from "./assumed";
 import type { Book } from "./screening";
-import { present } from "./wording";
+
+/** A label with its text, as the summary and the command list it. */
+export interface Fact {
+  readonly label: string;
+  readonly text: string;
+}
+
+export const readingFacts = (lines: readonly Line[]): Fact[] =>
+  lines.map(({ topic, text }) => ({ label: titleOf(topic), text }));
 
 const quoted = ({ value, unit }: Quoted<DepreciationUnit>) =>
   `${percentText(value, 4)} ${DEPRECIATION_UNITS[unit].label}`;
 
-function riskText({ screen, reading }: Book, key: keyof GroupRisk): string {
-  if (reading.gives[RISK_FIGURES[key].own]) return "each loan's own, from the tape";
+function riskText({ assumed, reading }: Book, key: keyof GroupRisk): string {
+  if (reading.available[RISK_FIGURES[key].own]) return "each loan's own, from the tape";
   const text = (share: number) => `${percentText(share, 4)}${key === "annualDefault" ? " a year" : " of the value"}`;
-  const groups = [...(screen.riskByGroup ?? [])].flatMap(([name, { [key]: share }]) =>
+  const groups = [...(assumed.riskByGroup ?? [])].flatMap(([name, { [key]: share }]) =>
     share === undefined ? [] : `${text(share)} for ${name || "(blank)"}`,
   );
-  const usual = screen.assumptions.risk?.[key];
+  const usual = assumed.assumptions.risk?.[key];
   return present([...groups, usual !== undefined && `${text(usual)}${groups.length > 0 ? " for the rest" : ""}`]).join(
     "; ",
   );
 }
 
-function stressText({ screen: { stress }, views }: Book): string {
+function stressText({ assumed: { stress }, views }: Book): string {
   const { depreciation, priceFall, defaultMultiple } = stress;
   const source = priceFall === WORST_YEAR.priceFall ? `, as in ${WORST_YEAR.source}` : "";
   const parts = present([
@@ -36,18 +43,18 @@ function stressText({ screen: { stress }, views }: Book): string {
   return parts.join("; ") || "the same as the base case";
 }
 
-const depreciationText = ({ reading, screen }: Book) =>
-  reading.gives.depreciation ? "each loan's own rate, from the tape" : quoted(screen.depreciation);
+const depreciationText = ({ reading, assumed }: Book) =>
+  reading.available.depreciation ? "each loan's own rate, from the tape" : quoted(assumed.depreciation);
 
 /** What the headline figures rest on most. */
 export function casesSentence(book: Book): string {
-  const base = book.screen.assumptions.residuals ? "residual values, with extra depreciation" : "depreciation";
+  const base = book.assumed.assumptions.residuals ? "residual values, with extra depreciation" : "depreciation";
   return `Base case: ${base} at ${depreciationText(book)}. Stress case: ${stressText(book)}.`;
 }
 
-function valueText({ screen: { assumptions }, reading }: Book): string {
+function valueText({ assumed: { assumptions }, reading }: Book): string {
   return present([
-    reading.gives.currentValue ? "from the tape" : "the original value, depreciated to the loan's age",
+    reading.available.currentValue ? "from the tape" : "the original value, depreciated to the loan's age",
     assumptions.haircut > 0 && ", less the haircut",
     assumptions.confidence !== 0.5 && ". It is the median: the confidence bears on verdicts and on the months ahead",
   ]).join("");
@@ -63,9 +70,9 @@ function optionsText(assumptions: Assumptions): string {
 }
 
 /** The assumptions behind the figures. */
-export function assumptionLines(book: Book): Line[] {
-  const { screen, views } = book;
-  const { assumptions } = screen;
+export function assumptionLines(book: Book): Fact[] {
+  const { assumed, views } = book;
+  const { assumptions } = assumed;
   const { residuals } = assumptions;
   const kept = residuals?.points.map(([month, share]) => `${percentText(share)} at month ${numberText(month, 2)}`);
   const lines: [label: string, text: string | false | undefined][] = [

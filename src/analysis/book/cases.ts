@@ -1,9 +1,9 @@
 // The base case and the stress case as the solvers take them, for the loans of one payment frequency.
 import { type Model, withOptions } from "../../core/model";
 import { type Assumptions, modelOf } from "../assumptions";
-import { atFrequency } from "../frequency";
+import { atFrequency, type FrequencyNote } from "../frequency";
 import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../units";
-import type { Screen } from "./screen";
+import type { BookAssumptions } from "./assumed";
 
 export interface Both<T> {
   readonly base: T;
@@ -27,19 +27,19 @@ const MOST_KEPT_MODELS = 2_000;
 export class Cases {
   readonly assumptions: Assumptions;
   /** What had to change for this frequency. */
-  readonly notes: readonly string[];
+  readonly notes: readonly FrequencyNote[];
   /** For a loan with no balloon, deferral or asset age of its own. */
   readonly usual: Both<Model>;
   private readonly usualDepreciation: Both<number>;
   private readonly kept = new Map<string, Both<Model>>();
 
   constructor(
-    private readonly screen: Screen,
+    private readonly assumed: BookAssumptions,
     readonly periodsPerYear: number,
   ) {
-    ({ assumptions: this.assumptions, notes: this.notes } = atFrequency(screen.assumptions, periodsPerYear));
+    ({ assumptions: this.assumptions, notes: this.notes } = atFrequency(assumed.assumptions, periodsPerYear));
     this.usual = this.withStress(modelOf(this.assumptions));
-    this.usualDepreciation = this.depreciation(screen.depreciation);
+    this.usualDepreciation = this.depreciation(assumed.depreciation);
   }
 
   /** Per period. */
@@ -47,7 +47,7 @@ export class Cases {
     if (!own) return this.usualDepreciation;
     const { periodsPerYear } = this;
     const base = DEPRECIATION_UNITS[own.unit].toPeriod(own.value, periodsPerYear);
-    const added = this.screen.stress.depreciation;
+    const added = this.assumed.stress.depreciation;
     const unit = DEPRECIATION_UNITS[added.unit];
     const stressed = Math.min(1, unit.fromPeriod(base, periodsPerYear) + added.value);
     return { base, stress: unit.toPeriod(stressed, periodsPerYear) };
@@ -69,7 +69,7 @@ export class Cases {
   }
 
   private withStress(base: Model): Both<Model> {
-    const { priceFall } = this.screen.stress;
+    const { priceFall } = this.assumed.stress;
     const haircut = 1 - (1 - base.haircut) * (1 - priceFall);
     return { base, stress: priceFall === 0 ? base : withOptions(base, { haircut }) };
   }

@@ -1,9 +1,13 @@
 // What is said of each loan, declared once for the sheet and the command's CSV.
 import { NONE } from "../../core/model";
+import { type Field, fieldOf, isField, TAPE } from "../../tables/fields/fields";
+import { titleOf } from "../../tables/reading";
 import type { Id } from "../../tables/tape/types";
 import type { ScreenedLoan, Views } from "./loan";
+import { notesText } from "./notes";
 
-export type ColumnKind = "id" | "text" | "verdict" | "count" | "months" | "ratio" | "limit" | "headroom" | "money";
+export type ColumnKind =
+  "id" | "text" | "note" | "verdict" | "count" | "months" | "ratio" | "limit" | "headroom" | "money";
 
 export interface LoanColumn {
   /** The CSV's name for it. Programs rely on these. */
@@ -11,12 +15,18 @@ export interface LoanColumn {
   readonly label: string;
   readonly kind: ColumnKind;
   /** Without this view the sheet leaves the column out, and the CSV leaves it blank. */
-  readonly view?: keyof Views;
+  readonly view?: Exclude<keyof Views, "listed"> | Field;
   /** Undefined where it is not known. */
   readonly of: (loan: ScreenedLoan) => Id | undefined;
 }
 
-const column = (key: string, label: string, kind: ColumnKind, view: LoanColumn["view"], of: LoanColumn["of"]) => ({
+const column = (
+  key: string,
+  label: string,
+  kind: ColumnKind,
+  view: LoanColumn["view"],
+  of: LoanColumn["of"],
+): LoanColumn => ({
   key,
   label,
   kind,
@@ -36,8 +46,13 @@ const stressShortfallToday = orPaidOff(({ today }) => today?.stressShortfall);
 const expectedLoss = orPaidOff(({ loss }) => loss?.base);
 const stressExpectedLoss = orPaidOff(({ loss }) => loss?.stress);
 
+/** The tape's own figures that are shown as they were read. */
+const LISTED = TAPE.fields
+  .filter((field) => fieldOf(field).isListed)
+  .map((field) => column(field.replace(/-/g, "_"), titleOf(field), "count", field, (loan) => loan.listed?.[field]));
+
 // prettier-ignore
-export const LOAN_COLUMNS: readonly LoanColumn[] = [
+const TODAY = [
   column("id", "Id", "id", undefined, (loan) => loan.id),
   column("row", "Source row", "count", undefined, (loan) => loan.sourceRow),
   column("group", "Group", "text", "group", (loan) => loan.group),
@@ -52,7 +67,10 @@ export const LOAN_COLUMNS: readonly LoanColumn[] = [
   column("months_to_surface", "Months to surface", "months", "today", ({ today }) => today?.surfaces),
   column("expected_loss", "Expected loss", "money", "loss", expectedLoss),
   column("loss_rate", "Loss rate", "ratio", "loss", ({ loss }) => loss && loss.base / loss.exposure),
+];
 
+// prettier-ignore
+const AS_WRITTEN = [
   column("verdict", "Verdict", "verdict", "origination", ({ written }) => written?.verdict ?? "unreadable"),
   column("amount", "Amount", "money", "origination", (loan) => loan.amount),
   column("ltv", "LTV", "ratio", "origination", ({ written }) => written?.ltv),
@@ -65,13 +83,28 @@ export const LOAN_COLUMNS: readonly LoanColumn[] = [
   column("shortfall_share", "Peak shortfall, of cost", "ratio", "origination", ({ written }) => written?.shortfallShare),
   column("first_month", "First month under water", "months", "origination", ({ written }) => written?.firstMonth),
   column("last_month", "Last month under water", "months", "origination", ({ written }) => written?.lastMonth),
+];
 
+// prettier-ignore
+const STRESS = [
   column("stress_verdict", "Stress verdict", "verdict", "origination", ({ written }) => written?.stressVerdict),
   column("stress_shortfall", "Stress peak shortfall", "money", "origination", ({ written }) => written?.stressShortfall),
   column("stress_shortfall_today", "Stress shortfall today", "money", "today", stressShortfallToday),
   column("stress_expected_loss", "Stress expected loss", "money", "loss", stressExpectedLoss),
-  column("note", "Note", "text", undefined, (loan) => loan.note),
 ];
 
-export const appliesTo = (views: Views, { view, kind }: LoanColumn): boolean =>
-  (view === undefined || views[view]) && (kind !== "money" || views.money);
+const NOTE = column("note", "Note", "note", undefined, ({ notes }) => notesText(notes));
+const NOTE_CODES = column("note_codes", "Note codes", "text", undefined, ({ notes }) =>
+  notes.map(({ code }) => code).join(" "),
+);
+
+/** The sheet's columns, in sections. */
+export const SECTIONS = { today: [...TODAY, ...LISTED], asWritten: AS_WRITTEN, rest: [...STRESS, NOTE] };
+
+/** The CSV's. A new one goes at the end, so that a program which counts columns goes on working. */
+export const LOAN_COLUMNS: readonly LoanColumn[] = [...TODAY, ...AS_WRITTEN, ...STRESS, NOTE, NOTE_CODES, ...LISTED];
+
+export function appliesTo(views: Views, { view, kind }: LoanColumn): boolean {
+  const hasView = view === undefined || (isField(view) ? views.listed.includes(view) : views[view]);
+  return hasView && (kind !== "money" || views.money);
+}

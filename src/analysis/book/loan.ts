@@ -1,10 +1,12 @@
 // One loan of a tape, with every view of it that can be had.
-import { type Fault, type Id, isFault, type Loan } from "../../tables/tape/types";
+import type { Field } from "../../tables/fields/fields";
+import { type Id, isFault, type Loan } from "../../tables/tape/types";
 import { type AsOfToday, judgeAsOfToday, positionsToday } from "./asOfToday";
+import type { BookAssumptions } from "./assumed";
 import { type AsWritten, judgeAsWritten, positionsAtStart } from "./asWritten";
 import type { Both, Cases, Position } from "./cases";
 import { type Loss, lossOf } from "./loss";
-import type { Screen } from "./screen";
+import type { LoanFault, LoanNote } from "./notes";
 
 /** Every loan of a tape with current figures has one of these. */
 export const STATUSES = [
@@ -25,9 +27,11 @@ export interface Views {
   /** Otherwise the tape has only LTVs. Each asset is then taken to cost 1, and no such sum may be shown as money. */
   readonly money: boolean;
   readonly group: boolean;
+  /** The figures that are shown as they were read. */
+  readonly listed: readonly Field[];
 }
 
-/** A view that cannot be had is undefined, and the note says why. */
+/** A view that cannot be had is undefined, and the notes say why. */
 export interface ScreenedLoan {
   /** As Excel numbers it, from 1. */
   readonly sourceRow: number;
@@ -41,7 +45,8 @@ export interface ScreenedLoan {
   readonly status?: Status;
   readonly today?: AsOfToday;
   readonly loss?: Loss;
-  readonly note: string;
+  readonly listed?: Loan["listed"];
+  readonly notes: readonly LoanNote[];
 }
 
 export interface Judged {
@@ -50,20 +55,23 @@ export interface Judged {
   readonly ahead?: Both<Position>;
 }
 
-const STATUS_OF_FAULT = { matured: "matured with a balance", "negative age": "negative age" } as const;
+const STATUS_OF_CAUSE: Partial<Record<LoanNote["code"], Status>> = {
+  matured: "matured with a balance",
+  "negative-age": "negative age",
+};
 
 function statusOf(given: Loan["today"], today: AsOfToday | undefined): Status | undefined {
   if (today) return today.shortfall > 0 ? "under water" : "above water";
   if (given === undefined || given === "paid off") return given;
-  return isFault(given) && given.kind ? STATUS_OF_FAULT[given.kind] : "blank or unreadable figure";
+  return (isFault(given) && STATUS_OF_CAUSE[given.causes[0].code]) || "blank or unreadable figure";
 }
 
-export function judge(read: Loan, sourceRow: number, cases: Cases, screen: Screen, views: Views): Judged {
-  const notes = [...read.notes, ...cases.notes];
-  /** The view, or undefined with its cause in the note. Two views may fail for one cause. */
-  function sound<View extends object>(view: View | Fault | undefined): View | undefined {
+export function judge(read: Loan, sourceRow: number, cases: Cases, assumed: BookAssumptions, views: Views): Judged {
+  const notes: LoanNote[] = [...read.notes, ...cases.notes];
+  /** The view, or undefined with its causes in the notes. Two views may fail for one cause. */
+  function sound<View extends object>(view: View | LoanFault | undefined): View | undefined {
     if (view === undefined || !isFault(view)) return view;
-    if (!notes.includes(view.cause)) notes.push(view.cause);
+    notes.push(...view.causes.filter((cause) => !notes.includes(cause)));
     return undefined;
   }
 
@@ -76,10 +84,9 @@ export function judge(read: Loan, sourceRow: number, cases: Cases, screen: Scree
   const start = { position: atStart?.base, amount: read.amount };
   const fromToday = current && sound(positionsToday(current, start, depreciation, cases, notes));
   const today = fromToday && sound(judgeAsOfToday(current, fromToday, notes));
-  if (read.today === "paid off" && !notes.some((note) => note.includes("paid off"))) notes.push("paid off");
 
   const ahead = views.today ? today && fromToday : written && atStart;
-  const loss = ahead && views.loss ? sound(lossOf(read, ahead, screen)) : undefined;
+  const loss = ahead && views.loss ? sound(lossOf(read, ahead, assumed)) : undefined;
   const loan: ScreenedLoan = {
     sourceRow,
     id: read.id,
@@ -92,7 +99,8 @@ export function judge(read: Loan, sourceRow: number, cases: Cases, screen: Scree
     status: statusOf(read.today, today),
     today,
     loss,
-    note: notes.join("; "),
+    listed: read.listed,
+    notes,
   };
   return { loan, ahead };
 }

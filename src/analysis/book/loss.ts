@@ -1,9 +1,10 @@
 // A loan's expected loss, with the default rate and the sale discount that apply to it.
-import { BELOW_ONE, TOO_LARGE } from "../../core/ranges";
+import { BELOW_ONE } from "../../core/ranges";
 import { expectedLoss } from "../../core/returns";
-import type { Fault, Gives, Loan } from "../../tables/tape/types";
+import type { AvailableFields, Loan } from "../../tables/tape/types";
+import { type BookAssumptions, type GroupRisk, RISK_FIGURE_KEYS, RISK_FIGURES } from "./assumed";
 import type { Both, Position } from "./cases";
-import type { GroupRisk, Screen } from "./screen";
+import { faultOf, type LoanFault, OVERFLOW } from "./notes";
 
 /** In money. */
 export interface Loss extends Both<number> {
@@ -11,38 +12,39 @@ export interface Loss extends Both<number> {
   readonly exposure: number;
 }
 
-export const RISK_FIGURES = {
-  annualDefault: { name: "default rate", own: "defaultRate" },
-  saleDiscount: { name: "sale discount", own: "saleDiscount" },
-} as const;
-export const RISK_FIGURE_KEYS = Object.keys(RISK_FIGURES) as (keyof GroupRisk)[];
-
-/** The names of the figures that no loan has, from any source. */
-export function missingRiskFigures({ assumptions, riskByGroup }: Screen, gives: Gives): string[] {
+/** The figures that no loan has, from any source. */
+export function missingRiskFigures(
+  { assumptions, riskByGroup }: BookAssumptions,
+  available: AvailableFields,
+): (keyof GroupRisk)[] {
   const sources = [assumptions.risk, ...(riskByGroup?.values() ?? [])];
   return RISK_FIGURE_KEYS.filter(
-    (key) => !gives[RISK_FIGURES[key].own] && sources.every((source) => source?.[key] === undefined),
-  ).map((key) => RISK_FIGURES[key].name);
+    (key) => !available[RISK_FIGURES[key].own] && sources.every((source) => source?.[key] === undefined),
+  );
 }
 
-function figureFor(key: keyof GroupRisk, loan: Loan, { assumptions, riskByGroup }: Screen): number | Fault {
-  const { name, own } = RISK_FIGURES[key];
+function figureFor(
+  key: keyof GroupRisk,
+  loan: Loan,
+  { assumptions, riskByGroup }: BookAssumptions,
+): number | LoanFault {
+  const { own } = RISK_FIGURES[key];
   const ofGroup = loan.group === undefined ? undefined : riskByGroup?.get(loan.group)?.[key];
-  return loan[own] ?? ofGroup ?? assumptions.risk?.[key] ?? { cause: `its group has no ${name}` };
+  return loan[own] ?? ofGroup ?? assumptions.risk?.[key] ?? faultOf({ code: "no-risk-figure", figure: key });
 }
 
 function lossShare({ ltv, rate, depreciation, term, model }: Position, annualDefault: number, saleDiscount: number) {
   return expectedLoss({ ltv, depreciation, term, annualDefault, saleDiscount }, rate, model);
 }
 
-export function lossOf(loan: Loan, from: Both<Position>, screen: Screen): Loss | Fault {
-  const annualDefault = figureFor("annualDefault", loan, screen);
-  const saleDiscount = figureFor("saleDiscount", loan, screen);
+export function lossOf(loan: Loan, from: Both<Position>, assumed: BookAssumptions): Loss | LoanFault {
+  const annualDefault = figureFor("annualDefault", loan, assumed);
+  const saleDiscount = figureFor("saleDiscount", loan, assumed);
   if (typeof annualDefault !== "number") return annualDefault;
   if (typeof saleDiscount !== "number") return saleDiscount;
   const exposure = from.base.cost * from.base.ltv;
-  const stressedDefault = Math.min(BELOW_ONE, annualDefault * screen.stress.defaultMultiple);
+  const stressedDefault = Math.min(BELOW_ONE, annualDefault * assumed.stress.defaultMultiple);
   const base = exposure * lossShare(from.base, annualDefault, saleDiscount);
   const stress = exposure * lossShare(from.stress, stressedDefault, saleDiscount);
-  return Number.isFinite(base + stress) ? { exposure, base, stress } : { cause: TOO_LARGE };
+  return Number.isFinite(base + stress) ? { exposure, base, stress } : OVERFLOW;
 }

@@ -1,20 +1,20 @@
 // Judges a tape's loans one by one and keeps the book's totals. It keeps no loan but the ten worst.
-import type { Reading, Row } from "../../tables/tape/types";
+import type { Row, TapeReading } from "../../tables/tape/types";
 import { Accounts, type LeftOutRows, type StatusLine, type VerdictLine } from "./accounts";
+import type { BookAssumptions } from "./assumed";
 import { type Both, Cases } from "./cases";
 import { type Grouping, type Groups, groupsFor } from "./groups";
 import { judge, type ScreenedLoan, type Views } from "./loan";
 import { missingRiskFigures } from "./loss";
 import { type Ranking, rankingOf, WorstLoans } from "./ranking";
-import type { Screen } from "./screen";
 import { ShortfallByMonth } from "./shortfallByMonth";
 import { type Figures, Tally } from "./tally";
 
-type Read = Pick<Reading, "lines" | "gives">;
+type Read = Pick<TapeReading, "lines" | "available">;
 
 export interface Book {
   readonly reading: Read;
-  readonly screen: Screen;
+  readonly assumed: BookAssumptions;
   readonly views: Views;
   readonly ranking: Ranking;
   readonly all: Figures;
@@ -45,22 +45,22 @@ export class Screening {
 
   constructor(
     private readonly reading: Read,
-    private readonly screen: Screen,
+    private readonly assumed: BookAssumptions,
   ) {
-    const { origination, today, amounts, group } = reading.gives;
-    const loss = missingRiskFigures(screen, reading.gives).length === 0;
-    this.views = { origination, today, loss, money: amounts, group: group !== undefined };
+    const { origination, today, amounts, group, listed } = reading.available;
+    const loss = missingRiskFigures(assumed, reading.available).length === 0;
+    this.views = { origination, today, loss, money: amounts, group: group !== undefined, listed };
     this.ranking = rankingOf(this.views);
     this.accounts = new Accounts(this.views);
     this.groups = groupsFor(this.views, group);
     this.worst = new WorstLoans(this.ranking);
-    this.emptyGroups = new Set(screen.riskByGroup?.keys());
+    this.emptyGroups = new Set(assumed.riskByGroup?.keys());
   }
 
   /** Returns undefined for a row that is no loan. Rows count from 1. */
   add(row: Row, sourceRow: number): ScreenedLoan | undefined {
     if (row.kind !== "loan") return void this.accounts.leaveOut(row.kind, sourceRow);
-    const { loan, ahead } = judge(row, sourceRow, this.casesAt(row.paymentsPerYear), this.screen, this.views);
+    const { loan, ahead } = judge(row, sourceRow, this.casesAt(row.paymentsPerYear), this.assumed, this.views);
     this.all.add(loan);
     this.accounts.add(loan);
     for (const groups of this.groups) groups.add(loan);
@@ -74,24 +74,24 @@ export class Screening {
     return loan;
   }
 
-  private casesAt(periodsPerYear = this.screen.assumptions.periodsPerYear): Cases {
+  private casesAt(periodsPerYear = this.assumed.assumptions.periodsPerYear): Cases {
     let cases = this.cases.get(periodsPerYear);
     if (cases) return cases;
-    cases = new Cases(this.screen, periodsPerYear);
+    cases = new Cases(this.assumed, periodsPerYear);
     if (this.cases.size < MOST_KEPT_CASES) this.cases.set(periodsPerYear, cases);
     return cases;
   }
 
   book(): Book {
-    const { reading, screen, views, ranking, accounts, byMonth } = this;
+    const { reading, assumed, views, ranking, accounts, byMonth } = this;
     const monthly = (sums: ShortfallByMonth) => sums.totals().map((sum) => (views.money ? sum : sum / byMonth.loans));
     return {
       reading,
-      screen,
+      assumed,
       views,
       ranking,
       all: this.all.figures(views),
-      verdicts: accounts.verdictLines(screen.assumptions.coveredFrom > 0),
+      verdicts: accounts.verdictLines(assumed.assumptions.coveredFrom > 0),
       statuses: accounts.statusLines(),
       groupings: this.groups.map((groups) => groups.grouping(views, ranking)),
       worst: this.worst.loans(),

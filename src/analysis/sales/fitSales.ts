@@ -1,6 +1,6 @@
 import type { CurvePoint } from "../../core/curve";
 import { OPTIONS } from "../../core/options";
-import type { Sale } from "../../tables/sales/salesTable";
+import type { Sale } from "../../tables/sales";
 import { counted, percentText } from "../text";
 import { curveWarnings } from "../warnings";
 import { bestCurve, type Fitted } from "./knots";

@@ -1,7 +1,7 @@
 // Chooses the knots that the sales can bear: a knot stays only if it pays for itself, by the Bayesian information criterion.
 import { type CurvePoint, makeCurve } from "../../core/curve";
 import { fitCurve } from "../../core/fit";
-import type { Sale } from "../../tables/sales/salesTable";
+import type { Sale } from "../../tables/sales";
 import { likeliestSpreads, type Spreads } from "./spreads";
 
 export interface Fitted extends Spreads {

@@ -1,6 +1,6 @@
 // Finds the sales that lie far from the rest. Medians judge them, since one slip can bend a fit enough to hide itself.
-import { median } from "../../tables/figure";
-import type { Sale } from "../../tables/sales/salesTable";
+import type { Sale } from "../../tables/sales";
+import { median } from "../../tables/statistics";
 import { bestCurve } from "./knots";
 import { missesOf, spreadAt } from "./spreads";
 

@@ -1,7 +1,7 @@
 // How far sales lie from a curve. A miss in log value at t years is normal, with variance scatter² + (spread · t)².
 import { type CurvePoint, logShareAt, makeCurve } from "../../core/curve";
 import { MONTHS_PER_YEAR } from "../../core/rates";
-import type { Sale } from "../../tables/sales/salesTable";
+import type { Sale } from "../../tables/sales";
 
 export interface Spreads {
   readonly scatter: number;

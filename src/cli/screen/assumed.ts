@@ -1,15 +1,13 @@
 // The assumptions and the stress case from the flags, under the rules of the pane's fields.
 import { type Assumptions, defaultDepreciation, RISK_KEYS } from "../../analysis/assumptions";
 import {
+  type BookAssumptions,
   DEFAULT_STRESS,
   type GroupRisk,
-  readDefaultMultiple,
-  readPriceFall,
-  readStressDepreciation,
-  type Screen,
   type Stress,
   WORST_YEAR,
-} from "../../analysis/book/screen";
+} from "../../analysis/book/assumed";
+import { readDefaultMultiple, readPriceFall, readStressDepreciation } from "../../analysis/book/typedStress";
 import { PRESETS } from "../../analysis/presets";
 import { RISK_PRESETS } from "../../analysis/riskPresets";
 import { asRate, checked, FieldProblem, readFigure } from "../../analysis/typed";
@@ -126,7 +124,7 @@ function riskFiguresOf(flags: Flags): { usual: GroupRisk; riskByGroup: Map<strin
   return { usual, riskByGroup };
 }
 
-export function screenOf(flags: Flags): Screen {
+export function assumedBy(flags: Flags): BookAssumptions {
   const { residuals, riskPreset } = presetsOf(flags.preset ?? []);
   const ofPreset = Object.entries(riskPreset?.options ?? {}).map(([key, value]) => [
     key,

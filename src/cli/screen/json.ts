@@ -1,9 +1,8 @@
 // The summary as JSON. Its names are those of the CSV, and programs rely on them. A figure that is not known is null.
+import { assumptionLines, readingFacts } from "../../analysis/book/basis";
+import { caveatsOf, caveatText } from "../../analysis/book/caveats";
 import { LOAN_COLUMNS } from "../../analysis/book/columns";
 import type { Book } from "../../analysis/book/screening";
-import { assumptionLines } from "../../analysis/book/basis";
-import { caveats } from "../../analysis/book/wording";
-import type { Line } from "../../tables/tape/types";
 import { cellsOf } from "./csv";
 
 function inSnakeCase(_: string, value: unknown): unknown {
@@ -15,11 +14,10 @@ function inSnakeCase(_: string, value: unknown): unknown {
 export function summaryJson(book: Book, source: string): string {
   const { views, all, statuses, verdicts, groupings, shortfallByMonth, leftOut } = book;
   const loanOf = (cells: unknown[]) => Object.fromEntries(LOAN_COLUMNS.map(({ key }, index) => [key, cells[index]]));
-  const lines = (all: readonly Line[]) => all.map(({ label, text }) => ({ label, text }));
   const summary = {
     source,
     book: all,
-    caveats: caveats(book),
+    caveats: caveatsOf(book).map(caveatText),
     statuses,
     verdicts,
     worstBy: book.ranking.groupsBy,
@@ -27,8 +25,8 @@ export function summaryJson(book: Book, source: string): string {
     worstLoans: book.worst.map(cellsOf(views)).map(loanOf),
     shortfallByMonth: { from: views.today ? "today" : "origination", inMoney: views.money, ...shortfallByMonth },
     leftOut,
-    assumptions: lines(assumptionLines(book)),
-    reading: lines(book.reading.lines),
+    assumptions: assumptionLines(book),
+    reading: readingFacts(book.reading.lines),
   };
   return `${JSON.stringify(summary, inSnakeCase, 2)}\n`;
 }

@@ -1,12 +1,13 @@
 // What the command says on standard error.
+import { assumptionLines, type Fact, readingFacts } from "../../analysis/book/basis";
+import { caveatsOf, caveatText } from "../../analysis/book/caveats";
 import type { Grouping } from "../../analysis/book/groups";
 import type { Book } from "../../analysis/book/screening";
 import type { Figures } from "../../analysis/book/tally";
-import { assumptionLines } from "../../analysis/book/basis";
-import { caveats, headlines } from "../../analysis/book/wording";
+import { headlines } from "../../analysis/book/wording";
 import { counted, numberText } from "../../analysis/text";
-import { argumentOf } from "../../tables/tape/answers";
-import type { Answer, Line, Question } from "../../tables/tape/types";
+import { type Answer, argumentOf } from "../../tables/answers";
+import { type Line, type Question, titleOf } from "../../tables/reading";
 import type { Flags } from "../flags";
 
 /** A file's text must not move the cursor or start a line of its own. */
@@ -28,21 +29,21 @@ function flagText(answer: Answer): string {
   return `--${answer.flag}${argument.startsWith("-") ? "=" : " "}${shellWord(argument)}`;
 }
 
-function questionLines({ label, text, choices, hasGuess, field, example }: Question): string[] {
+function questionLines({ topic, text, choices, hasGuess, field, example }: Question): string[] {
   const ways = choices.map(({ label, answers }, index) => [
     answers.map(flagText).join(" "),
     `${label}${hasGuess && index === 0 ? " (best guess)" : ""}`,
   ]);
   if (field) ways.push([`--column ${field}=HEADER`, "a column of your choice"]);
   if (example) ways.push([flagText(example), "an example: give your own"]);
-  return ["", `${label}: ${text}`, ...ways.map(([flags, meaning]) => `  ${flags.padEnd(40)}  ${meaning}`)];
+  return ["", `${titleOf(topic)}: ${text}`, ...ways.map(([flags, meaning]) => `  ${flags.padEnd(40)}  ${meaning}`)];
 }
 
-const factLines = (facts: readonly Line[]) => facts.map(({ label, text }) => `  ${label}: ${text}`);
+const factLines = (facts: readonly Fact[]) => facts.map(({ label, text }) => `  ${label}: ${text}`);
 
 export function readingLines(source: string, lines: readonly Line[], otherSheets: readonly string[]): string[] {
   const unread = otherSheets.length > 0 ? [`Not read, unless --sheet names one: "${otherSheets.join('", "')}".`] : [];
-  return [`Read ${source}${lines.length > 0 ? ":" : "."}`, ...factLines(lines), ...unread];
+  return [`Read ${source}${lines.length > 0 ? ":" : "."}`, ...factLines(readingFacts(lines)), ...unread];
 }
 
 export function openQuestionLines(questions: readonly Question[]): string[] {
@@ -88,7 +89,7 @@ const GIVES_WAY = [
 ] as const;
 
 export function assumedLines(book: Book, flags: Flags): string[] {
-  const unused = GIVES_WAY.filter(([flag, own]) => flags[flag] !== undefined && book.reading.gives[own]);
+  const unused = GIVES_WAY.filter(([flag, own]) => flags[flag] !== undefined && book.reading.available[own]);
   return [
     "Assumed:",
     ...factLines(assumptionLines(book)),
@@ -97,7 +98,12 @@ export function assumedLines(book: Book, flags: Flags): string[] {
 }
 
 export function totalLines(book: Book): string[] {
-  return [...(book.views.group ? groupLines(book, book.groupings[0]) : []), "", ...headlines(book), ...caveats(book)];
+  return [
+    ...(book.views.group ? groupLines(book, book.groupings[0]) : []),
+    "",
+    ...headlines(book),
+    ...caveatsOf(book).map(caveatText),
+  ];
 }
 
 /** One line that is written over, and only on a terminal. */

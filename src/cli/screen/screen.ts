@@ -1,15 +1,17 @@
 // `abovewater screen`. It reads the file twice: any question or damage shows in the first pass, before a loan is written.
+import { type BookAssumptions, RISK_FIGURES } from "../../analysis/book/assumed";
 import { missingRiskFigures } from "../../analysis/book/loss";
-import type { Screen } from "../../analysis/book/screen";
 import { type Book, Screening } from "../../analysis/book/screening";
 import { fileOnDisk } from "../../files/disk";
 import type { Table } from "../../files/source";
 import { openTable } from "../../files/table";
-import { readTape } from "../../tables/tape/reading";
-import { TapeSurvey } from "../../tables/tape/survey";
-import type { Answer, Reading, RowReader } from "../../tables/tape/types";
+import type { Answer } from "../../tables/answers";
+import { TAPE } from "../../tables/fields/fields";
+import { Survey } from "../../tables/stages/find/survey";
+import { readTape } from "../../tables/tape/readTape";
+import type { RowReader, TapeReading } from "../../tables/tape/types";
 import type { Flags } from "../flags";
-import { PRESETS_AND_OPTIONS, screenOf } from "./assumed";
+import { assumedBy, PRESETS_AND_OPTIONS } from "./assumed";
 import { cellsOf, CSV_HEADER, csvLines } from "./csv";
 import { summaryJson } from "./json";
 import { assumedLines, openQuestionLines, Progress, readingLines, say, totalLines } from "./messages";
@@ -39,8 +41,8 @@ function outputsOf({ out, summary }: Flags, tape: string): { main: Output; summa
   };
 }
 
-async function survey(file: string, table: Table, answers: Answer[], screen: Screen, progress: Progress) {
-  const survey = new TapeSurvey(answers);
+async function survey(file: string, table: Table, answers: Answer[], assumed: BookAssumptions, progress: Progress) {
+  const survey = new Survey(TAPE, answers);
   for await (const { rows, done } of table.batches()) {
     for (const row of rows) survey.add(row);
     progress.show("Reading", done);
@@ -48,15 +50,15 @@ async function survey(file: string, table: Table, answers: Answer[], screen: Scr
   progress.clear();
   const tape = survey.finish();
   if (tape.rows === 0) throw new Error(`${file} has no loans under its header`);
-  return readTape(tape, answers, screen.assumptions);
+  return readTape(tape, answers, assumed.assumptions);
 }
 
 /** A nightly job that was told of a loss must not go on without one. */
-function refuseHalfARisk(flags: Flags, screen: Screen, { gives }: Reading): void {
-  const [missing] = missingRiskFigures(screen, gives);
+function refuseHalfARisk(flags: Flags, assumed: BookAssumptions, { available }: TapeReading): void {
+  const [missing] = missingRiskFigures(assumed, available);
   if (!missing || !(flags.default ?? flags["sale-discount"] ?? flags["default-multiple"])) return;
-  const flag = missing === "default rate" ? "--default 1.4%" : "--sale-discount 45%";
-  throw new Error(`the expected loss needs a ${missing} too, such as ${flag}`);
+  const flag = missing === "annualDefault" ? "--default 1.4%" : "--sale-discount 45%";
+  throw new Error(`the expected loss needs a ${RISK_FIGURES[missing].name} too, such as ${flag}`);
 }
 
 /** The header waits for the first loan, so that a file with none writes nothing. */
@@ -78,12 +80,12 @@ async function judgeAll(table: Table, reader: RowReader, screening: Screening, p
 }
 
 async function screenFile(file: string, flags: Flags, answers: Answer[], progress: Progress): Promise<number> {
-  const screen = screenOf(flags);
+  const assumed = assumedBy(flags);
   const outputs = outputsOf(flags, file);
   const table = await openTable(await fileOnDisk(file), { sheet: flags.sheet });
   const source = `${file} (${table.description})`;
-  const reading = await survey(file, table, answers, screen, progress);
-  const reader = reading.reader?.();
+  const reading = await survey(file, table, answers, assumed, progress);
+  const reader = reading.result?.();
   const read = readingLines(
     source,
     reading.lines,
@@ -93,9 +95,9 @@ async function screenFile(file: string, flags: Flags, answers: Answer[], progres
     say([...read, ...openQuestionLines(reading.questions)]);
     return ASKED;
   }
-  refuseHalfARisk(flags, screen, reading);
+  refuseHalfARisk(flags, assumed, reading);
 
-  const screening = new Screening(reading, screen);
+  const screening = new Screening(reading, assumed);
   const book = await outputs.main(async (write): Promise<Book> => {
     await judgeAll(table, reader, screening, progress, flags.json ? undefined : write);
     const book = screening.book();

@@ -1,6 +1,7 @@
-import { appliesTo, LOAN_COLUMNS, type LoanColumn } from "../../analysis/book/columns";
-import type { ScreenedLoan } from "../../analysis/book/loan";
+import { appliesTo, LOAN_COLUMNS, type LoanColumn, SECTIONS } from "../../analysis/book/columns";
+import type { ScreenedLoan, Status } from "../../analysis/book/loan";
 import type { Book } from "../../analysis/book/screening";
+import { type Verdict, VERDICTS } from "../../core/verdict";
 import { cellName, columnOf, within } from "../address";
 import { CORNER, Layout } from "../layout";
 import { BAD, FAIR, GOOD, HEADER, LEFT, moneyWidth, RIGHT } from "../look";
@@ -13,7 +14,7 @@ const FIGURE_WIDTH = 72;
 
 /** A table's headers must differ, and the tape's own may be like one of ours. */
 function labelOf({ key, label }: LoanColumn, { reading }: Book): string {
-  const own = reading.gives.group?.replace(/\s+/g, " ").trim().slice(0, 200);
+  const own = reading.available.group?.replace(/\s+/g, " ").trim().slice(0, 200);
   if (key !== "group" || !own) return label;
   return LOAN_COLUMNS.some((other) => other.label.toLowerCase() === own.toLowerCase()) ? `${own} (tape)` : own;
 }
@@ -28,7 +29,7 @@ function widthOf({ kind, of }: LoanColumn, label: string, loans: readonly Screen
   if (NUMBER_FORMATS[kind]) return label.split(" ").length > 3 ? 1.25 * FIGURE_WIDTH : FIGURE_WIDTH;
   const longest = most((cell) => (typeof cell === "string" || typeof cell === "number" ? `${cell}`.length : 0));
   const longestWord = Math.max(...label.split(" ").map((word) => word.length));
-  return textWidth(Math.max(longest, longestWord + 2), FIGURE_WIDTH, label === "Note" ? 420 : 200);
+  return textWidth(Math.max(longest, longestWord + 2), FIGURE_WIDTH, kind === "note" ? 420 : 200);
 }
 
 function formatIds(layout: Layout, ids: Area, loans: readonly ScreenedLoan[]): void {
@@ -39,20 +40,25 @@ function formatIds(layout: Layout, ids: Area, loans: readonly ScreenedLoan[]): v
   }
 }
 
+const COLOURS: readonly (readonly [look: typeof GOOD, words: readonly (Verdict | Status | "unreadable")[]])[] = [
+  [GOOD, ["covered", "above water"]],
+  [BAD, [...VERDICTS.filter((verdict) => verdict !== "covered"), "under water"]],
+  [FAIR, ["unreadable", "matured with a balance", "negative age", "blank or unreadable figure"]],
+];
+
 function colourVerdicts(layout: Layout, area: Area): void {
   const cell = cellName(area);
-  layout.rule(area, `OR(${cell}="covered",${cell}="above water")`, GOOD);
-  layout.rule(area, `OR(LEFT(${cell},3)="not",${cell}="under water")`, BAD);
-  const doubtful = ["unreadable", "matured with a balance", "negative age", "blank or unreadable figure"];
-  layout.rule(area, `OR(${doubtful.map((word) => `${cell}="${word}"`).join(",")})`, FAIR);
+  for (const [look, words] of COLOURS)
+    layout.rule(area, `OR(${words.map((word) => `${cell}="${word}"`).join(",")})`, look);
 }
 
 /** Every loan, in the tape's order, as an Excel table of plain values. There must be at least one. */
 export function loanList(book: Book, loans: readonly ScreenedLoan[]): Report {
   const layout = new Layout(CORNER, false);
-  const columns = LOAN_COLUMNS.filter(
-    (column) => appliesTo(book.views, column) && (column.kind !== "id" || book.reading.gives.id),
+  const [today, asWritten, rest] = Object.values(SECTIONS).map((section) =>
+    section.filter((column) => appliesTo(book.views, column) && (column.kind !== "id" || book.reading.available.id)),
   );
+  const columns = [...today, ...asWritten, ...rest];
   const labels = columns.map((column) => labelOf(column, book));
   layout.size(0, ...columns.map((column, index) => widthOf(column, labels[index], loans)));
   const header = layout.table(0, 0, [labels], { ...HEADER, wrap: true, verticalAlign: "Top" });
@@ -77,7 +83,7 @@ export function loanList(book: Book, loans: readonly ScreenedLoan[]): Report {
   });
   layout.filter({ ...header, rows: loans.length + 1 });
   // All the columns on one page would be too small to read, so only the leading view is printed.
-  const printed = columns.findIndex(({ key }) => key.startsWith("stress") || (book.views.today && key === "verdict"));
-  layout.print({ area: layout.area(0, 0, loans.length + 1, printed < 0 ? columns.length : printed), landscape: true });
+  const printed = today.length + (book.views.today ? 0 : asWritten.length);
+  layout.print({ area: layout.area(0, 0, loans.length + 1, printed), landscape: true });
   return layout.report("Loan list", layout.area(0, 0));
 }

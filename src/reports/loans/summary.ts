@@ -1,7 +1,9 @@
 // A book on a page or two, for a credit committee.
+import { assumptionLines, casesSentence, readingFacts } from "../../analysis/book/basis";
+import { caveatsOf, caveatText } from "../../analysis/book/caveats";
 import type { Book } from "../../analysis/book/screening";
-import { assumptionLines, casesSentence } from "../../analysis/book/basis";
-import { caveats, headlines, present } from "../../analysis/book/wording";
+import { headlines } from "../../analysis/book/wording";
+import { present } from "../../analysis/text";
 import { columnOf, within } from "../address";
 import { HEADING, LINES, moneyWidth, NOTE, PERCENT, SUBHEADER, TITLE, WHOLE } from "../look";
 import type { Area, Report } from "../report";
@@ -93,7 +95,7 @@ export function summaryReport(book: Book, source: Source): Report {
   page.sentence(`From ${source.name}, screened on ${source.date}. Plain values, which do not follow the tape.`, NOTE);
   const [counts, ...answers] = headlines(book);
   page.sentence(answers.length > 0 && book.views.today ? answers.join(" ") : [counts, ...answers].join(" "), HEADING);
-  const warnings = caveats(book);
+  const warnings = caveatsOf(book).map(caveatText);
   page.sentence(casesSentence(book), NOTE);
   if (warnings.length > 0) page.sentence(warnings.join(" "));
 
@@ -102,7 +104,7 @@ export function summaryReport(book: Book, source: Source): Report {
   addWorst(page, book);
   if (book.views.origination) page.table(verdictTable(book));
   page.facts("Assumptions", assumptionLines(book));
-  page.facts("How the tape was read", book.reading.lines);
+  page.facts("How the tape was read", readingFacts(book.reading.lines));
   page.skip();
   page.sentence(key(book), NOTE);
   page.finish();

@@ -5,7 +5,7 @@ import type { Group, Grouping } from "../../analysis/book/groups";
 import type { ScreenedLoan } from "../../analysis/book/loan";
 import type { Book } from "../../analysis/book/screening";
 import type { CaseFigures } from "../../analysis/book/tally";
-import { capitalised, counted } from "../../analysis/text";
+import { capitalised, counted, present } from "../../analysis/text";
 import { PERCENT, WHOLE } from "../look";
 import { NUMBER_FORMATS } from "./formats";
 import type { PageColumn, PageTable } from "./page";
@@ -13,8 +13,6 @@ import type { PageColumn, PageTable } from "./page";
 const SHARE = "0.0%";
 /** The page is at least this wide, so a table with fewer columns has room for more. */
 export const LEAST_COLUMNS = 9;
-
-const applying = <T>(items: readonly (T | false)[]): T[] => items.filter((item): item is T => item !== false);
 
 export interface Headline {
   readonly label: string;
@@ -31,7 +29,7 @@ export function headlineTable({ all, views: { origination, today, loss, money } 
     stress: all.stress[key],
   });
   const lent = today ? "balance" : "amount";
-  const items = applying<Headline>([
+  const items = present<Headline>([
     { label: "Loans", format: WHOLE, base: all.loans, stress: all.loans },
     money && { label: capitalised(lent), format: WHOLE, base: all[lent], stress: all[lent] },
     today && inBoth("Loans under water", WHOLE, "underWater"),
@@ -58,7 +56,7 @@ type StatusItem = Omit<StatusLine, "status"> & { readonly status: string };
 export function statusTable({ all, statuses, views }: Book): PageTable<StatusItem> {
   return {
     title: "Where each loan stands",
-    columns: applying<PageColumn<StatusItem>>([
+    columns: present<PageColumn<StatusItem>>([
       { label: "", of: ({ status }) => capitalised(status) },
       { label: "Loans", format: WHOLE, of: ({ loans }) => loans },
       views.money && { label: "Balance", format: WHOLE, of: ({ balance }) => balance },
@@ -76,7 +74,7 @@ export function groupTable({ all, views, ranking }: Book, { by, groups, others }
     format,
     of: (group: Group) => group[key],
   });
-  const columns = applying<PageColumn<Group>>([
+  const columns = present<PageColumn<Group>>([
     { label: "", of: ({ name }) => name },
     figure("Loans", WHOLE, "loans"),
     Boolean(all.paidOff) && figure("Paid off", WHOLE, "paidOff"),
@@ -92,7 +90,7 @@ export function groupTable({ all, views, ranking }: Book, { by, groups, others }
     loss && money && figure("Expected loss", WHOLE, "expectedLoss"),
     loss && figure("Loss rate", PERCENT, "lossRate"),
   ]);
-  const extras = applying<PageColumn<Group>>([
+  const extras = present<PageColumn<Group>>([
     loss && money && { label: "Stress expected loss", format: WHOLE, of: ({ stress }) => stress.expectedLoss },
     today && origination && figure("Not covered as written", SHARE, "shareNotCovered"),
     today && money && { label: "Stress shortfall", format: WHOLE, of: ({ stress }) => stress.shortfallToday },
@@ -118,7 +116,7 @@ export function worstTable({ worst, views, ranking, reading }: Book): PageTable<
     .flatMap((key) => LOAN_COLUMNS.filter((column) => column.key === key && appliesTo(views, column)))
     .slice(0, 6)
     .map(({ label, kind, of }) => ({ label, of, format: kind === "money" ? WHOLE : NUMBER_FORMATS[kind] }));
-  const hasIds = reading.gives.id;
+  const hasIds = reading.available.id;
   return {
     title: `The ${worst.length === 1 ? "worst loan" : counted(worst.length, "worst loan")}, by ${ranking.loansBy}`,
     columns: [
@@ -137,7 +135,7 @@ type VerdictItem = Omit<VerdictLine, "verdict"> & { readonly verdict: string };
 
 export function verdictTable({ all, verdicts, views }: Book): PageTable<VerdictItem> {
   const inCase = (name: (label: string) => string, of: (line: VerdictItem) => VerdictFigures) =>
-    applying<PageColumn<VerdictItem>>([
+    present<PageColumn<VerdictItem>>([
       { label: name("loans"), format: WHOLE, of: (line) => of(line).loans },
       { label: name("share"), format: SHARE, of: (line) => of(line).loans / all.loans },
       views.money && { label: name("amount"), format: WHOLE, of: (line) => of(line).amount },

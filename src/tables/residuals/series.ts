@@ -1,12 +1,16 @@
 // Finds the ages in a table that runs down or across, and each series of values beside them.
 import { type Cells, contentOf, show, transpose, withoutBlankRows } from "../../cells/cell";
-import { dateIn, dateText } from "../dates";
-import { type Figure, figureIn, numberFormatOf } from "../figure";
-import { TableProblem } from "../interview";
-import { isCalendarYear, namesAge, SPAN_NAMES, SPANS } from "../spans";
-import { anyOf, wordsOf } from "../words";
+import { MONTHS_PER_YEAR } from "../../core/rates";
+import { dateIn, dateText, isCalendarYear } from "../cell/dates";
+import { type CellNumber, numberFormatOf, numberIn } from "../cell/number";
+import { RESIDUALS } from "../fields/fields";
+import { meanings } from "../names/lexicon";
+import { type Name, namesOf, says } from "../names/name";
+import { anyOf, wordsOf } from "../names/words";
+import { PER_YEAR, timeNamed } from "../units";
+import { unreadable } from "./progress";
 
-export interface Age extends Figure {
+export interface Age extends CellNumber {
   readonly label: string;
 }
 
@@ -20,32 +24,37 @@ export interface Series {
   readonly rows: readonly { readonly age: Age; readonly cell: unknown }[];
 }
 
-const namesNew = anyOf("new, start, today, now, purchase, nuevo, novo, neuf, neu");
-const namesPeriod = anyOf("term, period, date, plazo, prazo, duree, laufzeit");
-const namesValue = anyOf(
-  "value, residual, rv, kept, retained, retention, percent, price, depreciation, loss, decline, rate, valor, valeur, wert, restwert",
-);
-const namesTime = (words: string) =>
-  namesAge(words) || namesPeriod(words) || SPAN_NAMES.some((span) => SPANS[span].isNamed(words));
-const headsAges = (header: string) =>
-  namesTime(wordsOf(header)) && !namesValue(wordsOf(header)) && !header.includes("%");
+export const residualName = (text: string): Name => namesOf([text], RESIDUALS)[0];
 
-const valueIn = (cell: unknown) => figureIn(cell, "share") ?? figureIn(cell, "money");
-const labelOf = (cell: unknown) => {
+/** In months. A bare number counts as months, since only the order of the ages matters before their unit is known. */
+export const monthsIn = (value: number, unit: CellNumber["stated"] | keyof typeof PER_YEAR): number =>
+  unit && unit !== "percent" ? (value * MONTHS_PER_YEAR) / PER_YEAR[unit] : value;
+
+function headsAges(header: string): boolean {
+  const name = residualName(header);
+  const namesTime = says(name, "age", "term", "period", "date", "modelYear") || timeNamed(name) !== undefined;
+  return namesTime && !says(name, ...meanings("value valor residual kept percent price depreciation lost rate"));
+}
+
+/** A word for age 0, such as "New" or "At purchase". */
+const isNew = anyOf("new, start, today, now, purchase, nuevo, novo, neuf, neu");
+
+const valueIn = (cell: unknown) => numberIn(cell, "share") ?? numberIn(cell, "money");
+const shownIn = (cell: unknown) => {
   const content = contentOf(cell);
   return typeof content === "string" || typeof content === "number" ? String(content) : "";
 };
 
 /** A date is a calendar year with a fraction. */
 function ageIn(cell: unknown): Age | undefined {
-  const label = labelOf(cell);
-  if (figureIn(cell, "share")?.stated === "percent") return undefined;
+  const label = shownIn(cell);
+  if (numberIn(cell, "share")?.stated === "percent") return undefined;
   const date = (/\D/.test(label) || /yy/i.test(numberFormatOf(cell) ?? "")) && dateIn(cell);
   if (date) return { value: date.year + (date.month - 1) / 12, label: dateText(date) };
   const [, word = "", number = label] = /^(\p{L}+)\.?\s*(\d.*)$/u.exec(label) ?? [];
-  const figure = figureIn(/^(age|fy|my|)$/i.test(word) ? number : `${number} ${word}`, "time");
+  const figure = numberIn(/^(age|fy|my|)$/i.test(word) ? number : `${number} ${word}`, "time");
   if (figure) return { ...figure, label: number };
-  return /^((when|at) )?\S+$/i.test(label) && namesNew(wordsOf(label)) ? { value: 0, label } : undefined;
+  return /^((when|at) )?\S+$/i.test(label) && isNew(wordsOf(label)) ? { value: 0, label } : undefined;
 }
 
 const isRising = (values: readonly number[]) => values.every((value, i) => i === 0 || value > values[i - 1]);
@@ -58,7 +67,7 @@ function stacked(body: Cells): Map<string, number[]> {
   const latest = names.map(() => "");
   const groups = new Map<string, number[]>();
   body.forEach((_, row) => {
-    names.forEach((cells, index) => (latest[index] = labelOf(cells[row]) || latest[index]));
+    names.forEach((cells, index) => (latest[index] = shownIn(cells[row]) || latest[index]));
     const name = latest.filter(Boolean).join(", ");
     groups.set(name, [...(groups.get(name) ?? []), row]);
   });
@@ -69,14 +78,14 @@ interface Layout {
   readonly series: readonly Series[];
   /** Why this is no table after all. */
   readonly problem?: string;
-  /** The signs that these are the ages, weightiest first. */
+  /** The signs that this column holds the ages, weightiest first. The layout with the best signs wins. */
   readonly signs: readonly number[];
 }
 
 /** The table if its ages run down `column`. Only the first column of figures can hold ages that have no name. */
 function layoutAt(rows: Cells, column: number, isFirst: boolean): Layout[] {
   const top = rows.findIndex((row) => ageIn(row[column]));
-  const above = (at: number) => rows.slice(0, top).flatMap((row) => labelOf(row[at]) || []);
+  const above = (at: number) => rows.slice(0, top).flatMap((row) => shownIn(row[at]) || []);
   const ageHeader = above(column).pop() ?? "";
   const body = rows.slice(top).filter((row) => row.some((cell) => valueIn(cell)) || ageIn(row[column]));
   const found = body.map((row) => ageIn(row[column]));
@@ -91,7 +100,7 @@ function layoutAt(rows: Cells, column: number, isFirst: boolean): Layout[] {
   if (bad >= 0) return refused(`an age is ${show(contentOf(body[bad][column]))}; it must be a number, 0 or more`);
 
   const ages = found as Age[];
-  const places = ages.map(({ value, stated }) => value * (stated && stated !== "percent" ? SPANS[stated].months : 1));
+  const places = ages.map(({ value, stated }) => monthsIn(value, stated));
   const isCalendar = ages.every(({ value }) => isCalendarYear(value));
   const repeats = new Set(places).size < places.length;
   const groups = [...(repeats ? stacked(body) : new Map([["", body.map((_, row) => row)]]))];
@@ -102,7 +111,7 @@ function layoutAt(rows: Cells, column: number, isFirst: boolean): Layout[] {
       return refused(`age ${ages[members[fall]].label} follows ${ages[members[fall - 1]].label}; the ages must rise`);
   }
 
-  const title = rows.slice(0, top).flat().map(labelOf).join(" ");
+  const title = rows.slice(0, top).flat().map(shownIn).join(" ");
   const series = groups.flatMap(([model, members]) =>
     columns.map((at) => ({
       name: [model, ...above(at)].filter(Boolean).join(", "),
@@ -126,5 +135,5 @@ export function findSeries(cells: Cells): readonly Series[] {
   const lead = (a: Layout, b: Layout) => b.signs.map((sign, i) => sign - a.signs[i]).find(Boolean) ?? 0;
   const [best] = [...layoutsOf(transpose(columns)), ...layoutsOf(columns)].sort(lead);
   if (best && !best.problem) return best.series;
-  throw new TableProblem(best?.problem ?? "select the ages, and beside or under them the value kept at each");
+  throw unreadable(best?.problem ?? "select the ages, and beside or under them the value kept at each");
 }

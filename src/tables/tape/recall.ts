@@ -1,7 +1,7 @@
 // Keeps answers by header, so that next month's tape needs none, and another lender's gets none of them.
-import { isField } from "./fields";
-import { fitOf, namesOf } from "./names/name";
-import type { Answer } from "./types";
+import { type Answer, withAnswers } from "../answers";
+import { isField, TAPE } from "../fields/fields";
+import { fitOf, namesOf } from "../names/name";
 
 export interface AnsweredTape {
   readonly headers: readonly string[];
@@ -27,8 +27,11 @@ export function recalled(tapes: readonly AnsweredTape[], headers: readonly strin
   const best = Math.max(...scores);
   if (best < ALIKE) return [];
   const tape = tapes[scores.indexOf(best)];
-  const added = namesOf(headers.filter((header) => !tape.headers.includes(header)));
-  return tape.answers.filter((answer) => {
+  const added = namesOf(
+    headers.filter((header) => !tape.headers.includes(header)),
+    TAPE,
+  );
+  return withAnswers(tape.answers).filter((answer) => {
     const [header, { key }] = [headerIn(answer), answer];
     if (header !== undefined) return headers.includes(header);
     // One value for all loans must not hide a column that has since been added.

@@ -1,68 +1,14 @@
-// What goes into the tape reader and what comes out of it.
-
-export const ANSWER_FLAGS = ["column", "all", "unit", "ignore", "repeats", "decimal", "dates", "as-of", "by"] as const;
-export type AnswerFlag = (typeof ANSWER_FLAGS)[number];
-
-/**
- * What the user has said about a tape. Workbooks store it, and the command spells it `--flag key=value` or
- * `--flag value`. A header is a column's name, or its letter.
- *
- * | flag    | key    | value                    |
- * | ------- | ------ | ------------------------ |
- * | column  | field  | header, or "none"        |
- * | all     | field  | a figure, such as "7.2%" |
- * | unit    | header | units, such as "years"   |
- * | ignore  |        | header                   |
- * | repeats |        | "first", "last" or "all" |
- * | decimal |        | "point" or "comma"       |
- * | dates   |        | "dmy" or "mdy"           |
- * | as-of   |        | a date                   |
- * | by      |        | header                   |
- */
-export interface Answer {
-  readonly flag: AnswerFlag;
-  readonly key?: string;
-  readonly value: string;
-}
-
-export interface Choice {
-  readonly label: string;
-  readonly answers: readonly Answer[];
-}
-
-export interface Question {
-  /** What it is about, such as "APR". */
-  readonly label: string;
-  readonly text: string;
-  /** Each of them settles it. There may be none, where the table itself must change. */
-  readonly choices: readonly Choice[];
-  /** The first choice is the best guess. It is offered, never applied. */
-  readonly hasGuess: boolean;
-  /** Any column, or one value for all loans, may be given for this field instead. */
-  readonly field?: string;
-  /** An answer whose value is only an example, such as `all apr=7.2%`. */
-  readonly example?: Answer;
-}
-
-/** One thing that was read, and why: "APR" and "column G, "Rate", in percent, confirmed by the payments". */
-export interface Line {
-  readonly label: string;
-  readonly text: string;
-  readonly field?: string;
-  /** The field's column, if it has one. */
-  readonly header?: string;
-  /** Each side of the column's unit, such as percent or fraction: the label of the choice in use, and all of them. */
-  readonly units?: readonly { readonly label: string; readonly chosen: string; readonly choices: readonly Choice[] }[];
-}
+// A tape's rows as the reader gives them.
+import type { Field } from "../fields/fields";
+import type { ReadingNote } from "../notes";
+import type { Reading } from "../reading";
 
 /** Why a view of a loan cannot be had. */
-export interface Fault {
-  readonly cause: string;
-  /** Undefined for a blank or unreadable figure. */
-  readonly kind?: "negative age" | "matured";
+export interface Fault<Cause = ReadingNote> {
+  readonly causes: readonly Cause[];
 }
 
-export const isFault = (view: object): view is Fault => "cause" in view;
+export const isFault = (view: object): view is Fault<unknown> => "causes" in view;
 
 /** The loan as it was written. Times are in months, and need not be whole. */
 export interface Origination {
@@ -117,7 +63,9 @@ export interface Loan {
   /** A fault here spoils only the expected loss. The default rate is for a year. */
   readonly defaultRate?: number | Fault;
   readonly saleDiscount?: number | Fault;
-  readonly notes: readonly string[];
+  /** The figures that are shown as they were read. */
+  readonly listed?: Partial<Record<Field, number>>;
+  readonly notes: readonly ReadingNote[];
 }
 
 /** "title" is the header and what stands above it; "repeat" is a row of a loan that another row stands for. */
@@ -125,7 +73,7 @@ export type LeftOut = "blank" | "title" | "total" | "note" | "header" | "another
 export type Row = Loan | { readonly kind: LeftOut };
 
 /** What the tape gives for its loans. */
-export interface Gives {
+export interface AvailableFields {
   readonly id: boolean;
   readonly origination: boolean;
   readonly today: boolean;
@@ -138,6 +86,7 @@ export interface Gives {
   readonly saleDiscount: boolean;
   /** The header of the column that the user groups by. */
   readonly group?: string;
+  readonly listed: readonly Field[];
 }
 
 export interface RowReader {
@@ -152,13 +101,9 @@ export interface Context {
   readonly risk?: unknown;
 }
 
-export interface Reading {
-  readonly headers: readonly string[];
-  readonly lines: readonly Line[];
-  readonly questions: readonly Question[];
-  readonly gives: Gives;
+/** Its result makes a reader for one pass over the rows. */
+export interface TapeReading extends Reading<() => RowReader> {
+  readonly available: AvailableFields;
   /** A few loans as they will be read. None while a question is open. */
   readonly firstLoans: readonly Loan[];
-  /** Makes a reader for one pass. Undefined while a question is open. */
-  readonly reader?: () => RowReader;
 }

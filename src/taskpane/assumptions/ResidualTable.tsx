@@ -1,13 +1,15 @@
 import { useMemo } from "react";
 import { counted } from "../../analysis/text";
 import { PlainError } from "../../excel/errors";
+import { withAnswers } from "../../tables/answers";
+import { RESIDUALS } from "../../tables/fields/fields";
 import { readResidualTable } from "../../tables/residuals/residualTable";
-import { JobButton, Message } from "../controls/Actions";
+import { JobButton } from "../controls/Actions";
 import { type Bound, Choice } from "../controls/fields";
-import { Questions } from "../controls/Questions";
+import { ReadingView } from "../controls/ReadingView";
 import type { Settings } from "../settings";
 import type { Job } from "../useJob";
-import { answered, readSelected, type Selected } from "./selectedTable";
+import { readSelected, type Selected } from "./selectedTable";
 
 const MOST_CELLS = 10_000;
 
@@ -18,23 +20,23 @@ export interface ResidualTableProps {
   readonly setSelected: (selected: Selected) => void;
 }
 
-const unreadable = (place: string, problem: string) => `${place} cannot be read as a residual table: ${problem}.`;
-
 export function ResidualTable({ form, job, selected, setSelected }: ResidualTableProps) {
   const { settings, update, problems } = form;
-  const reading = useMemo(() => selected && readResidualTable(selected.table, selected.answers), [selected]);
+  const reading = useMemo(() => selected && readResidualTable(selected.cells, selected.answers), [selected]);
 
   /** While a question is open there are no points, so no tab goes on with an earlier table. */
-  function adopt(next: Selected, { result, notes } = readResidualTable(next.table, next.answers)): void {
+  function adopt(next: Selected, { result } = readResidualTable(next.cells, next.answers)): void {
     setSelected(next);
-    const tableSource = [`Read from ${next.place}.`, ...notes].join(" ");
+    const tableSource = [`Read from ${next.place}.`, ...(result?.notes ?? [])].join(" ");
     update({ tablePoints: result?.points ?? [], tableAges: result?.ages ?? "", tableSource });
   }
 
   async function read(): Promise<string | undefined> {
     const next = await readSelected(MOST_CELLS);
-    const found = readResidualTable(next.table);
-    if (found.problem && found.questions.length === 0) throw new PlainError(unreadable(next.place, found.problem));
+    const found = readResidualTable(next.cells);
+    const refusal = found.questions.find(({ topic }) => topic === "layout");
+    // With nothing settled that the user could change, the earlier table stays.
+    if (refusal && found.lines.length === 0) throw new PlainError(`${next.place}: ${refusal.text}`);
     adopt(next, found);
     return found.result?.ages && `Read ${counted(found.result.points.length, "residual value")} from ${next.place}.`;
   }
@@ -45,16 +47,16 @@ export function ResidualTable({ form, job, selected, setSelected }: ResidualTabl
         Read residual table
       </JobButton>
       {selected && reading && (
-        <Questions
-          isNested
-          questions={reading.questions}
-          onAnswer={(key, answer) => {
+        <ReadingView
+          kind={RESIDUALS}
+          reading={reading}
+          columns={[]}
+          onAnswer={(later) => {
             job.dismiss();
-            adopt(answered(selected, key, answer));
+            adopt({ ...selected, answers: withAnswers(selected.answers, later) });
           }}
         />
       )}
-      {selected && reading?.problem && <Message intent="error">{unreadable(selected.place, reading.problem)}</Message>}
       {settings.tablePoints.length > 0 && (
         <Choice<Settings["tableAges"]>
           label="Its ages are in"

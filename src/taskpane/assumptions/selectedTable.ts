@@ -1,28 +1,24 @@
-import type { Cells } from "../../cells/cell";
 import { numberText } from "../../analysis/text";
+import type { Cells } from "../../cells/cell";
 import { PlainError } from "../../excel/errors";
 import { locateSelection, readCells } from "../../excel/read";
 import { areaName } from "../../reports/address";
 import type { Area } from "../../reports/report";
-import type { Answers } from "../../tables/interview";
+import type { Answer } from "../../tables/answers";
 
 /** A table that was read, with the answers so far. It lasts until the pane closes; the workbook keeps only its curve. */
-export interface Selected<Table = Cells> {
-  readonly table: Table;
+export interface Selected {
+  readonly cells: Cells;
+  readonly area: Area;
   /** Such as "Sales!A1:D300". */
   readonly place: string;
-  readonly answers: Answers;
+  readonly answers: readonly Answer[];
 }
 
-export const answered = <T extends Selected<unknown>>(selected: T, key: string, answer: string): T => ({
-  ...selected,
-  answers: { ...selected.answers, [key]: answer },
-});
-
-export async function readSelected(mostCells: number): Promise<Selected & { area: Area }> {
+export async function readSelected(mostCells: number): Promise<Selected> {
   const { sheetId, sheetName, area } = await locateSelection();
   const place = `${sheetName}!${areaName(area)}`;
   if (area.rows * area.columns > mostCells)
     throw new PlainError(`${place} is too large. Select ${numberText(mostCells)} cells at most.`);
-  return { table: await readCells(sheetId, area), place, area, answers: {} };
+  return { cells: await readCells(sheetId, area), place, area, answers: [] };
 }

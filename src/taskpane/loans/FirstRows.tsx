@@ -1,5 +1,6 @@
+import { notesText } from "../../analysis/book/notes";
 import { numberText, percentText } from "../../analysis/text";
-import { isFault, type Loan, type Reading } from "../../tables/tape/types";
+import { isFault, type Loan, type TapeReading } from "../../tables/tape/types";
 import { useStyles } from "../controls/styles";
 
 const AS_WRITTEN = ["Amount", "LTV", "APR", "Months"];
@@ -11,24 +12,24 @@ const money = (amount: number | undefined) => (amount === undefined ? "" : numbe
 /** Its figures, or a sentence in their place. */
 function figuresOf({ origination, today }: Loan): string[] | string {
   if (origination) {
-    if (isFault(origination)) return `Unreadable: ${origination.cause}`;
+    if (isFault(origination)) return `Unreadable: ${notesText(origination.causes)}`;
     const { amount, ltv, apr, months } = origination;
     return [money(amount), percentText(ltv, 1), percentText(apr), numberText(months, 1)];
   }
   if (typeof today !== "object") return "Paid off";
-  if (isFault(today)) return `Not judged: ${today.cause}`;
+  if (isFault(today)) return `Not judged: ${notesText(today.causes)}`;
   return [money(today.balance), percentText(today.apr), numberText(today.remainingMonths, 1)];
 }
 
 /** The first loans as they will be read. */
-export function FirstRows({ reading: { gives, firstLoans } }: { reading: Reading }) {
+export function FirstRows({ reading: { available, firstLoans } }: { reading: TapeReading }) {
   const styles = useStyles();
-  const heads = gives.origination ? AS_WRITTEN : AS_OF_TODAY;
+  const heads = available.origination ? AS_WRITTEN : AS_OF_TODAY;
   const rows = firstLoans.map((loan, index) => {
     const figures = figuresOf(loan);
     return (
       <tr key={index}>
-        {gives.id && <td>{String(loan.id ?? "")}</td>}
+        {available.id && <td>{String(loan.id ?? "")}</td>}
         {typeof figures === "string" ? (
           <td colSpan={heads.length}>{figures}</td>
         ) : (
@@ -48,7 +49,7 @@ export function FirstRows({ reading: { gives, firstLoans } }: { reading: Reading
       </caption>
       <thead>
         <tr>
-          {[...(gives.id ? ["Id"] : []), ...heads].map((head) => (
+          {[...(available.id ? ["Id"] : []), ...heads].map((head) => (
             <th key={head} scope="col" style={NO_WRAP}>
               {head}
             </th>

@@ -1,16 +1,16 @@
 import { Input } from "@fluentui/react-components";
 import { useMemo } from "react";
-import type { Tape } from "../../tables/tape/survey";
+import type { SurveyedTable } from "../../tables/stages/find/survey";
 import { Message } from "../controls/Actions";
 import { Choice } from "../controls/fields";
 import { Fold } from "../controls/Fold";
+import { columnText } from "../controls/SourceChoice";
 import { useStyles } from "../controls/styles";
 import type { Settings, Update } from "../settings";
 import { GROUP_FIGURE_KEYS, GROUP_FIGURES, type GroupRisks, groupsIn, MOST_GROUPS, withTyped } from "./groupRisks";
-import { columnText } from "./SourceChoice";
 
 interface Props {
-  readonly tape: Tape;
+  readonly tape: SurveyedTable;
   /** The header of the column. */
   readonly by: string | undefined;
   readonly onGroup: (by: string) => void;

@@ -4,15 +4,18 @@ import { counted } from "../../analysis/text";
 import type { Watcher } from "../../excel/errors";
 import { insertOnNewSheet } from "../../excel/newSheet";
 import { sampleTape } from "../../reports/loans/sampleTape";
-import { withAnswers } from "../../tables/tape/answers";
-import { readTape } from "../../tables/tape/reading";
+import { type Answer, type AnswerFlag, withChosen } from "../../tables/answers";
+import { TAPE } from "../../tables/fields/fields";
+import { needsSurvey } from "../../tables/stages/find/keys";
+import type { SurveyedTable } from "../../tables/stages/find/survey";
+import { readTape } from "../../tables/tape/readTape";
 import { recalled, withAnswered } from "../../tables/tape/recall";
-import { needsSurvey, type Tape } from "../../tables/tape/survey";
-import type { Answer, AnswerFlag } from "../../tables/tape/types";
 import { DepreciationField } from "../assumptions/DepreciationField";
 import { readDepreciation } from "../assumptions/readAssumptions";
 import { Actions, Body, JobButton, whyBlocked } from "../controls/Actions";
 import { Fold } from "../controls/Fold";
+import { OneValue } from "../controls/OneValue";
+import { ReadingView } from "../controls/ReadingView";
 import { useStyles } from "../controls/styles";
 import { Form } from "../form";
 import type { TabProps } from "../tab";
@@ -21,8 +24,6 @@ import { selectedTable, tableNow } from "./findTable";
 import { FirstRows } from "./FirstRows";
 import { readGroupRisks } from "./groupRisks";
 import { GroupsFold } from "./GroupsFold";
-import { OneValue } from "./OneValue";
-import { ReadingList } from "./ReadingList";
 import { placeOf, type ReadTape, screenTape, survey } from "./screenTape";
 import { readStress, StressFold } from "./StressFold";
 
@@ -39,7 +40,7 @@ async function insertSample(watcher: Watcher): Promise<string> {
   return `${whereItIs("A made-up tape", sheet)} It is selected: now press "Read selection".`;
 }
 
-const headersOf = ({ columns }: Tape) => columns.map(({ header }) => header);
+const headersOf = ({ columns }: SurveyedTable) => columns.map(({ header }) => header);
 
 function describe({ table, tape }: ReadTape): string {
   const header =
@@ -56,7 +57,7 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
     () => read && readTape(read.tape, read.answers, { periodsPerYear, residuals: hasResiduals, risk: hasRisk }),
     [read, periodsPerYear, hasResiduals, hasRisk],
   );
-  const hasOwnRates = Boolean(reading?.reader && reading.gives.depreciation);
+  const hasOwnRates = Boolean(reading?.result && reading.available.depreciation);
   const form = new Form(settings);
   const depreciation = readDepreciation(
     hasOwnRates ? new Form(settings) : form,
@@ -64,11 +65,11 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
     assumptions ?? PAPER_ASSUMPTIONS,
   );
   const stress = readStress(form, settings);
-  const risks = readGroupRisks(settings.groupRisks, reading?.gives.group);
+  const risks = readGroupRisks(settings.groupRisks, reading?.available.group);
   const blocked =
     reading &&
     (whyBlocked(assumptions !== undefined, form.isSound && risks.problems.length === 0) ??
-      (reading.reader
+      (reading.result
         ? undefined
         : `Answer the open ${reading.questions.length > 1 ? "questions" : "question"} first.`));
 
@@ -90,19 +91,6 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
     else job.run(async (watcher) => void setRead(await survey(await tableNow(table), answers, watcher)));
   }
   const answers = read?.answers ?? [];
-  function answer(later: readonly Answer[]): void {
-    // A column that is chosen for one figure lets go of another.
-    const isTaken = ({ flag, value }: Answer) =>
-      (flag === "column" || flag === "ignore") &&
-      value !== "none" &&
-      later.some((each) => each.flag === "column" && each.value === value);
-    setAnswers(
-      withAnswers(
-        answers.filter((each) => !isTaken(each)),
-        later,
-      ),
-    );
-  }
   const setFlag = (flag: AnswerFlag) => (value: string) =>
     setAnswers([...answers.filter((each) => each.flag !== flag), ...(value ? [{ flag, value }] : [])]);
   const asOf = answers.find(({ flag }) => flag === "as-of")?.value;
@@ -128,14 +116,15 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
           </JobButton>
         </div>
         {read && reading && (
-          <ReadingList
+          <ReadingView
+            kind={TAPE}
             reading={reading}
             columns={read.tape.columns}
-            onAnswer={answer}
+            onAnswer={(later) => setAnswers(withChosen(answers, later))}
             onForget={answers.length > 0 ? () => setAnswers([]) : undefined}
           />
         )}
-        {reading?.reader && <FirstRows reading={reading} />}
+        {reading?.result && <FirstRows reading={reading} />}
         {!hasOwnRates && <DepreciationField settings={settings} update={update} />}
         {hasOwnRates && hasResiduals && (
           <p className={styles.note}>Each loan's own depreciation comes on top of the residual values.</p>
@@ -143,7 +132,7 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
         {read && (
           <GroupsFold
             tape={read.tape}
-            by={reading?.gives.group}
+            by={reading?.available.group}
             onGroup={setFlag("by")}
             risks={risks}
             settings={settings}

@@ -1,11 +1,6 @@
 import { Link } from "@fluentui/react-components";
-import {
-  readDefaultMultiple,
-  readPriceFall,
-  readStressDepreciation,
-  type Stress,
-  WORST_YEAR,
-} from "../../analysis/book/screen";
+import { type Stress, WORST_YEAR } from "../../analysis/book/assumed";
+import { readDefaultMultiple, readPriceFall, readStressDepreciation } from "../../analysis/book/typedStress";
 import { numberText, percentText } from "../../analysis/text";
 import { DEPRECIATION_UNITS } from "../../analysis/units";
 import { type Bound, RateField, TextField } from "../controls/fields";

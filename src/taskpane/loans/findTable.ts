@@ -6,17 +6,18 @@ import { PlainError } from "../../excel/errors";
 import { locateSelection, readCells, type Selection } from "../../excel/read";
 import { locateUsed } from "../../excel/used";
 import type { Area } from "../../reports/report";
-import { HEADER_SEARCH_ROWS } from "../../tables/tape/headers";
-import { readTape } from "../../tables/tape/reading";
-import { type Tape, TapeSurvey } from "../../tables/tape/survey";
+import { TAPE } from "../../tables/fields/fields";
+import { HEADER_SEARCH_ROWS } from "../../tables/stages/find/header";
+import { surveyed, type SurveyedTable } from "../../tables/stages/find/survey";
+import { readTape } from "../../tables/tape/readTape";
 
 const MOST_LOANS = 500_000;
 const TOP_ROWS = 100;
 
 /** Its area runs from the title rows down. */
-export interface Table extends Pick<Selection, "sheetId" | "sheetName" | "area" | "used" | "usedInColumns"> {
+export interface TapeOnSheet extends Pick<Selection, "sheetId" | "sheetName" | "area" | "used" | "usedInColumns"> {
   /** What its first rows show. */
-  readonly top: Tape;
+  readonly top: SurveyedTable;
   /** If the user left out the rows below it, how the first of them begins. */
   readonly next?: string;
 }
@@ -30,24 +31,23 @@ function refuseTooMany(rows: number, allowance: number): void {
   );
 }
 
-async function lookAt(place: Omit<Table, "top" | "area">, area: Area): Promise<Table> {
+async function lookAt(place: Omit<TapeOnSheet, "top" | "area">, area: Area): Promise<TapeOnSheet> {
   refuseTooMany(area.rows, HEADER_SEARCH_ROWS);
-  const survey = new TapeSurvey([], area.column);
-  for (const row of await readCells(place.sheetId, { ...area, rows: Math.min(area.rows, TOP_ROWS) })) survey.add(row);
-  const top = survey.finish();
+  const rows = await readCells(place.sheetId, { ...area, rows: Math.min(area.rows, TOP_ROWS) });
+  const top = surveyed(TAPE, rows, [], area.column);
   refuseTooMany(area.rows - top.firstRow, 0);
   return { ...place, area, top };
 }
 
-function isComplete({ top }: Table): boolean {
-  const { origination, today } = readTape(top, [], PAPER_ASSUMPTIONS).gives;
+function isComplete({ top }: TapeOnSheet): boolean {
+  const { origination, today } = readTape(top, [], PAPER_ASSUMPTIONS).available;
   return origination || today;
 }
 
-const namesIn = ({ top }: Table) => top.names.join("\n");
+const namesIn = ({ top }: TapeOnSheet) => top.names.join("\n");
 
 /** Excel's region around a cell stops at a blank row or column, and a tape does not. */
-async function tableAround(selection: Selection): Promise<Table> {
+async function tableAround(selection: Selection): Promise<TapeOnSheet> {
   const { area: region, used, usedInColumns } = selection;
   const bottom = bottomOf(usedInColumns);
   const whole = await lookAt(selection, usedInColumns);
@@ -72,7 +72,7 @@ async function startOfRow(sheetId: string, area: Area, row: number): Promise<str
   return show(cells.map(contentOf).find((content) => content !== null) ?? null);
 }
 
-export async function selectedTable(): Promise<Table> {
+export async function selectedTable(): Promise<TapeOnSheet> {
   const selection = await locateSelection();
   const table = await (selection.isOneCell ? tableAround(selection) : lookAt(selection, selection.area));
   const { sheetId, area, usedInColumns } = table;
@@ -86,7 +86,7 @@ export async function selectedTable(): Promise<Table> {
 }
 
 /** Each side that reached the edge of the sheet's contents still does. A part ends above the row that it ended above. */
-export async function tableNow(table: Table): Promise<Table> {
+export async function tableNow(table: TapeOnSheet): Promise<TapeOnSheet> {
   const { sheetId, area, next } = table;
   const moved = new PlainError(
     'The table has moved or changed since it was read. Select it and press "Read selection" again.',

@@ -1,11 +1,10 @@
 // Each group's own default rate and sale discount, from what was typed.
-import type { GroupRisk } from "../../analysis/book/screen";
+import type { GroupRisk } from "../../analysis/book/assumed";
 import { FieldProblem } from "../../analysis/typed";
 import { readAnnualDefault, readSaleDiscount } from "../../analysis/typedRisk";
-import { columnNamed } from "../../tables/tape/column";
-
-import type { Tape } from "../../tables/tape/survey";
-import { asText } from "../../tables/tape/wordCells";
+import { asText } from "../../tables/cell/text";
+import { columnNamed } from "../../tables/column";
+import type { SurveyedTable } from "../../tables/stages/find/survey";
 import type { TypedGroup } from "./loanSettings";
 
 export const GROUP_FIGURES = {
@@ -37,7 +36,7 @@ export function readGroupRisks(typed: readonly TypedGroup[], by: string | undefi
 }
 
 /** The groups in the tape's sample, the largest first. */
-export function groupsIn({ columns, sample }: Tape, by: string): string[] {
+export function groupsIn({ columns, sample }: SurveyedTable, by: string): string[] {
   const index = columnNamed(columns, by)?.index ?? -1;
   const counts = new Map<string, number>();
   for (const group of sample.map((row) => asText(row[index]))) counts.set(group, (counts.get(group) ?? 0) + 1);

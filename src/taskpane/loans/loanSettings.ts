@@ -1,5 +1,5 @@
 import { DEPRECIATION_UNITS } from "../../analysis/units";
-import { isAnswer } from "../../tables/tape/answers";
+import { ANSWER_FLAGS } from "../../tables/answers";
 import type { AnsweredTape } from "../../tables/tape/recall";
 import { keyOf, type Setting, text } from "../setting";
 
@@ -15,6 +15,14 @@ export interface TypedGroup {
 const isText = (stored: unknown) => typeof stored === "string";
 const isListOf = (isItem: (item: unknown) => boolean) => (stored: unknown) =>
   Array.isArray(stored) && stored.every(isItem);
+
+function isAnswer(stored: unknown): boolean {
+  const { flag, key, value } = (stored ?? {}) as Record<string, unknown>;
+  const hasKey = flag === "column" || flag === "all" || flag === "unit";
+  return (
+    ANSWER_FLAGS.some((each) => each === flag) && isText(value) && typeof key === (hasKey ? "string" : "undefined")
+  );
+}
 
 function listOf<T>(checks: Record<keyof T, (stored: unknown) => boolean>): Setting<readonly T[]> {
   const keys = Object.keys(checks) as (keyof T)[];

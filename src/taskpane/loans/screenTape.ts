@@ -1,6 +1,6 @@
 // The two passes over a table on a sheet: one to decide how it is read, and one to judge its loans.
+import type { BookAssumptions } from "../../analysis/book/assumed";
 import type { ScreenedLoan } from "../../analysis/book/loan";
-import type { Screen } from "../../analysis/book/screen";
 import { Screening } from "../../analysis/book/screening";
 import { bookSentence } from "../../analysis/book/wording";
 import { PlainError, stopIfCancelled, type Watcher } from "../../excel/errors";
@@ -8,16 +8,17 @@ import { insertOnNewSheets } from "../../excel/newSheet";
 import { readInBands } from "../../excel/read";
 import { areaName } from "../../reports/address";
 import { bookReports } from "../../reports/loans/bookReports";
-import { readTape } from "../../tables/tape/reading";
-import { type Tape, TapeSurvey } from "../../tables/tape/survey";
-import type { Answer } from "../../tables/tape/types";
+import type { Answer } from "../../tables/answers";
+import { TAPE } from "../../tables/fields/fields";
+import { Survey, type SurveyedTable } from "../../tables/stages/find/survey";
+import { readTape } from "../../tables/tape/readTape";
 import { whereItIs } from "../whereItIs";
-import { type Table, tableNow } from "./findTable";
+import { tableNow, type TapeOnSheet } from "./findTable";
 
 /** It outlives the tab, so that a look at another does not lose it. */
 export interface ReadTape {
-  readonly table: Table;
-  readonly tape: Tape;
+  readonly table: TapeOnSheet;
+  readonly tape: SurveyedTable;
   readonly answers: readonly Answer[];
 }
 
@@ -26,7 +27,7 @@ type Take = (row: readonly unknown[], sourceRow: number) => void;
 /** The longest that the pane computes without a chance to draw, or to hear Cancel. */
 const SLICE_MILLISECONDS = 30;
 
-export const placeOf = ({ sheetName, area }: Table): string => `${sheetName}!${areaName(area)}`;
+export const placeOf = ({ sheetName, area }: TapeOnSheet): string => `${sheetName}!${areaName(area)}`;
 
 function today(): string {
   const now = new Date();
@@ -37,7 +38,7 @@ function part(watcher: Watcher, from: number, to: number): Watcher {
   return { ...watcher, onProgress: (done) => watcher.onProgress?.(from + done * (to - from)) };
 }
 
-function eachRow({ sheetId, area }: Table, take: Take, watcher: Watcher): Promise<void> {
+function eachRow({ sheetId, area }: TapeOnSheet, take: Take, watcher: Watcher): Promise<void> {
   async function takeBand(rows: unknown[][], firstRow: number): Promise<void> {
     let sliceEnd = performance.now() + SLICE_MILLISECONDS;
     for (const [index, row] of rows.entries()) {
@@ -62,12 +63,12 @@ class RowCheck {
 }
 
 export async function survey(
-  table: Table,
+  table: TapeOnSheet,
   answers: readonly Answer[],
   watcher: Watcher,
   check?: RowCheck,
 ): Promise<ReadTape> {
-  const pass = new TapeSurvey(answers, table.area.column);
+  const pass = new Survey(TAPE, answers, table.area.column);
   function take(row: readonly unknown[]): void {
     pass.add(row);
     check?.add(row);
@@ -81,27 +82,27 @@ export async function survey(
 /** Screens the table as it stands, writes the report, and returns a summary. `onRead` gets its new reading. */
 export async function screenTape(
   read: ReadTape,
-  screen: Screen,
+  assumed: BookAssumptions,
   onRead: (read: ReadTape) => void,
   watcher: Watcher,
 ): Promise<string> {
   watcher.onProgress?.(0);
-  const [surveyed, judged] = [new RowCheck(), new RowCheck()];
-  const now = await survey(await tableNow(read.table), read.answers, part(watcher, 0, 0.25), surveyed);
+  const [first, second] = [new RowCheck(), new RowCheck()];
+  const now = await survey(await tableNow(read.table), read.answers, part(watcher, 0, 0.25), first);
   onRead(now);
-  const reading = readTape(now.tape, now.answers, screen.assumptions);
-  if (!reading.reader)
+  const reading = readTape(now.tape, now.answers, assumed.assumptions);
+  if (!reading.result)
     throw new PlainError("The table has changed since it was read, and now raises a question. Answer it above.");
 
-  const [reader, screening] = [reading.reader(), new Screening(reading, screen)];
+  const [reader, screening] = [reading.result(), new Screening(reading, assumed)];
   const loans: ScreenedLoan[] = [];
   function judge(row: readonly unknown[], sourceRow: number): void {
-    judged.add(row);
+    second.add(row);
     const loan = screening.add(reader.read(row), sourceRow);
     if (loan) loans.push(loan);
   }
   await eachRow(now.table, judge, part(watcher, 0.25, 0.55));
-  if (judged.sum !== surveyed.sum)
+  if (second.sum !== first.sum)
     throw new PlainError('The table changed while it was being read. Press "Screen loans" again.');
   if (loans.length === 0) throw new PlainError("No row of the selection holds a loan.");
 

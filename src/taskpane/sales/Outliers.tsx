@@ -1,6 +1,6 @@
 import { Switch } from "@fluentui/react-components";
 import { counted, numberText, percentText } from "../../analysis/text";
-import type { Sale } from "../../tables/sales/salesTable";
+import type { Sale } from "../../tables/sales";
 import { useStyles } from "../controls/styles";
 
 const MOST_LISTED = 8;

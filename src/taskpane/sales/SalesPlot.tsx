@@ -5,7 +5,7 @@ import { counted, percentText } from "../../analysis/text";
 import type { CurvePoint } from "../../core/curve";
 import { normalQuantile } from "../../core/normal";
 import { LINES } from "../../reports/look";
-import type { Sale } from "../../tables/sales/salesTable";
+import type { Sale } from "../../tables/sales";
 import { traced } from "../assumptions/ResidualPlot";
 import { PlotView } from "../controls/PlotView";
 import { useStyles } from "../controls/styles";

@@ -5,15 +5,18 @@ import { outliersOf } from "../../analysis/sales/outliers";
 import { counted, percentText } from "../../analysis/text";
 import { DISCOUNT_TWICE } from "../../analysis/warnings";
 import { OPTIONS } from "../../core/options";
-import { readSales } from "../../tables/sales/salesTable";
-import { answered } from "../assumptions/selectedTable";
+import { withChosen } from "../../tables/answers";
+import { SALES } from "../../tables/fields/fields";
+import { readSales } from "../../tables/sales";
+import { surveyed } from "../../tables/stages/find/survey";
+import type { Selected } from "../assumptions/selectedTable";
 import { Actions, Body, JobButton, Message, Warnings } from "../controls/Actions";
-import { Questions } from "../controls/Questions";
+import { ReadingView } from "../controls/ReadingView";
 import { useStyles } from "../controls/styles";
 import type { TabProps } from "../tab";
 import { Outliers } from "./Outliers";
 import { SalesPlot } from "./SalesPlot";
-import { asCollateral, type SelectedSales } from "./selectedSales";
+import { asCollateral } from "./selectedSales";
 
 function Figures({ fit }: { fit: SalesFit }) {
   const rows = [
@@ -35,16 +38,19 @@ function Figures({ fit }: { fit: SalesFit }) {
 }
 
 interface Props extends Pick<TabProps, "update" | "job"> {
-  readonly read: SelectedSales;
+  readonly read: Selected;
   readonly onClose: () => void;
 }
 
 /** "Fit to my sales". Nothing changes until the fit is used. */
 export function SalesView({ read, update, job, onClose }: Props) {
   const styles = useStyles();
-  const [selected, setSelected] = useState(read);
+  const { cells, area, place } = read;
+  const table = useMemo(() => surveyed(SALES, cells, [], area.column), [cells, area]);
+  const [answers, setAnswers] = useState(read.answers);
   const [areLeftOut, setLeftOut] = useState(false);
-  const { result, problem, questions, notes } = useMemo(() => readSales(selected.table, selected.answers), [selected]);
+  const reading = useMemo(() => readSales(table, cells, answers, area.row + 1), [table, cells, answers, area]);
+  const { result, questions } = reading;
   const { usual, outliers } = useMemo(() => {
     const far = new Set(result ? outliersOf(result.sales) : []);
     return { usual: result?.sales.filter((sale) => !far.has(sale)) ?? [], outliers: [...far] };
@@ -53,7 +59,7 @@ export function SalesView({ read, update, job, onClose }: Props) {
   const fit = typeof outcome === "object" ? outcome : undefined;
 
   function adopt(used: SalesFit): Promise<string> {
-    update(asCollateral(used, selected.place, areLeftOut ? outliers.length : 0));
+    update(asCollateral(used, place, areLeftOut ? outliers.length : 0));
     onClose();
     return Promise.resolve("The fitted curve is now the collateral. Risk is on, with the spreads of your sales.");
   }
@@ -63,11 +69,15 @@ export function SalesView({ read, update, job, onClose }: Props) {
       <Body>
         <strong>Fit to my sales</strong>
         <p className={styles.note}>
-          {selected.place}
-          {result && `: ${counted(result.sales.length, "sale")}`}. {notes.join(" ")}
+          {place}
+          {result && `: ${counted(result.sales.length, "sale")}`}.
         </p>
-        <Questions questions={questions} onAnswer={(key, answer) => setSelected(answered(selected, key, answer))} />
-        {problem && <Message intent="error">This cannot be read as a table of sales: {problem}.</Message>}
+        <ReadingView
+          kind={SALES}
+          reading={reading}
+          columns={table.columns}
+          onAnswer={(later) => setAnswers(withChosen(answers, later))}
+        />
         {typeof outcome === "string" && <Message intent="error">{outcome}</Message>}
         {fit && (
           <>
@@ -79,7 +89,7 @@ export function SalesView({ read, update, job, onClose }: Props) {
         )}
         {outliers.length > 0 && <Outliers outliers={outliers} areLeftOut={areLeftOut} onChange={setLeftOut} />}
       </Body>
-      <Actions job={job} blocked={questions.some(({ isOpen }) => isOpen) ? "Answer the marked question first." : ""}>
+      <Actions job={job} blocked={questions.length > 0 ? "Answer the marked question first." : ""}>
         <JobButton primary job={job} work={fit && (() => adopt(fit))}>
           Use as the collateral
         </JobButton>

@@ -2,19 +2,12 @@ import { FITTED_KEYS, type SalesFit } from "../../analysis/sales/fitSales";
 import { counted } from "../../analysis/text";
 import { typedShare } from "../../analysis/typedOptions";
 import { forOptions } from "../../core/options";
-import { columnName } from "../../tables/columnName";
-import { type SalesTable, salesTableOf } from "../../tables/sales/salesTable";
 import { readSelected, type Selected } from "../assumptions/selectedTable";
 import type { Settings } from "../settings";
 
 const MOST_CELLS = 300_000;
 
-export type SelectedSales = Selected<SalesTable>;
-
-export async function readSelectedSales(): Promise<SelectedSales> {
-  const { table, place, answers, area } = await readSelected(MOST_CELLS);
-  return { table: salesTableOf(table, area.row + 1, (column) => columnName(area.column + column)), place, answers };
-}
+export const readSelectedSales = (): Promise<Selected> => readSelected(MOST_CELLS);
 
 /** The spreads count only while risk is on, so using a fit turns it on. */
 export function asCollateral(fit: SalesFit, place: string, leftOut: number): Partial<Settings> {

@@ -1,9 +1,9 @@
 import fc from "fast-check";
+import { bookSentence } from "../../../src/analysis/book/wording";
 import { PRESETS } from "../../../src/analysis/presets";
-import { bookSentence, caveats } from "../../../src/analysis/book/wording";
 import { loadBuiltFunctions } from "../../support/builtFunctions";
 import { balanceAt, gapAt, valueAt } from "../../support/definition";
-import { aged, screenLoans, writtenLoan } from "../../support/screenLoans";
+import { caveats, blank, aged, screenLoans, writtenLoan } from "../../support/screenLoans";
 
 const LOAN = writtenLoan(30_000, 25_000, 0.09, 72);
 const SCHEDULE = { rate: 0.09 / 12, term: 72 };
@@ -164,7 +164,7 @@ test("a loan's own default rate comes before its group's, and that before the as
 });
 
 test("a missing default rate is never 0", () => {
-  const given = [{ group: "A" }, { group: "B" }, { group: "B", defaultRate: { cause: "default rate is blank" } }];
+  const given = [{ group: "A" }, { group: "B" }, { group: "B", defaultRate: blank("default-rate") }];
   const screen = {
     assumptions: { risk: { saleDiscount: 0.45 } },
     riskByGroup: new Map([["B", { annualDefault: 0.1 }]]),

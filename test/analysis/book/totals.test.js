@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { MOST_NAMES } from "../../../src/analysis/book/groups";
-import { bookSentence, caveats, headlines } from "../../../src/analysis/book/wording";
-import { aged, screenLoans, untidyBook, writtenLoan } from "../../support/screenLoans";
+import { bookSentence, headlines } from "../../../src/analysis/book/wording";
+import { caveats, aged, screenLoans, untidyBook, writtenLoan } from "../../support/screenLoans";
 
 const RISKY = { assumptions: { risk: { annualDefault: 0.014, saleDiscount: 0.45 }, defaultElasticity: 2.5 } };
 const sum = (items, of) => items.reduce((total, item) => total + (of(item) ?? 0), 0);
@@ -87,10 +87,10 @@ test("every loan is accounted for, and each total says what it leaves out", () =
   const { loans, book } = screenLoans(given, RISKY);
   expect(loans.slice(0, 5).map(({ status, note }) => [status, note])).toEqual([
     ["paid off", "paid off"],
-    ["negative age", "its age is -1"],
-    ["matured with a balance", "it has matured"],
-    ["blank or unreadable figure", "balance is blank"],
-    ["blank or unreadable figure", "amount is blank"],
+    ["negative age", "the age is negative (-1 month)"],
+    ["matured with a balance", "the loan has matured, but still has a balance"],
+    ["blank or unreadable figure", "current balance is blank"],
+    ["blank or unreadable figure", "loan amount is blank"],
   ]);
   expect(book.all.lossRate).toBeCloseTo(loans[5].loss.base / given[5].balance, 12);
   expect(bookSentence(book)).toMatch(/See \d+ caveats atop the summary\.$/);

@@ -2,7 +2,7 @@ import { Command } from "commander";
 import { PAPER_ASSUMPTIONS } from "../../../src/analysis/assumptions";
 import { PRESETS } from "../../../src/analysis/presets";
 import { addFlags } from "../../../src/cli/flags";
-import { screenOf } from "../../../src/cli/screen/assumed";
+import { assumedBy } from "../../../src/cli/screen/assumed";
 
 function readFlags(args) {
   const command = new Command().exitOverride();
@@ -11,7 +11,7 @@ function readFlags(args) {
   return given;
 }
 
-const assumed = (...args) => screenOf(readFlags(args).flags);
+const assumed = (...args) => assumedBy(readFlags(args).flags);
 
 test("with no flags it assumes what the pane does", () => {
   expect(assumed()).toEqual({

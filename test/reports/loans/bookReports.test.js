@@ -97,11 +97,15 @@ test("sorting by headroom puts the loans that no rate covers at one end", () => 
 test("in the list a figure that is not known is blank, and a paid-off loan has nothing to lose", () => {
   const [paidOff, negativeAge] = listOf(BOOKS["an untidy book"]);
   expect(paidOff).toMatchObject({ Balance: 0, "Shortfall today": 0, "Expected loss": 0, "LTV today": null });
-  expect(negativeAge).toMatchObject({ "Shortfall today": null, "Expected loss": null, Note: "its age is -1" });
+  expect(negativeAge).toMatchObject({
+    "Shortfall today": null,
+    "Expected loss": null,
+    Note: "the age is negative (-1 month)",
+  });
 });
 
 test("the group's column keeps the tape's header, unless the table has that already", () => {
-  const headers = (group) => Object.keys(listOf(screenLoans(untidyBook(1, 1), { gives: { group } }))[0]);
+  const headers = (group) => Object.keys(listOf(screenLoans(untidyBook(1, 1), { available: { group } }))[0]);
   expect(headers("Dealer")).toContain("Dealer");
   expect(headers("verdict")).toEqual(expect.arrayContaining(["Verdict", "verdict (tape)"]));
 });

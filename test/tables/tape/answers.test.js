@@ -1,5 +1,5 @@
 import { FV, PMT } from "@formulajs/formulajs";
-import { answerOf, argumentOf } from "../../../src/tables/tape/answers";
+import { answerOf, argumentOf } from "../../../src/tables/answers";
 import { recalled, withAnswered } from "../../../src/tables/tape/recall";
 import { LOANS, tapeOf } from "../../support/knownLoans";
 import { readRows } from "../../support/readRows";
@@ -46,6 +46,20 @@ test("one column cannot be two figures", () => {
   expect(first(PLAIN, "column amount=B", "column value=B")).toEqual([
     '"Loan amount" cannot be both the loan amount and the collateral value.',
   ]);
+});
+
+test.each(["column id=Branch", "column ID=Branch", "column Id=branch"])("with %j, repeated ids are found", (answer) => {
+  const rows = tapeOf("Branch=name | Loan amount=amount | Vehicle value=value | APR=apr% | Term=months");
+  expect(readRows(rows).asked).toEqual([]);
+  expect(readRows(rows, [answer]).asked).toEqual(["Repeated ids"]);
+});
+
+test("our own words may be typed in any case, and the later answer holds", () => {
+  expect(first(BARE, "all APR=9%", "all apr=7.2%", "all Term=4 YEARS").origination).toMatchObject({
+    apr: 0.072,
+    months: 48,
+  });
+  expect(first(`${BARE} | APR=apr% | Tenure=years`, "unit Tenure=YEARS", "dates DMY").origination.months).toBe(60);
 });
 
 test("a flag's argument survives a header with an equals sign", () => {

@@ -19,6 +19,19 @@ const ANSWERS = {
   ],
   "chinese.csv": ["column amount=B", "column value=C", "column apr=E", "column term=F", "ignore D"],
 };
+/** What each tape must be asked about when it has no flags. The others get no question. */
+const ASKED = {
+  "depreciation-to-date.csv": ["Depreciation"],
+  "deposit-pct.csv": ["Collateral value"],
+  "portuguese.csv": ["APR"],
+  "money-factor.csv": ["APR", "Balloon"],
+  "chinese.csv": ["Loan amount", "Collateral value", "APR", "Term"],
+  "seasoned-current-balance.csv": ["Loan amount"],
+  "loans-across.csv": ["Layout"],
+  "no-rate.csv": ["APR"],
+  "no-rate-no-term.csv": ["APR", "Term"],
+  "balloon-by-amortisation-term.csv": ["Interest-only period"],
+};
 /** Their loans as written cannot be had without changing the table. */
 const ONLY_ASKED = ["seasoned-current-balance.csv", "loans-across.csv"];
 
@@ -26,8 +39,7 @@ test.each(CASES.map((each) => [each.file, each]))("%s", (file, { flags = [], loa
   const text = textOf(file);
   const rows = Papa.parse(text.trim()).data;
   const given = flags.length > 0 ? [flags.join(" ").slice(2)] : [];
-  const mustAsk = !expected || file in ANSWERS || ONLY_ASKED.includes(file);
-  expect(readRows(rows, given).asked.length > 0).toBe(mustAsk);
+  expect(readRows(rows, given).asked).toEqual((given.length === 0 && ASKED[file]) || []);
   if (!expected || ONLY_ASKED.includes(file)) return;
 
   const { loans } = readRows(rows, [...given, ...(ANSWERS[file] ?? [])]);

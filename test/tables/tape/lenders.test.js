@@ -297,8 +297,8 @@ describe("a doubt is a question, and an answer on offer settles it", () => {
     ].map(([columns, label, answer, loans = LOANS, then]) => [columns, label, answer, loans, then]),
   )("%s", (columns, label, answer, loans, then) => {
     const rows = tapeOf(columns, loans);
-    const { asked, questions, reader } = readRows(rows);
-    expect([asked, reader]).toEqual([[label], undefined]);
+    const { asked, questions, result } = readRows(rows);
+    expect([asked, result]).toEqual([[label], undefined]);
     const { answers } = questions[0].choices.find((choice) => choice.label.includes(answer));
     const reading = readRows(rows, answers);
     expect(reading.asked).toEqual(then ? [then] : []);

@@ -85,7 +85,7 @@ function read({ order, known, style, mark }) {
   return readRows(mark ? asText(rows, mark) : rows);
 }
 
-const numRuns = Number(process.env.RUNS ?? 150);
+const numRuns = fc.readConfigureGlobal().numRuns / 2;
 
 test("under clear names they are read, with no question", () => {
   fc.assert(
@@ -108,11 +108,11 @@ test("under any names they are read rightly or asked about", () => {
   fc.assert(
     fc.property(tapes(names), (tape) => {
       const reading = read(tape);
-      outcomes[reading.reader ? "read" : "asked"]++;
+      outcomes[reading.result ? "read" : "asked"]++;
       // Where nothing says or shows that the sums are thousands, the results are in thousands too.
       const isSilent = tape.order.includes("Loan amount=amountK");
       const wanted = expected(tape.known).map(({ amount, ...rest }) => (isSilent ? rest : { amount, ...rest }));
-      if (reading.reader) expect(asWritten(reading)).toMatchObject(wanted);
+      if (reading.result) expect(asWritten(reading)).toMatchObject(wanted);
     }),
     { numRuns: 2 * numRuns },
   );
@@ -137,6 +137,7 @@ test("whatever the columns hold, an answer on offer settles its question", () =>
     tape: tapes((figure) => among(`${CLEAR[figure]} | ${UNCLEAR[figure]}`)),
     more: fc.array(muddled, { maxLength: 4 }),
   });
+  let answered = 0;
   fc.assert(
     fc.property(muddle, fc.nat(2), fc.nat(6), ({ tape, more }, dropped, pick) => {
       const rows = tapeOf([...tape.order.slice(dropped), ...more], tape.known);
@@ -145,9 +146,11 @@ test("whatever the columns hold, an answer on offer settles its question", () =>
         const [{ text, choices }] = reading.questions;
         answers = [...answers, ...choices[pick % choices.length].answers];
         reading = readRows(rows, answers);
+        answered++;
         expect(reading.questions.map((question) => question.text)).not.toContain(text);
       }
     }),
     { numRuns: numRuns / 2 },
   );
+  expect(answered).toBeGreaterThan(numRuns / 2);
 });

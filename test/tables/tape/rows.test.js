@@ -68,7 +68,6 @@ test("every ordinary way of typing a tape gives the clean result", () => {
       const rows = [...above, HEADER, ...loans.slice(0, 3), ...between, ...loans.slice(3), ...below].map(named);
       expect(figures(readRows(rows.map((row) => order.map((column) => row[column] ?? null))))).toEqual(CLEAN);
     }),
-    { numRuns: Number(process.env.RUNS ?? 100) },
   );
 });
 
@@ -100,11 +99,11 @@ describe("headers", () => {
 
   test("with none, the columns are asked for by letter", () => {
     const { questions } = readRows(LOANS);
-    expect(questions.map(({ label, hasGuess }) => [label, hasGuess])).toEqual([
-      ["Loan amount", false],
-      ["Collateral value", false],
-      ["APR", true],
-      ["Term", true],
+    expect(questions.map(({ topic, hasGuess }) => [topic, hasGuess])).toEqual([
+      ["amount", false],
+      ["value", false],
+      ["apr", true],
+      ["term", true],
     ]);
     expect(figures(readRows(LOANS, ["column amount=B", "column value=c", "column apr=D", "column term=E"]))).toEqual(
       CLEAN,
@@ -154,7 +153,7 @@ describe("units", () => {
       ["LTV", "Rate", "Tenor"],
       [ltv, 0.12, 84],
     ]);
-    expect([figures(alone), alone.gives.amounts]).toEqual([[[null, undefined, 0.8, 0.12, 84]], false]);
+    expect([figures(alone), alone.available.amounts]).toEqual([[[null, undefined, 0.8, 0.12, 84]], false]);
   });
 
   test.each([
@@ -236,6 +235,11 @@ describe("rows", () => {
 
   test("a lone id is a loan, but a rule of dashes is not", () => {
     expect(readRows([HEADER, ...LOANS, ["A-7"], ["```"]]).kinds.slice(-2)).toEqual(["loan", "note"]);
+  });
+
+  test("a loan whose car is in average condition is no totals row, even with no id", () => {
+    const rows = [["Condition", ...HEADER.slice(1)], ...LOANS.map((loan) => loan.with(0, "Average"))];
+    expect(readRows(rows).loans).toHaveLength(6);
   });
 
   test("a lender named Total is no totals row", () => {

@@ -26,8 +26,8 @@ test("dates may be serial numbers", () => {
 });
 
 test("balances with no age leave the tape plain, and the reading says what is lacking", () => {
-  const { asked, gives, said } = readRows(tapeOf(`${PLAIN} | Origination date=start | Balance=balance`));
-  expect([asked, gives.today, said.Today]).toEqual([[], false, "not shown: it needs an as-of date"]);
+  const { asked, available, said } = readRows(tapeOf(`${PLAIN} | Origination date=start | Balance=balance`));
+  expect([asked, available.today, said.Today]).toEqual([[], false, "not shown: it needs an as-of date"]);
 });
 
 test.each([
@@ -47,13 +47,13 @@ test.each([
       balloonAmount: loan.balloon,
     })),
   );
-  expect([reading.gives.origination, reading.loans[0].origination]).toEqual([false, undefined]);
+  expect([reading.available.origination, reading.loans[0].origination]).toEqual([false, undefined]);
 });
 
 test("a plain value beside only current figures is asked about", () => {
   const rows = tapeOf("Current balance=balance | Vehicle value=valueNow | APR=apr% | Remaining term=remaining");
-  const [{ label, choices }] = readRows(rows).questions;
-  expect(label).toBe("Current value");
+  const [{ topic, choices }] = readRows(rows).questions;
+  expect(topic).toBe("current-value");
   expect(todays(readRows(rows, choices[0].answers))[0].value).toBe(CELLS.valueNow(LOANS[0]));
 });
 
@@ -61,7 +61,7 @@ test("a seasoned tape's plain balance can be screened as today's", () => {
   const rows = tapeOf("Balance=balance | Vehicle value=value | APR=apr% | Term=months | Months on book=age");
   const reading = readRows(rows, readRows(rows).questions[0].choices[0].answers);
   expect(todays(reading)[0]).toMatchObject({ age: 24, balance: CELLS.balance(LOANS[0]), originalValue: 25000 });
-  expect(reading.gives.origination).toBe(false);
+  expect(reading.available.origination).toBe(false);
 });
 
 test.each([
@@ -69,8 +69,8 @@ test.each([
   [null, 36, { cause: "current balance is blank" }],
   [-5, 36, { cause: "current balance is -5; it must be 0 or more" }],
   [9000, null, { cause: "remaining term is blank" }],
-  [9000, 61, { cause: "the age is negative (-1 month)", kind: "negative age" }],
-  [9000, 0, { cause: "the loan has matured, but still has a balance", kind: "matured" }],
+  [9000, 61, { cause: "the age is negative (-1 month)" }],
+  [9000, 0, { cause: "the loan has matured, but still has a balance" }],
 ])("a balance of %j with %j months left does not spoil the loan as written", (balance, remaining, today) => {
   const rows = tapeOf(`${PLAIN} | Current balance=balance | Remaining term=remaining`);
   rows[1].splice(5, 2, balance, remaining);
@@ -128,4 +128,27 @@ test("a loan's own default rate and sale discount are read, and a blank spoils o
   ]);
   expect(readRows(tapeOf(`${PLAIN} | PD=0.02`)).asked).toEqual([]);
   expect(readRows(tapeOf(`${PLAIN} | PD=0.02`), [], { risk: {} }).asked).toEqual(["Default rate"]);
+});
+
+test("days past due are read as a count, and a blank is not 0", () => {
+  const rows = tapeOf(`${PLAIN} | DPD=few`);
+  rows[1][5] = null;
+  const { loans } = readRows(rows);
+  expect(loans.slice(0, 3).map(({ listed, notes }) => [listed["days-past-due"], ...notes])).toEqual([
+    [undefined, "days past due is blank"],
+    [1],
+    [2],
+  ]);
+});
+
+test("the ECB's codes of frequency are those of its taxonomy, field AA29", () => {
+  const ecb =
+    "Loan or Lease Identifier=id | Original Principal Balance=amount | Car Valuation at Loan or Lease Origination=value";
+  const rows = tapeOf(
+    `${ecb} | Current Interest or Discount Rate=apr% | Original Loan or Lease Term=months | AA29 Scheduled Payment Frequency=1`,
+  );
+  rows.slice(1).forEach((row, index) => (row[5] = index + 1));
+  const { loans } = readRows(rows);
+  expect(loans.map((loan) => loan.paymentsPerYear)).toEqual([12, 4, 2, 1, undefined, undefined, 52, 26]);
+  expect(loans[4].origination).toEqual({ cause: "payment frequency is 5, which is not a frequency that we know" });
 });

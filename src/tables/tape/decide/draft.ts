@@ -1,35 +1,78 @@
-// One reading of a tape under a set of answers, with its best guesses filled in so that it can be tried.
-import { type Field, isField } from "../fields";
+// One way to read a tape: its columns named and their units decided, with best guesses filled in so that it can be tried.
+import { type Answer, withAnswers } from "../../answers";
+import type { Doubt } from "../../asking";
+import type { Field } from "../../fields/fields";
+import { firstSaid } from "../../names/name";
+import { anyOf, wordsOf } from "../../names/words";
+import type { Question } from "../../reading";
+import { type Answered, answeredOn } from "../../stages/answered";
+import type { SurveyedTable } from "../../stages/find/survey";
+import { pickColumns, type Picked, type Picks } from "../../stages/pickColumns";
+import { sourcesOf } from "../../stages/units/sources";
 import { type Plan, planOf } from "../plan";
-import type { Tape } from "../survey";
-import type { Answer, Context } from "../types";
-import type { Doubt } from "./doubt";
-import { type Given, givenOf } from "./given";
-import { type Picked, pickColumns } from "./pick";
-import { sourcesOf } from "./sources";
+import type { Context } from "../types";
+import { type Agreements, agreementsOf } from "./agreement";
+import { columnFit, isSeasoned } from "./columnFit";
 
 export interface Draft extends Picked {
-  readonly tape: Tape;
-  readonly given: Given;
+  readonly tape: SurveyedTable;
+  readonly context: Context;
+  /** What the user has answered, and that with the answers that are being tried or have been proved. */
+  readonly user: Answered;
+  readonly answered: Answered;
   readonly plan: Plan;
-  /** About the columns and units that it uses. */
+  /** Answers that make no sense for this tape. */
+  readonly refusals: readonly Question[];
+  /** About the columns and units that the plan uses. */
   readonly doubts: readonly Doubt[];
+  /** How well the payments and the LTVs bear it out. */
+  readonly agreements: () => Agreements;
+  /** The draft under some more answers. */
+  readonly trying: (answers: readonly Answer[]) => Draft;
 }
 
-export function draftOf(tape: Tape, answers: readonly Answer[], context: Context): Draft {
-  const given = givenOf(tape.columns, answers);
-  const picked = pickColumns(tape, given, context);
-  const { sources, doubts, perYear } = sourcesOf(tape, given, picked);
-  let plan = planOf(sources, perYear, context.periodsPerYear);
+const PER_PERIOD = { week: 52, fortnight: 26, month: 12, quarter: 4, year: 1 };
+
+/** How often the loans are paid, where a name such as "Weekly payment" or "Term (weeks)" says so. */
+function namedFrequency({ payment, term }: Picks): number | undefined {
+  const [ofPayment, ofTerm] = [payment, term].map((pick) =>
+    typeof pick === "object" ? firstSaid(pick.name, PER_PERIOD) : undefined,
+  );
+  // A term in months or years says nothing of the payments.
+  return ofPayment ?? (ofTerm === PER_PERIOD.month || ofTerm === PER_PERIOD.year ? undefined : ofTerm);
+}
+
+const speaksOfThousands = anyOf("thousands, 000, 000s, en miles, milhares, milliers, tausend, teur, keur");
+
+export function draftOf(tape: SurveyedTable, answers: readonly Answer[], context: Context, user?: Answered): Draft {
+  const answered = answeredOn(tape, answers);
+  const picked = pickColumns(tape, answered, columnFit(tape, answered, context));
+  const perYear = namedFrequency(picked.picks);
+  const { sources, doubts, refusals } = sourcesOf(tape, answered, picked.picks, {
+    frequency: perYear === undefined ? undefined : perYear === 12 ? "monthly" : "other",
+    hasToday: isSeasoned(tape),
+    isTitledThousands: speaksOfThousands(wordsOf(tape.title.replace(/\d[.,]?000/g, ""))),
+  });
   // The value is the amount plus the down payment only if the user says so.
-  if (!sources.value && !given.fields["down-payment"] && sources.amount) {
-    delete sources["down-payment"];
-    plan = planOf(sources, perYear, context.periodsPerYear);
-  }
-  const matters = (field: Field) => plan.inputs.includes(field);
-  const rivals = picked.rivals.filter(({ field }) => isField(field) && (matters(field) || field === "payment"));
+  if (!sources.value && !answered.fields["down-payment"] && sources.amount) delete sources["down-payment"];
+  const plan = planOf(sources, perYear, context.periodsPerYear);
+
+  const matters = (field?: Field) => field !== undefined && plan.inputs.includes(field);
+  const rivals = picked.rivals.filter(({ field }) => matters(field) || field === "payment");
   // The unit of a column is asked about once the column is settled.
-  const isSettled = (field: Field) => !rivals.some((rival) => rival.field === field && !rival.isQuiet);
-  const ofSources = doubts.filter(([field]) => matters(field) && isSettled(field)).map(([, doubt]) => doubt);
-  return { ...picked, tape, given, plan, doubts: [...rivals, ...ofSources] };
+  const isSettled = (field: Field) => !rivals.some((rival) => rival.field === field && !rival.isNeverAsked);
+  const ofUnits = doubts.filter(([field]) => matters(field) && isSettled(field)).map(([, doubt]) => doubt);
+  let agreements: Agreements | undefined;
+  return {
+    ...picked,
+    tape,
+    context,
+    user: user ?? answered,
+    answered,
+    plan,
+    refusals,
+    doubts: [...rivals, ...ofUnits],
+    agreements: () => (agreements ??= agreementsOf(plan, tape.sample)),
+    trying: (more) => draftOf(tape, withAnswers(answers, more), context, user ?? answered),
+  };
 }

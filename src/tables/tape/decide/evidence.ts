@@ -1,103 +1,121 @@
-// Lets the tape check itself: its payments against amount, rate, term and balloon, and its LTVs against amount and value.
+// Lets the tape answer the questions that its own payments or LTVs can settle.
 import type { Cells } from "../../../cells/cell";
-import { median } from "../../figure";
-import { workerOf } from "../loans/figures";
-import { ratioOf, type Witness } from "../loans/witness";
+import type { Answer } from "../../answers";
+import { columnAnswer, type Doubt } from "../../asking";
+import type { Choice } from "../../reading";
+import type { CrossCheck } from "../loans/crossChecks";
+import { figureReaderOf } from "../loans/figures";
 import type { Plan } from "../plan";
-import type { Answer, Choice } from "../types";
-import type { Doubt } from "./doubt";
+import { type Agreements, agreementsOf, CROSS_CHECKS, EXACT, isExact } from "./agreement";
+import type { Draft } from "./draft";
+import { missingFigures } from "./missing";
+import { passedOver } from "./passedOver";
 
-export const WITNESSES: readonly Witness[] = ["payment", "ltv"];
+/** An answer can raise new doubts, such as the unit of the column that it picks. */
+const ROUNDS = 4;
 
-export interface Fit {
-  /** The share of the loans that are out of line. */
-  readonly off: number;
-  readonly agrees: boolean;
-  /** The typical distance between the stated figure and the implied one, as a share. */
-  readonly error: number;
-}
-export type Fits = Partial<Record<Witness, Fit>>;
-
-/** Real payments run 1% to 3% above the formula, and one in advance a little below it. An LTV may be rounded. */
-const IN_LINE: Record<Witness, readonly [number, number]> = { payment: [0.975, 1.05], ltv: [0.988, 1.012] };
-const EXACT: Record<Witness, number> = { payment: 0.002, ltv: 0.006 };
-const MOST_OFF = 0.25;
-const CHECKED_ROWS = 300;
-const MOST_TRIALS = 120;
-
-export function fitsOf(plan: Plan, sample: Cells): Fits {
-  const stride = Math.ceil(sample.length / CHECKED_ROWS);
-  const rows = sample.filter((_, index) => index % stride === 0);
-  const fits: Fits = {};
-  for (const witness of WITNESSES) {
-    const ratio = ratioOf(witness, plan);
-    if (!ratio) continue;
-    const work = workerOf(plan);
-    const ratios = rows.map((row) => ratio(row, work(row).figures)).filter((each) => each > 0);
-    if (ratios.length === 0) continue;
-    const [low, high] = IN_LINE[witness];
-    const off = ratios.filter((each) => each < low || each > high).length / ratios.length;
-    fits[witness] = { off, agrees: off <= MOST_OFF, error: median(ratios.map((each) => Math.abs(Math.log(each)))) };
-  }
-  return fits;
+/** All that is open about which columns are read, and in which units. */
+export function columnDoubts(draft: Draft): Doubt[] {
+  const missing = missingFigures(draft);
+  const isWhole = draft.plan.origination || draft.plan.today;
+  // Until the needed columns are known, any other could be one of them.
+  const others = isWhole || missing.every(({ settledBy }) => settledBy) ? passedOver(draft) : [];
+  return [...missing, ...draft.doubts, ...others];
 }
 
-export const isExact = (witness: Witness, fit: Fit | undefined): boolean =>
-  Boolean(fit?.agrees && fit.error < EXACT[witness]);
+/** A column with a weak name for the payment is used as a check only if it agrees with the rest. */
+function withWeakPayment(draft: Draft): Draft {
+  const { user, picks, free } = draft;
+  if (user.fields.payment !== undefined || picks.payment || !picks.apr) return draft;
+  const trials = free
+    .filter((column) => column.fit("payment") > 0)
+    .map((column) => draft.trying([columnAnswer("payment", column)]));
+  return trials.find((trial) => trial.agreements().payment?.agrees) ?? draft;
+}
 
-const costOf = (fits: Fits) =>
-  WITNESSES.reduce((cost, witness) => {
-    const fit = fits[witness];
-    return cost + (!fit ? 0.5 : fit.agrees ? fit.error + fit.off / 10 : 1 + fit.off);
+/** A choice for each doubt, in the doubts' order. */
+type Guesses = readonly (Choice | undefined)[];
+
+const planUnder = (draft: Draft, guesses: Guesses) => draft.trying(guesses.flatMap((each) => each?.answers ?? [])).plan;
+const replaced = (guesses: Guesses, index: number, choice?: Choice) =>
+  guesses.map((each, at) => (at === index ? choice : each));
+
+/** How far the checks are from bearing a reading out. Having no check lies between agreeing and disagreeing. */
+const distanceOf = (agreements: Agreements) =>
+  CROSS_CHECKS.reduce((distance, check) => {
+    const found = agreements[check];
+    return distance + (!found ? 0.5 : found.error + found.off / 10 + (found.agrees ? 0 : 1));
   }, 0);
 
-function figuresUnder(plan: Plan, rows: Cells): string {
-  const work = workerOf(plan);
-  return rows.map((row) => Object.values(work(row).figures).join()).join("\n");
-}
-
-function beats(ours: Fits, theirs: Fits, mustBeExact: boolean): boolean {
-  const wins = (witness: Witness) => {
-    const [our, their] = [ours[witness], theirs[witness]];
-    if (!our?.agrees) return false;
-    if (!isExact(witness, our)) return !mustBeExact && their?.agrees === false;
-    return !their?.agrees || their.error > 2 * our.error + EXACT[witness] / 2;
-  };
-  return WITNESSES.some(wins) && !WITNESSES.some((each) => theirs[each]?.agrees && ours[each]?.agrees === false);
-}
-
-/**
- * The answers to those doubts that the checks settle. Doubts bear on each other, so their choices are tried together.
- * `planWith` reads the tape under some more answers.
- */
-export function settledByEvidence(
-  doubts: readonly Doubt[],
-  sample: Cells,
-  planWith: (answers: Answer[]) => Plan,
-): Answer[] {
-  const open = doubts.filter((doubt) => doubt.evidence && doubt.choices.length > 0);
-  const planOf = (choices: readonly (Choice | undefined)[]) => planWith(choices.flatMap((each) => each?.answers ?? []));
-
-  let trials: Choice[][] = [[]];
-  for (const { choices } of open) {
-    const tried = trials.length * choices.length <= MOST_TRIALS ? choices : choices.slice(0, 1);
-    trials = trials.flatMap((trial) => tried.map((each) => [...trial, each]));
+/** A doubt can be tested only if the others are guessed rightly, so each in turn takes its closest choice. */
+function closestGuesses(draft: Draft, doubts: readonly Doubt[]): Guesses {
+  let guesses: Guesses = doubts.map(() => undefined);
+  // Twice, since the first doubts are tried while the later ones are still open.
+  for (const index of doubts.length > 1 ? [...doubts.keys(), ...doubts.keys()] : []) {
+    const trials = doubts[index].choices.map((choice) => replaced(guesses, index, choice));
+    const distances = trials.map((trial) => distanceOf(agreementsOf(planUnder(draft, trial), draft.tape.sample)));
+    guesses = trials[distances.indexOf(Math.min(...distances))];
   }
-  const costs = trials.map((trial) => costOf(fitsOf(planOf(trial), sample)));
-  const best = trials[costs.indexOf(Math.min(...costs))];
+  return guesses;
+}
 
-  return open.flatMap(({ choices: offered, rows = sample, evidence }, index) => {
-    // With one choice, the rival is to leave the question open.
-    const choices = offered.length > 1 ? offered : [...offered, undefined];
-    const plans = choices.map((each) => planOf(best.map((other, at) => (at === index ? each : other))));
-    const fits = plans.map((plan) => fitsOf(plan, rows));
-    // Five years and five annual payments are one reading.
-    const areSame = (a: number, b: number) =>
-      WITNESSES.some((witness) => isExact(witness, fits[a][witness])) &&
-      figuresUnder(plans[a], rows) === figuresUnder(plans[b], rows);
-    const winner = fits.findIndex((ours, our) =>
-      fits.every((theirs, their) => our === their || beats(ours, theirs, evidence === "exact") || areSame(our, their)),
-    );
-    return choices[winner]?.answers ?? [];
+/** Whether some check clearly prefers our reading, and none prefers theirs. */
+function beats(ours: Agreements, theirs: Agreements, mustBeExact: boolean): boolean {
+  const wins = (check: CrossCheck) => {
+    const [our, their] = [ours[check], theirs[check]];
+    if (!our?.agrees) return false;
+    if (!isExact(check, our)) return !mustBeExact && their?.agrees === false;
+    return !their?.agrees || their.error > 2 * our.error + EXACT[check] / 2;
+  };
+  return CROSS_CHECKS.some(wins) && !CROSS_CHECKS.some((each) => theirs[each]?.agrees && ours[each]?.agrees === false);
+}
+
+function figuresUnder(plan: Plan, rows: Cells): string {
+  const read = figureReaderOf(plan);
+  return rows.map((row) => Object.values(read(row).figures).join()).join("\n");
+}
+
+/** The choice that beats every other. `planWith` reads the tape under one of them. */
+function provenChoice(
+  { choices, settledBy }: Doubt,
+  rows: Cells,
+  planWith: (choice?: Choice) => Plan,
+): Choice | undefined {
+  // A lone choice has to do better than the tape does without it.
+  const rivals = (choices.length > 1 ? choices : [...choices, undefined]).map((choice) => {
+    const plan = planWith(choice);
+    return { choice, plan, agreements: agreementsOf(plan, rows) };
   });
+  type Rival = (typeof rivals)[number];
+  // Two choices can come to the same loans, as five years and five annual payments do.
+  const areSame = (ours: Rival, theirs: Rival) =>
+    CROSS_CHECKS.some((check) => isExact(check, ours.agreements[check])) &&
+    figuresUnder(ours.plan, rows) === figuresUnder(theirs.plan, rows);
+  const prevails = (ours: Rival, theirs: Rival) =>
+    ours === theirs || beats(ours.agreements, theirs.agreements, settledBy === "exact match") || areSame(ours, theirs);
+  return rivals.find((ours) => rivals.every((theirs) => prevails(ours, theirs)))?.choice;
+}
+
+function provenAnswers(draft: Draft): Answer[] {
+  if (!draft.picks.payment && !draft.picks.ltv) return [];
+  // The evidence never overrules a user who has said that a figure has no column.
+  const doubts = columnDoubts(draft).filter(
+    ({ settledBy, choices, field }) => settledBy && choices.length > 0 && !(field && draft.user.fields[field] === null),
+  );
+  const guesses = closestGuesses(draft, doubts);
+  return doubts.flatMap((doubt, index) => {
+    const planWith = (choice?: Choice) => planUnder(draft, replaced(guesses, index, choice));
+    return provenChoice(doubt, doubt.rows ?? draft.tape.sample, planWith)?.answers ?? [];
+  });
+}
+
+export function withProvenAnswers(first: Draft): Draft {
+  if (first.refusals.length > 0) return first;
+  let draft = withWeakPayment(first);
+  for (let round = 0; round < ROUNDS; round++) {
+    const answers = provenAnswers(draft);
+    if (answers.length === 0) break;
+    draft = draft.trying(answers);
+  }
+  return draft;
 }

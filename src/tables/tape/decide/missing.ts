@@ -1,12 +1,12 @@
 // Asks for the figures that no column clearly gives, and offers the likeliest ways through.
-import { median } from "../../figure";
-import type { Column } from "../column";
-import { type Field, fieldOf } from "../fields";
-import { says } from "../names/name";
-import type { Choice } from "../types";
-import { choice, columnAnswer, type Doubt, doubtOf, leaveOut, listed, sentenceStart, useColumn } from "./doubt";
+import { choice, columnAnswer, type Doubt, fieldQuestion, leaveOut, useColumn, whereIs } from "../../asking";
+import { Column } from "../../column";
+import { type Field, fieldOf } from "../../fields/fields";
+import { says } from "../../names/name";
+import type { Choice } from "../../reading";
+import { median } from "../../statistics";
+import { isSeasoned, looksLikeTerms } from "./columnFit";
 import type { Draft } from "./draft";
-import { looksLikeTerms } from "./pick";
 
 const MOST_CHOICES = 4;
 
@@ -24,24 +24,20 @@ const suggesting = ({ free }: Draft, field: Field) =>
   free.filter((column) => column.fit(field) > 0).slice(0, MOST_CHOICES);
 
 function ask(draft: Draft, field: Field, otherWays: readonly Choice[] = []): Doubt {
-  const { label } = fieldOf(field);
   const weak = suggesting(draft, field);
-  if (weak.length > 0) {
-    const text = `${listed(weak.map(sentenceStart), "or")} may be the ${label}, but the name does not clearly say so. Is it?`;
-    return doubtOf(field, text, [...weak.map((column) => useColumn(field, column)), ...otherWays], {
-      evidence: "exact",
-    });
-  }
+  if (weak.length > 0) return whereIs(field, weak, otherWays);
   const likely = draft.free.filter((column) => looksLike(column, field)).slice(0, MOST_CHOICES);
   const choices = [...otherWays, ...likely.map((column) => useColumn(field, column))];
-  // Amounts and values look alike.
+  // Amounts and values look alike, so among several columns there is no guess.
   const hasGuess = otherWays.length > 0 || likely.length === 1;
-  return doubtOf(field, `No column clearly gives the ${label}. Where is it?`, choices, { hasGuess });
+  return { ...whereIs(field, [], choices), hasGuess };
 }
 
 function askAmount(draft: Draft, onlyToday: readonly Choice[]): Doubt {
   const balance =
-    draft.isSeasoned && !draft.picks.balance && (suggesting(draft, "balance")[0] ?? suggesting(draft, "amount")[0]);
+    isSeasoned(draft.tape) &&
+    !draft.picks.balance &&
+    (suggesting(draft, "balance")[0] ?? suggesting(draft, "amount")[0]);
   if (!balance) return ask(draft, "amount", onlyToday);
   const isCurrent = choice(
     "It is today's balance: screen the loans only as they stand",
@@ -49,7 +45,7 @@ function askAmount(draft: Draft, onlyToday: readonly Choice[]): Doubt {
     columnAnswer("amount"),
   );
   const text = `These loans have run for a while. Is ${balance.shown} the amount that was lent, or today's balance?`;
-  return doubtOf("amount", text, [isCurrent, useColumn("amount", balance)], { evidence: "exact" });
+  return fieldQuestion("amount", text, [isCurrent, useColumn("amount", balance)], { settledBy: "exact match" });
 }
 
 function atOrigination(draft: Draft): Doubt[] {
@@ -103,7 +99,7 @@ function forToday(draft: Draft): Doubt[] {
   if (lacks("remaining") && picks["end-date"] && !picks["report-date"]) {
     const example = { flag: "as-of", value: "2025-01-31" } as const;
     doubts.push(
-      doubtOf("report-date", "The remaining term needs the date of these balances. What is it?", [], { example }),
+      fieldQuestion("report-date", "The remaining term needs the date of these balances. What is it?", [], { example }),
     );
   } else if (lacks("remaining")) doubts.push(ask(draft, "remaining"));
   if (lacks("current-value") && (lacks("value") || lacks("age"))) {
@@ -115,7 +111,7 @@ function forToday(draft: Draft): Doubt[] {
 
 /** A column that would add to a view which the tape already allows, if its name were clear. */
 function weakExtras(draft: Draft): Doubt[] {
-  const { plan, given, picks } = draft;
+  const { plan, answered, picks } = draft;
   const { known, today } = plan;
   const hasBalance = known.has("balance") || known.has("current-value");
   const wanted: [Field, boolean][] = [
@@ -129,7 +125,7 @@ function weakExtras(draft: Draft): Doubt[] {
   return wanted.flatMap(([field, isWanted]) => {
     // A borrower's age is never under 18.
     const weak = suggesting(draft, field).filter((column) => field !== "age" || Math.min(...column.sizes("time")) < 18);
-    if (!isWanted || given.fields[field] !== undefined || weak.length === 0) return [];
+    if (!isWanted || answered.fields[field] !== undefined || weak.length === 0) return [];
     return ask({ ...draft, free: weak }, field, [
       weak.length === 1 ? leaveOut(weak[0]) : choice("None of them", columnAnswer(field)),
     ]);
@@ -138,9 +134,9 @@ function weakExtras(draft: Draft): Doubt[] {
 
 /** LTVs alone give shortfalls only as shares, so a column of sums under an unknown name is asked about. */
 function unknownAmount(draft: Draft): Doubt[] {
-  const { plan, given, free } = draft;
+  const { plan, answered, free } = draft;
   const isOpen =
-    !plan.known.has("amount") && given.fields.amount === undefined && suggesting(draft, "amount").length === 0;
+    !plan.known.has("amount") && answered.fields.amount === undefined && suggesting(draft, "amount").length === 0;
   if (!isOpen || !free.some((column) => looksLike(column, "amount"))) return [];
   return [
     {
@@ -151,15 +147,15 @@ function unknownAmount(draft: Draft): Doubt[] {
 }
 
 export function missingFigures(draft: Draft): Doubt[] {
-  const { plan, picks, given } = draft;
+  const { plan, picks, answered } = draft;
   if (plan.origination) return [...unknownAmount(draft), ...weakExtras(draft)];
-  const isDeclined = (["amount", "value", "term"] as const).some((field) => given.fields[field] === null);
+  const isDeclined = (["amount", "value", "term"] as const).some((field) => answered.fields[field] === null);
   const hasOriginals = Boolean(picks.amount ?? picks.value ?? picks.ltv);
   const mayHaveOriginals =
     (["amount", "value"] as const).some((field) => suggesting(draft, field).length > 0) ||
     draft.free.some((column) => looksLike(column, "amount"));
   if (plan.today) return (hasOriginals || mayHaveOriginals) && !isDeclined ? atOrigination(draft) : [];
   const isCurrent =
-    picks.balance && (isDeclined || (!picks.amount && (!picks.term || !hasOriginals) && draft.isSeasoned));
+    picks.balance && (isDeclined || (!picks.amount && (!picks.term || !hasOriginals) && isSeasoned(draft.tape)));
   return isCurrent ? forToday(draft) : atOrigination(draft);
 }

@@ -1,38 +1,39 @@
 // No column that would change the answer is passed over: it is used, or it is asked about.
 
-import { figureIn, median } from "../../figure";
-import type { Column } from "../column";
-import { type Field, fieldOf } from "../fields";
-import { workerOf } from "../loans/figures";
-import type { Meaning } from "../names/lexicon";
-import { says, WEAK } from "../names/name";
-import type { Context } from "../types";
-import { applies, asText, frequencyIn, namesBalloonLoan } from "../wordCells";
+import { listed } from "../../../core/lists";
 import {
   choice,
   columnAnswer,
   type Doubt,
-  doubtOf,
+  fieldQuestion,
+  generalQuestion,
   leaveOut,
-  listed,
-  plainDoubt,
   sentenceStart,
   useColumn,
-} from "./doubt";
+} from "../../asking";
+import { frequencyIn, namesBalloonLoan } from "../../cell/loanWords";
+import { numberIn } from "../../cell/number";
+import { applies, asText } from "../../cell/text";
+import { Column } from "../../column";
+import { type Field, fieldOf } from "../../fields/fields";
+import { meanings } from "../../names/lexicon";
+import { says, WEAK } from "../../names/name";
+import { median } from "../../statistics";
+import { figureReaderOf } from "../loans/figures";
 import type { Draft } from "./draft";
 
-/** What accounts for a large sum that is no balloon. */
-const EXPLAINING = (
-  "other extra down balance current remaining opening interest paid id number code customer market list approved " +
-  "discount depreciation default ltv date month year"
-).split(" ") as Meaning[];
+/** A name with one of these says what its sums are, so they are no balloons. */
+const EXPLAINING = [
+  ...meanings("other extra down balance current remaining opening interest paid id number code customer market list"),
+  ...meanings("approved discount depreciation default ltv date month year"),
+];
 
 const distinct = (column: Column) => column.remember("distinct", () => [...new Set(column.cells.map(asText))]);
 const isUsed = (column: Column) => distinct(column).some(applies);
 
 function useOrLeave(field: Field, column: Column, more?: Partial<Doubt>): Doubt {
   const text = `${sentenceStart(column)} may be the ${fieldOf(field).label}, which would change the answer. Is it?`;
-  return doubtOf(field, text, [useColumn(field, column), leaveOut(column)], { example: undefined, ...more });
+  return fieldQuestion(field, text, [useColumn(field, column), leaveOut(column)], { example: undefined, ...more });
 }
 
 /** `amounts` are those of the sample's rows. */
@@ -40,8 +41,9 @@ function balloonDoubt({ tape }: Draft, column: Column, amounts: readonly number[
   const { name, index } = column;
   const rows = () => tape.sample.filter((row) => applies(row[index]));
   const shares = () =>
-    tape.sample.flatMap((row, each) => Math.abs(figureIn(row[index], "money")?.value ?? 0) / amounts[each] || []);
-  const asked = (more?: Partial<Doubt>) => useOrLeave("balloon", column, { evidence: "agrees", rows: rows(), ...more });
+    tape.sample.flatMap((row, each) => Math.abs(numberIn(row[index], "money")?.value ?? 0) / amounts[each] || []);
+  const asked = (more?: Partial<Doubt>) =>
+    useOrLeave("balloon", column, { settledBy: "agreement", rows: rows(), ...more });
 
   if (column.fit("balloon") > 0) {
     const isNamed = says(name, "balloon", "residual");
@@ -54,14 +56,14 @@ function balloonDoubt({ tape }: Draft, column: Column, amounts: readonly number[
   if (saysBalloon || product) {
     const sign = product ? `has "${product}"` : "marks loans with a balloon";
     const text = `${sentenceStart(column)} ${sign}, but no column gives a balloon. Where is it?`;
-    return doubtOf("balloon", text, [leaveOut(column, "Screen the loans without one")], { hasGuess: false });
+    return fieldQuestion("balloon", text, [leaveOut(column, "Screen the loans without one")], { hasGuess: false });
   }
   // A name that does not explain sums which are a good part of each loan, and never more than it.
-  const suggests = says(name, "residual", "final", "end") && !says(name, "current", "report", "date");
+  const suggests = says(name, "residual", "kept", "final", "end") && !says(name, "current", "report", "date");
   const isUnexplained = (name.hasUnknownWords || name.meanings.size === 0) && !says(name, ...EXPLAINING);
   if (!(suggests || isUnexplained) || !column.holds("part") || column.holds("date")) return undefined;
-  const isPercent = says(name, "percent") || column.figures("share").some(({ stated }) => stated);
-  // Of percents, only those that some loans lack.
+  const isPercent = says(name, "percent") || column.numbers("share").some(({ stated }) => stated);
+  // A percent that every loan has is some other ratio: only some loans have a balloon.
   if (isPercent && !suggests && rows().length === tape.sample.length) return undefined;
   const all = isPercent ? column.sizes("share").map((size) => (size > 1 ? size / 100 : size)) : shares();
   const fitting = all.filter((share) => share >= 0.1 && share < 1);
@@ -73,13 +75,13 @@ function interestOnlyDoubt(column: Column): Doubt {
   const deferred = choice("Screen it as a deferral, which overstates the balance", columnAnswer("deferral", column));
   const text = `${sentenceStart(column)} gives some loans an interest-only period, which the model cannot express. How should they be screened?`;
   const isLength = column.holds("time") && column.sizes("time").some((months) => months > 1);
-  return plainDoubt("Interest-only period", text, [...(isLength ? [deferred] : []), noted, leaveOut(column)], true);
+  return generalQuestion("interest-only", text, [...(isLength ? [deferred] : []), noted, leaveOut(column)], true);
 }
 
-function otherDoubt({ picks, given }: Draft, column: Column, context: Context): Doubt | undefined {
+function otherDoubt({ picks, answered, context }: Draft, column: Column): Doubt | undefined {
   const { name } = column;
-  const isOpen = (field: Field) => !picks[field] && given.fields[field] === undefined;
-  if (says(name, "interestOnly") && isOpen("interest-only") && given.fields.deferral === undefined) {
+  const isOpen = (field: Field) => !picks[field] && answered.fields[field] === undefined;
+  if (says(name, "interestOnly") && isOpen("interest-only") && answered.fields.deferral === undefined) {
     return isUsed(column) ? interestOnlyDoubt(column) : undefined;
   }
   const words = distinct(column).length <= 50 ? distinct(column) : [];
@@ -92,7 +94,7 @@ function otherDoubt({ picks, given }: Draft, column: Column, context: Context): 
   if (isOpen("frequency") && (isNamedFrequency || holdsFrequencies || isPaymentType)) {
     return words.every((word) => frequencyIn(word) === 12)
       ? undefined
-      : useOrLeave("frequency", column, { evidence: "agrees", example: undefined });
+      : useOrLeave("frequency", column, { settledBy: "agreement", example: undefined });
   }
   // Days of grace before a late fee change nothing.
   const isDeferral =
@@ -108,26 +110,26 @@ function foreignDoubt(columns: readonly Column[]): Doubt[] {
   if (columns.length === 0) return [];
   const text = `We cannot tell what stands in ${listed(columns.slice(0, 6).map(({ shown }) => shown))}${columns.length > 6 ? " and others" : ""}. Is there a balloon, or anything else that changes the loans?`;
   const leave = choice("No: leave them out", ...columns.flatMap((column) => leaveOut(column).answers));
-  return [doubtOf("balloon", text, [leave], { label: "Other columns", hasGuess: false, example: undefined })];
+  return [fieldQuestion("balloon", text, [leave], { topic: "other-columns", hasGuess: false, example: undefined })];
 }
 
-export function passedOver(draft: Draft, context: Context): Doubt[] {
-  const { tape, plan, picks, given, free } = draft;
-  const work = workerOf(plan);
-  const amounts = tape.sample.map((row) => work(row).figures).map(({ amount, balance }) => amount || balance);
-  const lacksBalloon = !picks.balloon && given.fields.balloon === undefined;
+export function passedOver(draft: Draft): Doubt[] {
+  const { tape, plan, picks, answered, free } = draft;
+  const read = figureReaderOf(plan);
+  const amounts = tape.sample.map((row) => read(row).figures).map(({ amount, balance }) => amount || balance);
+  const lacksBalloon = !picks.balloon && answered.fields.balloon === undefined;
   const found = free.map((column) => ({
     column,
-    doubt: otherDoubt(draft, column, context) ?? (lacksBalloon ? balloonDoubt(draft, column, amounts) : undefined),
+    doubt: otherDoubt(draft, column) ?? (lacksBalloon ? balloonDoubt(draft, column, amounts) : undefined),
   }));
   // Where a column may hold the balloons, there is no need to ask where they are.
-  const hasCandidate = found.some(({ doubt }) => doubt?.field === "balloon" && doubt.evidence);
+  const hasCandidate = found.some(({ doubt }) => doubt?.field === "balloon" && doubt.settledBy);
   const doubts = found.flatMap(({ doubt }) =>
-    doubt && !(doubt.field === "balloon" && !doubt.evidence && (hasCandidate || picks.amortisation)) ? doubt : [],
+    doubt && !(doubt.field === "balloon" && !doubt.settledBy && (hasCandidate || picks.amortisation)) ? doubt : [],
   );
 
   const interestOnly = picks["interest-only"];
-  if (typeof interestOnly === "object" && !given.fields["interest-only"] && isUsed(interestOnly)) {
+  if (typeof interestOnly === "object" && !answered.fields["interest-only"] && isUsed(interestOnly)) {
     doubts.push(interestOnlyDoubt(interestOnly));
   }
   // A first column with no name numbers the rows.

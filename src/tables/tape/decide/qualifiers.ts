@@ -1,17 +1,19 @@
 // A column such as "Rate type" or "Term unit" says how another is to be read, and may say it loan by loan.
 
-import type { Column } from "../column";
-import type { Field } from "../fields";
-import type { Meaning } from "../names/lexicon";
-import { namesOf, says } from "../names/name";
-import type { Side } from "../scales";
-import { asText } from "../wordCells";
-import { type Doubt, doubtOf, inUnit, leaveOut, listed, sentenceStart } from "./doubt";
+import { listed } from "../../../core/lists";
+import { type Doubt, fieldQuestion, inUnit, leaveOut, sentenceStart } from "../../asking";
+import { asText } from "../../cell/text";
+import { Column } from "../../column";
+import { type Field, TAPE } from "../../fields/fields";
+import type { Meaning } from "../../names/lexicon";
+import { firstSaid, namesOf, says } from "../../names/name";
+import type { UnitAspect } from "../../units";
+import { isExact } from "./agreement";
 import type { Draft } from "./draft";
 
 interface Qualifier {
   readonly field: Field;
-  readonly side: Side;
+  readonly aspect: UnitAspect;
   /** What the qualifying column's name must say, and must not. */
   readonly named: readonly Meaning[];
   readonly unless: RegExp;
@@ -22,7 +24,7 @@ interface Qualifier {
 const QUALIFIERS: readonly Qualifier[] = [
   {
     field: "apr",
-    side: "rate",
+    aspect: "rate",
     named: ["rate", "interest", "interestRate"],
     unless: /index|reset|tenor|compound|accru|pay|AUTL/i,
     words: {
@@ -35,7 +37,7 @@ const QUALIFIERS: readonly Qualifier[] = [
   },
   {
     field: "term",
-    side: "time",
+    aspect: "time",
     named: ["term", "period"],
     unless: /index|rate|warrant|employ|AUTL/i,
     words: { month: "months", year: "years", week: "weeks", fortnight: "fortnights", quarter: "quarters", day: "days" },
@@ -43,15 +45,18 @@ const QUALIFIERS: readonly Qualifier[] = [
 ];
 const MOST_WORDS = 12;
 
-function doubtFrom({ plan, given }: Draft, column: Column, { field, side, named, unless, words }: Qualifier): Doubt[] {
+function doubtFrom(
+  { plan, answered }: Draft,
+  column: Column,
+  { field, aspect, named, unless, words }: Qualifier,
+): Doubt[] {
   const source = plan.sources[field];
-  if (!source || source.cell !== undefined || given.units.has(source.column)) return [];
+  if (!source || source.cell !== undefined || answered.units.has(source.column)) return [];
   if (!says(column.name, ...named) || unless.test(column.header)) return [];
   const texts = [...new Set(column.cells.map(asText))];
   if (texts.length > MOST_WORDS || texts.some((text) => /\d/.test(text))) return [];
-  const meanings = Object.keys(words) as Meaning[];
-  const units = namesOf(texts).map((name) => words[meanings.find((meaning) => says(name, meaning)) as Meaning]);
-  const other = units.find((unit) => unit && unit !== source.unit[side]);
+  const units = namesOf(texts, TAPE).map((name) => firstSaid(name, words));
+  const other = units.find((unit) => unit && unit !== source.unit[aspect]);
   if (!other) return [];
   const isAlike = units.every((unit) => unit === other);
   const advice = isAlike ? "Is that so?" : "A column is read in one unit, so screen each kind of loan by itself.";
@@ -59,9 +64,12 @@ function doubtFrom({ plan, given }: Draft, column: Column, { field, side, named,
     texts.map((each) => `"${each}"`),
     "or",
   )} of ${source.column.shown}. ${advice}`;
-  const choices = [...(isAlike ? [inUnit(source.column, side, other)] : []), leaveOut(column)];
-  return [doubtOf(field, text, choices, { hasGuess: isAlike })];
+  const choices = [...(isAlike ? [inUnit(source.column, aspect, other)] : []), leaveOut(column)];
+  return [fieldQuestion(field, text, choices, { hasGuess: isAlike })];
 }
 
-export const qualifiedUnits = (draft: Draft): Doubt[] =>
-  draft.free.flatMap((column) => QUALIFIERS.flatMap((qualifier) => doubtFrom(draft, column, qualifier)));
+export function qualifiedUnits(draft: Draft): Doubt[] {
+  // Payments that match exactly have proved the units already.
+  if (isExact("payment", draft.agreements().payment)) return [];
+  return draft.free.flatMap((column) => QUALIFIERS.flatMap((qualifier) => doubtFrom(draft, column, qualifier)));
+}

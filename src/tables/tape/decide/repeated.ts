@@ -1,39 +1,38 @@
 // What to do where several rows have one id.
 import { contentOf } from "../../../cells/cell";
-import type { Line } from "../types";
-import { choice, columnAnswer, type Doubt, plainDoubt } from "./doubt";
+import { choice, columnAnswer, generalQuestion } from "../../asking";
+import type { Line, Question } from "../../reading";
+import { ORDER_QUESTION, orderOf } from "../../stages/units/notation";
 import type { Draft } from "./draft";
-import { ORDER_DOUBT, orderOf } from "./sources";
 
 export interface Repeated {
-  readonly doubt?: Doubt;
+  readonly question?: Question;
   readonly line?: Line;
   /** Marks the rows that another row stands for. */
   readonly rows?: Uint8Array;
 }
 
-const LABEL = "Repeated ids";
 const keep = (label: string, value: string) => choice(label, { flag: "repeats", value });
 const KEEP_ALL = keep("They are different loans: keep every row", "all");
 const rowsText = (count: number) => (count === 1 ? "1 row" : `${count.toLocaleString("en-US")} rows`);
 
-export function repeatedRows({ tape, given, free }: Draft): Repeated {
+export function repeatedRows({ tape, answered, free }: Draft): Repeated {
   const { repeats, keys, columns } = tape;
   const dated = keys["report-date"] === undefined ? undefined : columns[keys["report-date"]];
-  if (keys.id === undefined && dated && !given.repeats && new Set(dated.cells.map(contentOf)).size > 1) {
+  if (keys.id === undefined && dated && !answered.repeats && new Set(dated.cells.map(contentOf)).size > 1) {
     const text = `${dated.shown} has several dates, so a loan may have several rows. Which column is the id?`;
-    return { doubt: { ...plainDoubt(LABEL, text, [KEEP_ALL]), field: "id" } };
+    return { question: { ...generalQuestion("repeats", text, [KEEP_ALL]), field: "id" } };
   }
   if (repeats.count === 0) return {};
   const count = rowsText(repeats.count);
-  if (given.repeats === "all") return { line: { label: LABEL, text: `${count} kept, as different loans` } };
+  if (answered.repeats === "all") return { line: { topic: "repeats", text: `${count} kept, as different loans` } };
 
-  const order = given.order ?? (dated && orderOf(tape, dated));
-  if (order === "either") return { doubt: ORDER_DOUBT };
-  const { rows, undecided } = repeats.leftOut(given.repeats ?? "latest", order);
-  if (undecided === 0 || given.repeats) {
-    const kept = dated ? `latest row by ${dated.shown}` : `${given.repeats} row`;
-    return { rows, line: { label: LABEL, text: `each loan's ${kept} is kept, and ${count} left out` } };
+  const order = answered.order ?? (dated && orderOf(tape, dated));
+  if (order === "either") return { question: ORDER_QUESTION };
+  const { rows, undecided } = repeats.leftOut(answered.repeats ?? "latest", order);
+  if (undecided === 0 || answered.repeats) {
+    const kept = dated ? `latest row by ${dated.shown}` : `${answered.repeats} row`;
+    return { rows, line: { topic: "repeats", text: `each loan's ${kept} is kept, and ${count} left out` } };
   }
   const byDate = (dated ? [] : free)
     .filter((column) => column.fit("report-date") > 0)
@@ -46,5 +45,5 @@ export function repeatedRows({ tape, given, free }: Draft): Repeated {
     keep("Keep each loan's first row", "first"),
     KEEP_ALL,
   ];
-  return { doubt: plainDoubt(LABEL, text, choices, byDate.length > 0) };
+  return { question: generalQuestion("repeats", text, choices, byDate.length > 0) };
 }

@@ -1,47 +1,41 @@
 // All the figures of one row. A figure that cannot be had is NaN, and passes its cause on to those that rest on it.
-import { tidy } from "../../../core/ranges";
-import { type Declared, FIELD_KEYS, fieldOf, isField } from "../fields";
-import type { Plan, Source } from "../plan";
-import { cellReaderOf } from "./cells";
-import type { Figure, Figures, Way } from "./ways";
+import { fieldOf, isField } from "../../fields/fields";
+import type { ReadingNote } from "../../notes";
+import { cellReaderOf } from "../../stages/readCell";
+import type { FieldSource } from "../../stages/units/fieldSource";
+import type { Plan } from "../plan";
+import { type Derivation, type Figure, type Figures, FIGURES } from "./figure";
 
-export interface Worked {
+export interface RowFigures {
   readonly figures: Figures;
-  readonly causes: Partial<Record<Figure, readonly string[]>>;
-  readonly notes: string[];
+  readonly causes: Partial<Record<Figure, readonly ReadingNote[]>>;
+  readonly notes: ReadingNote[];
 }
 
 /** What a figure is where the tape does not have it. */
 const ABSENT = {
-  ...Object.fromEntries(FIELD_KEYS.map((field) => [field, NaN])),
+  ...Object.fromEntries(FIGURES.map(({ figure }) => [figure, NaN])),
   amortisation: 0,
   "balloon-share": 0,
   "balloon-money": 0,
-  "asset-age-then": NaN,
-  "asset-age-now": NaN,
 } as Figures;
 
-const BALLOON_SHARE: Pick<Declared, "label" | "kind" | "valid"> = {
-  label: "balloon",
-  kind: "share",
-  valid: [(share) => share <= 1 + 1e-9, "at most the whole amount"],
-};
-
-function checkOf({ gives, text }: Way): ((value: number) => string | undefined) | undefined {
-  const declared = gives === "balloon-share" ? BALLOON_SHARE : isField(gives) ? fieldOf(gives) : undefined;
-  if (!declared?.valid) return undefined;
-  const { label, kind, valid } = declared;
+/** Why a figure that was worked out cannot be right, if it cannot. */
+function problemOf({ gives: field, text }: Derivation): (value: number) => ReadingNote | undefined {
+  if (field === "balloon-share")
+    return (share) => (share <= 1 + 1e-9 ? undefined : { code: "balloon-above-amount", share });
+  if (!isField(field)) return () => undefined;
+  const { kind, valid } = fieldOf(field);
   return (value) => {
-    if (valid[0](value)) return undefined;
-    if (kind === "rate" && value < 0) return "the payments do not repay the loan at any rate";
-    const shown = kind === "share" || kind === "rate" ? `${Number((value * 100).toPrecision(3))}%` : tidy(value);
-    const given = text ? `${text} give ${/^[A-Z]/.test(label) ? "an" : "a"} ${label} of` : `the ${label} comes to`;
-    return `${given} ${shown}; it must be ${valid[1]}`;
+    if (!valid || valid[0](value)) return undefined;
+    return kind === "rate" && value < 0
+      ? { code: "no-rate-repays" }
+      : { code: "derived-out-of-range", field, value, from: text };
   };
 }
 
-export function causesOf({ causes }: Worked, figures: readonly Figure[]): string[] | undefined {
-  let all: string[] | undefined;
+export function causesOf({ causes }: RowFigures, figures: readonly Figure[]): ReadingNote[] | undefined {
+  let all: ReadingNote[] | undefined;
   for (const figure of figures) {
     const own = causes[figure];
     if (own) all = [...new Set([...(all ?? []), ...own])];
@@ -51,31 +45,39 @@ export function causesOf({ causes }: Worked, figures: readonly Figure[]): string
 
 const NO_CAUSES = {};
 
-export function workerOf(plan: Plan): (row: readonly unknown[]) => Worked {
-  const readers = plan.inputs.map((field) => ({ field, read: cellReaderOf(field, plan.sources[field] as Source) }));
-  const steps = plan.ways.map((way) => ({ ...way, restsOn: [...way.from, ...(way.also ?? [])], check: checkOf(way) }));
+export function figureReaderOf(plan: Plan): (row: readonly unknown[]) => RowFigures {
+  const readers = plan.inputs.map((field) => ({
+    field,
+    read: cellReaderOf(field, plan.sources[field] as FieldSource),
+  }));
+  const steps = plan.derivations.map((step) => ({
+    ...step,
+    restsOn: [...step.from, ...(step.also ?? [])],
+    problemIn: problemOf(step),
+  }));
   const absent = { ...ABSENT, frequency: plan.perYear };
   return (row) => {
     const figures = { ...absent };
-    const worked = { figures, causes: NO_CAUSES as Worked["causes"], notes: [] };
-    const fail = (figure: Figure, causes: readonly string[]) => {
+    const found = { figures, causes: NO_CAUSES as RowFigures["causes"], notes: [] };
+    const fail = (figure: Figure, causes: readonly ReadingNote[]) => {
       figures[figure] = NaN;
-      worked.causes = { ...worked.causes, [figure]: causes };
+      found.causes = { ...found.causes, [figure]: causes };
     };
     for (const { field, read } of readers) {
-      const value = read(row, figures.frequency || plan.perYear, worked.notes);
+      const value = read(row, figures.frequency || plan.perYear, found.notes);
       if (typeof value === "number") figures[field] = value;
       else fail(field, [value]);
     }
-    for (const { gives, restsOn, work, check } of steps) {
-      let causes: readonly string[] | undefined = worked.causes === NO_CAUSES ? undefined : causesOf(worked, restsOn);
+    for (const { gives, restsOn, work, problemIn } of steps) {
+      let causes: readonly ReadingNote[] | undefined =
+        found.causes === NO_CAUSES ? undefined : causesOf(found, restsOn);
       if (!causes) {
         figures[gives] = work(figures);
-        const cause = check?.(figures[gives]);
-        if (cause) causes = worked.causes.frequency ?? [cause];
+        const cause = problemIn(figures[gives]);
+        if (cause) causes = found.causes.frequency ?? [cause];
       }
       if (causes) fail(gives, causes);
     }
-    return worked;
+    return found;
   };
 }

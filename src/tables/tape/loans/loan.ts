@@ -1,14 +1,16 @@
 // A row's figures as a loan: as it was written, and as it stands today.
-import { contentOf, ErrorCell, show } from "../../../cells/cell";
+import { contentOf, ErrorCell } from "../../../cells/cell";
 import { tidy } from "../../../core/ranges";
-import { numberFormatOf } from "../../figure";
-import { says } from "../names/name";
-import type { Plan, Source } from "../plan";
+import { numberFormatOf } from "../../cell/number";
+import { applies, asText } from "../../cell/text";
+import type { Field } from "../../fields/fields";
+import { says } from "../../names/name";
+import type { FieldSource } from "../../stages/units/fieldSource";
+import { listedFields, type Plan } from "../plan";
 import type { Fault, Id, Loan, Origination, Today } from "../types";
-import { applies, asText } from "../wordCells";
-import { causesOf, type Worked, workerOf } from "./figures";
-import type { Figure } from "./ways";
-import { ratioOf } from "./witness";
+import { ratioOf } from "./crossChecks";
+import type { Figure } from "./figure";
+import { causesOf, figureReaderOf, type RowFigures } from "./figures";
 
 type Row = readonly unknown[];
 
@@ -27,13 +29,12 @@ const ORIGINATION: Figure[] = [
   "depreciation",
 ];
 
-function faultIn(worked: Worked, figures: readonly Figure[]): Fault | undefined {
-  const causes = causesOf(worked, figures);
-  return causes && { cause: causes.join("; ") };
+function faultIn(found: RowFigures, figures: readonly Figure[]): Fault | undefined {
+  const causes = causesOf(found, figures);
+  return causes && { causes };
 }
 
 const ifRead = (value: number) => (Number.isNaN(value) ? undefined : value);
-const monthsText = (months: number) => `${Number(months.toFixed(1))} ${Math.abs(months) === 1 ? "month" : "months"}`;
 
 function idOf(cell: unknown): Id {
   if (typeof cell === "string") return cell;
@@ -42,9 +43,10 @@ function idOf(cell: unknown): Id {
 }
 
 export class LoanReader {
-  private readonly work;
+  private readonly readFigures;
   private readonly paymentRatio;
   private readonly hasBalloon: boolean;
+  private readonly listed: readonly Field[];
   /** What the view of today rests on. */
   private readonly todayFigures: readonly Figure[];
 
@@ -53,8 +55,9 @@ export class LoanReader {
     private readonly group: number | undefined,
   ) {
     const { known } = plan;
-    this.work = workerOf(plan);
+    this.readFigures = figureReaderOf(plan);
     this.paymentRatio = ratioOf("payment", plan);
+    this.listed = listedFields(plan);
     this.hasBalloon = known.has("balloon-share") || known.has("balloon-money");
     this.todayFigures = [
       ...(known.has("balance") ? (["balance"] as const) : [...ORIGINATION, "age" as const]),
@@ -67,9 +70,9 @@ export class LoanReader {
   read(row: Row): Loan {
     const { plan, group } = this;
     const { sources } = plan;
-    const worked = this.work(row);
-    const { figures, notes } = worked;
-    this.addNotes(row, worked);
+    const found = this.readFigures(row);
+    const { figures, notes } = found;
+    this.addNotes(row, found);
     const idCell = sources.id ? row[sources.id.column.index] : null;
     const depreciation = ifRead(figures.depreciation);
     return {
@@ -77,8 +80,8 @@ export class LoanReader {
       id: idOf(idCell),
       idFormat: numberFormatOf(idCell),
       group: group === undefined ? undefined : asText(row[group]),
-      origination: plan.origination ? (faultIn(worked, ORIGINATION) ?? this.originationOf(worked)) : undefined,
-      today: plan.today ? this.todayOf(worked) : undefined,
+      origination: plan.origination ? (faultIn(found, ORIGINATION) ?? this.originationOf(found)) : undefined,
+      today: plan.today ? this.todayOf(found) : undefined,
       amount: ifRead(figures.amount),
       balance: ifRead(figures.balance),
       paymentsPerYear: sources.frequency || plan.isPerYearImplied ? ifRead(figures.frequency) : undefined,
@@ -86,49 +89,50 @@ export class LoanReader {
         depreciation === undefined
           ? undefined
           : { value: depreciation, unit: sources.depreciation?.unit.period === "yearly" ? "year" : "month" },
-      defaultRate: sources["default-rate"] && (faultIn(worked, ["default-rate"]) ?? figures["default-rate"]),
-      saleDiscount: sources["sale-discount"] && (faultIn(worked, ["sale-discount"]) ?? figures["sale-discount"]),
+      defaultRate: sources["default-rate"] && (faultIn(found, ["default-rate"]) ?? figures["default-rate"]),
+      saleDiscount: sources["sale-discount"] && (faultIn(found, ["sale-discount"]) ?? figures["sale-discount"]),
+      listed: this.listed.length > 0 ? this.listedOf(found) : undefined,
       notes,
     };
   }
 
-  private addNotes(row: Row, worked: Worked): void {
-    const { figures, notes, causes } = worked;
+  private listedOf(found: RowFigures): Loan["listed"] {
+    found.notes.push(...(causesOf(found, this.listed) ?? []));
+    const listed: Loan["listed"] = {};
+    for (const field of this.listed) listed[field] = ifRead(found.figures[field]);
+    return listed;
+  }
+
+  private addNotes(row: Row, found: RowFigures): void {
+    const { figures, notes, causes } = found;
     const { "interest-only": interestOnly, deferral } = this.plan.sources;
-    if (interestOnly) this.noteInterestOnly(row, worked, interestOnly);
+    if (interestOnly) this.noteInterestOnly(row, found, interestOnly);
     if (figures.deferral > 0 && deferral && says(deferral.column.name, "interestOnly")) {
-      notes.push(
-        `interest only for ${monthsText(figures.deferral)}, screened as a deferral, which overstates the balance`,
-      );
+      notes.push({ code: "interest-only-deferred", months: figures.deferral });
     }
     const ageless = causes["asset-age-then"] ?? (figures.age >= 0 ? causes["asset-age-now"] : undefined);
-    if (ageless) notes.push(`the asset's own age was not used: ${ageless.join("; ")}`);
+    if (ageless) notes.push({ code: "asset-age-unused" }, ...ageless);
     const ratio = this.paymentRatio?.(row, figures) ?? NaN;
-    if (ratio < LOW_PAYMENT) {
-      notes.push(
-        `the payment is ${Math.round((1 - ratio) * 100)}% below what the loan's terms imply, so it may have a balloon`,
-      );
-    }
+    if (ratio < LOW_PAYMENT) notes.push({ code: "low-payment", ratio });
   }
 
   /** Interest only to the end is a balloon of the whole amount. The model cannot express a shorter time. */
   private noteInterestOnly(
     row: Row,
-    { figures, notes }: Worked,
-    { column, cell = row[column.index] as string }: Source,
+    { figures, notes }: RowFigures,
+    { column, cell = row[column.index] as string }: FieldSource,
   ): void {
     const months = column.holds("time") ? figures["interest-only"] : NaN;
     if (months >= figures.term) {
       figures["balloon-share"] = 1;
       figures["balloon-money"] = figures.amount;
-      notes.push("interest only throughout, screened as a balloon of the whole amount");
+      notes.push({ code: "interest-only-throughout" });
     } else if (applies(cell)) {
-      const stated = months > 0 ? `for ${monthsText(months)}` : `(${column.shown} is ${show(contentOf(cell))})`;
-      notes.push(`interest only ${stated}, which the model leaves out: the real balance is higher`);
+      notes.push({ code: "interest-only-ignored", months, column: column.shown, cell: contentOf(cell) });
     }
   }
 
-  private originationOf({ figures }: Worked): Origination {
+  private originationOf({ figures }: RowFigures): Origination {
     const balloon = Math.min(1, figures["balloon-share"]);
     return {
       amount: ifRead(figures.amount),
@@ -142,17 +146,19 @@ export class LoanReader {
     };
   }
 
-  private todayOf(worked: Worked): Today | Fault | "paid off" {
-    const { age, remaining, balance, "balloon-money": balloon } = worked.figures;
-    const { figures } = worked;
-    if (balance === 0) return "paid off";
-    const fault = faultIn(worked, this.todayFigures);
+  private todayOf(found: RowFigures): Today | Fault | "paid off" {
+    const { age, remaining, balance, "balloon-money": balloon } = found.figures;
+    const { figures } = found;
+    if (balance === 0) {
+      found.notes.push({ code: "paid-off" });
+      return "paid off";
+    }
+    const fault = faultIn(found, this.todayFigures);
     if (fault) return fault;
-    if (age < 0) return { cause: `the age is negative (${monthsText(age)})`, kind: "negative age" };
-    if (remaining <= 0 && balance > 0)
-      return { cause: "the loan has matured, but still has a balance", kind: "matured" };
+    if (age < 0) return { causes: [{ code: "negative-age", months: age }] };
+    if (remaining <= 0 && balance > 0) return { causes: [{ code: "matured" }] };
     if (remaining <= 0) {
-      worked.notes.push("counted as paid off, since its term has run out");
+      found.notes.push({ code: "term-run-out" });
       return "paid off";
     }
     return {

@@ -1,13 +1,13 @@
 // Reads a tape row by row: a loan, or a row that is no loan.
 import { contentOf } from "../../../cells/cell";
-import { figureIn } from "../../figure";
-import { figureKindOf } from "../column";
-import { type Field, fieldOf } from "../fields";
-import { textOf } from "../headers";
+import { numberIn } from "../../cell/number";
+import { textOf } from "../../cell/text";
+import { numberKindOf } from "../../column";
+import { type Field, fieldOf, TAPE } from "../../fields/fields";
+import { filledCells, headerKind, labelOf, MENTIONS_TOTAL, TOTAL } from "../../stages/find/rowKinds";
+import type { SurveyedTable } from "../../stages/find/survey";
 import type { Plan } from "../plan";
-import type { Tape } from "../survey";
-import type { LeftOut, Loan, Row, RowReader } from "../types";
-import { filledCells, headerKind, labelOf, MENTIONS_TOTAL, TOTAL } from "../wording";
+import type { Fault, LeftOut, Loan, Row, RowReader } from "../types";
 import { LoanReader } from "./loan";
 
 type Cells = readonly unknown[];
@@ -23,7 +23,7 @@ export class TapeReader implements RowReader {
 
   /** `repeated` marks the rows that another row stands for. */
   constructor(
-    private readonly tape: Tape,
+    private readonly tape: SurveyedTable,
     private readonly plan: Plan,
     group: number | undefined,
     private readonly repeated: Uint8Array | undefined,
@@ -65,14 +65,14 @@ export class TapeReader implements RowReader {
   private hasAny(row: Cells, fields: readonly Field[]): boolean {
     return fields.some((field) => {
       const source = this.plan.sources[field];
-      return source && figureIn(row[source.column.index], figureKindOf(fieldOf(field).kind));
+      return source && numberIn(row[source.column.index], numberKindOf(fieldOf(field).kind));
     });
   }
 
   /** A label that is just a word for a total is enough. A sum, or a label that only mentions one, needs a second sign. */
   private isTotal(row: Cells, loan: Loan): boolean {
     const { id } = this;
-    const label = labelOf(row);
+    const label = labelOf(row, this.tape.gradeColumns);
     // A lender may be called Total, but its loans then have ids of their own.
     const hasOwnId = id !== undefined && !this.lacksId(row) && contentOf(row[id]) !== label;
     if (!hasOwnId && TOTAL.test(label)) return true;
@@ -87,7 +87,7 @@ export class TapeReader implements RowReader {
 
   /** What a row is that has none of a loan's figures, unless it is a loan that lacks them all. */
   private wordingKind(row: Cells, filled: number): LeftOut | undefined {
-    if (filled > 1) return headerKind(row, this.tape.names);
+    if (filled > 1) return headerKind(TAPE, row, this.tape.names);
     if (this.hasAny(row, this.plan.inputs)) return undefined;
     // A lone id is a loan whose figures are missing. A lone sentence or rule is not.
     const { id } = this;
@@ -97,7 +97,7 @@ export class TapeReader implements RowReader {
 }
 
 function spoiled(loan: Loan): Loan {
-  const fault = { cause: "the row has more cells than the header" };
+  const fault: Fault = { causes: [{ code: "too-many-cells" }] };
   const { origination, today } = loan;
   return {
     ...loan,

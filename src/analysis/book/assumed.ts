@@ -1,0 +1,42 @@
+// What the user assumes for a screen, in the pane or after the command's flags.
+import type { Assumptions } from "../assumptions";
+import type { DepreciationUnit, Quoted } from "../units";
+
+export interface Stress {
+  /** Points added to each loan's depreciation. */
+  readonly depreciation: Quoted<DepreciationUnit>;
+  /** The share of value that every asset loses at once. */
+  readonly priceFall: number;
+  readonly defaultMultiple: number;
+}
+
+export interface GroupRisk {
+  readonly annualDefault?: number;
+  readonly saleDiscount?: number;
+}
+
+export const RISK_FIGURES = {
+  annualDefault: { name: "default rate", own: "defaultRate" },
+  saleDiscount: { name: "sale discount", own: "saleDiscount" },
+} as const;
+export const RISK_FIGURE_KEYS = Object.keys(RISK_FIGURES) as (keyof GroupRisk)[];
+
+export interface BookAssumptions {
+  readonly assumptions: Assumptions;
+  /** For every loan, unless the tape has a column of its own. */
+  readonly depreciation: Quoted<DepreciationUnit>;
+  readonly stress: Stress;
+  /** By the group's name. A loan's own column comes before it, and the assumptions after. */
+  readonly riskByGroup?: ReadonlyMap<string, GroupRisk>;
+}
+
+export const DEFAULT_STRESS: Stress = {
+  depreciation: { value: 0.005, unit: "month" },
+  priceFall: 0,
+  defaultMultiple: 1,
+};
+
+export const WORST_YEAR = {
+  priceFall: 0.136,
+  source: "the worst 12 months of the US consumer price index for used cars, 1997 to 2023 (Bureau of Labor Statistics)",
+};

@@ -1,0 +1,75 @@
+export const ANSWER_FLAGS = ["column", "all", "unit", "ignore", "repeats", "decimal", "dates", "as-of", "by"] as const;
+export type AnswerFlag = (typeof ANSWER_FLAGS)[number];
+
+/**
+ * What the user has said about a table. Workbooks store it, and the command spells it `--flag key=value` or
+ * `--flag value`. A header is a column's name, or its letter.
+ *
+ * | flag    | key    | value                    |
+ * | ------- | ------ | ------------------------ |
+ * | column  | field  | header, or "none"        |
+ * | all     | field  | a figure, such as "7.2%" |
+ * | unit    | header | units, such as "years"   |
+ * | ignore  |        | header                   |
+ * | repeats |        | "first", "last" or "all" |
+ * | decimal |        | "point" or "comma"       |
+ * | dates   |        | "dmy" or "mdy"           |
+ * | as-of   |        | a date                   |
+ * | by      |        | header                   |
+ */
+export interface Answer {
+  readonly flag: AnswerFlag;
+  readonly key?: string;
+  readonly value: string;
+}
+
+const hasKey = (flag: AnswerFlag) => flag === "column" || flag === "all" || flag === "unit";
+
+/** From a flag and its argument, such as "all" and "apr=7.2%". The reading asks about one that makes no sense. */
+export function answerOf(flag: AnswerFlag, argument: string): Answer {
+  if (!hasKey(flag)) return { flag, value: argument.trim() };
+  // A header may hold an equals sign of its own.
+  const at = flag === "unit" ? argument.lastIndexOf("=") : argument.indexOf("=");
+  if (at < 0) return { flag, key: argument.trim(), value: "" };
+  return { flag, key: argument.slice(0, at).trim(), value: argument.slice(at + 1).trim() };
+}
+
+/** The inverse of `answerOf`. */
+export const argumentOf = ({ key, value }: Answer): string => (key === undefined ? value : `${key}=${value}`);
+
+function subjectOf({ flag, key, value }: Answer): string {
+  if (flag === "column" || flag === "all") return `field ${key}`;
+  // A column's unit has several aspects, such as its period and its scale, so answers on it add up.
+  return flag === "ignore" || flag === "unit" ? `${flag} ${key} ${value}` : flag;
+}
+
+/** The flags whose value is one of our own words, never the user's. */
+const WORD_FLAGS: readonly AnswerFlag[] = ["unit", "repeats", "decimal", "dates"];
+
+/** Our own words may be typed in any case. This is the one place that sees to it. */
+function normalised({ flag, key, value }: Answer): Answer {
+  return {
+    flag,
+    ...(key !== undefined && { key: flag === "unit" ? key : key.toLowerCase() }),
+    value: WORD_FLAGS.includes(flag) ? value.toLowerCase() : value,
+  };
+}
+
+/** The answers as every stage takes them: normalised, and a later one in the place of an earlier on the same matter. */
+export function withAnswers(answers: readonly Answer[], later: readonly Answer[] = []): Answer[] {
+  const all = [...answers, ...later].map(normalised);
+  const subjects = all.map(subjectOf);
+  return all.filter((_, index) => subjects.lastIndexOf(subjects[index]) === index);
+}
+
+/** As `withAnswers`, for a choice made in a list: a column that is chosen for one figure lets go of any other. */
+export function withChosen(answers: readonly Answer[], chosen: readonly Answer[]): Answer[] {
+  const isTaken = ({ flag, value }: Answer) =>
+    (flag === "column" || flag === "ignore") &&
+    value !== "none" &&
+    chosen.some((each) => each.flag === "column" && each.value === value);
+  return withAnswers(
+    answers.filter((answer) => !isTaken(answer)),
+    chosen,
+  );
+}

@@ -1,0 +1,81 @@
+// Builds questions and their choices.
+import type { Cells } from "../cells/cell";
+import { listed } from "../core/lists";
+import type { Answer } from "./answers";
+import { Column } from "./column";
+import { type Field, fieldOf, type TableKind } from "./fields/fields";
+import type { Choice, Question, Topic } from "./reading";
+import { type UnitAspect, unitText } from "./units";
+
+/** A question that a tape's own payments or LTVs may yet settle. */
+export interface Doubt extends Question {
+  /** What it takes: that they agree with one choice alone, or that they match it exactly. */
+  readonly settledBy?: "agreement" | "exact match";
+  /** The loans that can tell its choices apart. */
+  readonly rows?: Cells;
+  /** The first choice stands without a question, unless they prove another. */
+  readonly isNeverAsked?: boolean;
+}
+
+export const NONE = "none";
+
+export const columnAnswer = (field: Field, column?: Column): Answer => ({
+  flag: "column",
+  key: field,
+  value: column?.header ?? NONE,
+});
+
+export const choice = (label: string, ...answers: Answer[]): Choice => ({ label, answers });
+
+export const useColumn = (field: Field, column: Column): Choice =>
+  choice(`Use ${column.shown} as the ${fieldOf(field).label}`, columnAnswer(field, column));
+
+export const leaveOut = (column: Column, label = `Leave ${column.shown} out`): Choice =>
+  choice(label, { flag: "ignore", value: column.header });
+
+export const unitAnswer = ({ header }: Column, word: string): Answer => ({ flag: "unit", key: header, value: word });
+
+export const inUnit = (column: Column, aspect: UnitAspect, word: string): Choice =>
+  choice(`${sentenceStart(column)} is ${unitText(aspect, word)}`, unitAnswer(column, word));
+
+export const sentenceStart = ({ shown }: Column): string => shown.replace(/^c/, "C");
+
+/** Any column may answer it, or one value if the field has an example of one. Its first choice is the best guess. */
+export function fieldQuestion(
+  field: Field,
+  text: string,
+  choices: readonly Choice[],
+  more: Partial<Doubt> = {},
+): Doubt {
+  const { example } = fieldOf(field);
+  return {
+    topic: field,
+    text,
+    choices,
+    hasGuess: choices.length > 0,
+    field,
+    example: example === undefined ? undefined : { flag: "all", key: field, value: example },
+    ...more,
+  };
+}
+
+/** A question that no column or single value would answer. */
+export function generalQuestion(topic: Topic, text: string, choices: readonly Choice[] = [], hasGuess = false): Doubt {
+  return { topic, text, choices, hasGuess };
+}
+
+/** For a field that no column clearly gives. `suggested` are the columns whose names hint at it. */
+export function whereIs(field: Field, suggested: readonly Column[], others: readonly Choice[] = []): Doubt {
+  const { label } = fieldOf(field);
+  if (suggested.length === 0) return fieldQuestion(field, `No column clearly gives the ${label}. Where is it?`, others);
+  const text = `${listed(suggested.map(sentenceStart), "or")} may be the ${label}, but the name does not clearly say so. Is it?`;
+  const choices = [...suggested.map((column) => useColumn(field, column)), ...others];
+  return fieldQuestion(field, text, choices, { settledBy: "exact match" });
+}
+
+export const runsAcross = ({ row }: TableKind): Question =>
+  generalQuestion(
+    "layout",
+    `The ${row}s run across, a column for each. Transpose the table, so that each ${row} is a row: ` +
+      "in Excel, copy it and use Paste Special > Transpose.",
+  );

@@ -1,0 +1,138 @@
+// A column of the sample, with what its name and its cells say.
+import { type Cells, contentOf, ErrorCell } from "../cells/cell";
+import { dateIn } from "./cell/dates";
+import { conditionIn, frequencyIn } from "./cell/loanWords";
+import { type CellNumber, numberFormatOf, numberIn, type NumberKind } from "./cell/number";
+import { asText, isNoData } from "./cell/text";
+import { columnName } from "./columnName";
+import type { FieldKind } from "./fields/declared";
+import { type Field, fieldOf, type TableKind } from "./fields/fields";
+import { fitOf, type Name, namesOf, says } from "./names/name";
+import { median } from "./statistics";
+
+export function numberKindOf(kind: FieldKind): NumberKind {
+  if (kind === "money" || kind === "part") return "money";
+  return kind === "share" || kind === "loss" || kind === "rate" ? "share" : "time";
+}
+
+/** The highest typical figure that a column of this kind could hold. Dates and postcodes lie far above. */
+const HIGHEST_TYPICAL: Partial<Record<FieldKind, number>> = {
+  share: 500,
+  loss: 100,
+  rate: 100,
+  time: 4000,
+  count: 10_000,
+  frequency: 366,
+};
+
+export class Column {
+  /** The cells that hold something. */
+  readonly cells: readonly unknown[];
+  private readonly remembered = new Map<string, unknown>();
+
+  constructor(
+    /** -1 for one value that stands for all rows. */
+    readonly index: number,
+    readonly letter: string,
+    /** Unique in the table: answers know the column by it. */
+    readonly header: string,
+    readonly name: Name,
+    cells: readonly unknown[],
+  ) {
+    this.cells = cells.filter((cell) => !isNoData(cell));
+  }
+
+  /** As a sentence names it. */
+  get shown(): string {
+    return this.header === this.letter ? `column ${this.letter}` : `"${this.header}"`;
+  }
+
+  /** Many readings of a table are tried, and each asks the same of its columns. */
+  remember<T>(key: string, work: () => T): T {
+    if (!this.remembered.has(key)) this.remembered.set(key, work());
+    return this.remembered.get(key) as T;
+  }
+
+  numbers(kind: NumberKind): CellNumber[] {
+    return this.remember(`numbers ${kind}`, () => this.cells.flatMap((cell) => numberIn(cell, kind) ?? []));
+  }
+
+  /** The median size of the figures that are not 0. */
+  typical(kind: NumberKind): number {
+    return this.remember(`typical ${kind}`, () => median(this.sizes(kind)) ?? NaN);
+  }
+
+  /** The sizes of the figures that are not 0. */
+  sizes(kind: NumberKind): number[] {
+    return this.numbers(kind).flatMap(({ value }) => (value === 0 ? [] : Math.abs(value)));
+  }
+
+  /** Whether its cells could be of this kind. */
+  holds(kind: FieldKind): boolean {
+    return this.remember(`holds ${kind}`, () => couldBe(this, kind));
+  }
+
+  /** How well its name fits the field, or 0 if its cells do not. */
+  fit(field: Field): number {
+    return this.remember(`fit ${field}`, () => {
+      const fit = fitOf(this.name, field);
+      return fit > 0 && this.holds(fieldOf(field).kind) ? fit : 0;
+    });
+  }
+}
+
+const hasDateFormat = (cell: unknown) =>
+  /[dy]/i.test(numberFormatOf(cell)?.replace(/"[^"]*"|\[[^\]]*\]|\\./g, "") ?? "");
+
+function couldBe(column: Column, kind: FieldKind): boolean {
+  const { name } = column;
+  const cells = column.cells.filter((cell) => !(contentOf(cell) instanceof ErrorCell));
+  const isEnough = (count: number) => count > 0 && count >= cells.length / 4;
+  const isOften = (test: (cell: unknown) => unknown) => isEnough(cells.filter(test).length);
+  if (kind === "id") return cells.length > 0;
+  if (kind === "date") {
+    // A sum of money can look like a serial number.
+    const looksSo = (cell: unknown) =>
+      says(name, "date", "report", "called sale-date", "called purchase-date") ||
+      hasDateFormat(cell) ||
+      !/^\d{5}(\.\d+)?$/.test(asText(cell));
+    return isOften((cell) => looksSo(cell) && (dateIn(cell, "dmy") ?? dateIn(cell, "mdy")));
+  }
+  if (kind === "date or year") return column.holds("year") || column.holds("date");
+  if (kind === "condition") return isOften((cell) => conditionIn(cell, Boolean(name.units)) !== undefined);
+  if (kind === "frequency" && isOften(frequencyIn)) return true;
+  if (kind === "part") return column.holds("money") || column.holds("share");
+  const values = column.numbers(numberKindOf(kind)).map(({ value }) => Math.abs(value));
+  if (!isEnough(values.length) || isOften(hasDateFormat)) return false;
+  const areYears = values.every((value) => Number.isInteger(value) && value > 1950 && value < 2100);
+  if (kind === "time" && areYears) return false;
+  if (kind === "year") return median(values) > 1950 && median(values) < 2100;
+  return median(values) <= (says(name, "basisPoints") ? 10_000 : (HIGHEST_TYPICAL[kind] ?? Infinity));
+}
+
+/** `firstColumn` is where the table starts on its sheet. */
+export function columnsOf(kind: TableKind, texts: readonly string[], sample: Cells, firstColumn: number): Column[] {
+  const seen = new Map<string, number>();
+  return namesOf(texts, kind).map((name, index) => {
+    const [text, letter] = [texts[index], columnName(firstColumn + index)];
+    const count = (seen.get(text) ?? 0) + 1;
+    seen.set(text, count);
+    return new Column(
+      index,
+      letter,
+      !text ? letter : count > 1 ? `${text} (${count})` : text,
+      name,
+      sample.map((row) => row[index]),
+    );
+  });
+}
+
+/** By its header, else by that in any case, else by its letter. */
+export function columnNamed(columns: readonly Column[], header: string): Column | undefined {
+  const plain = header.replace(/\s+/g, " ").toLowerCase();
+  return (
+    columns.find((column) => column.header === header) ??
+    columns.find((column) => column.header.toLowerCase() === plain) ??
+    columns.find((column) => column.letter.toLowerCase() === plain)
+  );
+}

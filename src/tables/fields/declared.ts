@@ -1,0 +1,52 @@
+// A column of any kind of table is one row like this. Every stage of the reader works from it.
+import type { Pattern } from "../names/lexicon";
+
+/** Decides how a cell is read and which units it can have. A "part" is money, or a share of the amount or the value. */
+export type FieldKind =
+  | "id"
+  | "money"
+  | "part"
+  | "share"
+  | "loss"
+  | "rate"
+  | "time"
+  | "count"
+  | "frequency"
+  | "date"
+  | "year"
+  | "date or year"
+  | "condition"
+  | "residual";
+
+/** A view of a loan, or the figures that are worked out from this one. */
+export type Purpose = "origination" | "today" | "other figures";
+
+export interface DeclaredField {
+  /** As a sentence names it. */
+  readonly label: string;
+  readonly kind: FieldKind;
+  /** Phrases that name it clearly, with commas between them. They win over what the lexicon makes of their words. */
+  readonly called?: string;
+  /** Names that say it clearly, by the lexicon's meanings. The names of an earlier list win over those of a later one. */
+  readonly clear?: readonly (readonly Pattern[])[];
+  /** Names that only suggest it. */
+  readonly weak?: readonly Pattern[];
+  /** The other meanings that its name may have, beside those of its units. */
+  readonly allows?: Pattern;
+  readonly valid?: readonly [test: (value: number) => boolean, wanted: string];
+  /** A loan without it leaves the cell blank. */
+  readonly mayBeBlank?: boolean;
+  /** It gets a column only where the assumptions have residual values, or risk. */
+  readonly needs?: "residuals" | "risk";
+  /** Without this, its column is always read. */
+  readonly readOnlyFor?: Purpose;
+  /** The key of a field whose column may serve for this one too. */
+  readonly mayShareColumnWith?: string;
+  /** The loan list and the CSV show it as it was read. */
+  readonly isListed?: boolean;
+  /** One value for all rows might look so. */
+  readonly example?: string;
+}
+
+export const POSITIVE = [(value: number) => value > 0, "above 0"] as const;
+export const NOT_NEGATIVE = [(value: number) => value >= 0, "0 or more"] as const;

@@ -1,0 +1,25 @@
+// The kinds of table. They are read by the same stages, and differ in their fields.
+import type { DeclaredField } from "./declared";
+import { TAPE_FIELDS } from "./tape";
+import { RESIDUAL_FIELDS, SALE_FIELDS } from "./values";
+
+const FIELDS = { ...TAPE_FIELDS, ...SALE_FIELDS, ...RESIDUAL_FIELDS };
+
+export type Field = keyof typeof FIELDS;
+export const fieldOf = (field: Field): DeclaredField => FIELDS[field];
+export const isField = (key: string | undefined): key is Field => Object.keys(FIELDS).includes(key ?? "");
+
+export interface TableKind {
+  /** They choose their columns in this order. */
+  readonly fields: readonly Field[];
+  /** What each row holds. */
+  readonly row: "loan" | "sale" | "age";
+  /** The fewest columns that such a table can have. */
+  readonly fewestColumns: number;
+}
+
+const keysOf = (fields: Partial<typeof FIELDS>) => Object.keys(fields) as Field[];
+
+export const TAPE: TableKind = { fields: keysOf(TAPE_FIELDS), row: "loan", fewestColumns: 3 };
+export const SALES: TableKind = { fields: keysOf(SALE_FIELDS), row: "sale", fewestColumns: 2 };
+export const RESIDUALS: TableKind = { fields: [...keysOf(RESIDUAL_FIELDS), "cost"], row: "age", fewestColumns: 2 };

@@ -1,0 +1,74 @@
+// What is said of one row, as a code with its figures. The words are made last, and no logic reads them.
+import { type Content, show } from "../cells/cell";
+import { tidy } from "../core/ranges";
+import type { FieldKind } from "./fields/declared";
+import { type Field, fieldOf } from "./fields/fields";
+
+/** For each code, its figures in words. */
+type Wordings = Readonly<Record<string, (figures: never) => string>>;
+
+export type NoteOf<Table extends Wordings> = {
+  [Code in keyof Table]: { readonly code: Code } & (Table[Code] extends (figures: infer Figures) => string
+    ? Figures
+    : never);
+}[keyof Table];
+
+export const wordedBy =
+  <Table extends Wordings>(wordings: Table) =>
+  (note: NoteOf<Table>): string =>
+    wordings[note.code as string](note as never);
+
+interface InCell {
+  readonly field: Field;
+  readonly cell: Content;
+}
+
+const cellIs = ({ field, cell }: InCell) => `${fieldOf(field).label} is ${show(cell)}`;
+const inPercent = (fraction: number) => `${tidy(fraction * 100)}%`;
+const monthsText = (months: number) => `${Number(months.toFixed(1))} ${Math.abs(months) === 1 ? "month" : "months"}`;
+const NOUNS: Partial<Record<FieldKind, string>> = {
+  date: "a date",
+  "date or year": "a date",
+  frequency: "a frequency that we know",
+};
+
+function derivedText({ field, value, from }: { field: Field; value: number; from?: string }): string {
+  const { label, kind, valid } = fieldOf(field);
+  const shown = kind === "share" || kind === "rate" ? `${Number((value * 100).toPrecision(3))}%` : tidy(value);
+  const start = from ? `${from} give ${/^[A-Z]/.test(label) ? "an" : "a"} ${label} of` : `the ${label} comes to`;
+  return `${start} ${shown}; it must be ${valid?.[1]}`;
+}
+
+/** The codes stand in the command's CSV, so programs rely on them. */
+export const READING_NOTES = {
+  "no-figure": cellIs,
+  unreadable: (at: InCell) => `${cellIs(at)}, which is not ${NOUNS[fieldOf(at.field).kind] ?? "a number"}`,
+  "out-of-range": (at: InCell) => `${cellIs(at)}; it must be ${fieldOf(at.field).valid?.[1]}`,
+  "unclear-scale": (at: InCell & { value: number }) =>
+    `${cellIs(at)}, which could mean ${tidy(at.value)}% or ${inPercent(at.value)}`,
+  "other-scale": ({ field, cell, share }: InCell & { share: number }) =>
+    `${fieldOf(field).label} ${show(cell)} was read as ${inPercent(share)}`,
+  "read-as-months": ({ field, cell, months }: InCell & { months: number }) =>
+    `${fieldOf(field).label} ${show(cell)} was read as ${months} months`,
+  "read-as-none": (at: InCell) => `${cellIs(at)}, and was read as none`,
+  "derived-out-of-range": derivedText,
+  "balloon-above-amount": ({ share }: { share: number }) =>
+    `the balloon comes to ${Number((share * 100).toPrecision(3))}%; it must be at most the whole amount`,
+  "no-rate-repays": () => "the payments do not repay the loan at any rate",
+  "too-many-cells": () => "the row has more cells than the header",
+  "low-payment": ({ ratio }: { ratio: number }) =>
+    `the payment is ${Math.round((1 - ratio) * 100)}% below what the loan's terms imply, so it may have a balloon`,
+  "interest-only-deferred": ({ months }: { months: number }) =>
+    `interest only for ${monthsText(months)}, screened as a deferral, which overstates the balance`,
+  "interest-only-throughout": () => "interest only throughout, screened as a balloon of the whole amount",
+  "interest-only-ignored": ({ months, column, cell }: { months: number; column: string; cell: Content }) =>
+    `interest only ${months > 0 ? `for ${monthsText(months)}` : `(${column} is ${show(cell)})`}, which the model leaves out: the real balance is higher`,
+  "asset-age-unused": () => "the asset's own age was not used",
+  "negative-age": ({ months }: { months: number }) => `the age is negative (${monthsText(months)})`,
+  matured: () => "the loan has matured, but still has a balance",
+  "paid-off": () => "paid off",
+  "term-run-out": () => "counted as paid off, since its term has run out",
+};
+
+export type ReadingNote = NoteOf<typeof READING_NOTES>;
+export const readingNoteText = wordedBy(READING_NOTES);

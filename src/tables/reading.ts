@@ -1,0 +1,96 @@
+// What becomes of any table: what was read and why, and either a result or questions. One view shows it.
+import type { Answer } from "./answers";
+import { type Field, fieldOf, isField } from "./fields/fields";
+import { ASPECT_LABELS } from "./units";
+
+const TOPICS = {
+  answer: "An answer",
+  layout: "Layout",
+  "decimal-mark": "Decimal mark",
+  dates: "Dates",
+  blanks: "Blanks",
+  payments: "Payments",
+  "other-columns": "Other columns",
+  repeats: "Repeated ids",
+  origination: "At origination",
+  today: "Today",
+  currencies: "Currencies",
+  "left-out": "Left out",
+  ages: "Ages",
+  worth: ASPECT_LABELS.worth,
+  meaning: ASPECT_LABELS.meaning,
+  years: ASPECT_LABELS.years,
+  start: ASPECT_LABELS.start,
+};
+
+/** What a question or a line is about. */
+export type Topic = Field | keyof typeof TOPICS;
+
+export function titleOf(topic: Topic): string {
+  const label = isField(topic) ? fieldOf(topic).label : TOPICS[topic];
+  return label[0].toUpperCase() + label.slice(1);
+}
+
+export interface Choice {
+  readonly label: string;
+  readonly answers: readonly Answer[];
+}
+
+export interface Question {
+  readonly topic: Topic;
+  readonly text: string;
+  /** Each of them settles it. There may be none, where the table itself must change. */
+  readonly choices: readonly Choice[];
+  /** The first choice is the best guess. It is offered, never applied. */
+  readonly hasGuess: boolean;
+  /** Any column, or one value for all rows, may be given for this field instead. */
+  readonly field?: Field;
+  /** An answer whose value is only an example, such as `all apr=7.2%`. */
+  readonly example?: Answer;
+}
+
+/** A point that is settled, and that the user may still change, such as percent or fraction. */
+export interface Alternatives {
+  readonly label: string;
+  readonly choices: readonly Choice[];
+  /** The index of the choice in use. */
+  readonly chosen: number;
+}
+
+/** One thing that was read, and why: "column G, "Rate", in percent, confirmed by the payments". */
+export interface Line {
+  readonly topic: Topic;
+  readonly text: string;
+  /** The user may give this field another column or one value. */
+  readonly field?: Field;
+  /** The field's column, if it has one. */
+  readonly header?: string;
+  readonly alternatives?: readonly Alternatives[];
+}
+
+export interface Reading<Result> {
+  readonly lines: readonly Line[];
+  readonly questions: readonly Question[];
+  /** Undefined while a question is open. */
+  readonly result?: Result;
+}
+
+/** Looks at what has been found so far, and returns what it must ask before the next stage may run. */
+export type Stage<Found> = (found: Found) => readonly Question[];
+
+/** The questions of the first stage that has any. */
+export function firstQuestions<Found>(stages: readonly Stage<Found>[], found: Found): readonly Question[] {
+  for (const stage of stages) {
+    const questions = stage(found);
+    if (questions.length > 0) return questions;
+  }
+  return [];
+}
+
+/** The reading while questions are open. A guess is not shown as if it had been read. */
+export function asking(all: readonly Question[], lines: readonly Line[]): Reading<never> {
+  // One answer on the decimal mark, or on dates, serves every column.
+  const offers = all.map(({ topic, choices }) => JSON.stringify([topic, choices.map(({ answers }) => answers)]));
+  const questions = all.filter(({ choices }, index) => choices.length === 0 || offers.indexOf(offers[index]) === index);
+  return { questions, lines: lines.filter(({ topic }) => !questions.some((question) => question.topic === topic)) };
+}

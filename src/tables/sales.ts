@@ -1,0 +1,206 @@
+// A table of past sales: what each asset cost, what it sold for, and its age then or two dates.
+import type { Cells } from "../cells/cell";
+import { listedFirst } from "../core/lists";
+import { MONTHS_PER_YEAR } from "../core/rates";
+import type { Answer } from "./answers";
+import {
+  choice,
+  columnAnswer,
+  fieldQuestion,
+  generalQuestion,
+  runsAcross,
+  sentenceStart,
+  unitAnswer,
+  whereIs,
+} from "./asking";
+import { fromDateNumber, monthsBetween } from "./cell/dates";
+import { Column } from "./column";
+import { type Field, SALES } from "./fields/fields";
+import { wordsOf } from "./names/words";
+import { asking, type Choice, firstQuestions, type Line, type Question, type Reading, type Stage } from "./reading";
+import { type Answered, answeredOn } from "./stages/answered";
+import { filledCells, labelOf, TOTAL } from "./stages/find/rowKinds";
+import type { SurveyedTable } from "./stages/find/survey";
+import { pickColumns, type Picked } from "./stages/pickColumns";
+import { cellReaderOf } from "./stages/readCell";
+import { reasonFor, sourceLine } from "./stages/sourceLine";
+import type { FieldSource } from "./stages/units/fieldSource";
+import { type Sourced, sourcesOf } from "./stages/units/sources";
+import { median } from "./statistics";
+import { SIZES } from "./units";
+
+export interface Sale {
+  /** As the sheet numbers it. */
+  readonly row: number;
+  readonly months: number;
+  /** The price over the cost. */
+  readonly share: number;
+}
+
+export interface Sales {
+  readonly sales: readonly Sale[];
+  /** A column's name speaks of repossession. */
+  readonly seemRepossessed: boolean;
+}
+
+/** The columns as they are named, and their units. */
+interface Named extends Picked, Sourced {
+  readonly table: SurveyedTable;
+  readonly answered: Answered;
+  /** The fields that the sales are read from. */
+  readonly needed: readonly Field[];
+}
+
+const OLDEST_MONTHS = 1200;
+
+function named(table: SurveyedTable, answers: readonly Answer[]): Named {
+  const answered = answeredOn(table, answers);
+  const picked = pickColumns(table, answered);
+  const sourced = sourcesOf(table, answered, picked.picks);
+  const { picks } = picked;
+  const isByDates =
+    picks["purchase-date"] && !answered.fields["sale-age"] && (!picks["sale-age"] || answered.fields["purchase-date"]);
+  const needed: Field[] = [
+    "sale-price",
+    ...(sourced.sources["sale-price"]?.unit.scale ? [] : (["cost"] as const)),
+    ...(isByDates ? (["purchase-date", "sale-date"] as const) : (["sale-age"] as const)),
+  ];
+  return { ...picked, ...sourced, table, answered, needed };
+}
+
+function missingFields({ needed, picks, free }: Named): Question[] {
+  const price = picks["sale-price"];
+  const ask = (field: Field, others: Choice[] = []) =>
+    whereIs(
+      field,
+      free.filter((column) => column.fit(field) > 0),
+      others,
+    );
+  return needed.flatMap((field) => {
+    if (picks[field]) return [];
+    if (field === "sale-age") {
+      const dates = free.filter((column) => column.holds("date or year"));
+      return ask(
+        field,
+        dates.map((column) => choice(`The time since ${column.shown}`, columnAnswer("purchase-date", column))),
+      );
+    }
+    if (field !== "cost") return ask(field);
+    // The prices may turn out to be percents, which need no cost.
+    if (typeof price !== "object") return [];
+    const question = ask(field, [choice("None: the prices are shares of cost", unitAnswer(price, "of-value"))]);
+    if (question.choices.length > 1) return question;
+    const text = "The table seems to have no costs. Prices alone do not show what was lost before the youngest sale.";
+    return { ...question, text, hasGuess: false };
+  });
+}
+
+/** Used assets sell for less than they cost, and for more than nothing. */
+function swappedColumns({ sources: { "sale-price": price, cost }, answered, needed }: Named): Question[] {
+  if (!price || !cost || !needed.includes("cost") || answered.fields["sale-price"] || answered.fields.cost) return [];
+  const typical = ({ column, unit }: FieldSource) => column.typical("money") * SIZES[unit.size ?? "ones"];
+  const ratio = typical(price) / typical(cost);
+  if (ratio > 0.05 && ratio <= 1) return [];
+  const reading = (sold: Column, bought: Column) =>
+    choice(
+      `${sentenceStart(sold)} is the sale price, and ${bought.shown} the cost`,
+      columnAnswer("sale-price", sold),
+      columnAnswer("cost", bought),
+    );
+  const text =
+    "The names and the figures disagree: these prices are not a likely share of these costs. Which is right?";
+  return [
+    fieldQuestion("sale-price", text, [reading(price.column, cost.column), reading(cost.column, price.column)], {
+      hasGuess: false,
+    }),
+  ];
+}
+
+const STAGES: readonly Stage<Named>[] = [
+  ({ table }) => (table.runsAcross ? [runsAcross(SALES)] : []),
+  ({ refusals }) => refusals,
+  (found) => [...found.rivals.filter(({ field }) => field && found.needed.includes(field)), ...missingFields(found)],
+  ({ doubts, needed }) => doubts.filter(([field]) => needed.includes(field)).map(([, doubt]) => doubt),
+  swappedColumns,
+];
+
+/** Against a date, an asset of a year is new in its January, and a sale in a year falls in its middle. */
+function monthsHeld(bought: number, sold: number): number {
+  const [start, end] = [fromDateNumber(bought), fromDateNumber(sold)];
+  if (!start.month && !end.month) return 12 * (end.year - start.year);
+  return monthsBetween({ ...start, month: start.month || 1 }, { ...end, month: end.month || 7 });
+}
+
+/** The sale in a row, or why it has none. */
+function saleReaderOf({ sources, needed, table }: Named): (row: readonly unknown[]) => Omit<Sale, "row"> | string {
+  const readers = new Map(needed.map((field) => [field, cellReaderOf(field, sources[field] as FieldSource)]));
+  return (row) => {
+    if (TOTAL.test(labelOf(row, table.gradeColumns))) return "as a total";
+    const figure = (field: Field) => Number(readers.get(field)?.(row, MONTHS_PER_YEAR, []) ?? 1);
+    const [price, cost] = [figure("sale-price"), figure("cost")];
+    const months = readers.has("sale-age")
+      ? figure("sale-age")
+      : monthsHeld(figure("purchase-date"), figure("sale-date"));
+    if (Number.isNaN(price)) return "with no price above 0";
+    if (Number.isNaN(cost)) return "with no cost above 0";
+    if (Number.isNaN(months)) return "with no age";
+    return months < 0 || months > OLDEST_MONTHS
+      ? "with an age below 0 or over 100 years"
+      : { months, share: price / cost };
+  };
+}
+
+function linesOf({ needed, sources, answered }: Named): Line[] {
+  const lines = needed.flatMap((field) => {
+    const source = sources[field];
+    return source ? sourceLine(field, source, SALES, reasonFor(field, source, answered)) : [];
+  });
+  const [startsInYear, endsInYear] = (["purchase-date", "sale-date"] as const).map(
+    (field) => needed.includes(field) && sources[field]?.column.holds("year"),
+  );
+  if (startsInYear === endsInYear || endsInYear === undefined) return lines;
+  return [
+    ...lines,
+    {
+      topic: "ages",
+      text: endsInYear ? "each sale is put in the July of its year" : "counted from January of the year",
+    },
+  ];
+}
+
+/** `rows` are those that `table` was surveyed from, and `firstRow` is the sheet's number for the first of them. */
+export function readSales(
+  table: SurveyedTable,
+  rows: Cells,
+  answers: readonly Answer[] = [],
+  firstRow = 1,
+): Reading<Sales> {
+  const found = named(table, answers);
+  const [questions, lines] = [firstQuestions(STAGES, found), linesOf(found)];
+  if (questions.length > 0) return asking(questions, lines);
+
+  const read = saleReaderOf(found);
+  const sales: Sale[] = [];
+  const skipped = new Map<string, number[]>();
+  rows.forEach((cells, index) => {
+    if (index < table.firstRow || filledCells(cells) === 0) return;
+    const [sale, row] = [read(cells), firstRow + index];
+    if (typeof sale !== "string") sales.push({ row, ...sale });
+    else (skipped.get(sale) ?? skipped.set(sale, []).get(sale))?.push(row);
+  });
+  for (const [why, all] of skipped) {
+    lines.push({ topic: "left-out", text: `row${all.length > 1 ? "s" : ""} ${listedFirst(all.map(String))}, ${why}` });
+  }
+
+  const refused = (problem: string) =>
+    asking([generalQuestion("layout", `This cannot be read as a table of sales: ${problem}.`)], lines);
+  if (sales.length === 0) return refused("no row has an age, a price and a cost");
+  const usual = median(sales.map(({ share }) => share));
+  if (usual < 0.01 || usual > 1.5) {
+    return refused(
+      `a usual price is ${Number((usual * 100).toPrecision(3))}% of its cost; check the columns, and that they share a unit`,
+    );
+  }
+  const namesRepossession = (name: string) => /\b(repo|repossess\w*|charge ?off|written off)\b/.test(wordsOf(name));
+  return { lines, questions, result: { sales, seemRepossessed: table.names.some(namesRepossession) } };
+}

@@ -1,0 +1,80 @@
+// The user's answers, set against the table. One that makes no sense here becomes a question that says why.
+import { listed } from "../../core/lists";
+import { type Answer, withAnswers } from "../answers";
+import { type Doubt, fieldQuestion, generalQuestion, NONE } from "../asking";
+import { dateIn, type DateOrder } from "../cell/dates";
+import type { DecimalMark } from "../cell/number";
+import { type Column, columnNamed } from "../column";
+import { type Field, fieldOf } from "../fields/fields";
+import { unitWordsOf } from "../units";
+import type { SurveyedTable } from "./find/survey";
+
+export interface Answered {
+  /** A column, the text of one value for all rows, or null for neither. */
+  readonly fields: Partial<Record<Field, Column | string | null>>;
+  readonly units: Map<Column, string[]>;
+  readonly ignored: Set<Column>;
+  readonly refusals: Doubt[];
+  repeats?: "first" | "last" | "all";
+  mark?: DecimalMark;
+  order?: DateOrder;
+  group?: Column;
+}
+
+const oneOf = <Word extends string>(value: string, words: readonly Word[]) => words.find((word) => word === value);
+const mustBe = (value: string, words: readonly string[]) => `"${value}" must be ${listed(words, "or")}.`;
+
+/** Returns what is wrong with the answer, if anything. */
+function take(
+  answered: Answered,
+  { kind, columns }: Pick<SurveyedTable, "kind" | "columns">,
+  { flag, key = "", value }: Answer,
+): string | undefined {
+  const header = flag === "unit" ? key : value;
+  const column = columnNamed(columns, header);
+  const noColumn = `No column is headed "${header}".`;
+  if (flag === "column" || flag === "all") {
+    const field = oneOf(key, kind.fields);
+    if (!field) return mustBe(key, kind.fields);
+    if (flag === "all" && value === "") return `The value for all ${kind.row}s is blank.`;
+    if (flag === "all" && field === "id") return "Loans cannot all have one id.";
+    if (flag === "column" && !column && value.toLowerCase() !== NONE) return noColumn;
+    const twin = kind.fields.find(
+      (other) =>
+        answered.fields[other] === column && !fieldOf(other).mayShareColumnWith && !fieldOf(field).mayShareColumnWith,
+    );
+    if (flag === "column" && column && twin)
+      return `${column.shown} cannot be both the ${fieldOf(twin).label} and the ${fieldOf(field).label}.`;
+    answered.fields[field] = flag === "all" ? value : (column ?? null);
+  } else if (flag === "as-of") {
+    if (!dateIn(value)) return `"${value}" is not a date that can be read one way only. Write it as 2025-01-31.`;
+    answered.fields["report-date"] = value;
+  } else if (flag === "repeats") {
+    if (!(answered.repeats = oneOf(value, ["first", "last", "all"]))) return mustBe(value, ["first", "last", "all"]);
+  } else if (flag === "dates") {
+    if (!(answered.order = oneOf(value, ["dmy", "mdy"]))) return mustBe(value, ["dmy", "mdy"]);
+  } else if (flag === "decimal") {
+    if (!oneOf(value, ["point", "comma"])) return mustBe(value, ["point", "comma"]);
+    answered.mark = oneOf(value, ["point"]) ? "." : ",";
+  } else if (!column) return noColumn;
+  else if (flag === "by") answered.group = column;
+  else if (flag === "ignore") answered.ignored.add(column);
+  else {
+    const words = value.split(/[\s,]+/);
+    if (!words.every((word) => unitWordsOf(kind).includes(word))) return mustBe(value, unitWordsOf(kind));
+    answered.units.set(column, [...(answered.units.get(column) ?? []), ...words]);
+  }
+  return undefined;
+}
+
+export function answeredOn(table: Pick<SurveyedTable, "kind" | "columns">, answers: readonly Answer[]): Answered {
+  const answered: Answered = { fields: {}, units: new Map(), ignored: new Set(), refusals: [] };
+  for (const answer of withAnswers(answers)) {
+    const problem = take(answered, table, answer);
+    if (!problem) continue;
+    const { flag, key = "" } = answer;
+    const field = flag === "column" || flag === "all" ? oneOf(key, table.kind.fields) : undefined;
+    answered.refusals.push(field ? fieldQuestion(field, problem, []) : generalQuestion("answer", problem));
+  }
+  return answered;
+}

@@ -1,0 +1,125 @@
+// Finds the header under any title rows, and joins one that takes two rows.
+import { type Cells, contentOf, transpose, withoutBlankRows } from "../../../cells/cell";
+import { dateIn } from "../../cell/dates";
+import { numberIn } from "../../cell/number";
+import { isNoData, textOf, textsOf } from "../../cell/text";
+import type { TableKind } from "../../fields/fields";
+import { namedFields, namesOf, says } from "../../names/name";
+import { quantile } from "../../statistics";
+
+/** Title rows may take this much of the top. */
+export const HEADER_SEARCH_ROWS = 50;
+
+export interface Header {
+  /** The index of the first row below it: 0 if there is no header. */
+  readonly firstRow: number;
+  readonly names: readonly string[];
+  /** The text above it. */
+  readonly title: string;
+  /** The names stand in a column, and each loan or sale has a column of its own. */
+  readonly runsAcross: boolean;
+}
+
+/** Whether the cell holds a number or a date. "$000" does not: it is a unit. */
+export function hasFigure(cell: unknown): boolean {
+  if (typeof contentOf(cell) === "number") return true;
+  return (
+    /[1-9]/.test(textOf(cell)) && Boolean(numberIn(cell, "money") ?? numberIn(cell, "share") ?? dateIn(cell, "dmy"))
+  );
+}
+
+const isDash = (cell: unknown) => /^[-–—=]+$/.test(textOf(cell));
+
+/** A second line of names or units, such as "(%)" or "months". */
+function continuesHeader(kind: TableKind, row: readonly unknown[] = []): boolean {
+  const filled = row.filter((cell) => contentOf(cell) !== null && !isDash(cell));
+  const isWording = (cell: unknown) => !isNoData(cell) && /^(\D|0|AUTL\d+|AA\d+)+$/i.test(textOf(cell));
+  if (!filled.every(isWording)) return false;
+  if (row.some(isDash) && (filled.length === 0 || !textOf(row[0]))) return true;
+  return (
+    filled.length >= 2 || (filled.length === 1 && !textOf(row[0]) && !namesOf(textsOf(filled), kind)[0].hasUnknownWords)
+  );
+}
+
+const joined = (upper: readonly string[], lower: readonly string[]) =>
+  (upper.length > lower.length ? upper : lower).map((_, column) =>
+    `${upper[column] ?? ""} ${lower[column] ?? ""}`.trim(),
+  );
+
+/** Undefined if the upper row is only a title. */
+function withUpperRow(
+  kind: TableKind,
+  row: readonly unknown[] | undefined,
+  lower: readonly string[],
+): string[] | undefined {
+  const upper = textsOf(row);
+  const [texts, names] = [upper.filter(Boolean), lower.filter(Boolean)];
+  if (!row || row.some(hasFigure) || !upper.slice(1).some(Boolean) || texts[0].endsWith(":")) return undefined;
+  const labels = namesOf(texts, kind);
+  const isKnown = labels.every((label) => !label.hasUnknownWords);
+  const hasTwins = new Set(names).size < names.length;
+  // A label such as "At origination" stands for the columns up to the next one, as a merged cell does.
+  if (
+    hasTwins ||
+    (isKnown && labels.some((label) => label.meanings.size === 1 && says(label, "original", "current")))
+  ) {
+    let label = "";
+    const spread = lower.map(
+      (name, column) => ((label = upper[column] || label), name ? label : (upper[column] ?? "")),
+    );
+    if (hasTwins || texts.length <= names.length / 2) return joined(spread, lower);
+  }
+  if (texts.length > names.length / 2) return joined(upper, lower);
+  const sparse = joined(upper, lower);
+  return isKnown &&
+    (namedFields(sparse, kind) >= namedFields(lower, kind) || labels.some((label) => says(label, "other", "extra")))
+    ? sparse
+    : undefined;
+}
+
+function namedHeader(kind: TableKind, top: Cells): Header {
+  const rows = top.slice(0, HEADER_SEARCH_ROWS);
+  const width = Math.max(0, ...top.map((row) => row.length));
+  // Figures beside the names make it a summary line, not a header.
+  const scores = rows.map((row) => {
+    const figures = row.filter(hasFigure).length;
+    const named = figures > row.length / 2 ? 0 : namedFields(textsOf(row), kind);
+    // A loan's own cells can read like names: "Contract", "New", "Monthly".
+    return figures >= 3 && named < 4 ? 0 : named - (figures > 0 ? 0.5 : 0);
+  });
+  const best = Math.max(0, ...scores);
+  const down = transpose(top.map((row) => [row[0], row[1], row[2]])).map((column) =>
+    namedFields(textsOf(column), kind),
+  );
+  const runsAcross = best < 3 && Math.max(0, ...down) >= 3;
+
+  let index = scores.indexOf(best);
+  if (best < 2) {
+    // Names that we do not know: the last full line of text above the first line of figures.
+    index =
+      rows.findIndex(
+        (row) => row.filter((cell) => hasFigure(cell) || numberIn(cell, "time")).length >= kind.fewestColumns,
+      ) - 1;
+    if (index < 0 || textsOf(rows[index]).filter(Boolean).length < kind.fewestColumns) {
+      return { firstRow: 0, names: Array<string>(width).fill(""), title: "", runsAcross };
+    }
+  }
+  const names = textsOf(rows[index]);
+  const title = rows.slice(0, index).flatMap((row) => textsOf(row));
+  const header = { title: title.join(" "), runsAcross };
+  if (!continuesHeader(kind, top[index + 1])) {
+    return { ...header, firstRow: index + 1, names: withUpperRow(kind, rows[index - 1], names) ?? names };
+  }
+  const second = textsOf(top[index + 1]).map((text) => (isDash(text) ? "" : text));
+  const isUnits = namedFields(second, kind) < 2 || !second.slice(1).some(Boolean);
+  const both = (isUnits ? undefined : withUpperRow(kind, rows[index], second)) ?? joined(names, second);
+  return { ...header, firstRow: index + 2, names: both };
+}
+
+export function findHeader(kind: TableKind, top: Cells): Header {
+  const header = namedHeader(kind, top);
+  // A file's header stops at its last name, and its loans may have more columns.
+  const widths = withoutBlankRows(top.slice(header.firstRow)).map((row) => row.length);
+  const unnamed = Math.max(0, (quantile(widths, 0.25) ?? 0) - header.names.length);
+  return { ...header, names: [...header.names, ...Array<string>(unnamed).fill("")] };
+}

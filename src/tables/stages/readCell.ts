@@ -1,0 +1,138 @@
+// One cell of a row, brought to ones, fractions or months.
+import { contentOf, ErrorCell } from "../../cells/cell";
+import { tidy } from "../../core/ranges";
+import { dateIn, dateNumber, isCalendarYear } from "../cell/dates";
+import { conditionIn, frequencyIn } from "../cell/loanWords";
+import { numberIn } from "../cell/number";
+import { applies, isNoData, isUnfilled } from "../cell/text";
+import { type Field, fieldOf } from "../fields/fields";
+import type { ReadingNote } from "../notes";
+import { boundsOf, PER_YEAR, SIZES } from "../units";
+import type { FieldSource } from "./units/fieldSource";
+
+/** The figure, or why there is none. `notes` takes what the user should know of it. */
+export type CellReader = (row: readonly unknown[], perYear: number, notes: ReadingNote[]) => number | ReadingNote;
+
+/** Undefined for a cell that is not of the kind. */
+type Convert = (cell: unknown, perYear: number, notes: ReadingNote[]) => number | ReadingNote | undefined;
+
+/** Payments a year, by the codes of ABS-EE's paymentTypeCode and the ECB's AA29. Their other codes give no frequency. */
+const FREQUENCY_CODES: Partial<Record<string, Readonly<Record<number, number>>>> = {
+  "abs-ee": { 1: 26, 2: 12, 3: 4 },
+  ecb: { 1: 12, 2: 4, 3: 2, 4: 1, 7: 52, 8: 26 },
+};
+
+function shares(field: Field, { unit, scaleHolds }: FieldSource): Convert {
+  const [fractionBelow, doubtBelow, doubtFrom, percentFrom] = boundsOf(field, unit);
+  const mayPass100 = field === "ltv" || field === "current-ltv" || unit.part !== undefined;
+  return (cell, _, notes) => {
+    const figure = numberIn(cell, "share");
+    if (!figure) return undefined;
+    const { value } = figure;
+    // A rate of 2.9 that is formatted as 290% was not meant so.
+    if (figure.stated && (value < 1 || mayPass100 || typeof contentOf(cell) === "string")) return value;
+    if (unit.scale === "basis-points") return tidy(value / 1e4);
+    const isPercent = unit.scale === "percent";
+    const isOdd = scaleHolds !== "always" && (isPercent ? value > 0 && value < fractionBelow : value >= percentFrom);
+    const isDoubtful = !isOdd && !scaleHolds && (isPercent ? value > 0 && value < doubtBelow : value >= doubtFrom);
+    if (isDoubtful) return { code: "unclear-scale", field, cell: contentOf(cell), value };
+    const share = isPercent === isOdd ? value : tidy(value / 100);
+    if (isOdd) notes.push({ code: "other-scale", field, cell: contentOf(cell), share });
+    return share;
+  };
+}
+
+function money({ unit, mark, isNegated }: FieldSource): Convert {
+  const size = SIZES[unit.size ?? "ones"] * (isNegated ? -1 : 1);
+  return (cell) => {
+    const value = numberIn(cell, "money", mark)?.value;
+    return size === 1 || !value ? value : tidy(value * size);
+  };
+}
+
+/** No loan runs for this many years. */
+const SURELY_MONTHS = 31;
+
+function times(field: Field, { unit, column }: FieldSource): Convert {
+  const mayMix = field === "term" && column.typical("time") < SURELY_MONTHS;
+  return (cell, perYear, notes) => {
+    const figure = numberIn(cell, "time");
+    if (!figure) return undefined;
+    const { value, stated } = figure;
+    const time = (stated === "percent" ? undefined : stated) ?? unit.time ?? "months";
+    if (time === "months") return value;
+    if (time === "years" && !stated && mayMix && value >= SURELY_MONTHS) {
+      notes.push({ code: "read-as-months", field, cell: contentOf(cell), months: value });
+      return value;
+    }
+    const months = tidy((value * 12) / (time === "payments" ? perYear : PER_YEAR[time]));
+    if (field !== "term") return months;
+    // Days and rounded years only come near a whole number of payments.
+    const whole = (Math.round((months * perYear) / 12) * 12) / perYear;
+    return time === "days" || (time === "years" && Math.abs(whole - months) < 0.1) ? whole : months;
+  };
+}
+
+function frequencies({ unit }: FieldSource): Convert {
+  return (cell) => {
+    const count = numberIn(cell, "time")?.value;
+    if (count === undefined) return frequencyIn(cell);
+    const codes = FREQUENCY_CODES[unit.count ?? ""];
+    return codes ? codes[count] : unit.count === "months-apart" ? 12 / count : count;
+  };
+}
+
+function converterOf(field: Field, source: FieldSource): Convert {
+  const { kind } = fieldOf(field);
+  if (kind === "money" || source.unit.part === "money") return money(source);
+  if (kind === "time" || kind === "year") return times(field, source);
+  if (kind === "count") return (cell) => numberIn(cell, "time")?.value;
+  if (kind === "frequency") return frequencies(source);
+  // Where it is not said, the model year decides.
+  if (kind === "condition") return (cell) => conditionIn(cell, Boolean(source.column.name.units)) ?? -1;
+  if (kind !== "date" && kind !== "date or year") return shares(field, source);
+  return (cell) => {
+    const year = kind === "date or year" ? (numberIn(cell, "time")?.value ?? NaN) : NaN;
+    if (Number.isInteger(year) && isCalendarYear(year)) return dateNumber({ year, month: 0 });
+    const date = dateIn(cell, source.order);
+    return date && dateNumber(date);
+  };
+}
+
+/** A tape has few different words and dates, and they are slow to read. */
+function remembering(convert: Convert): Convert {
+  const seen = new Map<unknown, ReturnType<Convert>>();
+  return (cell, perYear, notes) => {
+    const content = contentOf(cell);
+    if (seen.has(content)) return seen.get(content);
+    const value = convert(cell, perYear, notes);
+    if (seen.size < 20_000) seen.set(content, value);
+    return value;
+  };
+}
+
+export function cellReaderOf(field: Field, source: FieldSource): CellReader {
+  const { kind, valid, mayBeBlank } = fieldOf(field);
+  const isWordy = kind === "date" || kind === "frequency" || kind === "condition";
+  const convert = isWordy ? remembering(converterOf(field, source)) : converterOf(field, source);
+  const isInMonths = field === "term" && source.unit.time === "months";
+  return (row, perYear, notes) => {
+    const cell = source.cell ?? row[source.column.index];
+    const value = convert(cell, perYear, notes);
+    const isPartMonth =
+      isInMonths && perYear <= 12 && typeof value === "number" && Math.abs(value - Math.round(value)) > 1e-9;
+    if (typeof value === "number" && !isPartMonth && (valid?.[0](value) ?? true)) return value;
+
+    const content = contentOf(cell);
+    const isUnknown = source.unit.blanks === "blank-is-unknown" && isUnfilled(cell);
+    if (mayBeBlank && value === undefined && !isUnknown && !(content instanceof ErrorCell) && !applies(cell)) {
+      if (field === "balloon" && !source.unit.blanks && isUnfilled(cell)) {
+        notes.push({ code: "read-as-none", field, cell: content });
+      }
+      return 0;
+    }
+    if (typeof value === "object") return value;
+    if (value !== undefined) return { code: "out-of-range", field, cell: content };
+    return { code: isNoData(cell) || content instanceof ErrorCell ? "no-figure" : "unreadable", field, cell: content };
+  };
+}

@@ -1,0 +1,141 @@
+// From a field's column to its source: the unit, the decimal mark, the order of its dates and its sign.
+import { choice, type Doubt, fieldQuestion, inUnit, leaveOut, sentenceStart, unitAnswer } from "../../asking";
+import { applies, isUnfilled } from "../../cell/text";
+import { Column } from "../../column";
+import { type Field, fieldOf, type TableKind } from "../../fields/fields";
+import { namesOf } from "../../names/name";
+import { readingNoteText } from "../../notes";
+import type { Choice, Question } from "../../reading";
+import { asksOfBlanks, unitOf, unitWordsOf } from "../../units";
+import type { Answered } from "../answered";
+import type { SurveyedTable } from "../find/survey";
+import type { Picks } from "../pickColumns";
+import { cellReaderOf } from "../readCell";
+import { detectUnit, type Surroundings } from "./detectUnit";
+import type { FieldSource, Sources } from "./fieldSource";
+import { markOf, markQuestion, ORDER_QUESTION, orderOf } from "./notation";
+
+export interface Sourced {
+  readonly sources: Sources;
+  /** Each with the field whose column raises it. */
+  readonly doubts: [Field, Doubt][];
+  /** Answers that the field cannot take. */
+  readonly refusals: Question[];
+}
+
+/** "1.8% monthly" is a cell and its unit. */
+function madeUpColumn(kind: TableKind, field: Field, text: string): [column: Column, cell: string, words: string[]] {
+  const parts = text.trim().split(/\s+/);
+  const words: string[] = [];
+  while (parts.length > 1 && unitWordsOf(kind).includes(parts[parts.length - 1].toLowerCase())) {
+    words.unshift(String(parts.pop()).toLowerCase());
+  }
+  const cell = parts.join(" ");
+  const holds = fieldOf(field).kind;
+  const usual = holds === "rate" ? ["apr"] : holds === "time" ? ["months", "at-origination"] : ["ones"];
+  return [new Column(-1, "", text, namesOf([""], kind)[0], [cell]), cell, [...usual, ...words]];
+}
+
+/** A count of payments is no time until their frequency is known. */
+function countedPayments(column: Column): Choice[] {
+  return ["monthly", "biweekly", "weekly", "quarterly"].map((value) =>
+    choice(`${sentenceStart(column)} counts ${value} payments`, unitAnswer(column, "payments"), {
+      flag: "all",
+      key: "frequency",
+      value,
+    }),
+  );
+}
+
+function sourceOf(
+  table: SurveyedTable,
+  answered: Answered,
+  field: Field,
+  pick: Column | string,
+  around: Surroundings,
+  { doubts, refusals }: Sourced,
+): FieldSource {
+  const [column, cell, words] =
+    typeof pick === "string"
+      ? madeUpColumn(table.kind, field, pick)
+      : [pick, undefined, answered.units.get(pick) ?? []];
+  const chosen = unitOf(field, words);
+  const { unit, unsure, shownScale } = detectUnit(
+    column,
+    field,
+    { ...unitOf(field, [column.name.units ?? ""]), ...chosen },
+    around,
+  );
+  const stray = words.find((word) => cell === undefined && Object.keys(unitOf(field, [word])).length === 0);
+  if (stray) {
+    const text = `${sentenceStart(column)} is read as the ${fieldOf(field).label}, which cannot be "${stray}".`;
+    refusals.push(fieldQuestion(field, text, []));
+  }
+  const scaleHolds = chosen.scale && (shownScale && shownScale !== chosen.scale ? "always" : "in doubt");
+  const source: { -readonly [Key in keyof FieldSource]: FieldSource[Key] } = { column, cell, unit, scaleHolds };
+
+  if (cell !== undefined) {
+    const read = cellReaderOf(field, source)([], 12, []);
+    const advice = unsure?.aspect === "scale" ? "Write it with a % sign." : `Add one of: ${unsure?.words.join(", ")}.`;
+    const problem =
+      typeof read === "object"
+        ? `For all ${table.kind.row}s, ${readingNoteText(read)}.`
+        : unsure && `"${column.header}" ${unsure.why}. ${advice}`;
+    if (problem) refusals.push(fieldQuestion(field, problem, []));
+    return source;
+  }
+  // A blank that the sample did not show has not been asked about.
+  if (asksOfBlanks(field) && !table.sample.some((row) => isUnfilled(row[column.index]))) {
+    source.unit = { blanks: "blank-is-unknown", ...unit };
+  }
+  if (unsure) {
+    const choices = unsure.words.flatMap((word) =>
+      word === "payments" && !around.frequency ? countedPayments(column) : inUnit(column, unsure.aspect, word),
+    );
+    const text = `${sentenceStart(column)} ${unsure.why}. Which is it?`;
+    const rows = table.sample.filter((row) => applies(row[column.index]));
+    const isOptional = field === "depreciation" || field === "asset-age";
+    doubts.push([
+      field,
+      fieldQuestion(field, text, isOptional ? [...choices, leaveOut(column)] : choices, {
+        settledBy: "agreement",
+        rows,
+      }),
+    ]);
+  }
+  if (unit.size) {
+    const mark =
+      answered.mark ?? column.remember(`mark ${unit.size}`, () => markOf(table, column, unit.size !== "ones"));
+    if (mark === "ask") doubts.push([field, markQuestion(column)]);
+    else source.mark = mark;
+    source.isNegated = column.remember("negated", () => {
+      const values = column.numbers("money").map(({ value }) => value);
+      return values.filter((value) => value < 0).length > 4 * values.filter((value) => value > 0).length;
+    });
+  }
+  if (["date", "date or year"].includes(fieldOf(field).kind)) {
+    const order = answered.order ?? orderOf(table, column);
+    if (order === "either") doubts.push([field, ORDER_QUESTION]);
+    source.order = order === "either" ? "dmy" : order;
+  }
+  return source;
+}
+
+export function sourcesOf(table: SurveyedTable, answered: Answered, picks: Picks, around: Surroundings = {}): Sourced {
+  const sourced: Sourced = { sources: {}, doubts: [], refusals: [...answered.refusals] };
+  for (const field of table.kind.fields) {
+    const pick = picks[field];
+    if (pick === undefined) continue;
+    const source = (sourced.sources[field] = sourceOf(table, answered, field, pick, around, sourced));
+    // The term and the frequency bear on the units of the times that follow.
+    if (field === "term")
+      around = { ...around, termUnit: source.unit.time, longestTerm: Math.max(0, ...source.column.sizes("time")) };
+    if (field !== "frequency") continue;
+    const isMonthly = source.column.remember(`monthly ${source.unit.count}`, () => {
+      const read = cellReaderOf(field, source);
+      return table.sample.every((row) => (Number(read(row, 12, [])) || 12) === 12);
+    });
+    around = { ...around, frequency: isMonthly ? "monthly" : "other" };
+  }
+  return sourced;
+}

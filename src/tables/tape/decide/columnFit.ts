@@ -1,0 +1,83 @@
+// How clearly a column of a tape gives a field. A name can be clear on one tape and not on another.
+import { numberIn } from "../../cell/number";
+import { Column } from "../../column";
+import { type Field, fieldOf } from "../../fields/fields";
+import { says, WEAK } from "../../names/name";
+import type { Answered } from "../../stages/answered";
+import type { SurveyedTable } from "../../stages/find/survey";
+import type { Fit, Picks } from "../../stages/pickColumns";
+import type { Context } from "../types";
+
+const CLEAR = WEAK + 1;
+const shareOf = <T>(items: readonly T[], test: (item: T) => boolean) => items.filter(test).length / items.length;
+
+/** Terms are mostly whole half-years, in months or in weeks. */
+export const looksLikeTerms = (column: Column): boolean =>
+  shareOf(column.sizes("time"), (term) => term >= 12 && term <= 520 && (term % 6 === 0 || term % 13 === 0)) > 0.6;
+
+function isMostlyBelow({ sample }: SurveyedTable, column: Column, other: Picks[Field]): boolean {
+  const at = (row: readonly unknown[], { index }: Column) => numberIn(row[index], "time")?.value ?? NaN;
+  return typeof other === "object" && shareOf(sample, (row) => at(row, column) < at(row, other)) > 0.6;
+}
+
+/** "Principal" is often what is still owed, and so is an "Amount" that lies far below the value. */
+function mayBeBalance({ columns }: SurveyedTable, column: Column): boolean {
+  if (columns.some((other) => other.fit("balance") > WEAK)) return false;
+  const value = columns.find((other) => other.fit("value") > WEAK);
+  return says(column.name, "principal") || column.typical("money") < 0.7 * (value?.typical("money") ?? 0);
+}
+
+/** Whether the tape says how its loans stand today. */
+export const isSeasoned = ({ columns }: SurveyedTable): boolean =>
+  columns.some(
+    (column) =>
+      column.fit("age") > WEAK ||
+      column.fit("remaining") > WEAK ||
+      (column.fit("balance") > WEAK && says(column.name, "current", "remaining")),
+  );
+
+function fitOnTape(tape: SurveyedTable, column: Column, field: Field, picks: Picks): number {
+  const { name } = column;
+  const fit = column.fit(field);
+  if (fit === WEAK && field === "remaining" && says(name, "current") && !name.hasUnknownWords) {
+    return isMostlyBelow(tape, column, picks.term) ? CLEAR : WEAK;
+  }
+  // In German, a "Rate" that is too large for a rate is the instalment.
+  if (fit === WEAK && field === "payment" && says(name, "rate") && !name.hasUnknownWords) {
+    return column.holds("rate") || !picks.apr ? WEAK : CLEAR;
+  }
+  if (fit <= WEAK) return fit;
+  const mayBeCurrent = isSeasoned(tape) && !says(name, "original");
+  const isUnclear: Partial<Record<Field, () => boolean>> = {
+    amount: () => mayBeCurrent && !says(name, "financed", "loan", "approved") && mayBeBalance(tape, column),
+    value: () => mayBeCurrent && says(name, "market"),
+    ltv: () => mayBeCurrent && !picks.amount,
+    term: () =>
+      !says(name, "term") &&
+      !(says(name, "payments") && says(name, "number", "count")) &&
+      !says(name, "end") &&
+      !(says(name, "loan") && !says(name, "payment")) &&
+      !looksLikeTerms(column),
+    balance: () =>
+      says(name, "balance", "principal", "amount")
+        ? !says(name, "current", "remaining", "report", "end") && !picks.amount && Boolean(picks.term ?? picks.value)
+        : column.typical("money") < 600,
+  };
+  return isUnclear[field]?.() ? WEAK : fit;
+}
+
+export function columnFit(tape: SurveyedTable, answered: Answered, context: Context): Fit {
+  const has = (field: Field) => tape.columns.some((column) => column.fit(field) > WEAK);
+  const isNeeded = {
+    residuals: context.residuals,
+    risk: context.risk || (has("default-rate") && has("sale-discount")),
+  };
+  return (column, field, picks) => {
+    const { needs } = fieldOf(field);
+    if (needs && !isNeeded[needs]) return 0;
+    // A user who names the LTV wants it used.
+    if (field === "value" && answered.fields.ltv && picks.amount) return 0;
+    if (field === "id" || field === "report-date") return column.index === tape.keys[field] ? CLEAR : 0;
+    return fitOnTape(tape, column, field, picks);
+  };
+}

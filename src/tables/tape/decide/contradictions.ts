@@ -1,0 +1,124 @@
+// Asks where the payments or the LTVs contradict the reading, and looks for the reading that they would bear out.
+import type { Cells } from "../../../cells/cell";
+import { choice, columnAnswer, type Doubt, fieldQuestion, inUnit, leaveOut, useColumn } from "../../asking";
+import { FREQUENCIES, frequencyName } from "../../cell/loanWords";
+import { applies } from "../../cell/text";
+import { Column } from "../../column";
+import { type Field, fieldOf } from "../../fields/fields";
+import type { Choice } from "../../reading";
+import { type UnitAspect, wordsFor } from "../../units";
+import type { CrossCheck } from "../loans/crossChecks";
+import { type Agreement, agreementsOf } from "./agreement";
+import type { Draft } from "./draft";
+
+const MOST_COLUMNS = 10;
+/** A reading that is in line, but this far off, yields to one that matches to the cent. */
+const [LOOSE, TO_THE_CENT] = [0.003, 0.0004];
+
+function otherColumns({ free }: Draft, field: Field): Choice[] {
+  const mayBe = (column: Column) =>
+    column.fit(field) > 0 || (column.name.hasUnknownWords && column.holds(fieldOf(field).kind));
+  return free
+    .filter(mayBe)
+    .slice(0, MOST_COLUMNS)
+    .map((column) => useColumn(field, column));
+}
+
+function otherUnits({ plan }: Draft, field: Field, aspect: UnitAspect): Choice[] {
+  const source = plan.sources[field];
+  if (!source?.unit[aspect] || source.cell !== undefined) return [];
+  return wordsFor(aspect).flatMap((word) => (word === source.unit[aspect] ? [] : inUnit(source.column, aspect, word)));
+}
+
+function otherReadings(draft: Draft): Choice[] {
+  const { balloon, frequency } = draft.plan.sources;
+  const paid = FREQUENCIES.map(([perYear]) => frequencyName(perYear)).map((value) =>
+    choice(`The loans are paid ${value}`, { flag: "all", key: "frequency", value }),
+  );
+  return [
+    ...(["amount", "apr", "term", "balloon", "payment"] as const).flatMap((field) => otherColumns(draft, field)),
+    ...otherUnits(draft, "apr", "rate"),
+    ...otherUnits(draft, "term", "time"),
+    ...otherUnits(draft, "amount", "size"),
+    ...otherUnits(draft, "payment", "size"),
+    ...otherUnits(draft, "balloon", "part"),
+    ...(balloon && balloon.cell === undefined ? [leaveOut(balloon.column)] : []),
+    ...(frequency ? [] : paid),
+  ];
+}
+
+/** The choices with which the check agrees, the closest first. */
+function borneOut(
+  draft: Draft,
+  check: CrossCheck,
+  choices: readonly Choice[],
+  rows: Cells,
+  within = Infinity,
+): Choice[] {
+  return choices
+    .map((each) => ({ each, fit: agreementsOf(draft.trying(each.answers).plan, rows)[check] }))
+    .filter((tried): tried is { each: Choice; fit: Agreement } =>
+      Boolean(tried.fit?.agrees && tried.fit.error < within),
+    )
+    .sort((a, b) => a.fit.error - b.fit.error)
+    .slice(0, 3)
+    .map(({ each }) => each);
+}
+
+const ofLoans = ({ off }: Agreement) => (off === 1 ? "every loan" : `${Math.round(off * 100)}% of the loans`);
+
+function paymentConflict(draft: Draft): Doubt[] {
+  const { plan, tape, user } = draft;
+  const { payment, apr, balloon } = plan.sources;
+  const isUsers = (["apr", "term", "amount"] as const).some((field) => typeof user.fields[field] === "string");
+  const fit = draft.agreements().payment;
+  if (!payment || !apr || !fit || isUsers) return [];
+  const keep = choice("Keep the reading: the payments are no check on it", columnAnswer("payment"));
+
+  // A few wrong balloons would pass among the many loans that have none, so those loans are checked by themselves.
+  const withBalloons = tape.sample.filter((row) => balloon && applies(row[balloon.column.index]));
+  const ofBalloons = user.fields.balloon ? undefined : agreementsOf(plan, withBalloons).payment;
+  const [rows, worst] = fit.agrees && ofBalloons?.agrees === false ? [withBalloons, ofBalloons] : [tape.sample, fit];
+  if (worst.agrees) {
+    const kinds = fit.error > LOOSE && !user.units.has(apr.column) ? otherUnits(draft, "apr", "rate") : [];
+    const exact = borneOut(draft, "payment", kinds, rows, TO_THE_CENT);
+    const text = `The payments in ${payment.column.shown} match another kind of rate exactly. Which is it?`;
+    return exact.length > 0 ? [fieldQuestion("apr", text, [...exact, keep])] : [];
+  }
+  const better = borneOut(draft, "payment", otherReadings(draft), rows);
+  const text =
+    `For ${ofLoans(worst)}${rows === withBalloons ? " with a balloon" : ""}, the payment in ${payment.column.shown} does not match ` +
+    `the amount, rate and term. ${better.length > 0 ? "Which is right?" : "Is there a balloon, or do the payments include fees?"}`;
+  const fromPayments = choice("Work the rate out from the payments", columnAnswer("apr"));
+  return [
+    fieldQuestion("balloon", text, [...better, keep, fromPayments], { topic: "payments", hasGuess: better.length > 0 }),
+  ];
+}
+
+function ltvConflict(draft: Draft): Doubt[] {
+  const { plan, tape, user } = draft;
+  const fit = draft.agreements().ltv;
+  const { ltv, amount } = plan.sources;
+  if (!ltv || !fit || fit.agrees || user.fields.value) return [];
+  const others = (["value", "amount"] as const).flatMap((field) => [
+    ...otherColumns(draft, field),
+    ...otherUnits(draft, field, "size"),
+  ]);
+  const better = borneOut(draft, "ltv", others, tape.sample);
+  const text = `For ${ofLoans(fit)}, the LTV in ${ltv.column.shown} is not the amount over the value. Which is right?`;
+  const choices = [
+    choice("The amount and the value", columnAnswer("ltv")),
+    choice(`The LTV in ${ltv.column.shown}`, amount ? columnAnswer("ltv", ltv.column) : columnAnswer("down-payment")),
+  ];
+  return [
+    fieldQuestion("value", text, [...better, ...choices], {
+      topic: "ltv",
+      hasGuess: better.length > 0,
+      example: undefined,
+    }),
+  ];
+}
+
+export function contradictions(draft: Draft): Doubt[] {
+  return [...paymentConflict(draft), ...ltvConflict(draft)];
+}

@@ -1,0 +1,34 @@
+// The figures of a loan: its tape's fields, and a few more that are only ever worked out.
+import type { Purpose } from "../../fields/declared";
+import { type Field, fieldOf, TAPE } from "../../fields/fields";
+import type { Sources } from "../../stages/units/fieldSource";
+
+const DERIVED = {
+  "balloon-share": "origination",
+  "balloon-money": "today",
+  "asset-age-then": "origination",
+  "asset-age-now": "today",
+} as const;
+
+export type Figure = Field | keyof typeof DERIVED;
+
+export const FIGURES: readonly { readonly figure: Figure; readonly readOnlyFor?: Purpose }[] = [
+  ...TAPE.fields.map((figure) => ({ figure, readOnlyFor: fieldOf(figure).readOnlyFor })),
+  ...Object.entries(DERIVED).map(([figure, readOnlyFor]) => ({ figure: figure as Figure, readOnlyFor })),
+];
+
+/** Money in ones, shares as fractions, times in months, and dates as 20250131. */
+export type Figures = Record<Figure, number>;
+
+/** How one figure follows from others. */
+export interface Derivation {
+  readonly gives: Figure;
+  readonly from: readonly Figure[];
+  /** Figures that count where the tape has them. */
+  readonly also?: readonly Figure[];
+  /** By default, wherever the figure is not yet known. */
+  readonly when?: (sources: Sources, known: ReadonlySet<Figure>) => boolean;
+  /** What it is worked out from. A mere change of unit has none. */
+  readonly text?: string;
+  readonly work: (loan: Figures) => number;
+}
