@@ -1,27 +1,21 @@
 // How a tab declares what it keeps in the workbook. A new setting needs only its line, with a default under which older
 // workbooks mean what they meant. One that changes its name or meaning needs a new version and a migration.
+import { array, boolean, type GenericSchema, optional, type OptionalSchema, picklist, string } from "valibot";
 
-export interface Setting<T> {
-  readonly initial: T;
-  /** Whether a stored value, which may be any JSON, is a T. */
-  readonly isSound: (stored: unknown) => boolean;
-}
+/** The shape that a stored value must have, and its default. */
+type Setting<T> = OptionalSchema<GenericSchema<T>, T>;
+
+export const setting = <T>(initial: NoInfer<T>, shape: GenericSchema<T>): Setting<T> => optional(shape, initial);
 
 /** Kept as typed, so a half-finished field comes back as it was left. */
-export const text = (initial: string): Setting<string> => ({
-  initial,
-  isSound: (stored) => typeof stored === "string",
-});
+export const text = (initial: string) => setting(initial, string());
 
-export const flag = (initial: boolean): Setting<boolean> => ({
-  initial,
-  isSound: (stored) => typeof stored === "boolean",
-});
+export const flag = (initial: boolean) => setting(initial, boolean());
 
-export const oneOf = <T extends string>(initial: NoInfer<T>, choices: readonly T[]): Setting<T> => ({
-  initial,
-  isSound: (stored) => choices.includes(stored as T),
-});
+export const oneOf = <T extends string>(initial: NoInfer<T>, choices: readonly T[]) =>
+  setting<T>(initial, picklist(choices));
 
-export const keyOf = <T extends string>(initial: NoInfer<T>, table: Readonly<Record<T, unknown>>): Setting<T> =>
+export const keyOf = <T extends string>(initial: NoInfer<T>, table: Readonly<Record<T, unknown>>) =>
   oneOf(initial, Object.keys(table) as T[]);
+
+export const listOf = <T>(item: GenericSchema<T>) => setting<readonly T[]>([], array(item));

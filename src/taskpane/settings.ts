@@ -1,4 +1,18 @@
 // What the pane keeps in a workbook. Each tab declares its own part.
+import {
+  getDefaults,
+  gtValue,
+  type InferOutput,
+  is,
+  literal,
+  looseObject,
+  number,
+  object,
+  pipe,
+  safeParse,
+  transform,
+  variant,
+} from "valibot";
 import { ASSUMPTION_SETTINGS } from "./assumptions/assumptionSettings";
 import { DEAL_SETTINGS } from "./deal/dealSettings";
 import { GRID_SETTINGS } from "./grid/gridSettings";
@@ -8,13 +22,20 @@ import { fromVersion1 } from "./settingsVersion1";
 const VERSION = 2;
 const DECLARED = { ...ASSUMPTION_SETTINGS, ...GRID_SETTINGS, ...DEAL_SETTINGS, ...LOAN_SETTINGS };
 
-export type Settings = { readonly [Key in keyof typeof DECLARED]: (typeof DECLARED)[Key]["initial"] };
+export type Settings = { readonly [Key in keyof typeof DECLARED]: InferOutput<(typeof DECLARED)[Key]> };
 export type Update = (changes: Partial<Settings>) => void;
 /** The settings that hold free text. */
 export type TextKey = { [Key in keyof Settings]: string extends Settings[Key] ? Key : never }[keyof Settings];
 
-const KEYS = Object.keys(DECLARED) as (keyof Settings)[];
-export const DEFAULTS = Object.fromEntries(KEYS.map((key) => [key, DECLARED[key].initial])) as Settings;
+/** Loose, so that what a later release of the same format has added is kept. */
+const VALUES = looseObject(DECLARED);
+export const DEFAULTS: Settings = getDefaults(VALUES);
+
+const STORED = variant("version", [
+  object({ version: literal(1), values: pipe(looseObject({}), transform(fromVersion1), VALUES) }),
+  object({ version: literal(VERSION), values: VALUES }),
+]);
+const NEWER = object({ version: pipe(number(), gtValue(VERSION)) });
 
 export interface Restored {
   readonly settings: Settings;
@@ -23,25 +44,17 @@ export interface Restored {
   readonly isReadOnly?: boolean;
 }
 
-/** The stored values as this version has them, unchecked. */
-function upgraded(version: unknown, values: unknown): Record<string, unknown> | undefined {
-  if (typeof values !== "object" || values === null) return undefined;
-  if (version === 1) return { ...DEFAULTS, ...fromVersion1(values) };
-  return version === VERSION ? { ...DEFAULTS, ...values } : undefined;
-}
-
 export function restore(stored: unknown): Restored {
   if (stored === null || stored === undefined) return { settings: DEFAULTS };
-  const { version, values } = stored as { version?: unknown; values?: unknown };
-  if (typeof version === "number" && version > VERSION) {
+  if (is(NEWER, stored)) {
     const notice =
       "A newer Above Water saved this workbook's settings. These are the defaults, and changes are not saved.";
     return { settings: DEFAULTS, notice, isReadOnly: true };
   }
-  const found = upgraded(version, values);
+  const found = safeParse(STORED, stored);
   // All or nothing: a figure that kept its value but lost its unit would look right and be wrong.
-  return found && KEYS.every((key) => DECLARED[key].isSound(found[key]))
-    ? { settings: found as Settings }
+  return found.success
+    ? { settings: found.output.values }
     : { settings: DEFAULTS, notice: "The settings saved in this workbook were damaged, so these are the defaults." };
 }
 

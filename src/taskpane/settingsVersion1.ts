@@ -46,7 +46,7 @@ const DEFAULTS = {
   stressUnit: "month",
 };
 
-function figureIn(typed: unknown): number {
+function countOrNaN(typed: unknown): number {
   try {
     return typeof typed === "string" ? readFigure(typed, AS_COUNT) : NaN;
   } catch (error) {
@@ -57,7 +57,7 @@ function figureIn(typed: unknown): number {
 
 /** Whole months where the payments come to that. Otherwise they stay payments, and say so. */
 function inMonths(typed: unknown, periodsPerYear: number): unknown {
-  const payments = figureIn(typed);
+  const payments = countOrNaN(typed);
   if (Number.isNaN(payments) || payments === 0 || periodsPerYear === MONTHS_PER_YEAR) return typed;
   const months = MONTHS.fromPeriod(payments, periodsPerYear);
   const isPlain = Number.isInteger(payments) && Number.isSafeInteger(months) && months > 0;
@@ -65,10 +65,10 @@ function inMonths(typed: unknown, periodsPerYear: number): unknown {
 }
 
 /** The same meaning in version 2. A field that was wrong stays wrong, for its owner to correct. */
-export function fromVersion1(stored: object): Record<string, unknown> {
+export function fromVersion1(stored: Record<string, unknown>): Record<string, unknown> {
   const given: Record<string, unknown> = { ...DEFAULTS, ...stored };
   const values = Object.fromEntries(Object.keys(DEFAULTS).map((key) => [key, given[key]]));
-  const periodsPerYear = accept(rangeOf(OPTIONS.periodsPerYear), figureIn(values.periodsPerYear));
+  const periodsPerYear = accept(rangeOf(OPTIONS.periodsPerYear), countOrNaN(values.periodsPerYear));
   return {
     ...values,
     deferral: inMonths(values.deferral, periodsPerYear),

@@ -73,8 +73,24 @@ test.each([
   [{ version: 2, values: { riskOn: "yes" } }],
   [{ version: 2, values: { salesPoints: [[12]] } }],
   [{ version: 1, values: { tablePoints: [[12, -1]] } }],
+  [{ version: 2, values: { groupRisks: [{ by: "Grade", group: "A", annualDefault: 2, saleDiscount: "" }] } }],
+  ...[
+    { flag: "column", value: "APR" },
+    { flag: "by", key: "id", value: "Grade" },
+    { flag: "guess", value: "" },
+    null,
+  ].map((answer) => [{ version: 2, values: { answeredTapes: [{ headers: ["APR"], answers: [answer] }] } }]),
 ])("damaged settings %j fall back to the defaults, with a notice", (stored) => {
   expect(restore(stored)).toEqual({ settings: DEFAULTS, notice: expect.stringContaining("damaged") });
+});
+
+test("a tape's answers come back, with a key or without", () => {
+  const answers = [
+    { flag: "column", key: "apr", value: "APR" },
+    { flag: "dates", value: "dmy" },
+  ];
+  const settings = { ...DEFAULTS, answeredTapes: [{ headers: ["APR"], answers }] };
+  expect(restore(toStored(settings))).toEqual({ settings });
 });
 
 test("a newer release's settings are not written over", () => {

@@ -1,3 +1,4 @@
+import { custom } from "valibot";
 import { defaultDepreciation } from "../../analysis/assumptions";
 import { type PresetKey, PRESETS } from "../../analysis/presets";
 import { typedOption } from "../../analysis/typedOptions";
@@ -5,12 +6,12 @@ import { DEPRECIATION_UNITS } from "../../analysis/units";
 import { type CurvePoint, isCurvePoints } from "../../core/curve";
 import { ASSUMPTION_KEYS, forOptions, OPTIONS } from "../../core/options";
 import { curveProblem } from "../../core/ranges";
-import { flag, keyOf, oneOf, type Setting, text } from "../setting";
+import { flag, keyOf, oneOf, setting, text } from "../setting";
 
-const points: Setting<readonly CurvePoint[]> = {
-  initial: [],
-  isSound: (stored) => isCurvePoints(stored) && !curveProblem(stored),
-};
+const points = setting<readonly CurvePoint[]>(
+  [],
+  custom((stored) => isCurvePoints(stored) && !curveProblem(stored)),
+);
 
 const [alone, extra] = [defaultDepreciation(false), defaultDepreciation(true)];
 
