@@ -34,7 +34,7 @@ export const PAPER_ASSUMPTIONS = forOptions(ASSUMPTION_KEYS, (option) => option.
 
 export const LOAN_KEYS = ASSUMPTION_KEYS.filter((key) => optionOf(key).group !== "risk");
 export const RISK_KEYS = ASSUMPTION_KEYS.filter((key) => optionOf(key).group === "risk");
-/** They matter only with residual values. */
+/** The options that matter only with residual values. */
 export const CURVE_KEYS: readonly AssumptionKey[] = ["assetAge"];
 
 /** The options that a sheet or a summary has to state. */

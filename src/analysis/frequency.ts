@@ -32,7 +32,7 @@ export function atFrequency(
     Object.assign(assumptions, { [key]: MONTHS.fromPeriod(whole, periodsPerYear) });
     notes.push({ code: "option-rounded", option: key, payments: whole });
   }
-  // Whoever chose another check for infrequent payments has been told of this one.
+  // If the assumptions themselves have infrequent payments, the user chose their check knowingly, and it stays.
   if (isInfrequent(periodsPerYear) && !isInfrequent(given.periodsPerYear) && given.check !== STRICT_CHECK) {
     assumptions.check = STRICT_CHECK;
     notes.push({ code: "checked-when-due" });

@@ -2,7 +2,7 @@
 import type { NumberOption } from "../core/options";
 import { MONTHS } from "./units";
 
-/** As the functions take a whole number. */
+/** A count this near to a whole number is whole, as it is for the functions. */
 const NOISE = 1e-9;
 
 /** The payments in `months`. A count that is whole but for noise comes out whole. */

@@ -1,4 +1,5 @@
 // The figures that the risk functions take as arguments. The pane lets them be blank until a view needs them.
+import { listed } from "../core/lists";
 import type { Risk } from "./assumptions";
 
 export const RISK_FIGURES = {
@@ -16,6 +17,6 @@ export const NO_RATE_PAYS = 1e99;
 /** Asks for those of `needed` that are blank. Undefined if none is. */
 export function blankRiskFigures(risk: Risk, needed: readonly RiskFigure[]): string | undefined {
   const blank = needed.filter((figure) => risk[figure] === undefined).map((figure) => RISK_FIGURES[figure]);
-  const listed = blank.map((name) => `the ${name.toLowerCase()}`).join(", ");
-  return blank.length === 0 ? undefined : `Under Risk, enter ${listed.replace(/, (?=[^,]*$)/, " and ")}.`;
+  const names = blank.map((name) => `the ${name.toLowerCase()}`);
+  return blank.length === 0 ? undefined : `Under Risk, enter ${listed(names)}.`;
 }

@@ -8,7 +8,7 @@ import { numberText } from "./text";
 export class FieldProblem extends Error {}
 
 /** How a field's figures read. */
-export interface Reading {
+export interface FigureFormat {
   readonly kind: Range["kind"];
   /** In a percent field, figures below this without a % sign may be fractions. */
   readonly fractionsBelow?: number;
@@ -16,11 +16,11 @@ export interface Reading {
   readonly takesFractions?: boolean;
 }
 
-export const AS_AMOUNT: Reading = { kind: "amount" };
-export const AS_COUNT: Reading = { kind: "count" };
-export const AS_LTV: Reading = { kind: "ratio", fractionsBelow: 2.5, takesFractions: true };
-export const AS_SHARE: Reading = { kind: "ratio", fractionsBelow: 1 };
-export const asRate = ({ isMonthly }: { isMonthly: boolean }): Reading => ({
+export const AS_AMOUNT: FigureFormat = { kind: "amount" };
+export const AS_COUNT: FigureFormat = { kind: "count" };
+export const AS_LTV: FigureFormat = { kind: "ratio", fractionsBelow: 2.5, takesFractions: true };
+export const AS_SHARE: FigureFormat = { kind: "ratio", fractionsBelow: 1 };
+export const asRate = ({ isMonthly }: { isMonthly: boolean }): FigureFormat => ({
   kind: "ratio",
   fractionsBelow: isMonthly ? 0.1 : 0.5,
 });
@@ -28,7 +28,7 @@ export const asRate = ({ isMonthly }: { isMonthly: boolean }): Reading => ({
 const hasPercent = (text: string) => /[%％]/.test(text);
 
 /** The figures of one field. They share a unit, so "1, 2, 3%" are all percents. */
-function readFigures(texts: readonly string[], { kind, fractionsBelow, takesFractions }: Reading): number[] {
+function readFigures(texts: readonly string[], { kind, fractionsBelow, takesFractions }: FigureFormat): number[] {
   const figures = texts.map((text) => {
     const bare = kind === "ratio" ? text.replace(/\s*[%％]$/, "") : text;
     const value = hasPercent(bare) ? NaN : parseNumber(bare, { kind, whole: true });
@@ -45,9 +45,9 @@ function readFigures(texts: readonly string[], { kind, fractionsBelow, takesFrac
   return figures.map((value) => tidy(value / 100));
 }
 
-export function readFigure(text: string, reading: Reading): number {
+export function readFigure(text: string, format: FigureFormat): number {
   if (text.trim() === "") throw new FieldProblem("Enter a number.");
-  return readFigures([text.trim()], reading)[0];
+  return readFigures([text.trim()], format)[0];
 }
 
 const FIGURE = String.raw`([-+−]?[\d.,]*\d\s*%?)`;
@@ -56,14 +56,14 @@ const RUN = new RegExp(
   "i",
 );
 
-function readRun(parts: readonly string[], reading: Reading): number[] {
+function readRun(parts: readonly string[], format: FigureFormat): number[] {
   if (parts[2] === undefined) throw new FieldProblem(`Add the step, as in "${parts[0]} to ${parts[1]} step 5".`);
   // The step is small by nature, so the ends decide whether it is a fraction.
-  const [from, to] = readFigures(parts.slice(0, 2), reading);
-  const areFractions = reading.takesFractions && parseNumber(parts[1], RANGES.rate) === to && !hasPercent(parts[1]);
+  const [from, to] = readFigures(parts.slice(0, 2), format);
+  const areFractions = format.takesFractions && parseNumber(parts[1], RANGES.rate) === to && !hasPercent(parts[1]);
   const [step] = readFigures([parts[2]], {
-    ...reading,
-    fractionsBelow: reading.fractionsBelow && (areFractions ? 1 : 0),
+    ...format,
+    fractionsBelow: format.fractionsBelow && (areFractions ? 1 : 0),
   });
   if (!(step > 0)) throw new FieldProblem("The step must be above 0.");
   const count = Math.floor(Math.abs(to - from) / step + 1e-9) + 1;
@@ -73,7 +73,7 @@ function readRun(parts: readonly string[], reading: Reading): number[] {
 }
 
 /** Splits at semicolons, spaces and commas, but not at a decimal comma. */
-function splitList(text: string, { kind, takesFractions }: Reading): string[] {
+function splitList(text: string, { kind, takesFractions }: FigureFormat): string[] {
   const words = text
     .replace(/\s+%/g, "%")
     .split(/\s*;\s*|\s*,?\s+|,$/)
@@ -87,18 +87,18 @@ function splitList(text: string, { kind, takesFractions }: Reading): string[] {
 }
 
 /** A list such as "1; 1,5; 2" or "36, 48", or a run such as "50 to 95 step 5" or "50/95/5". */
-export function readAxis(text: string, reading: Reading): number[] {
+export function readAxis(text: string, format: FigureFormat): number[] {
   const run = RUN.exec(text.trim());
   const isRun = run && !/^\S+\s+-\S+$/.test(text.trim());
-  const values = isRun ? readRun(run.slice(1), reading) : readFigures(splitList(text.trim(), reading), reading);
+  const values = isRun ? readRun(run.slice(1), format) : readFigures(splitList(text.trim(), format), format);
   if (values.length === 0) throw new FieldProblem('Enter a list, or a run such as "10 to 50 step 5".');
   const seen = new Set<number>();
   const repeated = values.find((value) => seen.has(value) || !seen.add(value));
-  if (repeated !== undefined) throw new FieldProblem(`${shown(repeated, reading)} appears twice.`);
+  if (repeated !== undefined) throw new FieldProblem(`${shown(repeated, format)} appears twice.`);
   return values;
 }
 
-function shown(value: number, { kind }: Pick<Reading, "kind">): string {
+function shown(value: number, { kind }: Pick<FigureFormat, "kind">): string {
   return kind === "ratio" ? `${tidy(value * 100)}%` : numberText(value, 6);
 }
 

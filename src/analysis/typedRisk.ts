@@ -1,9 +1,9 @@
 // The arguments of the risk functions as a person types them, in the pane or after a flag. Each throws a FieldProblem.
 import { type Range, RANGES } from "../core/ranges";
-import { AS_SHARE, asRate, checked, readFigure, type Reading } from "./typed";
+import { AS_SHARE, asRate, checked, readFigure, type FigureFormat } from "./typed";
 
-const reader = (reading: Reading, range: Range) => (text: string) =>
-  text.trim() === "" ? undefined : checked(readFigure(text, reading), range);
+const reader = (format: FigureFormat, range: Range) => (text: string) =>
+  text.trim() === "" ? undefined : checked(readFigure(text, format), range);
 
 export const readAnnualDefault = reader(AS_SHARE, RANGES.annualDefault);
 export const readSaleDiscount = reader(AS_SHARE, RANGES.saleDiscount);

@@ -31,7 +31,7 @@ export function readCurve(curve: Argument): CurvePoint[] | Failure {
   const down = rows[0].length === 2 ? readPairs(rows) : undefined;
   const across = rows.length === 2 ? readPairs(transpose(rows)) : undefined;
   if (down && across && !(across instanceof Failure)) {
-    // Two by two reads down, unless only across makes a curve, or down takes a period for a value.
+    // A 2×2 range has a point in each row, unless that is no valid curve or would take a period for a share.
     const soars = (points: CurvePoint[]) => points.some(([, share]) => share >= 1.5);
     if (down instanceof Failure || (soars(down) && !soars(across))) return across;
   }

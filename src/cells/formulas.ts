@@ -80,7 +80,7 @@ export function critRate(
   };
   if (!model.isPaper || usesAppendix) return broadcast(inputs, rateFor);
 
-  // The paper's case again, allocating nothing.
+  // A fast path for the paper's own model, which allocates nothing.
   const search = new RateSearch();
   return broadcastInPlace(inputs, (slots) => {
     const basis = slots[3] | 0;

@@ -26,11 +26,11 @@ export interface Options {
   readonly ifNone: Result | undefined;
 }
 
-type Block = Map<OptionKey | typeof IF_NONE, unknown>;
+type GivenOptions = Map<OptionKey | typeof IF_NONE, unknown>;
 const NAMES = [...OPTION_KEYS.map((key) => OPTIONS[key].name), IF_NONE].join(", ");
 
-function readBlock(options: Argument): Block {
-  const given: Block = new Map();
+function readBlock(options: Argument): GivenOptions {
+  const given: GivenOptions = new Map();
   for (const row of options ?? []) {
     const label = contentOf(row[0]);
     if (label instanceof ErrorCell) throw label.passedOn("a name in options");

@@ -3,7 +3,7 @@ import type { Failure } from "./cell";
 export type Result = number | string | boolean | Failure;
 
 /** Some whole rows of results. The next block overwrites it. */
-interface Block {
+interface ResultRows {
   /** NaN where the next of `others` belongs. */
   readonly numbers: Float64Array;
   readonly others: readonly Result[];
@@ -13,15 +13,21 @@ interface Block {
 export interface Results {
   readonly height: number;
   readonly width: number;
-  readonly blocks: Iterable<Block>;
+  readonly blocks: Iterable<ResultRows>;
 }
 
-/** Rows of a longer column all outlive a garbage collection. */
+/** A column longer than this takes so long to build that its rows all survive a garbage collection. */
 const LONG_COLUMN = 50_000;
-/** V8 learns that for each literal, and then stops copying them. So these rows have a literal of their own. */
+/** V8 stops copying arrays from a literal whose arrays tend to survive. So long columns have a literal of their own. */
 const lastingRow = (number: number) => [number];
 
-function fillRows<T>(rows: (number | T)[][], row: number, block: Block, width: number, convert: (result: Result) => T) {
+function fillRows<T>(
+  rows: (number | T)[][],
+  row: number,
+  block: ResultRows,
+  width: number,
+  convert: (result: Result) => T,
+) {
   const { numbers, others } = block;
   for (let index = 0, other = 0; index < numbers.length; row++) {
     if (width === 1) {

@@ -63,7 +63,7 @@ export function refuseTooMuch(name: FunctionName, inputs: readonly Input[], mode
   if (problem) throw badInput(problem);
 }
 
-/** MAXTERM's terms are its answers. So it is refused at once at a usual term, or else as soon as they prove too long. */
+/** MAXTERM's cost depends on its answers. So it is judged first as if all were 60, and then as they come. */
 export function termMeter(inputs: readonly Input[], model: Model): (term: number) => void {
   const [rows, columns] = resultShape(inputs);
   const problem = workProblem("MAXTERM", rows * columns, 60, model);

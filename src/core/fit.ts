@@ -5,7 +5,7 @@ import { accept, MOST_CURVE_POINTS, RANGES, tidy } from "./ranges";
 /** A sale: the asset's age in periods, and the share of its cost that it brought. */
 export type Sale = CurvePoint;
 
-/** Below this share of its own weight, a knot's sales say nothing that the knots before it have not used up. */
+/** A pivot below this share of a knot's weight means that the sales cannot tell it from the knots before it. */
 const LEAST_PIVOT = 1e-9;
 
 function knotsProblem(knots: readonly number[]): string | undefined {

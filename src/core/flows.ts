@@ -6,7 +6,7 @@ import { OPTIONS } from "./options";
 import { LONGEST_TERM } from "./ranges";
 
 /** A loan but for its rate. Depreciation is per period. */
-export interface RiskyLoan {
+export interface UnpricedLoan {
   readonly ltv: number;
   readonly depreciation: number;
   readonly term: number;
@@ -54,7 +54,7 @@ const [LOG_OWED, MISSES, DENSITIES, SHARES_LOST] = [column(), column(), column()
 
 /** h(n), the chance of missing payment n, from L(n) = ltv · b(n - 1) / v(n - 1). */
 function missChances(
-  { term: N, depreciation, annualDefault }: RiskyLoan,
+  { term: N, depreciation, annualDefault }: UnpricedLoan,
   logOwed: Float64Array,
   model: Model,
 ): Float64Array {
@@ -80,7 +80,7 @@ function missChances(
  * Φ(d) - (M / K) · exp(s² / 2) · Φ(d - s), with d = ln(K / M) / s. The second term's density is φ(d) too.
  */
 function sharesLost(
-  { ltv, term: N, depreciation, saleDiscount }: RiskyLoan,
+  { ltv, term: N, depreciation, saleDiscount }: UnpricedLoan,
   b: Float64Array,
   logOwed: Float64Array,
   model: Model,
@@ -118,7 +118,7 @@ function sharesLost(
 }
 
 /** The next call overwrites the result. It ignores the confidence and the policy. */
-export function projectFlows(loan: RiskyLoan, rate: number, model: Model): Flows {
+export function projectFlows(loan: UnpricedLoan, rate: number, model: Model): Flows {
   const { ltv, term: N } = loan;
   const { deferral, recoveryLag: lag } = model;
   const { balance, interest, principal, prepaid, defaulted, recovered, lost, cashFlow } = FLOWS;
@@ -157,7 +157,7 @@ export function projectFlows(loan: RiskyLoan, rate: number, model: Model): Flows
 }
 
 /** A row for each period from 0 to term + recovery lag. */
-export function expectedFlows(loan: RiskyLoan, rate: number, model: Model): FlowRow[] {
+export function expectedFlows(loan: UnpricedLoan, rate: number, model: Model): FlowRow[] {
   const flows = projectFlows(loan, rate, model);
   return Array.from(
     { length: flows.last + 1 },

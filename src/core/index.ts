@@ -162,13 +162,13 @@ const RISKY = ["ltv", "depreciation", "term", "annualDefault", "saleDiscount"];
 /** Principal lost over the loan's life, as a share of the loan, as EXPLOSS. The rate is per period. */
 export function expectedLoss(loan: RiskyLoan & { rate: number }): number {
   const given = new Parameters(loan, [...RISKY, "rate"]);
-  return finite(returns.expectedLoss(given.riskyLoan(), given.number("rate"), given.model()));
+  return finite(returns.expectedLoss(given.unpricedLoan(), given.number("rate"), given.model()));
 }
 
 /** The internal rate of return of the expected cash flows, as EXPYIELD. The rate is per period. */
 export function expectedYield(loan: RiskyLoan & { rate: number; basis?: "effective" | "apr" | "periodic" }): number {
   const given = new Parameters(loan, [...RISKY, "rate", "basis"]);
-  const growth = returns.expectedGrowth(given.riskyLoan(), given.number("rate"), given.model());
+  const growth = returns.expectedGrowth(given.unpricedLoan(), given.number("rate"), given.model());
   return finite(rateOf(growth, given.choice("basis", BASES), given.option("periodsPerYear")));
 }
 
@@ -178,7 +178,7 @@ export function minRate(
 ): { kind: "rate"; rate: number } | { kind: "none" } {
   const given = new Parameters(loan, [...RISKY, "targetYield", "basis"]);
   const rate = returns.lowestRate(
-    given.riskyLoan(),
+    given.unpricedLoan(),
     given.number("targetYield"),
     given.choice("basis", BASES),
     given.model(),
@@ -198,7 +198,7 @@ export function expectedFlows(loan: RiskyLoan & { rate: number }): {
   cashFlow: number;
 }[] {
   const given = new Parameters(loan, [...RISKY, "rate"]);
-  const rows = flowRows(given.riskyLoan(), given.number("rate"), given.model());
+  const rows = flowRows(given.unpricedLoan(), given.number("rate"), given.model());
   for (const row of rows) Object.values(row).forEach(finite);
   return rows;
 }

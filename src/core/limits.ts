@@ -43,7 +43,7 @@ function tighten(
     if (limit === 0) return NONE;
     const stalled = Math.max(0, limit * (1 - leastCut));
     limit = limitFor(period, limit);
-    // Rounding can leave a breach that its own period cannot mend. Growing cuts make sure of an end.
+    // Rounding can leave a breach that solving for its period does not remove. Ever larger cuts then end the loop.
     if (!(limit < stalled)) {
       limit = stalled;
       leastCut *= 2;

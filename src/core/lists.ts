@@ -1,9 +1,13 @@
 // A list as a sentence gives it.
 
+/** Kept, because they are slow to make and a function may word a problem for each of a million cells. */
+const formats: Record<string, Intl.ListFormat | undefined> = {};
+
 /** "a, b and c", or "a, b or c". Safari before 14.1, which an old Excel for Mac may use, has only the commas. */
 export function listed(items: readonly string[], conjunction: "and" | "or" = "and"): string {
   if (!Intl.ListFormat) return items.join(", ");
-  return new Intl.ListFormat("en-GB", { type: conjunction === "and" ? "conjunction" : "disjunction" }).format(items);
+  const type = conjunction === "and" ? "conjunction" : "disjunction";
+  return (formats[type] ??= new Intl.ListFormat("en-GB", { type })).format(items);
 }
 
 /** The first few of a list that may be long: "3, 5, 8, 9, 12 and 40 more". */

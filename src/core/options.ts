@@ -10,7 +10,7 @@ const BALANCE = [...COVER, ...RISK, "REMPRINCIPAL"] as const;
 const VALUE = [...COVER, ...RISK, "COLLATVAL"] as const;
 export type FunctionName = (typeof BALANCE | typeof VALUE)[number];
 
-interface Declared {
+interface OptionBase {
   /** As cells and the command spell it. */
   readonly name: string;
   /** The others ignore it. */
@@ -23,7 +23,7 @@ interface Declared {
   readonly help: string;
 }
 
-export interface NumberOption extends Declared, Omit<Range, "kind"> {
+export interface NumberOption extends OptionBase, Omit<Range, "kind"> {
   /** The functions count "periods", which the pane, its sheets and the command take in months. */
   readonly unit: "share" | "periods" | "count";
   /** Months that are no whole number of payments are rounded up, not refused. */
@@ -31,7 +31,7 @@ export interface NumberOption extends Declared, Omit<Range, "kind"> {
   readonly default: number;
 }
 
-export interface WordOption<Word extends string = string> extends Declared {
+export interface WordOption<Word extends string = string> extends OptionBase {
   readonly unit: "word";
   /** Each word with what the pane calls it. */
   readonly words: Readonly<Record<Word, string>>;
@@ -250,13 +250,13 @@ export function rangeOf({ name, unit, min, max, whole, wanted }: NumberOption): 
 export const hasConfidence = ({ confidence }: Pick<OptionValues, "confidence">): boolean =>
   confidence !== OPTIONS.confidence.default;
 
-type Spreads = Pick<OptionValues, "scatter" | "annualVolatility" | "annualDepreciationSpread">;
+type SpreadOptions = Pick<OptionValues, "scatter" | "annualVolatility" | "annualDepreciationSpread">;
 
-export const hasSpread = (spreads: Spreads): boolean =>
+export const hasSpread = (spreads: SpreadOptions): boolean =>
   spreads.scatter + spreads.annualVolatility + spreads.annualDepreciationSpread > 0;
 
-/** With no spread, any confidence would give the median under a false name. */
-export function confidenceProblem(options: Spreads & Pick<OptionValues, "confidence">): string | undefined {
+/** Refuses a confidence with no spread, which would label the median as, say, "95% confidence". */
+export function confidenceProblem(options: SpreadOptions & Pick<OptionValues, "confidence">): string | undefined {
   if (!hasConfidence(options) || hasSpread(options)) return undefined;
   return `confidence is ${tidy(options.confidence * 100)}%, but scatter, annual volatility and annual depreciation spread are all 0; give at least one of them`;
 }

@@ -1,6 +1,6 @@
 // Checks for the library's named parameters. Its callers may be plain JavaScript, so nothing is taken on trust.
 import { isCurvePoints } from "./curve";
-import type { RiskyLoan } from "./flows";
+import type { UnpricedLoan } from "./flows";
 import { makeModel, type Model } from "./model";
 import {
   confidenceProblem,
@@ -89,7 +89,7 @@ export class Parameters {
     return term;
   }
 
-  riskyLoan(): RiskyLoan {
+  unpricedLoan(): UnpricedLoan {
     return {
       ltv: this.number("ltv"),
       depreciation: this.number("depreciation"),

@@ -1,5 +1,6 @@
 // Each argument's name, valid range and message, declared once for the cells, the pane, the loan screen and the library.
 import type { CurvePoint } from "./curve";
+import { listed } from "./lists";
 import { type RateKind, toAnnual } from "./rates";
 
 export const HIGHEST_LTV = 5;
@@ -94,7 +95,7 @@ export function rangeProblem(range: Range, value: number): string {
 
 export function choiceProblem(name: string, shown: string, choices: readonly string[]): string {
   const quoted = choices.map((choice) => `"${choice}"`);
-  return `${name} is ${shown}; enter ${quoted.slice(0, -1).join(", ")} or ${quoted[quoted.length - 1]}`;
+  return `${name} is ${shown}; enter ${listed(quoted, "or")}`;
 }
 
 export function deferralProblem(deferral: number, term: number): string {

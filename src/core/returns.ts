@@ -1,10 +1,10 @@
 // What the expected cash flows come to. Yields are growths, ln(1 + yield per period). NaN means overflow.
-import { type Flows, projectFlows, type RiskyLoan } from "./flows";
+import { type Flows, projectFlows, type UnpricedLoan } from "./flows";
 import { type Model, NONE } from "./model";
 import { type Basis, growthOf, rateOf } from "./rates";
 
 /** Principal lost over the loan's life, as a share of the loan. */
-export function expectedLoss(loan: RiskyLoan, rate: number, model: Model): number {
+export function expectedLoss(loan: UnpricedLoan, rate: number, model: Model): number {
   const { lost, last } = projectFlows(loan, rate, model);
   let sum = 0;
   for (let k = 1; k <= last; k++) sum += lost[k];
@@ -30,7 +30,7 @@ const TOTAL_LOSS = -700;
  * The internal rate of return. No flow after period 0 is negative, so there is one, and it is at most the loan's rate.
  * The logarithm of the worth is convex and nearly straight, which suits Newton's method; the bracket is for overflow.
  */
-export function expectedGrowth(loan: RiskyLoan, rate: number, model: Model): number {
+export function expectedGrowth(loan: UnpricedLoan, rate: number, model: Model): number {
   const flows = projectFlows(loan, rate, model);
   let low = TOTAL_LOSS;
   let high = Math.log1p(rate);
@@ -55,7 +55,7 @@ const ROUNDING = 1e-13;
  * A rate reaches it when its flows are worth the loan at the target, so no yield need be found. No lower rate than the
  * target can, and the search climbs from there by secants: the yield may fall again at rates that swell the balance.
  */
-function lowestGrowth(loan: RiskyLoan, target: number, cap: number, model: Model): number {
+function lowestGrowth(loan: UnpricedLoan, target: number, cap: number, model: Model): number {
   if (target > cap) return NONE;
   const worthAt = (growth: number) => discounted(projectFlows(loan, Math.expm1(growth), model), target);
   const first = worthAt(target);
@@ -70,7 +70,7 @@ function lowestGrowth(loan: RiskyLoan, target: number, cap: number, model: Model
   for (let steps = 0; ; steps++) {
     let next = growth - excess / slope;
     if (high === Infinity) {
-      // No leap so long that it could clear every rate that pays.
+      // A longer step could jump over all the rates that reach the target.
       const furthest = Math.min(cap, 2 * low - target + 1 / loan.term);
       if (!(next > low && next < furthest && steps < 12)) next = furthest;
     } else if (!(next >= low && next <= high && steps < 30)) next = (low + high) / 2;
@@ -93,7 +93,7 @@ function lowestGrowth(loan: RiskyLoan, target: number, cap: number, model: Model
 }
 
 /** MINRATE, or NONE. The target, the model's cap and the result are in `basis`. */
-export function lowestRate(loan: RiskyLoan, targetYield: number, basis: Basis, model: Model): number {
+export function lowestRate(loan: UnpricedLoan, targetYield: number, basis: Basis, model: Model): number {
   const { periodsPerYear, cap } = model;
   const target = growthOf(targetYield, basis, periodsPerYear);
   const growth = lowestGrowth(loan, target, growthOf(cap, basis, periodsPerYear), model);

@@ -28,7 +28,7 @@ export function plainMessage(error: unknown): string {
   return MESSAGES[code] ?? `Excel could not finish: ${detail} (${code}).`;
 }
 
-/** A long job's line to whoever watches it. */
+/** How a long job reports its progress, and learns that it is cancelled. */
 export interface Watcher {
   readonly signal?: AbortSignal;
   /** From 0 to 1. */

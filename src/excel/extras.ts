@@ -21,7 +21,7 @@ async function freeze(sheet: Excel.Worksheet, corner: Area): Promise<void> {
   else sheet.freezePanes.freezeAt(rangeOf(sheet, corner));
 }
 
-/** Those that stay within the report's area. */
+/** The extras that stay within the report's area. */
 export function extrasWithin(sheetId: string, { validations, tables, charts }: Report): Extra[] {
   const validating: Extra = {
     sheetId,
@@ -36,7 +36,7 @@ export function extrasWithin(sheetId: string, { validations, tables, charts }: R
   ];
 }
 
-/** Those for a sheet that is all ours. */
+/** The extras for a sheet that is all ours. */
 export function extrasOfSheet(sheetId: string, report: Report): Extra[] {
   const { frozen } = report;
   const printing: Extra = { sheetId, what: "set up printing", add: (sheet) => setUpPrinting(sheet, report) };

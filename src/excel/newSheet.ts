@@ -5,7 +5,7 @@ import { cleanUp, type OnFailure, transaction } from "./transaction";
 import { cellsIn, writeReport } from "./write";
 
 /** `select` is where the user is taken, in place of the first cell. Null leaves them where they are. */
-type Manner = Watcher & { select?: Area | null };
+type InsertOptions = Watcher & { select?: Area | null };
 
 export interface NewSheet {
   readonly id: string;
@@ -68,7 +68,7 @@ async function writeReports(sheets: Excel.Worksheet[], reports: readonly Report[
 /** Gives each report a sheet. They all appear, or none. */
 export async function insertOnNewSheets(
   reports: readonly Report[],
-  { select, ...watcher }: Manner,
+  { select, ...watcher }: InsertOptions,
 ): Promise<NewSheet[]> {
   const { written, missing } = await transaction<{ id: string; name: string }[]>(async (reading) => {
     const { worksheets, protection } = reading.workbook;
@@ -105,8 +105,8 @@ export async function insertOnNewSheets(
   }));
 }
 
-export async function insertOnNewSheet(report: Report, manner: Manner): Promise<NewSheet> {
-  return (await insertOnNewSheets([report], manner))[0];
+export async function insertOnNewSheet(report: Report, options: InsertOptions): Promise<NewSheet> {
+  return (await insertOnNewSheets([report], options))[0];
 }
 
 /** Removes a sheet of our own. Returns a sentence for the user if that did not happen at once. */

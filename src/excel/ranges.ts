@@ -12,7 +12,7 @@ export function areaOf(range: Excel.Range): Area {
 }
 
 /** Cuts an area into bands of whole rows, of about `cells` cells each. */
-export function bandsOf(area: Area, cells: number): Area[] {
+export function rowBandsOf(area: Area, cells: number): Area[] {
   const rows = Math.max(1, Math.floor(cells / area.columns));
   return Array.from({ length: Math.ceil(area.rows / rows) }, (_, band) => ({
     ...area,

@@ -1,6 +1,6 @@
 import type { Area } from "../reports/report";
 import { errorCode, PlainError, stopIfCancelled, type Watcher } from "./errors";
-import { areaOf, bandsOf, POSITION, rangeOf } from "./ranges";
+import { areaOf, rowBandsOf, POSITION, rangeOf } from "./ranges";
 
 /** With its type and format, a usual cell takes 40 bytes of the 5 MB that a response may hold. */
 const CELLS_PER_READ = 20_000;
@@ -65,7 +65,7 @@ async function readBand(sheetId: string, band: Area): Promise<unknown[][]> {
   } catch (error) {
     // Long texts can overfill a band.
     if (errorCode(error) !== "ResponsePayloadSizeLimitExceeded" || band.rows === 1) throw error;
-    const [first, second] = bandsOf(band, Math.ceil(band.rows / 2) * band.columns);
+    const [first, second] = rowBandsOf(band, Math.ceil(band.rows / 2) * band.columns);
     return [...(await readBand(sheetId, first)), ...(await readBand(sheetId, second))];
   }
 }
@@ -77,7 +77,7 @@ export async function readInBands(
   take: (rows: unknown[][], firstRow: number) => void | Promise<void>,
   watcher: Partial<Watcher> = {},
 ): Promise<void> {
-  const bands = bandsOf(area, CELLS_PER_READ);
+  const bands = rowBandsOf(area, CELLS_PER_READ);
   for (const [index, band] of bands.entries()) {
     stopIfCancelled(watcher);
     await take(await readBand(sheetId, band), band.row);

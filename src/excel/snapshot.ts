@@ -1,6 +1,6 @@
 // Empty cells can still carry the user's formats, which a failed insertion must give back.
 import type { Area, Report } from "../reports/report";
-import { bandsOf, rangeOf } from "./ranges";
+import { rowBandsOf, rangeOf } from "./ranges";
 
 /** A cell's formats take about 600 bytes. */
 const CELLS_PER_BAND = 4_000;
@@ -45,7 +45,7 @@ export async function takeSnapshot(sheet: Excel.Worksheet, report: Report): Prom
   const heights = rows.map(({ rowHeight }) => rowHeight);
 
   const bands: { area: Area; numberFormat: string[][]; cells: Excel.SettableCellProperties[][] }[] = [];
-  for (const area of bandsOf(report.area, CELLS_PER_BAND)) {
+  for (const area of rowBandsOf(report.area, CELLS_PER_BAND)) {
     const range = rangeOf(sheet, area).load("numberFormat");
     const cells = range.getCellProperties(WANTED);
     await sheet.context.sync();

@@ -1,5 +1,5 @@
 import { checkSize, MOST_WORKBOOK_BYTES } from "./limits";
-import { FileError, joined, type Source, startOf } from "./source";
+import { FileError, joined, type InputFile, startOf } from "./source";
 
 const ADVICE = "save the sheet as CSV";
 const SHEET = /worksheets\/[^/]+\.xml$/i;
@@ -9,7 +9,7 @@ const SHEET_END = /<\/(\w+:)?worksheet\s*>|<(\w+:)?worksheet[^<>]*\/>/;
  * Returns a workbook's bytes, once its parts are known to be whole and within the limit. The workbook's reader checks
  * neither, and a changed byte can be a changed figure.
  */
-export async function soundArchive(source: Source): Promise<Uint8Array> {
+export async function soundArchive(source: InputFile): Promise<Uint8Array> {
   checkSize(source, source.size, MOST_WORKBOOK_BYTES, ADVICE);
   const bytes = await startOf(source, Infinity);
   const { Uint8ArrayReader, ZipReader } = await import("@zip.js/zip.js");

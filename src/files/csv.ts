@@ -1,8 +1,8 @@
 import Papa from "papaparse";
 import { decoded, encodingOf } from "./encoding";
-import { checkSize, counted, MOST_COLUMNS, MOST_ROW_CHARACTERS, MOST_TEXT_BYTES } from "./limits";
+import { checkSize, withCommas, MOST_COLUMNS, MOST_ROW_CHARACTERS, MOST_TEXT_BYTES } from "./limits";
 import { separatorOf, SEPARATORS } from "./separator";
-import { type Batch, errorCell, FileError, type Source, type Table } from "./source";
+import { type Batch, errorCell, FileError, type InputFile, type Table } from "./source";
 
 /** Excel takes this first line as an order, and does not show it. */
 const SEP_LINE = /^"?sep=(.)"?[,;\t ]*\n/i;
@@ -22,7 +22,7 @@ function cellOf(text: string): unknown {
   return text.length < 13 ? text : ` ${text}`.slice(1);
 }
 
-async function* textOf(source: Source, encoding: string) {
+async function* textOf(source: InputFile, encoding: string) {
   const decoder = new TextDecoder(encoding);
   let bytes = 0;
   let held = "";
@@ -36,13 +36,13 @@ async function* textOf(source: Source, encoding: string) {
   yield { text: withPlainLineEnds(held + decoder.decode()), bytes, isLast: true };
 }
 
-async function* batchesOf(source: Source, encoding: string, delimiter: string, skip: number): AsyncGenerator<Batch> {
+async function* batchesOf(source: InputFile, encoding: string, delimiter: string, skip: number): AsyncGenerator<Batch> {
   let pending = "";
   let firstRow = 0;
   const damaged = (row: number, how: string) =>
-    new FileError(source, `is damaged: row ${counted(firstRow + row + 1)} ${how}`);
+    new FileError(source, `is damaged: row ${withCommas(firstRow + row + 1)} ${how}`);
   const tooLong = (row: number, limit: string) =>
-    new FileError(source, `is too large or damaged: row ${counted(firstRow + row + 1)} has over ${limit}`);
+    new FileError(source, `is too large or damaged: row ${withCommas(firstRow + row + 1)} has over ${limit}`);
 
   for await (const { text, bytes, isLast } of textOf(source, encoding)) {
     pending += text.slice(skip);
@@ -56,10 +56,10 @@ async function* batchesOf(source: Source, encoding: string, delimiter: string, s
     const zeroed = pending.includes("\0") ? data.findIndex((row) => row.join().includes("\0")) : -1;
     if (zeroed >= 0) throw damaged(zeroed, "holds bytes that are not text");
     const wide = data.findIndex((row) => row.length > MOST_COLUMNS);
-    if (wide >= 0) throw tooLong(wide, `${counted(MOST_COLUMNS)} columns`);
+    if (wide >= 0) throw tooLong(wide, `${withCommas(MOST_COLUMNS)} columns`);
     pending = pending.slice(meta.cursor);
     if (pending.length > MOST_ROW_CHARACTERS)
-      throw tooLong(data.length, `${counted(MOST_ROW_CHARACTERS)} characters, or a quote (") that is not closed`);
+      throw tooLong(data.length, `${withCommas(MOST_ROW_CHARACTERS)} characters, or a quote (") that is not closed`);
 
     if (data.length > 0) yield { rows: data.map((row) => row.map(cellOf)), firstRow, done: bytes / source.size };
     firstRow += data.length;
@@ -67,7 +67,7 @@ async function* batchesOf(source: Source, encoding: string, delimiter: string, s
 }
 
 /** Every cell is text, or an error: what a figure means is for the table's reader to say. */
-export async function csvTable(source: Source, start: Uint8Array): Promise<Table> {
+export async function csvTable(source: InputFile, start: Uint8Array): Promise<Table> {
   checkSize(source, source.size, MOST_TEXT_BYTES, "split it");
   const encoding = await encodingOf(source, start);
   const text = withPlainLineEnds(decoded(start, encoding));

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import { CHUNK_BYTES, FileError, type Source } from "./source";
+import { CHUNK_BYTES, FileError, type InputFile } from "./source";
 
 const PROBLEMS: Record<string, string> = {
   ENOENT: "does not exist",
@@ -9,7 +9,7 @@ const PROBLEMS: Record<string, string> = {
   EBUSY: "is locked by another program",
 };
 
-export async function fileOnDisk(name: string): Promise<Source> {
+export async function fileOnDisk(name: string): Promise<InputFile> {
   function refuse(error: unknown): never {
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw new FileError({ name }, PROBLEMS[code] ?? `cannot be read (${message})`);

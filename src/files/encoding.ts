@@ -1,11 +1,11 @@
 import { analyse } from "chardet";
-import { joined, type Source } from "./source";
+import { joined, type InputFile } from "./source";
 
 const ENOUGH_EVIDENCE = 20_000;
 const SPACE = Uint8Array.of(32);
 
 const WESTERN = /[à-öø-ýÀ-ÖØ-Ýßœ€£¥°ºª§´‘’“”–—\u00a0]/g;
-/** A few accents are too little for statistics, so the page that makes the most usual letters wins, or the first. */
+/** A few accents are too little for statistics. The code page that gives most usual letters wins, or the first. */
 const LATIN_PAGES: [encoding: string, usual: RegExp][] = [
   ["windows-1252", WESTERN],
   ["macintosh", WESTERN],
@@ -15,7 +15,7 @@ const LATIN_PAGES: [encoding: string, usual: RegExp][] = [
 /** Signs among letters, or a capital after a small letter of another script. */
 const GARBLED = /[\u0080-\u009f\u00a1-\u00bf\ue000-\uf8ff\ufffd]|[α-ωа-я][Α-ΩА-Я]/;
 
-/** A byte of an encoding is a character of the result. */
+/** One character for each byte, so that a pattern can search the bytes. */
 const asText = (bytes: Uint8Array) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
 
 // Some releases of Node read windows-1252 as Latin-1, which has no €, unless they stream.
@@ -36,7 +36,7 @@ function unicodeOf(start: Uint8Array): string | undefined {
 }
 
 /** The words that are not ASCII. The first of them may be a dealer's name in the last row. */
-async function evidenceIn(source: Source): Promise<Uint8Array> {
+async function evidenceIn(source: InputFile): Promise<Uint8Array> {
   const words: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of source.chunks()) {
@@ -63,7 +63,7 @@ function isKnown(encoding: string): boolean {
   }
 }
 
-/** A name or two leave the statistics unsure. Then a reading must not look garbled, and the commonest wins a tie. */
+/** A name or two leave the statistics unsure. Then an encoding must not garble them, and the commonest wins a tie. */
 function likeliestFor(evidence: Uint8Array): string | undefined {
   return analyse(evidence)
     .filter(({ name, confidence }) => isKnown(name) && (confidence >= 70 || !GARBLED.test(decoded(evidence, name))))
@@ -72,7 +72,7 @@ function likeliestFor(evidence: Uint8Array): string | undefined {
 }
 
 /** The name of a text file's encoding, as TextDecoder takes it. */
-export async function encodingOf(source: Source, start: Uint8Array): Promise<string> {
+export async function encodingOf(source: InputFile, start: Uint8Array): Promise<string> {
   const unicode = unicodeOf(start);
   if (unicode) return unicode;
   const evidence = await evidenceIn(source);

@@ -1,8 +1,8 @@
 /** A file's bytes, wherever it is. */
-export interface Source {
+export interface InputFile {
   readonly name: string;
   readonly size: number;
-  /** From the start, each time. */
+  /** Each call reads from the start. */
   chunks(): AsyncIterable<Uint8Array>;
 }
 
@@ -24,7 +24,7 @@ export interface Table {
   readonly isHidden?: boolean;
   /** How it is read, such as "UTF-8, separated by commas". */
   readonly description: string;
-  /** From the top, each time. */
+  /** Each call reads from the top. */
   batches(): AsyncIterable<Batch>;
 }
 
@@ -32,7 +32,7 @@ export const CHUNK_BYTES = 1 << 17;
 
 /** Its message is one plain line that starts with the file's name. */
 export class FileError extends Error {
-  constructor({ name }: Pick<Source, "name">, problem: string) {
+  constructor({ name }: Pick<InputFile, "name">, problem: string) {
     super(`${name} ${problem}`.replace(/\s+/g, " "));
   }
 }
@@ -46,7 +46,7 @@ export function joined(parts: readonly Uint8Array[]): Uint8Array {
 }
 
 /** At least `length` bytes, or all that there are. */
-export async function startOf(source: Source, length: number): Promise<Uint8Array> {
+export async function startOf(source: InputFile, length: number): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   for await (const chunk of source.chunks()) {
     parts.push(chunk);
@@ -56,7 +56,7 @@ export async function startOf(source: Source, length: number): Promise<Uint8Arra
 }
 
 /** A file that was chosen in a browser. */
-export function chosenFile(file: File): Source {
+export function chosenFile(file: File): InputFile {
   return {
     name: file.name,
     size: file.size,

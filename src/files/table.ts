@@ -1,6 +1,6 @@
 // A file as rows of cells. Its first bytes say what it is: names mislead.
 import { csvTable } from "./csv";
-import { CHUNK_BYTES, FileError, type Source, startOf, type Table } from "./source";
+import { CHUNK_BYTES, FileError, type InputFile, startOf, type Table } from "./source";
 import { xlsxTables } from "./xlsx";
 
 const ZIP = "PK\x03\x04";
@@ -12,7 +12,7 @@ const REFUSED = {
 };
 
 /** The one table of a text file, or each sheet of a workbook that holds cells. */
-export async function openTables(source: Source): Promise<Table[]> {
+export async function openTables(source: InputFile): Promise<Table[]> {
   const start = await startOf(source, CHUNK_BYTES);
   const signature = String.fromCharCode(...start.subarray(0, 4));
   const refusal = Object.entries(REFUSED).find(([mark]) => signature.startsWith(mark));
@@ -27,7 +27,7 @@ export async function openTables(source: Source): Promise<Table[]> {
  * first of them that is not hidden is read.
  */
 export async function openTable(
-  source: Source,
+  source: InputFile,
   { sheet }: { sheet?: string | number } = {},
 ): Promise<Table & { readonly sheets: readonly string[] }> {
   const tables = await openTables(source);

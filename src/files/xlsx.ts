@@ -1,6 +1,6 @@
 import type { CellObject, WorkBook } from "@e965/xlsx";
 import { soundArchive } from "./archive";
-import { type Batch, errorCell, FileError, type Source, type Table } from "./source";
+import { type Batch, errorCell, FileError, type InputFile, type Table } from "./source";
 
 type Rows = readonly (readonly (CellObject | undefined)[] | undefined)[];
 
@@ -47,7 +47,7 @@ async function* batchesOf(all: Rows, read: (cell: CellObject | undefined) => unk
 }
 
 /** The sheets that hold cells, in order. A formula gives the value that it had when it was saved. */
-export async function xlsxTables(source: Source): Promise<Table[]> {
+export async function xlsxTables(source: InputFile): Promise<Table[]> {
   const bytes = await soundArchive(source);
   const xlsx = await import("@e965/xlsx");
   const formats = xlsx.SSF as { is_date(format: string): boolean };

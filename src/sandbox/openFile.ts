@@ -1,8 +1,8 @@
 // "Open a file": each table of a CSV or xlsx file becomes a sheet. The file is read in the page, and goes nowhere.
 import { CellValueType, type ICellData } from "@univerjs/core";
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
-import { counted } from "../files/limits";
-import { chosenFile, FileError, type Source, type Table } from "../files/source";
+import { withCommas } from "../files/limits";
+import { chosenFile, FileError, type InputFile, type Table } from "../files/source";
 import { openTables } from "../files/table";
 
 const MOST_CELLS = 2_000_000;
@@ -20,7 +20,7 @@ function cellFor(cell: unknown): ICellData {
     : { v: basicValue, t: CellValueType.STRING };
 }
 
-async function cellsOf(source: Source, tables: readonly Table[]): Promise<ICellData[][][]> {
+async function cellsOf(source: InputFile, tables: readonly Table[]): Promise<ICellData[][][]> {
   const sheets: ICellData[][][] = [];
   let cells = 0;
   for (const table of tables) {
@@ -30,7 +30,7 @@ async function cellsOf(source: Source, tables: readonly Table[]): Promise<ICellD
       if (cells > MOST_CELLS)
         throw new FileError(
           source,
-          `has over ${counted(MOST_CELLS)} cells, too many for the sandbox; use abovewater screen`,
+          `has over ${withCommas(MOST_CELLS)} cells, too many for the sandbox; use abovewater screen`,
         );
     }
     sheets.push(sheet);

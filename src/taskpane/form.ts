@@ -4,10 +4,10 @@ import { paymentsIn } from "../analysis/payments";
 import { counted } from "../analysis/text";
 import { MONTHS, type Unit } from "../analysis/units";
 import type { Settings, TextKey } from "./settings";
-import { checked, FieldProblem, readAxis, readFigure, type Reading } from "../analysis/typed";
+import { checked, FieldProblem, readAxis, readFigure, type FigureFormat } from "../analysis/typed";
 
 export type Problems = Partial<Record<keyof Settings, string>>;
-type Check = (value: number) => number;
+type Validator = (value: number) => number;
 
 /** Reads fields, and keeps the problem of each instead of stopping at the first. */
 export class Form {
@@ -19,12 +19,12 @@ export class Form {
     return Object.keys(this.problems).length === 0;
   }
 
-  figure(key: TextKey, reading: Reading, check: Check): number {
-    return this.attempt(key, (text) => check(readFigure(text, reading)), NaN);
+  figure(key: TextKey, format: FigureFormat, check: Validator): number {
+    return this.attempt(key, (text) => check(readFigure(text, format)), NaN);
   }
 
-  axis(key: TextKey, reading: Reading, check: Check): number[] {
-    return this.attempt(key, (text) => readAxis(text, reading).map((value) => check(value)), []);
+  axis(key: TextKey, format: FigureFormat, check: Validator): number[] {
+    return this.attempt(key, (text) => readAxis(text, format).map((value) => check(value)), []);
   }
 
   attempt<T>(key: TextKey, read: (text: string) => T, fallback: T): T {
@@ -39,12 +39,12 @@ export class Form {
 }
 
 export const inRange =
-  (range: Range): Check =>
+  (range: Range): Validator =>
   (value) =>
     checked(value, range);
 
 export const validRate =
-  (unit: Unit, { periodsPerYear }: Assumptions): Check =>
+  (unit: Unit, { periodsPerYear }: Assumptions): Validator =>
   (value) =>
     checked(
       value,
@@ -54,12 +54,12 @@ export const validRate =
     );
 
 export const validDepreciation =
-  (unit: Unit, { periodsPerYear }: Assumptions): Check =>
+  (unit: Unit, { periodsPerYear }: Assumptions): Validator =>
   (value) =>
     checked(value, RANGES.depreciation, unit.toPeriod(value, periodsPerYear), "a loss above -100% and up to 100%");
 
 export const validTerm =
-  ({ periodsPerYear, deferral }: Assumptions): Check =>
+  ({ periodsPerYear, deferral }: Assumptions): Validator =>
   (months) => {
     const periods = MONTHS.toPeriod(months, periodsPerYear);
     if (Number.isNaN(accept(RANGES.term, periods))) {

@@ -35,7 +35,7 @@ function termLimit({ ltv, rate, depreciation, model }: Loan): string | undefined
 function amountLimits({ cost, amount }: Deal, { ltv, rate, depreciation, term, model }: Loan): Limit[] {
   const highest = highestLtv(rate, depreciation, term, model);
   const covers = (tried: number) => tried > 0 && isCovered(tried, rate, depreciation, term, model);
-  // A limit that is a round figure but for its last bit keeps that figure.
+  // Rounding error must not turn a limit of exactly 85% into 84.99%.
   const nearestLtv = Math.round(highest * 1e4) / 1e4;
   const shownLtv = covers(nearestLtv) ? nearestLtv : roundedDown(highest, 4);
   const ltvLimit = { name: "Highest LTV", of: "LTV", value: shownLtv > 0 ? percentText(shownLtv) : undefined };
@@ -46,7 +46,7 @@ function amountLimits({ cost, amount }: Deal, { ltv, rate, depreciation, term, m
   return [{ name: "Extra down payment", of: "down payment", value }, ltvLimit];
 }
 
-/** `growth` is the critical one. */
+/** `growth` is ln(1 + critical rate), or NONE or ALL. */
 export function limitsOf(deal: Deal, loan: Loan, growth: number): Limit[] {
   return [
     { name: "Highest rate", of: "rate", value: rateLimit(deal, growth) },

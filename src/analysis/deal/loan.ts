@@ -16,7 +16,7 @@ export interface Deal {
   readonly assumptions: Assumptions;
 }
 
-/** A deal per period. */
+/** A deal as the core takes it: rates per period, and the term in periods. */
 export interface Loan {
   readonly ltv: number;
   readonly rate: number;
@@ -55,7 +55,7 @@ export function owedBefore({ rate, term, isInAdvance, model }: Loan, period: num
   return (isInAdvance || period === 0 ? balanceShare : dueShare)(rate, term, period, model);
 }
 
-/** And just after it. */
+/** What is owed at a whole period, just after whatever is paid then. */
 export function owedAfter(loan: Loan, period: number): number {
   const { rate, term, isInAdvance, model } = loan;
   if (period === term) return 0;

@@ -1,6 +1,6 @@
 // The paper's closing question for one loan: whether to charge above the critical rate, and take the risk.
 import { coverChance } from "../../core/coverChance";
-import type { RiskyLoan } from "../../core/flows";
+import type { UnpricedLoan } from "../../core/flows";
 import { ALL, NONE } from "../../core/model";
 import { hasSpread } from "../../core/options";
 import { TOO_LARGE } from "../../core/ranges";
@@ -49,10 +49,10 @@ function chanceText(chance: number, isUncertain: boolean): string {
   return chance > 0.999 ? "over 99.9%" : percentText(Math.min(chance, 0.999), 1);
 }
 
-/** The noise of a conversion must not lift a round figure. */
+/** A figure that is whole but for rounding error is not rounded up. */
 const roundUp = (value: number) => Math.ceil(value - 1e-7);
 
-/** `growth` is the critical one. */
+/** `growth` is ln(1 + critical rate), or NONE or ALL. */
 function answerOf(deal: Deal, { basis, own, target = NaN }: YieldPlot, growth: number, marks: Marks): string {
   const { lowest, critical } = marks;
   const { unit } = deal.rate;
@@ -73,7 +73,7 @@ type Marks = Pick<YieldPlot, "lowest" | "critical">;
 function analyseReturns(
   deal: Deal,
   { rate, model }: Loan,
-  loan: RiskyLoan,
+  loan: UnpricedLoan,
   risk: Risk,
   growth: number,
 ): Omit<DealRisk, "chance"> {
@@ -114,7 +114,7 @@ function analyseReturns(
   };
 }
 
-/** `growth` is the critical one. */
+/** `growth` is ln(1 + critical rate), or NONE or ALL. */
 export function analyseRisk(deal: Deal, loan: Loan, risk: Risk, growth: number): DealRisk {
   const { ltv, rate, depreciation, term, model } = loan;
   const chance = chanceText(coverChance(ltv, rate, depreciation, term, model), hasSpread(model));

@@ -13,7 +13,7 @@ import {
   type RateUnit,
   type Unit,
 } from "../units";
-import { type Input, type KindKey, kindOf } from "./kinds";
+import { type GridInput, type KindKey, kindOf } from "./kinds";
 
 export const MOST_GRID_CELLS = 100_000;
 export const CEILING: Range = { ...RANGES.ltv, wanted: "an LTV above 0 and up to 500%, such as 125%" };
@@ -22,7 +22,7 @@ export const STEP: Range = { ...RANGES.ltv, min: 0.0001, max: 0.5, wanted: "a st
 export interface Grid {
   readonly kind: KindKey;
   /** Terms are in months. The input that is solved for is not read. */
-  readonly values: Readonly<Record<Input, readonly number[]>>;
+  readonly values: Readonly<Record<GridInput, readonly number[]>>;
   readonly rateUnit: RateUnit;
   readonly depreciationUnit: DepreciationUnit;
   readonly basis: "effective" | "apr";
@@ -38,14 +38,14 @@ export interface Grid {
 }
 
 export interface Axis {
-  readonly input: Input;
+  readonly input: GridInput;
   readonly label: string;
   readonly values: readonly number[];
   /** An LTV has none. */
   readonly unit?: Unit;
 }
 
-export function axisOf(grid: Grid, input: Input): Axis {
+export function axisOf(grid: Grid, input: GridInput): Axis {
   const values = grid.values[input];
   if (input === "term") return { input, values, label: "Term (months)", unit: MONTHS };
   if (input === "ltv") return { input, values, label: "LTV" };
@@ -101,7 +101,7 @@ export function benchmarkInBasis(grid: Grid): number | undefined {
   return RATE_UNITS[grid.basis].fromPeriod(perPeriod, periodsPerYear);
 }
 
-/** A limit that is a multiple of the step but for its last bits keeps that multiple. */
+/** Held to the ceiling and rounded down to the step. Rounding error must not cost a whole step. */
 function published(limit: number, { ceiling = Infinity, step }: Grid): number {
   const held = Math.min(limit, ceiling);
   return step ? Number((Math.floor(Number((held / step).toFixed(9))) * step).toFixed(12)) : held;

@@ -6,23 +6,23 @@ import * as riskFormulas from "../../cells/riskFormulas";
 import type { FunctionName } from "../../core/options";
 import { LOSS_FIGURES, NO_RATE_PAYS, type RiskFigure } from "../riskFigures";
 
-export type Input = "ltv" | "rate" | "depreciation" | "term";
+export type GridInput = "ltv" | "rate" | "depreciation" | "term";
 
 export interface Kind {
   readonly label: string;
   /** The inputs down the side, outermost first, and the one across the top. */
-  readonly down: readonly Input[];
-  readonly across: Input;
+  readonly down: readonly GridInput[];
+  readonly across: GridInput;
   readonly functionName: FunctionName;
   /** The function's inputs in its own order, then any risk figures, then any word. */
-  readonly inputs: readonly Input[];
+  readonly inputs: readonly GridInput[];
   /** Such a kind is offered only while risk is on. */
   readonly riskFigures?: readonly RiskFigure[];
   readonly word?: "basis" | "length" | "shortfall";
   readonly calculate: (...args: Argument[]) => Results;
   /** The input whose unit the result has. */
   readonly measuredAs?: "term" | "depreciation";
-  /** Its safe side is up, and a blank, which counts as 0, would pass for the best result. */
+  /** A low result is the good one. So it is rounded up, and a blank, which counts as 0, would pass for the best. */
   readonly lowerIsBetter?: true;
   /** The number behind "none", if it is not NONE. */
   readonly none?: number;

@@ -9,7 +9,7 @@ import { kindOf } from "./kinds";
 const [MOST_PANELS, MOST_ROWS, MOST_COLUMNS] = [8, 12, 10];
 /** A preview may take this share of the work that one function call may: about 50 ms. */
 const PREVIEW_SHARE = 1 / 40;
-/** In periods, for the grid whose terms are its answers. */
+/** The term, in periods, by which the work is estimated where the grid solves for the term. */
 const USUAL_TERM = 120;
 
 /** Why the function would refuse the grid as too much work, if it would. `share` is how much of its limit may be used. */

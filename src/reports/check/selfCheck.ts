@@ -1,4 +1,4 @@
-// A scratch sheet that puts to a real Excel what could only be read about, and the judging of what comes back.
+// "Check this Excel": a scratch sheet that tries what we assume of Excel, and the judging of what comes back.
 import { type Cells, contentOf } from "../../cells/cell";
 import { ref, within } from "../address";
 import { formula, Layout } from "../layout";

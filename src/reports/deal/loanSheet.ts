@@ -44,7 +44,7 @@ interface SpilledColumn {
   readonly expression?: string;
 }
 
-interface Needs {
+interface SheetNeeds {
   readonly functions: readonly FunctionName[];
   readonly none: number;
   readonly offersTiming?: boolean;
@@ -64,7 +64,7 @@ export class LoanSheet {
   readonly isInAdvance: string;
   private headerRow = 0;
 
-  constructor(deal: Deal, { functions, none, offersTiming }: Needs) {
+  constructor(deal: Deal, { functions, none, offersTiming }: SheetNeeds) {
     const { layout, left, right } = this;
     const amountWidth = moneyWidth(2 * Math.max(deal.cost, deal.amount), 0);
     layout.size(0, ...WIDTHS.map((width) => Math.max(width, amountWidth)));
@@ -153,7 +153,7 @@ export class LoanSheet {
       layout.style(columnOf(area, index), { ...RIGHT, numberFormat });
       if (expression) guard.spill(headerRow + 1, left + index, expression);
     });
-    // The empty cell after the formulas stands for their row.
+    // A check may not read a result, so it watches the empty cell beside the formulas, which moves with them.
     const after = ref(layout.area(headerRow + 1, left + columns.length));
     const tests = `COLUMNS(${ref(header)})=${columns.length},ROW(${after})=MIN(ROW(${ref(header)}))+1`;
     guard.intact(`AND(${tests})`, `A column or one of the first rows of ${name} was deleted or inserted`);

@@ -28,7 +28,7 @@ const FIGURES = [
   "Current LTV",
   "Status",
 ] as const;
-type Figure = (typeof FIGURES)[number];
+type ColumnName = (typeof FIGURES)[number];
 
 function levelPaymentOf({ loan: { amount, rate, term }, options, isInAdvance }: LoanSheet): string {
   const [deferral, balloon] = [options.passed("deferral"), options.passed("balloon")];
@@ -62,7 +62,7 @@ function figuresAt(sheet: LoanSheet, n: string) {
 function fromTable(
   { loan }: LoanSheet,
   table: Area,
-  figures: readonly Figure[],
+  figures: readonly ColumnName[],
   expression: (...columns: string[]) => string,
 ): string {
   const rows = `${loan.term}+1`;
@@ -159,8 +159,10 @@ function fillTable(sheet: LoanSheet, table: Area): void {
   const { smooth, owed, afterPayment, paid, value } = figuresAt(sheet, n);
   const check = options.passed("check");
   // Within IF, the sandbox's spreadsheet spills arithmetic on ranges only if the condition is an array too.
-  const fromPair = (figures: readonly [Figure, Figure], expression: (first: string, second: string) => string) =>
-    fromTable(sheet, table, figures, (first, second) => `IF(ISNUMBER(${first}),${expression(first, second)},NA())`);
+  const fromPair = (
+    figures: readonly [ColumnName, ColumnName],
+    expression: (first: string, second: string) => string,
+  ) => fromTable(sheet, table, figures, (first, second) => `IF(ISNUMBER(${first}),${expression(first, second)},NA())`);
   const ofCover = (expression: (value: string, owed: string) => string) =>
     fromPair(["Collateral value", "Owed when checked"], expression);
   function status(value: string, owed: string): string {
@@ -168,7 +170,7 @@ function fillTable(sheet: LoanSheet, table: Area): void {
     const hasBalloon = `(${n}=${loan.term})*${options.passed("balloon")}`;
     return `IF(${hasBalloon}>0,IF(${isUnder}>0,"balloon, under water","balloon"),IF(${isUnder}>0,"under water",""))`;
   }
-  const columns: Record<Figure, { expression: string; numberFormat?: string }> = {
+  const columns: Record<ColumnName, { expression: string; numberFormat?: string }> = {
     Payment: { expression: paid },
     Interest: { expression: `(${n}>0)*${owed()}*${loan.rate}/(1+${loan.rate})` },
     Principal: {

@@ -1,10 +1,10 @@
 // A grid's headings and blue axes. They stay in the units that were typed, and the grid's formula converts them.
 import { type Axis, axisOf, combinations, type Grid } from "../../analysis/grid/grid";
-import { type Input, kindOf } from "../../analysis/grid/kinds";
+import { type GridInput, kindOf } from "../../analysis/grid/kinds";
 import { RANGES } from "../../core/ranges";
 import { ref, within } from "../address";
 import { type Guard, TOP_ROWS } from "../live/guard";
-import { aDepreciation, aRate, aTerm, figureIn, type Wanted } from "../live/wanted";
+import { aDepreciation, aRate, aTerm, figureIn, type InputRule } from "../live/wanted";
 import { quoted } from "../live/wording";
 import { editablePercent, HEADER, INPUT, LEFT, NOTE, percentFormat, SUBHEADER } from "../look";
 import type { Area, Style } from "../report";
@@ -15,7 +15,7 @@ const LEAST_WIDTH = 54;
 /** In points, for bold text. */
 const widthOf = (text: string) => text.length * 6.3 + 9;
 
-function wantedOn({ input, unit }: Axis, perYear: string): Wanted {
+function wantedOn({ input, unit }: Axis, perYear: string): InputRule {
   if (!unit) return figureIn(RANGES.ltv);
   if (input === "term") return aTerm(perYear);
   return (input === "rate" ? aRate : aDepreciation)(unit, perYear);
@@ -75,7 +75,7 @@ interface Shape {
 }
 
 /** Returns the cells of each axis, and the area that the results fill. */
-export function addAxes(guard: Guard, grid: Grid, perYear: string): { cells: Map<Input, Area>; body: Area } {
+export function addAxes(guard: Guard, grid: Grid, perYear: string): { cells: Map<GridInput, Area>; body: Area } {
   const { layout } = guard;
   const kind = kindOf(grid.kind);
   const down = kind.down.map((input) => axisOf(grid, input));
@@ -92,7 +92,7 @@ export function addAxes(guard: Guard, grid: Grid, perYear: string): { cells: Map
     cells.set(axis.input, addSideAxis(guard, grid, axis, column, { rows, run }, perYear));
   });
 
-  // The formula's own row and column are known by the empty cell after its row, and by the heading over it.
+  // A check may not read the grid's formula. So it watches the empty cell after its row, and the heading over it.
   const [beside, above] = [layout.area(BODY_ROW, down.length + body.columns), within(top, -1, 0)].map(ref);
   const starts = kind.down.map((input) => `MIN(ROW(${ref(cells.get(input) as Area)}))=ROW(${beside})`);
   const [first, ...others] = kind.down.map((input) => `ROWS(${ref(cells.get(input) as Area)})`);

@@ -1,5 +1,5 @@
 import { axisOf, type Grid, resultUnit, solveGrid } from "../../analysis/grid/grid";
-import { type Input, kindOf } from "../../analysis/grid/kinds";
+import { type GridInput, kindOf } from "../../analysis/grid/kinds";
 import { NONE } from "../../core/model";
 import { cellName, ref } from "../address";
 import { Layout } from "../layout";
@@ -18,7 +18,7 @@ import { addTitles, addWarnings } from "./titles";
 /** In points: a gap, then the panel's labels, values and notes. */
 const PANEL_WIDTHS = [15, 150, 72, 276];
 
-function gridFormula(grid: Grid, axes: Map<Input, Area>, own: OwnCells, perYear: string, ending: string): string {
+function gridFormula(grid: Grid, axes: Map<GridInput, Area>, own: OwnCells, perYear: string, ending: string): string {
   const { functionName, inputs } = kindOf(grid.kind);
   const perPeriod = inputs.map((input) => {
     const cells = ref(axes.get(input) as Area);

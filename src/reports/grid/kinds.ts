@@ -6,13 +6,13 @@ import type { Mark } from "../report";
 
 /** Results from `from` up to, but not including, `below`. "benchmark" stands for the planned rate or target yield. */
 export interface Band {
-  readonly from?: Bound;
-  readonly below?: Bound;
+  readonly from?: BandEdge;
+  readonly below?: BandEdge;
   readonly mark: Mark;
   readonly sample: string;
   readonly meaning: string;
 }
-type Bound = number | "benchmark";
+type BandEdge = number | "benchmark";
 
 export interface Look {
   readonly sheetName: string;
@@ -171,13 +171,13 @@ export function bandsOf(grid: Grid): readonly Band[] {
 }
 
 export function bandOf(bands: readonly Band[], value: number, benchmark = NaN): Band | undefined {
-  const at = (bound: Bound) => (bound === "benchmark" ? benchmark : bound);
+  const at = (bound: BandEdge) => (bound === "benchmark" ? benchmark : bound);
   return bands.find(({ from = -Infinity, below = Infinity }) => value >= at(from) && value < at(below));
 }
 
 /** The same test, as a condition on `cell`. */
 export function bandCondition({ from, below }: Band, cell: string, benchmark: string): string {
-  const at = (bound: Bound) => (bound === "benchmark" ? benchmark : bound.toFixed(12).replace(/\.?0+$/, ""));
+  const at = (bound: BandEdge) => (bound === "benchmark" ? benchmark : bound.toFixed(12).replace(/\.?0+$/, ""));
   const tests = [from !== undefined && `${cell}>=${at(from)}`, below !== undefined && `${cell}<${at(below)}`];
   return `AND(ISNUMBER(${cell}),${tests.filter(Boolean).join()})`;
 }

@@ -7,7 +7,7 @@ import { cellName, columnOf, ref } from "../address";
 import { formula, type Layout } from "../layout";
 import { ALARM, CAUTION, HIDDEN, MUTED } from "../look";
 import type { Area, Cell } from "../report";
-import type { Wanted } from "./wanted";
+import type { InputRule } from "./wanted";
 import { quoted, type Words, words } from "./wording";
 
 /** The title, its subtitle and the two lines. */
@@ -67,13 +67,13 @@ export class Guard {
     this.checks.push([holds, quoted(problem)]);
   }
 
-  /** Something that only a deletion, an insertion or a change outside the blue cells can break. */
+  /** Requires something that only a deletion, an insertion or a change outside the blue cells can break. */
   intact(holds: string, damage: string): void {
     this.require(holds, `${damage}. ${UNDO}`);
   }
 
   /** One blue cell, or a row or column of them. */
-  input(area: Area, name: string, { text, allowed, test }: Wanted): void {
+  input(area: Area, name: string, { text, allowed, test }: InputRule): void {
     if (!this.layout.live) return;
     this.layout.validate(area, allowed, `Enter ${text}.`);
     const cells = ref(area);
@@ -98,7 +98,7 @@ export class Guard {
     );
   }
 
-  /** Not text by default: Excel ranks text above every number, so =rate<=limit would pass. */
+  /** A result that is #N/A while a check fails. Not text, which ranks above numbers, so =rate<=limit would pass. */
   gated(expression: string, otherwise = "NA()"): Cell {
     return formula(`IF(ISNUMBER(${this.status}),${expression},${otherwise})`);
   }
@@ -114,7 +114,7 @@ export class Guard {
     this.layout.rule(cell, `ISNA(${cellName(cell)})`, MUTED);
   }
 
-  /** Writes a result that spills. The caller checks a cell in its row and one in its column, which cannot be itself. */
+  /** Writes a result that spills. No check may read it, so the caller watches other cells of its row and column. */
   spill(row: number, column: number, expression: string, otherwise?: string): Area {
     const anchor = this.layout.cell(row, column, this.gated(expression, otherwise));
     this.result(anchor);

@@ -25,7 +25,7 @@ export interface OptionCells {
   readonly passed: (key: AssumptionKey) => string;
 }
 
-interface Needs {
+interface OptionNeeds {
   readonly functions: readonly FunctionName[];
   /** The first of the block's columns, outside the print area. */
   readonly blockColumn: number;
@@ -42,7 +42,7 @@ function bearsOn(option: Option, functions: readonly FunctionName[]): boolean {
 }
 
 /** Starts with the panel's heading. */
-export function addOptions(panel: Panel, assumptions: Assumptions, needs: Needs, first = false): OptionCells {
+export function addOptions(panel: Panel, assumptions: Assumptions, needs: OptionNeeds, first = false): OptionCells {
   const { layout, guard } = panel;
   const keys = keysInUse(assumptions).filter((key) => bearsOn(optionOf(key), needs.functions));
   const shown = keysInUse(assumptions).filter((key) => optionOf(key).group === "loan" || keys.includes(key));

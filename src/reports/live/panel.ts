@@ -3,16 +3,16 @@ import { formula, type Layout } from "../layout";
 import { brokenIntoLines, HEADER, INPUT, LEFT, RIGHT, SMALL_NOTE } from "../look";
 import type { Area, Cell, Style } from "../report";
 import type { Guard } from "./guard";
-import type { Wanted } from "./wanted";
+import type { InputRule } from "./wanted";
 import { quoted } from "./wording";
 
 const NOTE_LENGTH = 100;
 
-export interface Input {
+export interface InputLine {
   readonly label: string;
   readonly value: number | string;
   readonly numberFormat: string;
-  readonly wanted: Wanted;
+  readonly wanted: InputRule;
   /** The figure's unit, which no edit may change. */
   readonly unit?: string;
   readonly note?: string;
@@ -46,7 +46,7 @@ export class Panel {
   }
 
   /** On a sheet of values nothing follows an input, so it does not look like one. */
-  input({ label, value, numberFormat, wanted, unit, note }: Input): string {
+  input({ label, value, numberFormat, wanted, unit, note }: InputLine): string {
     const after = [unit, note].filter(Boolean).join(". ");
     const line = this.line(label, value, { ...(this.layout.live && INPUT), numberFormat }, after);
     const [name, cell, rest] = [0, 1, 2].map((column) => ref(columnOf(line, column)));

@@ -1,11 +1,12 @@
 // What a blue cell may hold. Each is the pane's own rule, as a formula and as data validation.
 import { MONTHS, type Unit } from "../../analysis/units";
+import { listed } from "../../core/lists";
 import { type NumberOption, type Option, rangeOf } from "../../core/options";
 import { ABOVE_ZERO, ANY, BELOW_ONE, type Range, RANGES } from "../../core/ranges";
 import type { Allowed, Bounds } from "../report";
 import { quoted } from "./wording";
 
-export interface Wanted {
+export interface InputRule {
   /** Completes "must be …". */
   readonly text: string;
   /** What Excel refuses as it is typed. It looks at no other cell, so that inputs can be changed in any order. */
@@ -32,7 +33,7 @@ function rangeTests(value: string, range: Range): string[] {
   return [`ABS(${value}-${nearest})<=0.000000001`, ...boundTests(nearest, boundsOf(range))];
 }
 
-function figure(text: string, allowed: Bounds, further: (cells: string) => string[] = () => []): Wanted {
+function figure(text: string, allowed: Bounds, further: (cells: string) => string[] = () => []): InputRule {
   return {
     text,
     allowed,
@@ -40,15 +41,16 @@ function figure(text: string, allowed: Bounds, further: (cells: string) => strin
   };
 }
 
-export const figureIn = (range: Pick<Range, "min" | "max" | "wanted">): Wanted => figure(range.wanted, boundsOf(range));
+export const figureIn = (range: Pick<Range, "min" | "max" | "wanted">): InputRule =>
+  figure(range.wanted, boundsOf(range));
 
 export const AN_AMOUNT = figure("an amount above 0", { above: 0 });
 export const ANY_MONTHS = figure("a number of months, 0 or more", { least: 0 });
 
-export function wordFrom(choices: readonly string[]): Wanted {
+export function wordFrom(choices: readonly string[]): InputRule {
   const shown = choices.map((choice) => `"${choice}"`);
   return {
-    text: `${shown.slice(0, -1).join(", ")} or ${shown[shown.length - 1]}`,
+    text: listed(shown, "or"),
     allowed: { choices },
     test: (cell) => `(${choices.map((choice) => `(${cell}=${quoted(choice)})`).join("+")})`,
   };
@@ -56,17 +58,17 @@ export function wordFrom(choices: readonly string[]): Wanted {
 
 // In those below, `perYear` is the cell of the periods per year.
 
-export const aRate = (unit: Unit, perYear: string): Wanted =>
+export const aRate = (unit: Unit, perYear: string): InputRule =>
   figure("a rate of 0 or more that is at most 100% a period", { least: 0 }, (cells) => [
     `${unit.toPeriodFormula(cells, perYear)}<=${RANGES.rate.max}`,
   ]);
 
-export const aDepreciation = (unit: Unit, perYear: string): Wanted =>
+export const aDepreciation = (unit: Unit, perYear: string): InputRule =>
   figure("a rate of loss above -100% a period and up to 100%", { most: 1 }, (cells) => [
     `${unit.toPeriodFormula(cells, perYear)}>-1`,
   ]);
 
-export const aTerm = (perYear: string): Wanted =>
+export const aTerm = (perYear: string): InputRule =>
   figure("months that make a whole number of payments, from 1 to 3,000", { above: 0 }, (cells) =>
     rangeTests(MONTHS.toPeriodFormula(cells, perYear), RANGES.term),
   );
@@ -77,7 +79,7 @@ export function periodsFormula({ roundsUp }: NumberOption, months: string, perYe
   return roundsUp ? `ROUNDUP(ROUND(${periods},9),0)` : periods;
 }
 
-export function anOption(option: Option, perYear: string): Wanted {
+export function anOption(option: Option, perYear: string): InputRule {
   if (option.unit === "word") return wordFrom(Object.keys(option.words));
   if (option.unit !== "periods") return figureIn(option);
   const isExact = option.whole && !option.roundsUp;

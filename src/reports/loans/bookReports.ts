@@ -2,9 +2,9 @@ import type { ScreenedLoan } from "../../analysis/book/loan";
 import type { Book } from "../../analysis/book/screening";
 import type { Report } from "../report";
 import { loanList } from "./loanList";
-import { type Source, summaryReport } from "./summary";
+import { type TapeOrigin, summaryReport } from "./summary";
 
 /** The two sheets of a screen, which go in together or not at all. */
-export function bookReports(book: Book, loans: readonly ScreenedLoan[], source: Source): [Report, Report] {
-  return [summaryReport(book, source), loanList(book, loans)];
+export function bookReports(book: Book, loans: readonly ScreenedLoan[], origin: TapeOrigin): [Report, Report] {
+  return [summaryReport(book, origin), loanList(book, loans)];
 }

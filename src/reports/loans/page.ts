@@ -26,7 +26,7 @@ export interface PageTable<Item> {
 }
 
 const LINE = 15;
-/** What would take more is shrunk. */
+/** A summary that would take more pages is shrunk to fit. */
 const MOST_PAGES = 2;
 /** Upright A4 and Letter, inside their margins, are at least this much taller than wide. */
 const PAGE_SHAPE = 1.32;

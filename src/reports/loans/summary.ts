@@ -11,7 +11,7 @@ import { idFormatOf, textWidth } from "./formats";
 import { Page } from "./page";
 import { groupTable, headlineTable, LEAST_COLUMNS, statusTable, verdictTable, worstTable } from "./summaryTables";
 
-export interface Source {
+export interface TapeOrigin {
   /** Such as Tape!A3:E13. */
   readonly name: string;
   /** Such as 2026-01-31. */
@@ -89,10 +89,10 @@ function key({ views }: Book): string {
   ]).join(" ");
 }
 
-export function summaryReport(book: Book, source: Source): Report {
+export function summaryReport(book: Book, origin: TapeOrigin): Report {
   const page = new Page(widthsOf(book));
   page.sentence("Loan book summary", TITLE);
-  page.sentence(`From ${source.name}, screened on ${source.date}. Plain values, which do not follow the tape.`, NOTE);
+  page.sentence(`From ${origin.name}, screened on ${origin.date}. Plain values, which do not follow the tape.`, NOTE);
   const [counts, ...answers] = headlines(book);
   page.sentence(answers.length > 0 && book.views.today ? answers.join(" ") : [counts, ...answers].join(" "), HEADING);
   const warnings = caveatsOf(book).map(caveatText);

@@ -2,7 +2,6 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import { type Area, areaOfRange, type Grid, mapArea, overlaps } from "../grid";
 import { HostError, invalid } from "../host/failure";
-import type { Range } from "./range";
 
 const sheetsWithTables = new Set<string>();
 
@@ -17,7 +16,7 @@ export function tablesOver(grid: Grid, area: Area): number {
 
 export function tablesFor(grid: Grid) {
   return {
-    add({ area }: Range, hasHeaders: boolean) {
+    add({ area }: { area: Area }, hasHeaders: boolean) {
       grid.checkUnprotected();
       if (tablesOver(grid, area) > 0) throw new HostError("InvalidOperation", "A table can't overlap another table.");
       if (grid.mergedOver(area).length > 0) throw new HostError("InvalidOperation", "A table can't hold merged cells.");

@@ -8,7 +8,7 @@ import { OptionField } from "./OptionField";
 import { RiskFold } from "./RiskFold";
 import { summaryOf } from "./summary";
 
-/** The table of options starts with the frequency and the check, which the notice of a move stands between. */
+/** The frequency and the check come first. Between them stands the notice that the pane has changed the check. */
 const [FREQUENCY, CHECK, ...OTHERS] = LOAN_KEYS.filter((key) => !CURVE_KEYS.includes(key));
 
 export function AssumptionsPanel(props: CollateralProps) {

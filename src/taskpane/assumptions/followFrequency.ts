@@ -6,8 +6,8 @@ export const MOVED =
   "With fewer than 12 payments a year, cover is now checked just before each payment, when most is owed.";
 
 /**
- * The changes, with the move to the strict check that typing infrequent payments brings. The pane takes its own move
- * back when payments are frequent again, as they are once the "1" of "12" has its "2". It never undoes the user's.
+ * Adds to `changes` a switch to the strict check when payments become infrequent. It switches back when they are
+ * frequent again, as happens while "12" is typed. It never undoes a check that the user chose.
  */
 export function followFrequency(settings: Settings, changes: Partial<Settings>): Partial<Settings> {
   if (changes.check !== undefined) return { ...changes, checkMovedFrom: "" };

@@ -5,7 +5,7 @@ const useTabStyles = makeStyles({ list: { borderBottom: `1px solid ${tokens.colo
 
 interface Props<T extends string> {
   readonly names: readonly T[];
-  /** It may be none of them. */
+  /** It need not be one of `names`: then no tab is selected. */
   readonly selected: string;
   readonly onSelect: (name: T) => void;
 }

@@ -5,7 +5,7 @@ import type { Watcher } from "../../excel/errors";
 import { insertOnNewSheet } from "../../excel/newSheet";
 import type { Grid } from "../../analysis/grid/grid";
 import { gridReport } from "../../reports/grid/gridReport";
-import { type Input, type KindKey, kindOf, KINDS } from "../../analysis/grid/kinds";
+import { type GridInput, type KindKey, kindOf, KINDS } from "../../analysis/grid/kinds";
 import { counted, numberText, percentText } from "../../analysis/text";
 import { DEPRECIATION_UNITS, RATE_UNITS } from "../../analysis/units";
 import { Actions, Body, JobButton, whyBlocked } from "../controls/Actions";
@@ -19,7 +19,7 @@ import { HeatMap } from "./HeatMap";
 import { KindFields } from "./KindFields";
 import { axisKey, depreciationUnitKey, readGrid } from "./readGrid";
 
-const FIELD_ORDER: readonly Input[] = ["term", "ltv", "depreciation", "rate"];
+const FIELD_ORDER: readonly GridInput[] = ["term", "ltv", "depreciation", "rate"];
 
 /** A kind that needs risk stays on the list once chosen, so that it can say what it lacks. */
 const kindChoices = (chosen: KindKey, hasRisk: boolean) =>
@@ -27,12 +27,12 @@ const kindChoices = (chosen: KindKey, hasRisk: boolean) =>
     .filter((key) => hasRisk || key === chosen || !kindOf(key).riskFigures)
     .map((key) => [key, kindOf(key).label] as const);
 
-/** Says back what was understood. */
-function echo(input: Input, values: readonly number[]): string {
+/** Lists the values that were read from an axis field. */
+function echo(input: GridInput, values: readonly number[]): string {
   const shown = (value: number) => (input === "term" ? numberText(value, 2) : percentText(value, 4));
-  const listed =
+  const texts =
     values.length > 5 ? [...values.slice(0, 2).map(shown), "…", shown(values[values.length - 1])] : values.map(shown);
-  return `${counted(values.length, "value")}: ${listed.join(", ")}`;
+  return `${counted(values.length, "value")}: ${texts.join(", ")}`;
 }
 
 function chartHint({ chartTerms, values }: Grid): string {
@@ -41,7 +41,7 @@ function chartHint({ chartTerms, values }: Grid): string {
   return `A chart for each of these: ${chartTerms.join(", ")}.${lacking}`;
 }
 
-function AxisField({ form, input, grid }: { form: Bound; input: Input; grid: Grid }) {
+function AxisField({ form, input, grid }: { form: Bound; input: GridInput; grid: Grid }) {
   const field = { form, name: axisKey(form.settings, input), hint: echo(input, grid.values[input]) };
   if (input === "term") return <TextField {...field} label="Terms (months)" />;
   if (input === "ltv") return <TextField {...field} label="LTVs (%)" />;

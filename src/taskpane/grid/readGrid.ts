@@ -2,19 +2,19 @@ import { type Range, RANGES } from "../../core/ranges";
 import { type Assumptions, PAPER_ASSUMPTIONS } from "../../analysis/assumptions";
 import { defaultChartTerms, MOST_CHART_LINES, MOST_CHARTS } from "../../analysis/grid/figure3";
 import { benchmarkInBasis, CEILING, cellCount, type Grid, MOST_GRID_CELLS, STEP } from "../../analysis/grid/grid";
-import { type Input, kindOf } from "../../analysis/grid/kinds";
+import { type GridInput, kindOf } from "../../analysis/grid/kinds";
 import { overwork } from "../../analysis/grid/preview";
 import { blankRiskFigures } from "../../analysis/riskFigures";
 import { capitalised, numberText } from "../../analysis/text";
 import { DEPRECIATION_UNITS, RATE_UNITS } from "../../analysis/units";
 import { Form, inRange, type Problems, validDepreciation, validRate, validTerm } from "../form";
 import type { Settings, TextKey } from "../settings";
-import { AS_COUNT, AS_LTV, AS_SHARE, asRate, type Reading } from "../../analysis/typed";
+import { AS_COUNT, AS_LTV, AS_SHARE, asRate, type FigureFormat } from "../../analysis/typed";
 
 /** A sheet has 16,384 columns, and the assumptions go beside the grid. */
 const MOST_COLUMNS = 16_000;
 
-export function axisKey({ collateral }: Settings, input: Input): TextKey {
+export function axisKey({ collateral }: Settings, input: GridInput): TextKey {
   const depreciation = collateral === "constant" ? "gridDepreciation" : "gridExtraDepreciation";
   return ({ term: "gridTerms", ltv: "gridLtvs", rate: "gridRates", depreciation } as const)[input];
 }
@@ -33,12 +33,12 @@ export function readGrid(
   const depreciationUnit = DEPRECIATION_UNITS[settings[depreciationUnitKey(settings)]];
   const plannedUnit = RATE_UNITS[settings.gridPlannedUnit];
   const isCritical = settings.gridKind === "criticalRate";
-  const axis = (input: Input, ...how: [Parameters<Form["axis"]>[1], Parameters<Form["axis"]>[2]]) =>
+  const axis = (input: GridInput, ...how: [Parameters<Form["axis"]>[1], Parameters<Form["axis"]>[2]]) =>
     kind.inputs.includes(input) ? form.axis(axisKey(settings, input), ...how) : [];
 
-  const published = (key: TextKey, reading: Reading, range: Range) =>
+  const published = (key: TextKey, format: FigureFormat, range: Range) =>
     settings.gridKind === "highestLtv" && settings[key].trim() !== ""
-      ? form.figure(key, reading, inRange(range))
+      ? form.figure(key, format, inRange(range))
       : undefined;
   const terms = axis("term", AS_COUNT, validTerm(assumptions));
   const chartTerms = () =>
