@@ -37,6 +37,15 @@ export function terms(argument: Argument, { deferral }: Model): Input {
   };
 }
 
+export function loanInputs([ltv, rate, depreciation, term]: readonly Argument[], model: Model): Input[] {
+  return [
+    numbers(ltv, RANGES.ltv),
+    numbers(rate, RANGES.rate),
+    numbers(depreciation, RANGES.depreciation),
+    terms(term, model),
+  ];
+}
+
 /** Each cell becomes the index of its choice. */
 export function choices(argument: Argument, name: string, list: readonly string[]): Input {
   return { name, cells: cellsOf(argument), read: (cell) => readChoice(cell, name, list) };

@@ -9,7 +9,7 @@ import { annualRange, type Range, RANGES } from "../core/ranges";
 import { BASES, growthOf, MONTHS_PER_YEAR, RATE_KINDS, rateOf, toAnnual, toPeriodic } from "../core/rates";
 import { findUnderwater, MEASURES } from "../core/underwater";
 import { startsUncovered } from "../core/verdict";
-import { broadcast, broadcastInPlace, choices, type Input, numbers, resultShape, terms } from "./broadcast";
+import { broadcast, broadcastInPlace, choices, type Input, loanInputs, numbers, resultShape, terms } from "./broadcast";
 import { type Argument, badInput, Failure, noAnswer } from "./cell";
 import { type Options, readOptions } from "./options";
 import { readNumber } from "./read";
@@ -165,13 +165,7 @@ export function underwater(
   curve?: Argument,
 ): Results {
   const { model, ifNone = NEVER_UNDER } = readOptions(options, curve, "UNDERWATER");
-  const inputs = [
-    numbers(ltv, RANGES.ltv),
-    numbers(rate, RANGES.rate),
-    numbers(depreciation, RANGES.depreciation),
-    terms(term, model),
-    choices(measure, "measure", MEASURES),
-  ];
+  const inputs = [...loanInputs([ltv, rate, depreciation, term], model), choices(measure, "measure", MEASURES)];
   refuseTooMuch("UNDERWATER", inputs, model);
   return broadcast(inputs, (ltv, rate, depreciation, term, index) => {
     const measure = MEASURES[index];

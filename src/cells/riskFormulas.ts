@@ -6,7 +6,7 @@ import { type Model, NONE } from "../core/model";
 import { RANGES, TOO_LARGE } from "../core/ranges";
 import { BASES, rateOf } from "../core/rates";
 import { expectedGrowth, expectedLoss, lowestRate } from "../core/returns";
-import { broadcast, choices, type Input, numbers, terms } from "./broadcast";
+import { broadcast, choices, type Input, loanInputs, numbers, terms } from "./broadcast";
 import { type Argument, badInput, noAnswer, orThrow } from "./cell";
 import { readOptions } from "./options";
 import { type Results, tableOf } from "./results";
@@ -18,15 +18,6 @@ const NO_RATE_PAYS = noAnswer("no rate up to the cap earns the target yield");
 type LoanArguments = [ltv: Argument, rate: Argument, depreciation: Argument, term: Argument];
 type LossArguments = [...LoanArguments, annualDefault: Argument, saleDiscount: Argument];
 type Rest = [options?: Argument, curve?: Argument];
-
-function loanInputs([ltv, rate, depreciation, term]: readonly Argument[], model: Model): Input[] {
-  return [
-    numbers(ltv, RANGES.ltv),
-    numbers(rate, RANGES.rate),
-    numbers(depreciation, RANGES.depreciation),
-    terms(term, model),
-  ];
-}
 
 function lossInputs(args: readonly Argument[], model: Model): Input[] {
   return [...loanInputs(args, model), numbers(args[4], RANGES.annualDefault), numbers(args[5], RANGES.saleDiscount)];

@@ -17,6 +17,14 @@ export interface Selection {
   readonly usedInColumns: Area;
 }
 
+/** The part of the area's columns that holds values. If none does, all that the sheet has `used`. */
+async function usedWithin(sheet: Excel.Worksheet, used: Area, { column, columns }: Area): Promise<Area> {
+  const inColumns = rangeOf(sheet, { ...used, column, columns });
+  const found = inColumns.getUsedRangeOrNullObject(true).load(POSITION);
+  await sheet.context.sync();
+  return found.isNullObject ? used : areaOf(found);
+}
+
 export function locateSelection(): Promise<Selection> {
   return Excel.run(async (context) => {
     const selected = context.workbook.getSelectedRange().load(POSITION);
@@ -30,19 +38,29 @@ export function locateSelection(): Promise<Selection> {
     const area = (isOneCell ? selected.getSurroundingRegion() : selected.getUsedRangeOrNullObject(true)).load(POSITION);
     await context.sync();
     if (area.isNullObject) throw new PlainError("The selected cells are empty. Select the table first.");
-    const { column, columns } = areaOf(area);
-    const inColumns = rangeOf(sheet, { ...areaOf(used), column, columns })
-      .getUsedRangeOrNullObject(true)
-      .load(POSITION);
-    await context.sync();
     return {
       sheetId: sheet.id,
       sheetName: sheet.name,
       isOneCell,
       area: areaOf(area),
       used: areaOf(used),
-      usedInColumns: areaOf(inColumns.isNullObject ? used : inColumns),
+      usedInColumns: await usedWithin(sheet, areaOf(used), areaOf(area)),
     };
+  });
+}
+
+/** What a sheet holds now: in all, and in the columns of `area`. */
+export function locateUsed(
+  sheetId: string,
+  area: Area,
+): Promise<Pick<Selection, "sheetName" | "used" | "usedInColumns">> {
+  return Excel.run(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(sheetId).load("name");
+    const all = sheet.getUsedRangeOrNullObject(true).load(POSITION);
+    await context.sync();
+    if (all.isNullObject) throw new PlainError(`The sheet "${sheet.name}" is now empty.`);
+    const used = areaOf(all);
+    return { sheetName: sheet.name, used, usedInColumns: await usedWithin(sheet, used, area) };
   });
 }
 
