@@ -68,8 +68,6 @@ export function withChosen(answers: readonly Answer[], chosen: readonly Answer[]
     (flag === "column" || flag === "ignore") &&
     value !== "none" &&
     chosen.some((each) => each.flag === "column" && each.value === value);
-  return withAnswers(
-    answers.filter((answer) => !isTaken(answer)),
-    chosen,
-  );
+  const kept = answers.filter((answer) => !isTaken(answer));
+  return withAnswers(kept, chosen);
 }

@@ -25,6 +25,8 @@ export const columnAnswer = (field: Field, column?: Column): Answer => ({
   value: column?.header ?? NONE,
 });
 
+export const allAnswer = (field: Field, value: string): Answer => ({ flag: "all", key: field, value });
+
 export const choice = (label: string, ...answers: Answer[]): Choice => ({ label, answers });
 
 export const useColumn = (field: Field, column: Column): Choice =>
@@ -36,9 +38,7 @@ export const leaveOut = (column: Column, label = `Leave ${column.shown} out`): C
 export const unitAnswer = ({ header }: Column, word: string): Answer => ({ flag: "unit", key: header, value: word });
 
 export const inUnit = (column: Column, aspect: UnitAspect, word: string): Choice =>
-  choice(`${sentenceStart(column)} is ${unitText(aspect, word)}`, unitAnswer(column, word));
-
-export const sentenceStart = ({ shown }: Column): string => shown.replace(/^c/, "C");
+  choice(`${column.capitalised} is ${unitText(aspect, word)}`, unitAnswer(column, word));
 
 /** Any column may answer it, or one value if the field has an example of one. Its first choice is the best guess. */
 export function fieldQuestion(
@@ -54,7 +54,7 @@ export function fieldQuestion(
     choices,
     hasGuess: choices.length > 0,
     field,
-    example: example === undefined ? undefined : { flag: "all", key: field, value: example },
+    example: example === undefined ? undefined : allAnswer(field, example),
     ...more,
   };
 }
@@ -68,7 +68,10 @@ export function generalQuestion(topic: Topic, text: string, choices: readonly Ch
 export function whereIs(field: Field, suggested: readonly Column[], others: readonly Choice[] = []): Doubt {
   const { label } = fieldOf(field);
   if (suggested.length === 0) return fieldQuestion(field, `No column clearly gives the ${label}. Where is it?`, others);
-  const text = `${listed(suggested.map(sentenceStart), "or")} may be the ${label}, but the name does not clearly say so. Is it?`;
+  const text = `${listed(
+    suggested.map((column) => column.capitalised),
+    "or",
+  )} may be the ${label}, but the name does not clearly say so. Is it?`;
   const choices = [...suggested.map((column) => useColumn(field, column)), ...others];
   return fieldQuestion(field, text, choices, { settledBy: "exact match" });
 }

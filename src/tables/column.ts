@@ -47,6 +47,11 @@ export class Column {
     return this.header === this.letter ? `column ${this.letter}` : `"${this.header}"`;
   }
 
+  /** As `shown`, to start a sentence. */
+  get capitalised(): string {
+    return this.shown.replace(/^c/, "C");
+  }
+
   /** Many readings of a table are tried, and each asks the same of its columns. */
   remember<T>(key: string, work: () => T): T {
     if (!this.remembered.has(key)) this.remembered.set(key, work());
@@ -117,13 +122,9 @@ export function columnsOf(kind: TableKind, texts: readonly string[], sample: Cel
     const [text, letter] = [texts[index], columnName(firstColumn + index)];
     const count = (seen.get(text) ?? 0) + 1;
     seen.set(text, count);
-    return new Column(
-      index,
-      letter,
-      !text ? letter : count > 1 ? `${text} (${count})` : text,
-      name,
-      sample.map((row) => row[index]),
-    );
+    const header = !text ? letter : count > 1 ? `${text} (${count})` : text;
+    const cells = sample.map((row) => row[index]);
+    return new Column(index, letter, header, name, cells);
   });
 }
 

@@ -3,16 +3,7 @@ import type { Cells } from "../cells/cell";
 import { listedFirst } from "../core/lists";
 import { MONTHS_PER_YEAR } from "../core/rates";
 import type { Answer } from "./answers";
-import {
-  choice,
-  columnAnswer,
-  fieldQuestion,
-  generalQuestion,
-  runsAcross,
-  sentenceStart,
-  unitAnswer,
-  whereIs,
-} from "./asking";
+import { choice, columnAnswer, fieldQuestion, generalQuestion, runsAcross, unitAnswer, whereIs } from "./asking";
 import { fromDateNumber, monthsBetween } from "./cell/dates";
 import { Column } from "./column";
 import { type Field, SALES } from "./fields/fields";
@@ -22,9 +13,8 @@ import { type Answered, answeredOn } from "./stages/answered";
 import { filledCells, labelOf, TOTAL } from "./stages/find/rowKinds";
 import type { SurveyedTable } from "./stages/find/survey";
 import { pickColumns, type Picked } from "./stages/pickColumns";
-import { cellReaderOf } from "./stages/readCell";
+import { cellReaderOf, type FieldSource } from "./stages/readCell";
 import { reasonFor, sourceLine } from "./stages/sourceLine";
-import type { FieldSource } from "./stages/units/fieldSource";
 import { type Sourced, sourcesOf } from "./stages/units/sources";
 import { median } from "./statistics";
 import { SIZES } from "./units";
@@ -44,7 +34,7 @@ export interface Sales {
 }
 
 /** The columns as they are named, and their units. */
-interface Named extends Picked, Sourced {
+interface SalesDraft extends Picked, Sourced {
   readonly table: SurveyedTable;
   readonly answered: Answered;
   /** The fields that the sales are read from. */
@@ -53,7 +43,7 @@ interface Named extends Picked, Sourced {
 
 const OLDEST_MONTHS = 1200;
 
-function named(table: SurveyedTable, answers: readonly Answer[]): Named {
+function salesDraftOf(table: SurveyedTable, answers: readonly Answer[]): SalesDraft {
   const answered = answeredOn(table, answers);
   const picked = pickColumns(table, answered);
   const sourced = sourcesOf(table, answered, picked.picks);
@@ -68,22 +58,16 @@ function named(table: SurveyedTable, answers: readonly Answer[]): Named {
   return { ...picked, ...sourced, table, answered, needed };
 }
 
-function missingFields({ needed, picks, free }: Named): Question[] {
+function missingFields({ needed, picks, free }: SalesDraft): Question[] {
   const price = picks["sale-price"];
-  const ask = (field: Field, others: Choice[] = []) =>
-    whereIs(
-      field,
-      free.filter((column) => column.fit(field) > 0),
-      others,
-    );
+  const suggesting = (field: Field) => free.filter((column) => column.fit(field) > 0);
+  const ask = (field: Field, others?: Choice[]) => whereIs(field, suggesting(field), others);
   return needed.flatMap((field) => {
     if (picks[field]) return [];
     if (field === "sale-age") {
       const dates = free.filter((column) => column.holds("date or year"));
-      return ask(
-        field,
-        dates.map((column) => choice(`The time since ${column.shown}`, columnAnswer("purchase-date", column))),
-      );
+      const since = (column: Column) => choice(`The time since ${column.shown}`, columnAnswer("purchase-date", column));
+      return ask(field, dates.map(since));
     }
     if (field !== "cost") return ask(field);
     // The prices may turn out to be percents, which need no cost.
@@ -96,30 +80,27 @@ function missingFields({ needed, picks, free }: Named): Question[] {
 }
 
 /** Used assets sell for less than they cost, and for more than nothing. */
-function swappedColumns({ sources: { "sale-price": price, cost }, answered, needed }: Named): Question[] {
+function swappedColumns({ sources: { "sale-price": price, cost }, answered, needed }: SalesDraft): Question[] {
   if (!price || !cost || !needed.includes("cost") || answered.fields["sale-price"] || answered.fields.cost) return [];
   const typical = ({ column, unit }: FieldSource) => column.typical("money") * SIZES[unit.size ?? "ones"];
   const ratio = typical(price) / typical(cost);
   if (ratio > 0.05 && ratio <= 1) return [];
   const reading = (sold: Column, bought: Column) =>
     choice(
-      `${sentenceStart(sold)} is the sale price, and ${bought.shown} the cost`,
+      `${sold.capitalised} is the sale price, and ${bought.shown} the cost`,
       columnAnswer("sale-price", sold),
       columnAnswer("cost", bought),
     );
   const text =
     "The names and the figures disagree: these prices are not a likely share of these costs. Which is right?";
-  return [
-    fieldQuestion("sale-price", text, [reading(price.column, cost.column), reading(cost.column, price.column)], {
-      hasGuess: false,
-    }),
-  ];
+  const choices = [reading(price.column, cost.column), reading(cost.column, price.column)];
+  return [fieldQuestion("sale-price", text, choices, { hasGuess: false })];
 }
 
-const STAGES: readonly Stage<Named>[] = [
+const STAGES: readonly Stage<SalesDraft>[] = [
   ({ table }) => (table.runsAcross ? [runsAcross(SALES)] : []),
   ({ refusals }) => refusals,
-  (found) => [...found.rivals.filter(({ field }) => field && found.needed.includes(field)), ...missingFields(found)],
+  (draft) => [...draft.rivals.filter(({ field }) => field && draft.needed.includes(field)), ...missingFields(draft)],
   ({ doubts, needed }) => doubts.filter(([field]) => needed.includes(field)).map(([, doubt]) => doubt),
   swappedColumns,
 ];
@@ -132,7 +113,7 @@ function monthsHeld(bought: number, sold: number): number {
 }
 
 /** The sale in a row, or why it has none. */
-function saleReaderOf({ sources, needed, table }: Named): (row: readonly unknown[]) => Omit<Sale, "row"> | string {
+function saleReaderOf({ sources, needed, table }: SalesDraft): (row: readonly unknown[]) => Omit<Sale, "row"> | string {
   const readers = new Map(needed.map((field) => [field, cellReaderOf(field, sources[field] as FieldSource)]));
   return (row) => {
     if (TOTAL.test(labelOf(row, table.gradeColumns))) return "as a total";
@@ -150,22 +131,17 @@ function saleReaderOf({ sources, needed, table }: Named): (row: readonly unknown
   };
 }
 
-function linesOf({ needed, sources, answered }: Named): Line[] {
+function linesOf({ needed, sources, answered }: SalesDraft): Line[] {
   const lines = needed.flatMap((field) => {
     const source = sources[field];
-    return source ? sourceLine(field, source, SALES, reasonFor(field, source, answered)) : [];
+    return source ? sourceLine(field, source, SALES, reasonFor(field, source.column, answered)) : [];
   });
   const [startsInYear, endsInYear] = (["purchase-date", "sale-date"] as const).map(
     (field) => needed.includes(field) && sources[field]?.column.holds("year"),
   );
   if (startsInYear === endsInYear || endsInYear === undefined) return lines;
-  return [
-    ...lines,
-    {
-      topic: "ages",
-      text: endsInYear ? "each sale is put in the July of its year" : "counted from January of the year",
-    },
-  ];
+  const text = endsInYear ? "each sale is put in the July of its year" : "counted from January of the year";
+  return [...lines, { topic: "ages", text }];
 }
 
 /** `rows` are those that `table` was surveyed from, and `firstRow` is the sheet's number for the first of them. */
@@ -175,11 +151,11 @@ export function readSales(
   answers: readonly Answer[] = [],
   firstRow = 1,
 ): Reading<Sales> {
-  const found = named(table, answers);
-  const [questions, lines] = [firstQuestions(STAGES, found), linesOf(found)];
+  const draft = salesDraftOf(table, answers);
+  const [questions, lines] = [firstQuestions(STAGES, draft), linesOf(draft)];
   if (questions.length > 0) return asking(questions, lines);
 
-  const read = saleReaderOf(found);
+  const read = saleReaderOf(draft);
   const sales: Sale[] = [];
   const skipped = new Map<string, number[]>();
   rows.forEach((cells, index) => {
@@ -197,9 +173,8 @@ export function readSales(
   if (sales.length === 0) return refused("no row has an age, a price and a cost");
   const usual = median(sales.map(({ share }) => share));
   if (usual < 0.01 || usual > 1.5) {
-    return refused(
-      `a usual price is ${Number((usual * 100).toPrecision(3))}% of its cost; check the columns, and that they share a unit`,
-    );
+    const percent = Number((usual * 100).toPrecision(3));
+    return refused(`a usual price is ${percent}% of its cost; check the columns, and that they share a unit`);
   }
   const namesRepossession = (name: string) => /\b(repo|repossess\w*|charge ?off|written off)\b/.test(wordsOf(name));
   return { lines, questions, result: { sales, seemRepossessed: table.names.some(namesRepossession) } };

@@ -19,20 +19,22 @@ export function aged(loan, age, today = {}) {
 
 export function screenLoans(given, { assumptions, stress, available, ...rest } = {}) {
   const some = (test) => given.some((loan) => test(loan) !== undefined);
+  const has = {
+    id: some((loan) => loan.id),
+    amount: some((loan) => loan.amount ?? loan.balance),
+    balance: some((loan) => loan.balance),
+    "current-value": some((loan) => loan.today?.value),
+    depreciation: some((loan) => loan.depreciation),
+    "default-rate": some((loan) => loan.defaultRate),
+    "sale-discount": some((loan) => loan.saleDiscount),
+  };
   const reading = {
     lines: [{ topic: "apr", text: "column D" }],
     available: {
-      id: some((loan) => loan.id),
+      known: new Set(Object.keys(has).filter((figure) => has[figure])),
       origination: some((loan) => loan.origination),
       today: some((loan) => loan.today),
-      amounts: some((loan) => loan.amount ?? loan.balance),
-      balance: some((loan) => loan.balance),
-      currentValue: some((loan) => loan.today?.value),
-      depreciation: some((loan) => loan.depreciation),
-      defaultRate: some((loan) => loan.defaultRate),
-      saleDiscount: some((loan) => loan.saleDiscount),
       group: some((loan) => loan.group) ? "Dealer" : undefined,
-      listed: [],
       ...available,
     },
   };

@@ -7,7 +7,7 @@ import { findUnderwater } from "../../core/underwater";
 import type { Today } from "../../tables/tape/types";
 import { paymentsIn } from "../payments";
 import { MONTHS, RATE_UNITS } from "../units";
-import { type Both, type Cases, type Position, positions } from "./cases";
+import { type Both, type Cases, type Position, positions, type Positions } from "./cases";
 import { faultOf, type LoanFault, type LoanNote, OVERFLOW } from "./notes";
 
 export interface AsOfToday {
@@ -48,7 +48,7 @@ export function positionsToday(
   depreciation: Both<number>,
   cases: Cases,
   notes: LoanNote[],
-): Both<Position> | LoanFault {
+): Positions | LoanFault {
   const { periodsPerYear } = cases;
   const periods = paymentsIn(today.remainingMonths, periodsPerYear);
   // A payment that is less than a period away has still to be made.
@@ -100,11 +100,7 @@ function surfacing(position: Position, isUnderWater: boolean, notes: LoanNote[])
   return model.check === "due" ? Math.max(1, last) : last;
 }
 
-export function judgeAsOfToday(
-  today: Today,
-  { base, stress }: Both<Position>,
-  notes: LoanNote[],
-): AsOfToday | LoanFault {
+export function judgeAsOfToday(today: Today, { base, stress }: Positions, notes: LoanNote[]): AsOfToday | LoanFault {
   const balance = today.balance ?? base.cost * base.ltv;
   const value = valueOf(base);
   const ltv = balance / value;

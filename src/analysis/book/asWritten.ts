@@ -9,7 +9,7 @@ import type { Origination } from "../../tables/tape/types";
 import { isInfrequent } from "../frequency";
 import { paymentsIn } from "../payments";
 import { MONTHS, RATE_UNITS } from "../units";
-import { type Both, type Cases, type Position, positions } from "./cases";
+import { type Both, type Cases, type Position, positions, type Positions } from "./cases";
 import { faultOf, type LoanFault, type LoanNote, OVERFLOW } from "./notes";
 
 export interface AsWritten {
@@ -34,7 +34,7 @@ export function positionsAtStart(
   depreciation: Both<number>,
   cases: Cases,
   notes: LoanNote[],
-): Both<Position> | LoanFault {
+): Positions | LoanFault {
   const { periodsPerYear, usual } = cases;
   const periods = paymentsIn(loan.months, periodsPerYear);
   const term = Math.max(1, Math.round(periods));
@@ -63,11 +63,7 @@ function noteWhatIsDue({ ltv, rate, depreciation, term, model }: Position, notes
   notes.push({ code: "short-when-due", share: shortfall });
 }
 
-export function judgeAsWritten(
-  months: number,
-  { base, stress }: Both<Position>,
-  notes: LoanNote[],
-): AsWritten | LoanFault {
+export function judgeAsWritten(months: number, { base, stress }: Positions, notes: LoanNote[]): AsWritten | LoanFault {
   const { cost, ltv, rate, term, depreciation, model } = base;
   const { periodsPerYear } = model;
   const underwater = findUnderwater(ltv, rate, depreciation, term, model);

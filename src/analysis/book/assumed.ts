@@ -1,5 +1,6 @@
 // What the user assumes for a screen, in the pane or after the command's flags.
 import type { Assumptions } from "../assumptions";
+import { readAnnualDefault, readSaleDiscount } from "../typedRisk";
 import type { DepreciationUnit, Quoted } from "../units";
 
 export interface Stress {
@@ -15,9 +16,10 @@ export interface GroupRisk {
   readonly saleDiscount?: number;
 }
 
+/** Each with the tape's field for it, its key in a `Loan`, and the reader of what is typed for it. */
 export const RISK_FIGURES = {
-  annualDefault: { name: "default rate", own: "defaultRate" },
-  saleDiscount: { name: "sale discount", own: "saleDiscount" },
+  annualDefault: { name: "default rate", field: "default-rate", own: "defaultRate", read: readAnnualDefault },
+  saleDiscount: { name: "sale discount", field: "sale-discount", own: "saleDiscount", read: readSaleDiscount },
 } as const;
 export const RISK_FIGURE_KEYS = Object.keys(RISK_FIGURES) as (keyof GroupRisk)[];
 

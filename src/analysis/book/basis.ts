@@ -5,7 +5,7 @@ import { type Assumptions, depreciationName, keysInUse } from "../assumptions";
 import { numberText, percentText, present } from "../text";
 import { optionText } from "../typedOptions";
 import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../units";
-import { type GroupRisk, RISK_FIGURE_KEYS, RISK_FIGURES, WORST_YEAR } from "./assumed";
+import { type GroupRisk, RISK_FIGURES, WORST_YEAR } from "./assumed";
 import type { Book } from "./screening";
 
 /** A label with its text, as the summary and the command list it. */
@@ -20,16 +20,15 @@ export const readingFacts = (lines: readonly Line[]): Fact[] =>
 const quoted = ({ value, unit }: Quoted<DepreciationUnit>) =>
   `${percentText(value, 4)} ${DEPRECIATION_UNITS[unit].label}`;
 
-function riskText({ assumed, reading }: Book, key: keyof GroupRisk): string {
-  if (reading.available[RISK_FIGURES[key].own]) return "each loan's own, from the tape";
+function riskText({ assumed, views }: Book, key: keyof GroupRisk): string {
+  if (views.known.has(RISK_FIGURES[key].field)) return "each loan's own, from the tape";
   const text = (share: number) => `${percentText(share, 4)}${key === "annualDefault" ? " a year" : " of the value"}`;
   const groups = [...(assumed.riskByGroup ?? [])].flatMap(([name, { [key]: share }]) =>
     share === undefined ? [] : `${text(share)} for ${name || "(blank)"}`,
   );
   const usual = assumed.assumptions.risk?.[key];
-  return present([...groups, usual !== undefined && `${text(usual)}${groups.length > 0 ? " for the rest" : ""}`]).join(
-    "; ",
-  );
+  if (usual !== undefined) groups.push(`${text(usual)}${groups.length > 0 ? " for the rest" : ""}`);
+  return groups.join("; ");
 }
 
 function stressText({ assumed: { stress }, views }: Book): string {
@@ -43,8 +42,8 @@ function stressText({ assumed: { stress }, views }: Book): string {
   return parts.join("; ") || "the same as the base case";
 }
 
-const depreciationText = ({ reading, assumed }: Book) =>
-  reading.available.depreciation ? "each loan's own rate, from the tape" : quoted(assumed.depreciation);
+const depreciationText = ({ views, assumed }: Book) =>
+  views.known.has("depreciation") ? "each loan's own rate, from the tape" : quoted(assumed.depreciation);
 
 /** What the headline figures rest on most. */
 export function casesSentence(book: Book): string {
@@ -52,9 +51,9 @@ export function casesSentence(book: Book): string {
   return `Base case: ${base} at ${depreciationText(book)}. Stress case: ${stressText(book)}.`;
 }
 
-function valueText({ assumed: { assumptions }, reading }: Book): string {
+function valueText({ assumed: { assumptions }, views }: Book): string {
   return present([
-    reading.available.currentValue ? "from the tape" : "the original value, depreciated to the loan's age",
+    views.known.has("current-value") ? "from the tape" : "the original value, depreciated to the loan's age",
     assumptions.haircut > 0 && ", less the haircut",
     assumptions.confidence !== 0.5 && ". It is the median: the confidence bears on verdicts and on the months ahead",
   ]).join("");
@@ -64,9 +63,8 @@ function optionsText(assumptions: Assumptions): string {
   const isStated = (key: AssumptionKey) =>
     key === "periodsPerYear" || key === "check" || assumptions[key] !== optionOf(key).default;
   const stated = keysInUse(assumptions).filter(isStated);
-  return [...stated.map((key) => optionText(optionOf(key), assumptions[key])), "all others at their defaults"].join(
-    "; ",
-  );
+  const texts = stated.map((key) => optionText(optionOf(key), assumptions[key]));
+  return [...texts, "all others at their defaults"].join("; ");
 }
 
 /** The assumptions behind the figures. */
@@ -79,10 +77,8 @@ export function assumptionLines(book: Book): Fact[] {
     ["Residual values", residuals && `${residuals.source} Kept: ${kept?.join(", ")}`],
     [depreciationName(assumptions), depreciationText(book)],
     ["Value today", views.today && valueText(book)],
-    ...RISK_FIGURE_KEYS.map((key): [string, string | false] => [
-      key === "annualDefault" ? "Default rate" : "Sale discount",
-      views.loss && riskText(book, key),
-    ]),
+    ["Default rate", views.loss && riskText(book, "annualDefault")],
+    ["Sale discount", views.loss && riskText(book, "saleDiscount")],
     ["Options", optionsText(assumptions)],
     ["Stress case", stressText(book)],
   ];

@@ -21,6 +21,10 @@ export interface Position {
   readonly model: Model;
 }
 
+export type Positions = Both<Position>;
+/** What the two cases have in common. */
+type Terms = Omit<Position, "depreciation" | "model">;
+
 /** A tape could give every loan an age of its own. */
 const MOST_KEPT_MODELS = 2_000;
 
@@ -75,11 +79,8 @@ export class Cases {
   }
 }
 
-export function positions(
-  { cost, ltv, rate, term }: Pick<Position, "cost" | "ltv" | "rate" | "term">,
-  depreciation: Both<number>,
-  models: Both<Model>,
-): Both<Position> {
+export function positions(terms: Terms, depreciation: Both<number>, models: Both<Model>): Positions {
+  const { cost, ltv, rate, term } = terms;
   return {
     base: { cost, ltv, rate, term, depreciation: depreciation.base, model: models.base },
     stress: { cost, ltv, rate, term, depreciation: depreciation.stress, model: models.stress },

@@ -58,8 +58,8 @@ const CAVEATS = {
 export type Caveat = NoteOf<typeof CAVEATS>;
 export const caveatText = wordedBy(CAVEATS);
 
-function lossCaveat({ all, assumed, reading, views }: Book): Caveat | false {
-  const missing = missingRiskFigures(assumed, reading.available);
+function lossCaveat({ all, assumed, views }: Book): Caveat | false {
+  const missing = missingRiskFigures(assumed, views);
   const isWanted = assumed.assumptions.risk !== undefined || missing.length === 1;
   if (missing.length > 0) return isWanted && { code: "no-loss", missing };
   const unjudged = (views.today ? all.notJudgedToday : all.withoutVerdict) ?? 0;
@@ -68,21 +68,17 @@ function lossCaveat({ all, assumed, reading, views }: Book): Caveat | false {
 }
 
 export function caveatsOf(book: Book): Caveat[] {
-  const { all, views, reading } = book;
+  const { all, views } = book;
   const unjudged = book.statuses.filter(({ status }) => status in WHY_NOT_JUDGED);
-  const ifAny = (code: "paid-off" | "no-balance" | "no-amount", loans: number | null) =>
-    loans ? { code, loans } : undefined;
   return present<Caveat>([
     ...book.leftOut.map((rows) => ({ code: "left-out" as const, ...rows })),
-    ifAny("paid-off", all.paidOff),
+    all.paidOff && { code: "paid-off", loans: all.paidOff },
     unjudged.length > 0 && { code: "not-judged", lines: unjudged, hasLoss: views.loss },
-    ifAny("no-balance", all.withoutBalance),
-    all.withoutVerdict
-      ? { code: "no-verdict", loans: all.withoutVerdict, hasLoss: views.loss && !views.today }
-      : undefined,
-    ifAny("no-amount", all.withoutAmount),
+    all.withoutBalance && { code: "no-balance", loans: all.withoutBalance },
+    all.withoutVerdict && { code: "no-verdict", loans: all.withoutVerdict, hasLoss: views.loss && !views.today },
+    all.withoutAmount && { code: "no-amount", loans: all.withoutAmount },
     lossCaveat(book),
-    views.today && !reading.available.balance && { code: "scheduled-balances" },
+    views.today && !views.known.has("balance") && { code: "scheduled-balances" },
     !views.money && { code: "no-amounts" },
     ...book.groupings.map(({ by, ranksAll }) => !ranksAll && { code: "too-many-groups" as const, by }),
     ...book.emptyGroups.map((name) => ({ code: "empty-group" as const, name })),

@@ -9,30 +9,22 @@ import { notesText } from "./notes";
 export type ColumnKind =
   "id" | "text" | "note" | "verdict" | "count" | "months" | "ratio" | "limit" | "headroom" | "money";
 
+type View = "origination" | "today" | "loss" | "group" | Field | undefined;
+
 export interface LoanColumn {
   /** The CSV's name for it. Programs rely on these. */
   readonly key: string;
   readonly label: string;
   readonly kind: ColumnKind;
   /** Without this view the sheet leaves the column out, and the CSV leaves it blank. */
-  readonly view?: Exclude<keyof Views, "listed"> | Field;
+  readonly view?: View;
   /** Undefined where it is not known. */
   readonly of: (loan: ScreenedLoan) => Id | undefined;
 }
 
-const column = (
-  key: string,
-  label: string,
-  kind: ColumnKind,
-  view: LoanColumn["view"],
-  of: LoanColumn["of"],
-): LoanColumn => ({
-  key,
-  label,
-  kind,
-  view,
-  of,
-});
+function column(key: string, label: string, kind: ColumnKind, view: View, of: LoanColumn["of"]): LoanColumn {
+  return { key, label, kind, view, of };
+}
 
 /** No real headroom is below -100%, so the loans that no rate covers sort below all others. */
 function headroom({ written, apr = NaN }: ScreenedLoan): number | undefined {
@@ -53,7 +45,7 @@ const LISTED = TAPE.fields
 
 // prettier-ignore
 const TODAY = [
-  column("id", "Id", "id", undefined, (loan) => loan.id),
+  column("id", "Id", "id", "id", (loan) => loan.id),
   column("row", "Source row", "count", undefined, (loan) => loan.sourceRow),
   column("group", "Group", "text", "group", (loan) => loan.group),
 
@@ -105,6 +97,6 @@ export const SECTIONS = { today: [...TODAY, ...LISTED], asWritten: AS_WRITTEN, r
 export const LOAN_COLUMNS: readonly LoanColumn[] = [...TODAY, ...AS_WRITTEN, ...STRESS, NOTE, NOTE_CODES, ...LISTED];
 
 export function appliesTo(views: Views, { view, kind }: LoanColumn): boolean {
-  const hasView = view === undefined || (isField(view) ? views.listed.includes(view) : views[view]);
+  const hasView = view === undefined || (isField(view) ? views.known.has(view) : Boolean(views[view]));
   return hasView && (kind !== "money" || views.money);
 }

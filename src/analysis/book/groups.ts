@@ -92,7 +92,7 @@ export class Groups {
 }
 
 /** The bands are of the figures at origination, which a policy sets, wherever the tape has them. */
-export function groupsFor({ origination }: Views, column: string | undefined): Groups[] {
+export function groupsFor({ origination, group: column }: Views): Groups[] {
   const bands = origination
     ? [
         new Groups("original term", (loan) => bandOf(TERM_BANDS, loan.written?.months, loan)),

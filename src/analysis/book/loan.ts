@@ -1,10 +1,9 @@
 // One loan of a tape, with every view of it that can be had.
-import type { Field } from "../../tables/fields/fields";
-import { type Id, isFault, type Loan } from "../../tables/tape/types";
+import { type AvailableFields, type Id, isFault, type Loan } from "../../tables/tape/types";
 import { type AsOfToday, judgeAsOfToday, positionsToday } from "./asOfToday";
 import type { BookAssumptions } from "./assumed";
 import { type AsWritten, judgeAsWritten, positionsAtStart } from "./asWritten";
-import type { Both, Cases, Position } from "./cases";
+import type { Cases, Positions } from "./cases";
 import { type Loss, lossOf } from "./loss";
 import type { LoanFault, LoanNote } from "./notes";
 
@@ -20,15 +19,10 @@ export const STATUSES = [
 export type Status = (typeof STATUSES)[number];
 
 /** What a screen can say of its loans. */
-export interface Views {
-  readonly origination: boolean;
-  readonly today: boolean;
+export interface Views extends AvailableFields {
   readonly loss: boolean;
   /** Otherwise the tape has only LTVs. Each asset is then taken to cost 1, and no such sum may be shown as money. */
   readonly money: boolean;
-  readonly group: boolean;
-  /** The figures that are shown as they were read. */
-  readonly listed: readonly Field[];
 }
 
 /** A view that cannot be had is undefined, and the notes say why. */
@@ -52,7 +46,7 @@ export interface ScreenedLoan {
 export interface Judged {
   readonly loan: ScreenedLoan;
   /** From today if the tape has that view, or else from origination. */
-  readonly ahead?: Both<Position>;
+  readonly ahead?: Positions;
 }
 
 const STATUS_OF_CAUSE: Partial<Record<LoanNote["code"], Status>> = {

@@ -3,7 +3,7 @@ import { BELOW_ONE } from "../../core/ranges";
 import { expectedLoss } from "../../core/returns";
 import type { AvailableFields, Loan } from "../../tables/tape/types";
 import { type BookAssumptions, type GroupRisk, RISK_FIGURE_KEYS, RISK_FIGURES } from "./assumed";
-import type { Both, Position } from "./cases";
+import type { Both, Position, Positions } from "./cases";
 import { faultOf, type LoanFault, OVERFLOW } from "./notes";
 
 /** In money. */
@@ -13,31 +13,23 @@ export interface Loss extends Both<number> {
 }
 
 /** The figures that no loan has, from any source. */
-export function missingRiskFigures(
-  { assumptions, riskByGroup }: BookAssumptions,
-  available: AvailableFields,
-): (keyof GroupRisk)[] {
-  const sources = [assumptions.risk, ...(riskByGroup?.values() ?? [])];
-  return RISK_FIGURE_KEYS.filter(
-    (key) => !available[RISK_FIGURES[key].own] && sources.every((source) => source?.[key] === undefined),
-  );
+export function missingRiskFigures(assumed: BookAssumptions, { known }: AvailableFields): (keyof GroupRisk)[] {
+  const sources = [assumed.assumptions.risk, ...(assumed.riskByGroup?.values() ?? [])];
+  const isAssumed = (key: keyof GroupRisk) => sources.some((source) => source?.[key] !== undefined);
+  return RISK_FIGURE_KEYS.filter((key) => !known.has(RISK_FIGURES[key].field) && !isAssumed(key));
 }
 
-function figureFor(
-  key: keyof GroupRisk,
-  loan: Loan,
-  { assumptions, riskByGroup }: BookAssumptions,
-): number | LoanFault {
+function figureFor(key: keyof GroupRisk, loan: Loan, assumed: BookAssumptions): number | LoanFault {
   const { own } = RISK_FIGURES[key];
-  const ofGroup = loan.group === undefined ? undefined : riskByGroup?.get(loan.group)?.[key];
-  return loan[own] ?? ofGroup ?? assumptions.risk?.[key] ?? faultOf({ code: "no-risk-figure", figure: key });
+  const ofGroup = loan.group === undefined ? undefined : assumed.riskByGroup?.get(loan.group)?.[key];
+  return loan[own] ?? ofGroup ?? assumed.assumptions.risk?.[key] ?? faultOf({ code: "no-risk-figure", figure: key });
 }
 
 function lossShare({ ltv, rate, depreciation, term, model }: Position, annualDefault: number, saleDiscount: number) {
   return expectedLoss({ ltv, depreciation, term, annualDefault, saleDiscount }, rate, model);
 }
 
-export function lossOf(loan: Loan, from: Both<Position>, assumed: BookAssumptions): Loss | LoanFault {
+export function lossOf(loan: Loan, from: Positions, assumed: BookAssumptions): Loss | LoanFault {
   const annualDefault = figureFor("annualDefault", loan, assumed);
   const saleDiscount = figureFor("saleDiscount", loan, assumed);
   if (typeof annualDefault !== "number") return annualDefault;

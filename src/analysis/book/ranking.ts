@@ -1,6 +1,6 @@
 // What "worst" means, for groups and for loans: the most telling figure that the screen has.
 import type { ScreenedLoan, Views } from "./loan";
-import type { Figures } from "./tally";
+import type { CaseFigures, Figures } from "./tally";
 
 export interface Ranking {
   /** Completes "worst first, by …". */
@@ -10,35 +10,18 @@ export interface Ranking {
   readonly ofLoan: (loan: ScreenedLoan) => number | undefined;
 }
 
-const by = (name: string) => ({ groupsBy: name, loansBy: name });
+function ranking(groupsBy: string, figure: keyof CaseFigures, ofLoan: Ranking["ofLoan"], loansBy = groupsBy): Ranking {
+  return { groupsBy, loansBy, ofGroup: (figures) => figures[figure], ofLoan };
+}
 
 export function rankingOf({ today, loss, money }: Views): Ranking {
-  if (money) {
-    if (loss) return { ...by("expected loss"), ofGroup: (all) => all.expectedLoss, ofLoan: (loan) => loan.loss?.base };
-    return today
-      ? { ...by("shortfall today"), ofGroup: (all) => all.shortfallToday, ofLoan: (loan) => loan.today?.shortfall }
-      : { ...by("peak shortfall"), ofGroup: (all) => all.peakShortfall, ofLoan: (loan) => loan.written?.shortfall };
-  }
-  if (loss) {
-    return {
-      ...by("loss rate"),
-      ofGroup: (all) => all.lossRate,
-      ofLoan: ({ loss }) => loss && loss.base / loss.exposure,
-    };
-  }
-  return today
-    ? {
-        groupsBy: "share under water",
-        loansBy: "LTV today",
-        ofGroup: (all) => all.shareUnderWater,
-        ofLoan: (loan) => (loan.status === "under water" ? loan.today?.ltv : 0),
-      }
-    : {
-        groupsBy: "share not covered",
-        loansBy: "peak shortfall",
-        ofGroup: (all) => all.shareNotCovered,
-        ofLoan: (loan) => loan.written?.shortfallShare,
-      };
+  if (money && loss) return ranking("expected loss", "expectedLoss", (loan) => loan.loss?.base);
+  if (money && today) return ranking("shortfall today", "shortfallToday", (loan) => loan.today?.shortfall);
+  if (money) return ranking("peak shortfall", "peakShortfall", (loan) => loan.written?.shortfall);
+  if (loss) return ranking("loss rate", "lossRate", (loan) => loan.loss && loan.loss.base / loan.loss.exposure);
+  const ltvUnderWater = (loan: ScreenedLoan) => (loan.status === "under water" ? loan.today?.ltv : 0);
+  if (today) return ranking("share under water", "shareUnderWater", ltvUnderWater, "LTV today");
+  return ranking("share not covered", "shareNotCovered", (loan) => loan.written?.shortfallShare, "peak shortfall");
 }
 
 const WORST_LOANS = 10;

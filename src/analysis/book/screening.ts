@@ -1,4 +1,5 @@
 // Judges a tape's loans one by one and keeps the book's totals. It keeps no loan but the ten worst.
+import type { Line } from "../../tables/reading";
 import type { Row, TapeReading } from "../../tables/tape/types";
 import { Accounts, type LeftOutRows, type StatusLine, type VerdictLine } from "./accounts";
 import type { BookAssumptions } from "./assumed";
@@ -10,10 +11,9 @@ import { type Ranking, rankingOf, WorstLoans } from "./ranking";
 import { ShortfallByMonth } from "./shortfallByMonth";
 import { type Figures, Tally } from "./tally";
 
-type Read = Pick<TapeReading, "lines" | "available">;
-
 export interface Book {
-  readonly reading: Read;
+  /** How the tape was read. */
+  readonly lines: readonly Line[];
   readonly assumed: BookAssumptions;
   readonly views: Views;
   readonly ranking: Ranking;
@@ -44,15 +44,15 @@ export class Screening {
   private readonly emptyGroups: Set<string | undefined>;
 
   constructor(
-    private readonly reading: Read,
+    private readonly reading: Pick<TapeReading, "lines" | "available">,
     private readonly assumed: BookAssumptions,
   ) {
-    const { origination, today, amounts, group, listed } = reading.available;
-    const loss = missingRiskFigures(assumed, reading.available).length === 0;
-    this.views = { origination, today, loss, money: amounts, group: group !== undefined, listed };
+    const { available } = reading;
+    const loss = missingRiskFigures(assumed, available).length === 0;
+    this.views = { ...available, loss, money: available.known.has("amount") || !available.origination };
     this.ranking = rankingOf(this.views);
     this.accounts = new Accounts(this.views);
-    this.groups = groupsFor(this.views, group);
+    this.groups = groupsFor(this.views);
     this.worst = new WorstLoans(this.ranking);
     this.emptyGroups = new Set(assumed.riskByGroup?.keys());
   }
@@ -86,7 +86,7 @@ export class Screening {
     const { reading, assumed, views, ranking, accounts, byMonth } = this;
     const monthly = (sums: ShortfallByMonth) => sums.totals().map((sum) => (views.money ? sum : sum / byMonth.loans));
     return {
-      reading,
+      lines: reading.lines,
       assumed,
       views,
       ranking,

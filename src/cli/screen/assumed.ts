@@ -4,6 +4,7 @@ import {
   type BookAssumptions,
   DEFAULT_STRESS,
   type GroupRisk,
+  RISK_FIGURES,
   type Stress,
   WORST_YEAR,
 } from "../../analysis/book/assumed";
@@ -12,7 +13,6 @@ import { PRESETS } from "../../analysis/presets";
 import { RISK_PRESETS } from "../../analysis/riskPresets";
 import { asRate, checked, FieldProblem, readFigure } from "../../analysis/typed";
 import { readTypedOptions, typedOption, type TypedOptions } from "../../analysis/typedOptions";
-import { readAnnualDefault, readSaleDiscount } from "../../analysis/typedRisk";
 import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../../analysis/units";
 import { listed } from "../../core/lists";
 import { ASSUMPTION_KEYS, type AssumptionKey, optionNamed, optionOf } from "../../core/options";
@@ -81,12 +81,8 @@ function readDepreciation(text: string, periodsPerYear: number): Quoted<Deprecia
   return readQuoted(text, (figure, name) => {
     const unit = DEPRECIATION_UNITS[name];
     const value = readFigure(figure, asRate(unit));
-    return checked(
-      value,
-      RANGES.depreciation,
-      unit.toPeriod(value, periodsPerYear),
-      "a loss above -100% and up to 100%",
-    );
+    const perPeriod = unit.toPeriod(value, periodsPerYear);
+    return checked(value, RANGES.depreciation, perPeriod, "a loss above -100% and up to 100%");
   });
 }
 
@@ -102,18 +98,18 @@ function stressOf(flags: Flags): Stress {
 }
 
 const RISK_FLAGS = [
-  ["default", "annualDefault", readAnnualDefault],
-  ["sale-discount", "saleDiscount", readSaleDiscount],
+  ["default", "annualDefault"],
+  ["sale-discount", "saleDiscount"],
 ] as const;
 
 /** "1.4%" is for every loan, and "Subprime=14%" for a group. */
 function riskFiguresOf(flags: Flags): { usual: GroupRisk; riskByGroup: Map<string, GroupRisk> } {
   let usual: GroupRisk = {};
   const riskByGroup = new Map<string, GroupRisk>();
-  for (const [flag, key, read] of RISK_FLAGS) {
+  for (const [flag, key] of RISK_FLAGS) {
     for (const text of flags[flag] ?? []) {
       const at = text.lastIndexOf("=");
-      const value = readFlag(flag, text, () => read(text.slice(at + 1)));
+      const value = readFlag(flag, text, () => RISK_FIGURES[key].read(text.slice(at + 1)));
       if (value === undefined) throw new Error(`--${flag} "${text}" has no figure`);
       if (at >= 0 && !flags.by) throw new Error(`--${flag} "${text}" is for a group, so name its column with --by`);
       const group = text.slice(0, at).trim();

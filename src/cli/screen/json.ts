@@ -26,7 +26,7 @@ export function summaryJson(book: Book, source: string): string {
     shortfallByMonth: { from: views.today ? "today" : "origination", inMoney: views.money, ...shortfallByMonth },
     leftOut,
     assumptions: assumptionLines(book),
-    reading: readingFacts(book.reading.lines),
+    reading: readingFacts(book.lines),
   };
   return `${JSON.stringify(summary, inSnakeCase, 2)}\n`;
 }

@@ -82,14 +82,15 @@ function groupLines({ views, all, ranking }: Book, { by, groups, others }: Group
   return ["", `By ${by}: worst first, by ${ranking.groupsBy}`, ...table.map(line)];
 }
 
+/** The flags that give way to a column of the tape. */
 const GIVES_WAY = [
   ["depreciation", "depreciation"],
-  ["default", "defaultRate"],
-  ["sale-discount", "saleDiscount"],
+  ["default", "default-rate"],
+  ["sale-discount", "sale-discount"],
 ] as const;
 
 export function assumedLines(book: Book, flags: Flags): string[] {
-  const unused = GIVES_WAY.filter(([flag, own]) => flags[flag] !== undefined && book.reading.available[own]);
+  const unused = GIVES_WAY.filter(([flag, field]) => flags[flag] !== undefined && book.views.known.has(field));
   return [
     "Assumed:",
     ...factLines(assumptionLines(book)),

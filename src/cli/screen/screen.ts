@@ -86,11 +86,8 @@ async function screenFile(file: string, flags: Flags, answers: Answer[], progres
   const source = `${file} (${table.description})`;
   const reading = await survey(file, table, answers, assumed, progress);
   const reader = reading.result?.();
-  const read = readingLines(
-    source,
-    reading.lines,
-    table.sheets.filter((name) => name !== table.sheet),
-  );
+  const otherSheets = table.sheets.filter((name) => name !== table.sheet);
+  const read = readingLines(source, reading.lines, otherSheets);
   if (!reader) {
     say([...read, ...openQuestionLines(reading.questions)]);
     return ASKED;

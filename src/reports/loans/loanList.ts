@@ -13,19 +13,16 @@ const HEADER_HEIGHT = 48;
 const FIGURE_WIDTH = 72;
 
 /** A table's headers must differ, and the tape's own may be like one of ours. */
-function labelOf({ key, label }: LoanColumn, { reading }: Book): string {
-  const own = reading.available.group?.replace(/\s+/g, " ").trim().slice(0, 200);
+function labelOf({ key, label }: LoanColumn, { views }: Book): string {
+  const own = views.group?.replace(/\s+/g, " ").trim().slice(0, 200);
   if (key !== "group" || !own) return label;
   return LOAN_COLUMNS.some((other) => other.label.toLowerCase() === own.toLowerCase()) ? `${own} (tape)` : own;
 }
 
 function widthOf({ kind, of }: LoanColumn, label: string, loans: readonly ScreenedLoan[]): number {
   const most = (size: (cell: unknown) => number) => loans.reduce((most, loan) => Math.max(most, size(of(loan))), 0);
-  if (kind === "money")
-    return moneyWidth(
-      most((cell) => Number(cell ?? 0)),
-      FIGURE_WIDTH,
-    );
+  const sizeOf = (cell: unknown) => Number(cell ?? 0);
+  if (kind === "money") return moneyWidth(most(sizeOf), FIGURE_WIDTH);
   if (NUMBER_FORMATS[kind]) return label.split(" ").length > 3 ? 1.25 * FIGURE_WIDTH : FIGURE_WIDTH;
   const longest = most((cell) => (typeof cell === "string" || typeof cell === "number" ? `${cell}`.length : 0));
   const longestWord = Math.max(...label.split(" ").map((word) => word.length));
@@ -56,7 +53,7 @@ function colourVerdicts(layout: Layout, area: Area): void {
 export function loanList(book: Book, loans: readonly ScreenedLoan[]): Report {
   const layout = new Layout(CORNER, false);
   const [today, asWritten, rest] = Object.values(SECTIONS).map((section) =>
-    section.filter((column) => appliesTo(book.views, column) && (column.kind !== "id" || book.reading.available.id)),
+    section.filter((column) => appliesTo(book.views, column)),
   );
   const columns = [...today, ...asWritten, ...rest];
   const labels = columns.map((column) => labelOf(column, book));
@@ -71,11 +68,8 @@ export function loanList(book: Book, loans: readonly ScreenedLoan[]): Report {
   columns.forEach(({ kind }, index) => {
     const [area, numberFormat] = [columnOf(body, index), NUMBER_FORMATS[kind]];
     // Centred text keeps its distance from the figures on its left.
-    const align = numberFormat
-      ? RIGHT
-      : kind === "id" || index === columns.length - 1
-        ? LEFT
-        : { align: "Center" as const };
+    const isAtEdge = kind === "id" || index === columns.length - 1;
+    const align = numberFormat ? RIGHT : isAtEdge ? LEFT : { align: "Center" as const };
     layout.style(columnOf(header, index), align);
     layout.style(area, { ...align, numberFormat });
     if (kind === "id") formatIds(layout, area, loans);

@@ -77,7 +77,7 @@ function addWorst(page: Page, book: Book): void {
   book.worst.forEach((loan, row) => page.layout.style(within(body, row, 0), { numberFormat: idFormatOf(loan) }));
 }
 
-function key({ views }: Book): string {
+function legend({ views }: Book): string {
   return present([
     "A blank figure is not known, and a loan's note in the list says why.",
     views.today &&
@@ -104,9 +104,9 @@ export function summaryReport(book: Book, origin: TapeOrigin): Report {
   addWorst(page, book);
   if (book.views.origination) page.table(verdictTable(book));
   page.facts("Assumptions", assumptionLines(book));
-  page.facts("How the tape was read", readingFacts(book.reading.lines));
+  page.facts("How the tape was read", readingFacts(book.lines));
   page.skip();
-  page.sentence(key(book), NOTE);
+  page.sentence(legend(book), NOTE);
   page.finish();
   return page.layout.report("Loan summary");
 }

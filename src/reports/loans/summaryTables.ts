@@ -110,22 +110,17 @@ const WORST_KEYS = {
   written: ["amount", "ltv", "apr", "months", "shortfall", "expected_loss", "shortfall_share"],
 };
 
-export function worstTable({ worst, views, ranking, reading }: Book): PageTable<ScreenedLoan> {
+export function worstTable({ worst, views, ranking }: Book): PageTable<ScreenedLoan> {
   const keys = [...WORST_KEYS[views.today ? "today" : "written"], "loss_rate"];
   const figures = keys
     .flatMap((key) => LOAN_COLUMNS.filter((column) => column.key === key && appliesTo(views, column)))
     .slice(0, 6)
     .map(({ label, kind, of }) => ({ label, of, format: kind === "money" ? WHOLE : NUMBER_FORMATS[kind] }));
-  const hasIds = reading.available.id;
+  const hasIds = views.known.has("id");
+  const nameOf = ({ id, sourceRow }: ScreenedLoan) => (hasIds && id !== null ? id : `Row ${sourceRow}`);
   return {
     title: `The ${worst.length === 1 ? "worst loan" : counted(worst.length, "worst loan")}, by ${ranking.loansBy}`,
-    columns: [
-      {
-        label: hasIds ? "Id" : "Source row",
-        of: ({ id, sourceRow }) => (hasIds && id !== null ? id : `Row ${sourceRow}`),
-      },
-      ...figures,
-    ],
+    columns: [{ label: hasIds ? "Id" : "Source row", of: nameOf }, ...figures],
     remark: views.group ? { label: "Group", of: ({ group }) => group?.slice(0, 100) || "(blank)" } : undefined,
     items: worst,
   };

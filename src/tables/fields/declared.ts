@@ -38,7 +38,7 @@ export interface DeclaredField {
   readonly mayBeBlank?: boolean;
   /** It gets a column only where the assumptions have residual values, or risk. */
   readonly needs?: "residuals" | "risk";
-  /** Without this, its column is always read. */
+  /** Its column is read only where it serves this purpose. Without one, it is always read. */
   readonly readOnlyFor?: Purpose;
   /** The key of a field whose column may serve for this one too. */
   readonly mayShareColumnWith?: string;

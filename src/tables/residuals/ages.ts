@@ -1,6 +1,6 @@
 // What a residual table's ages mean.
 import { tidy } from "../../core/ranges";
-import { choice, generalQuestion, unitAnswer } from "../asking";
+import { allAnswer, choice, generalQuestion, unitAnswer } from "../asking";
 import { isCalendarYear } from "../cell/dates";
 import { says } from "../names/name";
 import { timeNamed, unitOf, wordsFor } from "../units";
@@ -34,21 +34,18 @@ function fromYears(entries: readonly Entry[], progress: Progress): Aged {
   const orders = wordsFor("years");
   const origins = [0, 1].flatMap((end) => STARTING_AGES.map((years) => ({ end, years })));
   const choices = origins.map(({ end, years }) =>
-    choice(`${ends[end].age.label} is age ${years}`, unitAnswer(column, orders[end]), {
-      flag: "all",
-      key: "first-age",
-      value: String(years),
-    }),
+    choice(
+      `${ends[end].age.label} is age ${years}`,
+      unitAnswer(column, orders[end]),
+      allAnswer("first-age", String(years)),
+    ),
   );
   const order = unitOf("residual", answered.units.get(column) ?? []).years;
   const end = order ? orders.indexOf(order) : whole[0] === whole[1] ? -1 : whole.indexOf(true);
   const years = order ? Number(answered.fields["first-age"]) : 0;
   const text = "These are calendar or model years. Say how old the asset is at the young end of the table.";
-  settle(
-    lines,
-    generalQuestion("years", text, choices),
-    origins.findIndex((each) => each.end === end && each.years === years),
-  );
+  const chosen = origins.findIndex((each) => each.end === end && each.years === years);
+  settle(lines, generalQuestion("years", text, choices), chosen);
   notes.push(`${ends[end].age.label} is taken as age ${years}.`);
   const months = (entry: Entry) => Math.round(12 * (Math.abs(entry.age.value - ends[end].age.value) + years));
   const inOrder = end === 0 ? entries : [...entries].reverse();

@@ -31,21 +31,14 @@ export interface ResidualTable {
 const NEXT_TO_NOTHING = 0.001;
 
 function chosenSeries(all: readonly Series[], answers: readonly Answer[], lines: Line[]): [Series, Progress] {
-  const columns = columnsOf(
-    RESIDUALS,
-    all.map(({ name }, index) => name || `Series ${index + 1}`),
-    [],
-    0,
-  );
+  const names = all.map(({ name }, index) => name || `Series ${index + 1}`);
+  const columns = columnsOf(RESIDUALS, names, [], 0);
   const answered = answeredOn({ kind: RESIDUALS, columns }, answers);
   if (all.length === 1) return [all[0], { column: columns[0], answered, lines, notes: [] }];
   const chosen = columns.findIndex((column) => column === answered.fields.residual);
   const choices = columns.map((column) => choice(column.header, columnAnswer("residual", column)));
-  settle(
-    lines,
-    generalQuestion("residual", `The table has ${all.length} series of values. Which should be used?`, choices),
-    chosen,
-  );
+  const text = `The table has ${all.length} series of values. Which should be used?`;
+  settle(lines, generalQuestion("residual", text, choices), chosen);
   const column = columns[chosen];
   return [all[chosen], { column, answered, lines, notes: [`The values are those of ${column.shown}.`] }];
 }

@@ -121,8 +121,6 @@ export function readShares(signed: readonly Entry[], clues: Clues, progress: Pro
   const cost = costOf(entries, meaning, progress);
   if (cost === 0) throw unreadable("the value at age 0 is 0; it must be the cost");
   progress.notes.push(`The amounts are taken as shares of ${cost.toLocaleString("en-US")}.`);
-  return keptUnder(
-    meaning,
-    entries.map(({ value }) => value / cost),
-  );
+  const ofCost = entries.map(({ value }) => value / cost);
+  return keptUnder(meaning, ofCost);
 }

@@ -21,15 +21,13 @@ export interface Answered {
   group?: Column;
 }
 
+type Headed = Pick<SurveyedTable, "kind" | "columns">;
+
 const oneOf = <Word extends string>(value: string, words: readonly Word[]) => words.find((word) => word === value);
 const mustBe = (value: string, words: readonly string[]) => `"${value}" must be ${listed(words, "or")}.`;
 
 /** Returns what is wrong with the answer, if anything. */
-function take(
-  answered: Answered,
-  { kind, columns }: Pick<SurveyedTable, "kind" | "columns">,
-  { flag, key = "", value }: Answer,
-): string | undefined {
+function take(answered: Answered, { kind, columns }: Headed, { flag, key = "", value }: Answer): string | undefined {
   const header = flag === "unit" ? key : value;
   const column = columnNamed(columns, header);
   const noColumn = `No column is headed "${header}".`;
@@ -67,7 +65,7 @@ function take(
   return undefined;
 }
 
-export function answeredOn(table: Pick<SurveyedTable, "kind" | "columns">, answers: readonly Answer[]): Answered {
+export function answeredOn(table: Headed, answers: readonly Answer[]): Answered {
   const answered: Answered = { fields: {}, units: new Map(), ignored: new Set(), refusals: [] };
   for (const answer of withAnswers(answers)) {
     const problem = take(answered, table, answer);

@@ -1,4 +1,4 @@
-// AvailableFields each field the column whose name clearly says it and whose figures bear it out.
+// Gives each field the column whose name clearly says it and whose figures bear it out.
 import { contentOf } from "../../cells/cell";
 import { listed } from "../../core/lists";
 import { type Doubt, fieldQuestion, useColumn } from "../asking";

@@ -1,14 +1,30 @@
-// One cell of a row, brought to ones, fractions or months.
+// Reads a field's cell in a row, and brings it to ones, fractions or months.
 import { contentOf, ErrorCell } from "../../cells/cell";
 import { tidy } from "../../core/ranges";
-import { dateIn, dateNumber, isCalendarYear } from "../cell/dates";
+import { dateIn, dateNumber, type DateOrder, isCalendarYear } from "../cell/dates";
 import { conditionIn, frequencyIn } from "../cell/loanWords";
-import { numberIn } from "../cell/number";
+import { type DecimalMark, numberIn } from "../cell/number";
 import { applies, isNoData, isUnfilled } from "../cell/text";
+import { Column } from "../column";
 import { type Field, fieldOf } from "../fields/fields";
 import type { ReadingNote } from "../notes";
-import { boundsOf, PER_YEAR, SIZES } from "../units";
-import type { FieldSource } from "./units/fieldSource";
+import { boundsOf, PER_YEAR, SIZES, type Unit } from "../units";
+
+/** Where a field's figures stand, and all that it takes to read them. */
+export interface FieldSource {
+  readonly column: Column;
+  /** The column is made up, of this one cell for all rows. */
+  readonly cell?: string;
+  readonly unit: Unit;
+  /** Where the user has named the scale, it holds for the cells that could be either. If the column looks otherwise, it holds for all. */
+  readonly scaleHolds?: "in doubt" | "always";
+  readonly mark?: DecimalMark;
+  readonly order?: DateOrder;
+  /** Its figures are negative throughout. */
+  readonly isNegated?: boolean;
+}
+
+export type Sources = Partial<Record<Field, FieldSource>>;
 
 /** The figure, or why there is none. `notes` takes what the user should know of it. */
 export type CellReader = (row: readonly unknown[], perYear: number, notes: ReadingNote[]) => number | ReadingNote;

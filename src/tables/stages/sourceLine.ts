@@ -1,22 +1,18 @@
 // The line that says where a field was read from, in which unit, and why.
 import { listed } from "../../core/lists";
 import { choice, unitAnswer } from "../asking";
+import { Column } from "../column";
 import type { Field, TableKind } from "../fields/fields";
 import type { Line } from "../reading";
 import { ASPECT_LABELS, aspectsOf, type UnitAspect, unitText, wordsFor } from "../units";
 import type { Answered } from "./answered";
-import type { FieldSource } from "./units/fieldSource";
+import type { FieldSource } from "./readCell";
 
 /** Units that go without saying. */
 const USUAL = ["ones", "apr", "money", "at-origination", "blank-is-unknown"];
 
 /** `confirming` names the cross-checks that bear the reading out. */
-export function reasonFor(
-  field: Field,
-  { column }: FieldSource,
-  user: Answered,
-  confirming: readonly string[] = [],
-): string {
+export function reasonFor(field: Field, column: Column, user: Answered, confirming: readonly string[] = []): string {
   if (user.fields[field] || user.units.has(column)) return "as you chose";
   if (confirming.length > 0) return `confirmed by ${listed(confirming)}`;
   return column.fit(field) > 0 ? "by its name" : "by its look";

@@ -1,6 +1,6 @@
 // Where each figure of a loan comes from: a column, one value for all loans, or other figures.
-import { type Field, fieldOf } from "../fields/fields";
-import type { Sources } from "../stages/units/fieldSource";
+import type { Field } from "../fields/fields";
+import type { Sources } from "../stages/readCell";
 import { DERIVATIONS } from "./loans/derivations";
 import { type Derivation, type Figure, FIGURES } from "./loans/figure";
 
@@ -57,5 +57,3 @@ export function planOf(sources: Sources, impliedPerYear: number | undefined, ass
     derivations: needed.reverse(),
   };
 }
-
-export const listedFields = ({ inputs }: Plan): Field[] => inputs.filter((field) => fieldOf(field).isListed);

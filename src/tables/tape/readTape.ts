@@ -14,8 +14,7 @@ import { qualifiedUnits } from "./decide/qualifiers";
 import { repeatedRows } from "./decide/repeated";
 import { LoanReader } from "./loans/loan";
 import { TapeReader } from "./loans/reader";
-import { listedFields } from "./plan";
-import type { AvailableFields, Context, TapeReading } from "./types";
+import type { Context, TapeReading } from "./types";
 
 /** In the order in which they ask. An answer to one often settles those after it. */
 const STAGES: readonly Stage<Draft>[] = [
@@ -27,26 +26,11 @@ const STAGES: readonly Stage<Draft>[] = [
   unexplainedBlanks,
 ];
 
-function availableIn({ plan, answered }: Draft): AvailableFields {
-  const { sources, known } = plan;
-  return {
-    id: Boolean(sources.id),
-    origination: plan.origination,
-    today: plan.today,
-    amounts: known.has("amount") || !plan.origination,
-    balance: known.has("balance"),
-    currentValue: known.has("current-value"),
-    depreciation: known.has("depreciation"),
-    defaultRate: known.has("default-rate"),
-    saleDiscount: known.has("sale-discount"),
-    group: answered.group?.header,
-    listed: listedFields(plan),
-  };
-}
-
 export function readTape(tape: SurveyedTable, answers: readonly Answer[], context: Context): TapeReading {
   const draft = withProvenAnswers(draftOf(tape, answers, context));
-  const unread = { available: availableIn(draft), firstLoans: [] };
+  const { plan, user } = draft;
+  const available = { known: plan.known, origination: plan.origination, today: plan.today, group: user.group?.header };
+  const unread = { available, firstLoans: [] };
   if (tape.runsAcross) return { ...unread, ...asking([runsAcross(tape.kind)], []) };
 
   const repeated = repeatedRows(draft);
@@ -54,8 +38,7 @@ export function readTape(tape: SurveyedTable, answers: readonly Answer[], contex
   const lines = [...linesOf(draft), ...(repeated.line ? [repeated.line] : [])];
   if (questions.length > 0) return { ...unread, ...asking(questions, lines) };
 
-  const { plan, user } = draft;
   const loans = new LoanReader(plan, undefined);
   const result = () => new TapeReader(tape, plan, user.group?.index, repeated.rows);
-  return { ...unread, lines, questions, result, firstLoans: tape.firstRows.map((row) => loans.read(row)) };
+  return { available, lines, questions, result, firstLoans: tape.firstRows.map((row) => loans.read(row)) };
 }

@@ -2,6 +2,7 @@
 import type { Field } from "../fields/fields";
 import type { ReadingNote } from "../notes";
 import type { Reading } from "../reading";
+import type { Figure } from "./loans/figure";
 
 /** Why a view of a loan cannot be had. */
 export interface Fault<Cause = ReadingNote> {
@@ -74,19 +75,13 @@ export type Row = Loan | { readonly kind: LeftOut };
 
 /** What the tape gives for its loans. */
 export interface AvailableFields {
-  readonly id: boolean;
+  /** The figures that it has, or that can be worked out. */
+  readonly known: ReadonlySet<Figure>;
+  /** The views of a loan that those allow. */
   readonly origination: boolean;
   readonly today: boolean;
-  /** Otherwise it has only LTVs, and shortfalls are shares of the value. */
-  readonly amounts: boolean;
-  readonly balance: boolean;
-  readonly currentValue: boolean;
-  readonly depreciation: boolean;
-  readonly defaultRate: boolean;
-  readonly saleDiscount: boolean;
   /** The header of the column that the user groups by. */
   readonly group?: string;
-  readonly listed: readonly Field[];
 }
 
 export interface RowReader {

@@ -24,12 +24,13 @@ function figuresOf({ origination, today }: Loan): string[] | string {
 /** The first loans as they will be read. */
 export function FirstRows({ reading: { available, firstLoans } }: { reading: TapeReading }) {
   const styles = useStyles();
+  const hasIds = available.known.has("id");
   const heads = available.origination ? AS_WRITTEN : AS_OF_TODAY;
   const rows = firstLoans.map((loan, index) => {
     const figures = figuresOf(loan);
     return (
       <tr key={index}>
-        {available.id && <td>{String(loan.id ?? "")}</td>}
+        {hasIds && <td>{String(loan.id ?? "")}</td>}
         {typeof figures === "string" ? (
           <td colSpan={heads.length}>{figures}</td>
         ) : (
@@ -49,7 +50,7 @@ export function FirstRows({ reading: { available, firstLoans } }: { reading: Tap
       </caption>
       <thead>
         <tr>
-          {[...(available.id ? ["Id"] : []), ...heads].map((head) => (
+          {[...(hasIds ? ["Id"] : []), ...heads].map((head) => (
             <th key={head} scope="col" style={NO_WRAP}>
               {head}
             </th>

@@ -1,5 +1,7 @@
 import { Input } from "@fluentui/react-components";
 import { useMemo } from "react";
+import { RISK_FIGURE_KEYS, RISK_FIGURES } from "../../analysis/book/assumed";
+import { titleOf } from "../../tables/reading";
 import type { SurveyedTable } from "../../tables/stages/find/survey";
 import { Message } from "../controls/Actions";
 import { Choice } from "../controls/fields";
@@ -7,7 +9,7 @@ import { Fold } from "../controls/Fold";
 import { columnText } from "../controls/SourceChoice";
 import { useStyles } from "../controls/styles";
 import type { Settings, Update } from "../settings";
-import { GROUP_FIGURE_KEYS, GROUP_FIGURES, type GroupRisks, groupsIn, MOST_GROUPS, withTyped } from "./groupRisks";
+import { type GroupRisks, groupsIn, MOST_GROUPS, withTyped } from "./groupRisks";
 
 interface Props {
   readonly tape: SurveyedTable;
@@ -32,14 +34,14 @@ function GroupFigures({ tape, by, risks, settings: { groupRisks }, update }: Pro
     return (
       <tr key={group}>
         <td>{nameOf(group)}</td>
-        {GROUP_FIGURE_KEYS.map((key) => (
+        {RISK_FIGURE_KEYS.map((key) => (
           <td key={key}>
             <Input
               size="small"
               style={{ width: 64, minWidth: 0 }}
               input={{ style: { width: "100%" } }}
               autoComplete="off"
-              aria-label={`${GROUP_FIGURES[key].label} of ${nameOf(group)}`}
+              aria-label={`${titleOf(RISK_FIGURES[key].field)} of ${nameOf(group)}`}
               aria-invalid={risks.problems.some((problem) => problem.group === group && problem.key === key)}
               value={own[key]}
               onChange={(_, { value }) => update({ groupRisks: withTyped(groupRisks, { ...own, [key]: value }) })}
@@ -71,7 +73,7 @@ function GroupFigures({ tape, by, risks, settings: { groupRisks }, update }: Pro
       </table>
       {risks.problems.map(({ group, key, text }) => (
         <Message key={`${group} ${key}`} intent="error">
-          {GROUP_FIGURES[key].label} of {nameOf(group)}: {text}
+          {titleOf(RISK_FIGURES[key].field)} of {nameOf(group)}: {text}
         </Message>
       ))}
     </>
@@ -80,12 +82,8 @@ function GroupFigures({ tape, by, risks, settings: { groupRisks }, update }: Pro
 
 export function GroupsFold(props: Props) {
   const { tape, by, onGroup, risks } = props;
-  const own =
-    risks.problems.length > 0
-      ? ", with a figure to correct"
-      : risks.riskByGroup.size > 0
-        ? ", with figures of their own"
-        : "";
+  const withFigures = risks.riskByGroup.size > 0 ? ", with figures of their own" : "";
+  const own = risks.problems.length > 0 ? ", with a figure to correct" : withFigures;
   const columns = tape.columns.map((column) => [column.header, columnText(column)] as const);
   return (
     <Fold title="Groups" summary={by === undefined ? "by term and LTV" : `also by ${by}${own}`}>

@@ -27,8 +27,6 @@ import { GroupsFold } from "./GroupsFold";
 import { placeOf, type ReadTape, screenTape, survey } from "./screenTape";
 import { readStress, StressFold } from "./StressFold";
 
-export type { ReadTape };
-
 interface Props extends TabProps {
   readonly read: ReadTape | undefined;
   readonly setRead: (read: ReadTape | undefined) => void;
@@ -50,28 +48,24 @@ function describe({ table, tape }: ReadTape): string {
 
 export function LoansTab({ settings, update, job, assumptions, header, read, setRead }: Props) {
   const styles = useStyles();
+  const assumed = assumptions ?? PAPER_ASSUMPTIONS;
   // Typing in another field must not read the tape anew.
-  const { periodsPerYear, residuals, risk } = assumptions ?? PAPER_ASSUMPTIONS;
+  const { periodsPerYear, residuals, risk } = assumed;
   const [hasResiduals, hasRisk] = [Boolean(residuals), Boolean(risk)];
   const reading = useMemo(
     () => read && readTape(read.tape, read.answers, { periodsPerYear, residuals: hasResiduals, risk: hasRisk }),
     [read, periodsPerYear, hasResiduals, hasRisk],
   );
-  const hasOwnRates = Boolean(reading?.result && reading.available.depreciation);
+  const hasOwnRates = Boolean(reading?.result && reading.available.known.has("depreciation"));
   const form = new Form(settings);
-  const depreciation = readDepreciation(
-    hasOwnRates ? new Form(settings) : form,
-    settings,
-    assumptions ?? PAPER_ASSUMPTIONS,
-  );
+  // A hidden field must not block the screen, so its problems go to a form of their own.
+  const depreciation = readDepreciation(hasOwnRates ? new Form(settings) : form, settings, assumed);
   const stress = readStress(form, settings);
   const risks = readGroupRisks(settings.groupRisks, reading?.available.group);
+  const isSound = form.isSound && risks.problems.length === 0;
+  const unanswered = `Answer the open ${reading?.questions.length === 1 ? "question" : "questions"} first.`;
   const blocked =
-    reading &&
-    (whyBlocked(assumptions !== undefined, form.isSound && risks.problems.length === 0) ??
-      (reading.result
-        ? undefined
-        : `Answer the open ${reading.questions.length > 1 ? "questions" : "question"} first.`));
+    reading && (whyBlocked(assumptions !== undefined, isSound) ?? (reading.result ? undefined : unanswered));
 
   async function readSelection(watcher: Watcher): Promise<undefined> {
     setRead(undefined);

@@ -1,17 +1,11 @@
 // Each group's own default rate and sale discount, from what was typed.
-import type { GroupRisk } from "../../analysis/book/assumed";
+import { type GroupRisk, RISK_FIGURE_KEYS, RISK_FIGURES } from "../../analysis/book/assumed";
 import { FieldProblem } from "../../analysis/typed";
-import { readAnnualDefault, readSaleDiscount } from "../../analysis/typedRisk";
 import { asText } from "../../tables/cell/text";
 import { columnNamed } from "../../tables/column";
 import type { SurveyedTable } from "../../tables/stages/find/survey";
 import type { TypedGroup } from "./loanSettings";
 
-export const GROUP_FIGURES = {
-  annualDefault: { label: "Default rate", read: readAnnualDefault },
-  saleDiscount: { label: "Sale discount", read: readSaleDiscount },
-};
-export const GROUP_FIGURE_KEYS = Object.keys(GROUP_FIGURES) as (keyof GroupRisk)[];
 export const MOST_GROUPS = 30;
 
 export interface GroupRisks {
@@ -23,9 +17,9 @@ export function readGroupRisks(typed: readonly TypedGroup[], by: string | undefi
   const riskByGroup = new Map<string, GroupRisk>();
   const problems: GroupRisks["problems"][number][] = [];
   for (const { group, ...texts } of typed.filter((each) => each.by === by)) {
-    for (const key of GROUP_FIGURE_KEYS) {
+    for (const key of RISK_FIGURE_KEYS) {
       try {
-        riskByGroup.set(group, { ...riskByGroup.get(group), [key]: GROUP_FIGURES[key].read(texts[key]) });
+        riskByGroup.set(group, { ...riskByGroup.get(group), [key]: RISK_FIGURES[key].read(texts[key]) });
       } catch (error) {
         if (!(error instanceof FieldProblem)) throw error;
         problems.push({ group, key, text: error.message });

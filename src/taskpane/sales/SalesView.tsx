@@ -3,20 +3,37 @@ import { useMemo, useState } from "react";
 import { fitSales, FITTED_KEYS, type SalesFit } from "../../analysis/sales/fitSales";
 import { outliersOf } from "../../analysis/sales/outliers";
 import { counted, percentText } from "../../analysis/text";
+import { typedShare } from "../../analysis/typedOptions";
 import { DISCOUNT_TWICE } from "../../analysis/warnings";
-import { OPTIONS } from "../../core/options";
+import { forOptions, OPTIONS } from "../../core/options";
 import { withChosen } from "../../tables/answers";
 import { SALES } from "../../tables/fields/fields";
 import { readSales } from "../../tables/sales";
 import { surveyed } from "../../tables/stages/find/survey";
-import type { Selected } from "../assumptions/selectedTable";
+import { readSelected, type Selected } from "../assumptions/selectedTable";
 import { Actions, Body, JobButton, Message, Warnings } from "../controls/Actions";
 import { ReadingView } from "../controls/ReadingView";
 import { useStyles } from "../controls/styles";
+import type { Settings } from "../settings";
 import type { TabProps } from "../tab";
 import { Outliers } from "./Outliers";
 import { SalesPlot } from "./SalesPlot";
-import { asCollateral } from "./selectedSales";
+
+const MOST_CELLS = 300_000;
+
+export const readSelectedSales = (): Promise<Selected> => readSelected(MOST_CELLS);
+
+/** The spreads count only while risk is on, so using a fit turns it on. */
+function asCollateral(fit: SalesFit, place: string, leftOut: number): Partial<Settings> {
+  const without = leftOut > 0 ? `, leaving out ${counted(leftOut, "far outlier")}` : "";
+  return {
+    collateral: "sales",
+    salesPoints: fit.points,
+    salesSource: `Fitted to ${counted(fit.count, "sale")} in ${place}, up to ${counted(fit.oldestSale, "month")} old${without}.`,
+    riskOn: true,
+    ...forOptions(FITTED_KEYS, (_, key) => typedShare(fit[key])),
+  };
+}
 
 function Figures({ fit }: { fit: SalesFit }) {
   const rows = [

@@ -153,7 +153,7 @@ describe("units", () => {
       ["LTV", "Rate", "Tenor"],
       [ltv, 0.12, 84],
     ]);
-    expect([figures(alone), alone.available.amounts]).toEqual([[[null, undefined, 0.8, 0.12, 84]], false]);
+    expect([figures(alone), alone.available.known.has("amount")]).toEqual([[[null, undefined, 0.8, 0.12, 84]], false]);
   });
 
   test.each([

@@ -47,22 +47,16 @@ const joined = (upper: readonly string[], lower: readonly string[]) =>
   );
 
 /** Undefined if the upper row is only a title. */
-function withUpperRow(
-  kind: TableKind,
-  row: readonly unknown[] | undefined,
-  lower: readonly string[],
-): string[] | undefined {
+function withUpperRow(kind: TableKind, lower: readonly string[], row: readonly unknown[] = []): string[] | undefined {
   const upper = textsOf(row);
   const [texts, names] = [upper.filter(Boolean), lower.filter(Boolean)];
-  if (!row || row.some(hasFigure) || !upper.slice(1).some(Boolean) || texts[0].endsWith(":")) return undefined;
+  if (row.some(hasFigure) || !upper.slice(1).some(Boolean) || texts[0].endsWith(":")) return undefined;
   const labels = namesOf(texts, kind);
   const isKnown = labels.every((label) => !label.hasUnknownWords);
   const hasTwins = new Set(names).size < names.length;
   // A label such as "At origination" stands for the columns up to the next one, as a merged cell does.
-  if (
-    hasTwins ||
-    (isKnown && labels.some((label) => label.meanings.size === 1 && says(label, "original", "current")))
-  ) {
+  const saysWhen = labels.some((label) => label.meanings.size === 1 && says(label, "original", "current"));
+  if (hasTwins || (isKnown && saysWhen)) {
     let label = "";
     const spread = lower.map(
       (name, column) => ((label = upper[column] || label), name ? label : (upper[column] ?? "")),
@@ -71,10 +65,8 @@ function withUpperRow(
   }
   if (texts.length > names.length / 2) return joined(upper, lower);
   const sparse = joined(upper, lower);
-  return isKnown &&
-    (namedFields(sparse, kind) >= namedFields(lower, kind) || labels.some((label) => says(label, "other", "extra")))
-    ? sparse
-    : undefined;
+  const namesAsMany = namedFields(sparse, kind) >= namedFields(lower, kind);
+  return isKnown && (namesAsMany || labels.some((label) => says(label, "other", "extra"))) ? sparse : undefined;
 }
 
 function namedHeader(kind: TableKind, top: Cells): Header {
@@ -88,18 +80,14 @@ function namedHeader(kind: TableKind, top: Cells): Header {
     return figures >= 3 && named < 4 ? 0 : named - (figures > 0 ? 0.5 : 0);
   });
   const best = Math.max(0, ...scores);
-  const down = transpose(top.map((row) => [row[0], row[1], row[2]])).map((column) =>
-    namedFields(textsOf(column), kind),
-  );
+  const down = transpose(top.map((row) => [row[0], row[1], row[2]])).map((cells) => namedFields(textsOf(cells), kind));
   const runsAcross = best < 3 && Math.max(0, ...down) >= 3;
 
   let index = scores.indexOf(best);
   if (best < 2) {
     // Names that we do not know: the last full line of text above the first line of figures.
-    index =
-      rows.findIndex(
-        (row) => row.filter((cell) => hasFigure(cell) || numberIn(cell, "time")).length >= kind.fewestColumns,
-      ) - 1;
+    const isFigure = (cell: unknown) => hasFigure(cell) || numberIn(cell, "time");
+    index = rows.findIndex((row) => row.filter(isFigure).length >= kind.fewestColumns) - 1;
     if (index < 0 || textsOf(rows[index]).filter(Boolean).length < kind.fewestColumns) {
       return { firstRow: 0, names: Array<string>(width).fill(""), title: "", runsAcross };
     }
@@ -108,11 +96,11 @@ function namedHeader(kind: TableKind, top: Cells): Header {
   const title = rows.slice(0, index).flatMap((row) => textsOf(row));
   const header = { title: title.join(" "), runsAcross };
   if (!continuesHeader(kind, top[index + 1])) {
-    return { ...header, firstRow: index + 1, names: withUpperRow(kind, rows[index - 1], names) ?? names };
+    return { ...header, firstRow: index + 1, names: withUpperRow(kind, names, rows[index - 1]) ?? names };
   }
   const second = textsOf(top[index + 1]).map((text) => (isDash(text) ? "" : text));
   const isUnits = namedFields(second, kind) < 2 || !second.slice(1).some(Boolean);
-  const both = (isUnits ? undefined : withUpperRow(kind, rows[index], second)) ?? joined(names, second);
+  const both = (isUnits ? undefined : withUpperRow(kind, second, rows[index])) ?? joined(names, second);
   return { ...header, firstRow: index + 2, names: both };
 }
 

@@ -56,15 +56,11 @@ function timeOf(column: Column, field: Field, _: Unit, around: Surroundings): De
   return { word: "months" };
 }
 
+const SIZE_NAMED = { thousands: "thousands", lakhs: "lakhs", millions: "millions", m: "millions", cents: "cents" };
+
 function sizeOf({ name }: Column, _: Field, unit: Unit, around: Surroundings): DetectedWord | undefined {
   if (unit.part && unit.part !== "money") return undefined;
-  const word = firstSaid(name, {
-    thousands: "thousands",
-    lakhs: "lakhs",
-    millions: "millions",
-    m: "millions",
-    cents: "cents",
-  });
+  const word = firstSaid<string>(name, SIZE_NAMED);
   if (word || !around.isTitledThousands) return { word: word ?? "ones" };
   return { word: "thousands", doubt: "states no size, but the title speaks of thousands", others: ["ones"] };
 }
@@ -83,11 +79,8 @@ function partOf(column: Column, field: Field): DetectedWord {
     return { word: field === "balloon" ? "of-amount" : "of-value", doubt: "could be money or a share", others };
   if (field === "down-payment" || says(name, "price", "asset", "list")) return { word: "of-value" };
   if (says(name, "loan", "financed", "principal") || column.index < 0) return { word: "of-amount" };
-  return {
-    word: says(name, "residual") ? "of-value" : "of-amount",
-    doubt: "does not say what it is a share of",
-    others,
-  };
+  const word = says(name, "residual") ? "of-value" : "of-amount";
+  return { word, doubt: "does not say what it is a share of", others };
 }
 
 function countOf(column: Column): DetectedWord | undefined {

@@ -1,5 +1,5 @@
 // From a field's column to its source: the unit, the decimal mark, the order of its dates and its sign.
-import { choice, type Doubt, fieldQuestion, inUnit, leaveOut, sentenceStart, unitAnswer } from "../../asking";
+import { allAnswer, choice, type Doubt, fieldQuestion, inUnit, leaveOut, unitAnswer } from "../../asking";
 import { applies, isUnfilled } from "../../cell/text";
 import { Column } from "../../column";
 import { type Field, fieldOf, type TableKind } from "../../fields/fields";
@@ -10,9 +10,8 @@ import { asksOfBlanks, unitOf, unitWordsOf } from "../../units";
 import type { Answered } from "../answered";
 import type { SurveyedTable } from "../find/survey";
 import type { Picks } from "../pickColumns";
-import { cellReaderOf } from "../readCell";
+import { cellReaderOf, type FieldSource, type Sources } from "../readCell";
 import { detectUnit, type Surroundings } from "./detectUnit";
-import type { FieldSource, Sources } from "./fieldSource";
 import { markOf, markQuestion, ORDER_QUESTION, orderOf } from "./notation";
 
 export interface Sourced {
@@ -39,11 +38,11 @@ function madeUpColumn(kind: TableKind, field: Field, text: string): [column: Col
 /** A count of payments is no time until their frequency is known. */
 function countedPayments(column: Column): Choice[] {
   return ["monthly", "biweekly", "weekly", "quarterly"].map((value) =>
-    choice(`${sentenceStart(column)} counts ${value} payments`, unitAnswer(column, "payments"), {
-      flag: "all",
-      key: "frequency",
-      value,
-    }),
+    choice(
+      `${column.capitalised} counts ${value} payments`,
+      unitAnswer(column, "payments"),
+      allAnswer("frequency", value),
+    ),
   );
 }
 
@@ -60,15 +59,11 @@ function sourceOf(
       ? madeUpColumn(table.kind, field, pick)
       : [pick, undefined, answered.units.get(pick) ?? []];
   const chosen = unitOf(field, words);
-  const { unit, unsure, shownScale } = detectUnit(
-    column,
-    field,
-    { ...unitOf(field, [column.name.units ?? ""]), ...chosen },
-    around,
-  );
+  const stated = { ...unitOf(field, [column.name.units ?? ""]), ...chosen };
+  const { unit, unsure, shownScale } = detectUnit(column, field, stated, around);
   const stray = words.find((word) => cell === undefined && Object.keys(unitOf(field, [word])).length === 0);
   if (stray) {
-    const text = `${sentenceStart(column)} is read as the ${fieldOf(field).label}, which cannot be "${stray}".`;
+    const text = `${column.capitalised} is read as the ${fieldOf(field).label}, which cannot be "${stray}".`;
     refusals.push(fieldQuestion(field, text, []));
   }
   const scaleHolds = chosen.scale && (shownScale && shownScale !== chosen.scale ? "always" : "in doubt");
@@ -92,16 +87,10 @@ function sourceOf(
     const choices = unsure.words.flatMap((word) =>
       word === "payments" && !around.frequency ? countedPayments(column) : inUnit(column, unsure.aspect, word),
     );
-    const text = `${sentenceStart(column)} ${unsure.why}. Which is it?`;
+    const text = `${column.capitalised} ${unsure.why}. Which is it?`;
     const rows = table.sample.filter((row) => applies(row[column.index]));
-    const isOptional = field === "depreciation" || field === "asset-age";
-    doubts.push([
-      field,
-      fieldQuestion(field, text, isOptional ? [...choices, leaveOut(column)] : choices, {
-        settledBy: "agreement",
-        rows,
-      }),
-    ]);
+    if (field === "depreciation" || field === "asset-age") choices.push(leaveOut(column));
+    doubts.push([field, fieldQuestion(field, text, choices, { settledBy: "agreement", rows })]);
   }
   if (unit.size) {
     const mark =

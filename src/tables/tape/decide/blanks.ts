@@ -1,9 +1,9 @@
 // A blank among balloons may be a loan without one, or a figure that is missing. Only the payments or the user can say.
-import { choice, type Doubt, generalQuestion, sentenceStart, unitAnswer } from "../../asking";
+import { choice, type Doubt, generalQuestion, unitAnswer } from "../../asking";
 import { applies, isUnfilled } from "../../cell/text";
 import { fieldOf, TAPE } from "../../fields/fields";
 import { asksOfBlanks } from "../../units";
-import { agreementsOf } from "./agreement";
+import { agreementsOf } from "../loans/crossChecks";
 import type { Draft } from "./draft";
 
 export function unexplainedBlanks({ plan, tape }: Draft): Doubt[] {
@@ -15,7 +15,7 @@ export function unexplainedBlanks({ plan, tape }: Draft): Doubt[] {
       const { column } = source;
       const rows = tape.sample.filter((row) => isUnfilled(row[column.index]));
       if (agreementsOf(plan, rows).payment?.agrees) return [];
-      const text = `${sentenceStart(column)} is blank for some loans. Have they no ${fieldOf(field).label}, or is it not known?`;
+      const text = `${column.capitalised} is blank for some loans. Have they no ${fieldOf(field).label}, or is it not known?`;
       const answer = (label: string, value: string) => choice(label, unitAnswer(column, value));
       const choices = [
         answer("They have none", "blank-is-none"),

@@ -1,14 +1,13 @@
 // Asks where the payments or the LTVs contradict the reading, and looks for the reading that they would bear out.
 import type { Cells } from "../../../cells/cell";
-import { choice, columnAnswer, type Doubt, fieldQuestion, inUnit, leaveOut, useColumn } from "../../asking";
+import { allAnswer, choice, columnAnswer, type Doubt, fieldQuestion, inUnit, leaveOut, useColumn } from "../../asking";
 import { FREQUENCIES, frequencyName } from "../../cell/loanWords";
 import { applies } from "../../cell/text";
 import { Column } from "../../column";
 import { type Field, fieldOf } from "../../fields/fields";
 import type { Choice } from "../../reading";
 import { type UnitAspect, wordsFor } from "../../units";
-import type { CrossCheck } from "../loans/crossChecks";
-import { type Agreement, agreementsOf } from "./agreement";
+import { type Agreement, agreementsOf, type CrossCheck } from "../loans/crossChecks";
 import type { Draft } from "./draft";
 
 const MOST_COLUMNS = 10;
@@ -33,7 +32,7 @@ function otherUnits({ plan }: Draft, field: Field, aspect: UnitAspect): Choice[]
 function otherReadings(draft: Draft): Choice[] {
   const { balloon, frequency } = draft.plan.sources;
   const paid = FREQUENCIES.map(([perYear]) => frequencyName(perYear)).map((value) =>
-    choice(`The loans are paid ${value}`, { flag: "all", key: "frequency", value }),
+    choice(`The loans are paid ${value}`, allAnswer("frequency", value)),
   );
   return [
     ...(["amount", "apr", "term", "balloon", "payment"] as const).flatMap((field) => otherColumns(draft, field)),
@@ -48,21 +47,13 @@ function otherReadings(draft: Draft): Choice[] {
 }
 
 /** The choices with which the check agrees, the closest first. */
-function borneOut(
-  draft: Draft,
-  check: CrossCheck,
-  choices: readonly Choice[],
-  rows: Cells,
-  within = Infinity,
-): Choice[] {
-  return choices
-    .map((each) => ({ each, fit: agreementsOf(draft.trying(each.answers).plan, rows)[check] }))
-    .filter((tried): tried is { each: Choice; fit: Agreement } =>
-      Boolean(tried.fit?.agrees && tried.fit.error < within),
-    )
-    .sort((a, b) => a.fit.error - b.fit.error)
-    .slice(0, 3)
-    .map(({ each }) => each);
+function borneOut(draft: Draft, check: CrossCheck, choices: Choice[], rows: Cells, within = Infinity): Choice[] {
+  const agreeing = choices.flatMap((each) => {
+    const fit = agreementsOf(draft.trying(each.answers).plan, rows)[check];
+    return fit?.agrees && fit.error < within ? { each, error: fit.error } : [];
+  });
+  const closest = agreeing.sort((a, b) => a.error - b.error).slice(0, 3);
+  return closest.map(({ each }) => each);
 }
 
 const ofLoans = ({ off }: Agreement) => (off === 1 ? "every loan" : `${Math.round(off * 100)}% of the loans`);
@@ -90,9 +81,8 @@ function paymentConflict(draft: Draft): Doubt[] {
     `For ${ofLoans(worst)}${rows === withBalloons ? " with a balloon" : ""}, the payment in ${payment.column.shown} does not match ` +
     `the amount, rate and term. ${better.length > 0 ? "Which is right?" : "Is there a balloon, or do the payments include fees?"}`;
   const fromPayments = choice("Work the rate out from the payments", columnAnswer("apr"));
-  return [
-    fieldQuestion("balloon", text, [...better, keep, fromPayments], { topic: "payments", hasGuess: better.length > 0 }),
-  ];
+  const choices = [...better, keep, fromPayments];
+  return [fieldQuestion("balloon", text, choices, { topic: "payments", hasGuess: better.length > 0 })];
 }
 
 function ltvConflict(draft: Draft): Doubt[] {
@@ -107,16 +97,11 @@ function ltvConflict(draft: Draft): Doubt[] {
   const better = borneOut(draft, "ltv", others, tape.sample);
   const text = `For ${ofLoans(fit)}, the LTV in ${ltv.column.shown} is not the amount over the value. Which is right?`;
   const choices = [
+    ...better,
     choice("The amount and the value", columnAnswer("ltv")),
     choice(`The LTV in ${ltv.column.shown}`, amount ? columnAnswer("ltv", ltv.column) : columnAnswer("down-payment")),
   ];
-  return [
-    fieldQuestion("value", text, [...better, ...choices], {
-      topic: "ltv",
-      hasGuess: better.length > 0,
-      example: undefined,
-    }),
-  ];
+  return [fieldQuestion("value", text, choices, { topic: "ltv", hasGuess: better.length > 0, example: undefined })];
 }
 
 export function contradictions(draft: Draft): Doubt[] {

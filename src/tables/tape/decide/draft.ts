@@ -9,9 +9,9 @@ import { type Answered, answeredOn } from "../../stages/answered";
 import type { SurveyedTable } from "../../stages/find/survey";
 import { pickColumns, type Picked, type Picks } from "../../stages/pickColumns";
 import { sourcesOf } from "../../stages/units/sources";
+import { type Agreements, agreementsOf } from "../loans/crossChecks";
 import { type Plan, planOf } from "../plan";
 import type { Context } from "../types";
-import { type Agreements, agreementsOf } from "./agreement";
 import { columnFit, isSeasoned } from "./columnFit";
 
 export interface Draft extends Picked {

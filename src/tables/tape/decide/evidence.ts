@@ -3,10 +3,9 @@ import type { Cells } from "../../../cells/cell";
 import type { Answer } from "../../answers";
 import { columnAnswer, type Doubt } from "../../asking";
 import type { Choice } from "../../reading";
-import type { CrossCheck } from "../loans/crossChecks";
+import { type Agreements, agreementsOf, CROSS_CHECKS, type CrossCheck, EXACT, isExact } from "../loans/crossChecks";
 import { figureReaderOf } from "../loans/figures";
 import type { Plan } from "../plan";
-import { type Agreements, agreementsOf, CROSS_CHECKS, EXACT, isExact } from "./agreement";
 import type { Draft } from "./draft";
 import { missingFigures } from "./missing";
 import { passedOver } from "./passedOver";
@@ -76,11 +75,8 @@ function figuresUnder(plan: Plan, rows: Cells): string {
 }
 
 /** The choice that beats every other. `planWith` reads the tape under one of them. */
-function provenChoice(
-  { choices, settledBy }: Doubt,
-  rows: Cells,
-  planWith: (choice?: Choice) => Plan,
-): Choice | undefined {
+function provenChoice(doubt: Doubt, rows: Cells, planWith: (choice?: Choice) => Plan): Choice | undefined {
+  const { choices, settledBy } = doubt;
   // A lone choice has to do better than the tape does without it.
   const rivals = (choices.length > 1 ? choices : [...choices, undefined]).map((choice) => {
     const plan = planWith(choice);

@@ -1,20 +1,10 @@
 // Asks where the figures, read as their names say, make no sense as loans.
-import {
-  choice,
-  columnAnswer,
-  type Doubt,
-  fieldQuestion,
-  inUnit,
-  leaveOut,
-  sentenceStart,
-  unitAnswer,
-  useColumn,
-} from "../../asking";
+import { choice, columnAnswer, type Doubt, fieldQuestion, inUnit, leaveOut, unitAnswer, useColumn } from "../../asking";
 import { currencyIn } from "../../cell/currency";
 import { Column } from "../../column";
 import { type Field, fieldOf } from "../../fields/fields";
 import { says } from "../../names/name";
-import { type ReadingNote, readingNoteText } from "../../notes";
+import { readingNoteText } from "../../notes";
 import { cellReaderOf } from "../../stages/readCell";
 import { median, quantile } from "../../statistics";
 import { SIZES, type Unit } from "../../units";
@@ -37,11 +27,10 @@ const inProportion =
   (upper: Field, lower: Field, low: number, high: number): Check =>
   (draft, loans) => {
     const { plan, answered } = draft;
-    const sources = [upper, lower].map((field) => plan.sources[field]);
+    const [top, bottom] = [plan.sources[upper], plan.sources[lower]];
     const ratio = medianOf(loans.map((loan) => loan[upper] / loan[lower]));
-    const [top, bottom] = sources;
     if (!top?.unit.size || !bottom?.unit.size || !(ratio < low || ratio > high)) return undefined;
-    if (sources.some((source) => source && answered.units.has(source.column))) return undefined;
+    if (answered.units.has(top.column) || answered.units.has(bottom.column)) return undefined;
     const resized = [top, bottom].flatMap(({ column, unit, cell }) =>
       (Object.keys(SIZES) as NonNullable<Unit["size"]>[]).flatMap((size) => {
         const factor = SIZES[size] / SIZES[unit.size ?? "ones"];
@@ -51,11 +40,11 @@ const inProportion =
     );
     const { column, unit } = top.cell ? bottom : top;
     const keep = choice("The figures are right as they stand", unitAnswer(column, unit.size ?? "ones"));
-    const text = `${sentenceStart(top.column)} is typically ${Number((ratio * 100).toPrecision(2))}% of ${bottom.column.shown}. Is one of them in another unit, or the wrong column?`;
+    const text = `${top.column.capitalised} is typically ${Number((ratio * 100).toPrecision(2))}% of ${bottom.column.shown}. Is one of them in another unit, or the wrong column?`;
     return fieldQuestion(upper, text, [...resized, keep], { hasGuess: resized.length > 0, example: undefined });
   };
 
-const countForRate: Check = (draft) => {
+const rateLooksLikeCount: Check = (draft) => {
   const column = unanswered(draft, "apr");
   const figures = column?.numbers("share") ?? [];
   const rates = column?.sizes("share") ?? [];
@@ -66,24 +55,18 @@ const countForRate: Check = (draft) => {
   const areMonths =
     rates.every((rate) => rate % 3 === 0) && (quantile(rates, 0.99) >= 36 || (isBare && rates.length > 2));
   if (!areMonths) return undefined;
-  const text = `${sentenceStart(column)} holds only whole numbers such as ${rates[0]}, like a count. Is it the rate?`;
+  const text = `${column.capitalised} holds only whole numbers such as ${rates[0]}, like a count. Is it the rate?`;
   return fieldQuestion("apr", text, [useColumn("apr", column), leaveOut(column)], { hasGuess: false });
 };
 
-const rateFromPayments: Check = (draft, loans) => {
+const paymentsImplyNoRate: Check = (draft, loans) => {
   const column = unanswered(draft, "payment");
   if (!column || !draft.plan.inputs.includes("payment") || draft.answered.fields.apr === null) return undefined;
   const rates = loans.filter((loan) => loan.payment > 0).map(({ apr }) => apr);
   if (rates.filter((apr) => apr >= 0 && apr < 0.5).length >= 0.75 * rates.length) return undefined;
   const text = `No column gives the rate, and the payments in ${column.shown} imply none that makes sense. Is there a balloon, or another frequency?`;
-  return fieldQuestion(
-    "apr",
-    text,
-    [choice("Work the rate out from them all the same", columnAnswer("payment", column))],
-    {
-      hasGuess: false,
-    },
-  );
+  const keep = choice("Work the rate out from them all the same", columnAnswer("payment", column));
+  return fieldQuestion("apr", text, [keep], { hasGuess: false });
 };
 
 const extrasFinanced: Check = (draft) => {
@@ -92,25 +75,20 @@ const extrasFinanced: Check = (draft) => {
   if (!column || !extra || !draft.plan.inputs.includes("down-payment") || draft.agreements().payment?.agrees)
     return undefined;
   const text = `No column gives the amount. Is it the price less ${column.shown}, although there is also ${extra.shown}?`;
-  return fieldQuestion("amount", text, [
-    choice("The price less the down payment", columnAnswer("down-payment", column)),
-  ]);
+  const keep = choice("The price less the down payment", columnAnswer("down-payment", column));
+  return fieldQuestion("amount", text, [keep]);
 };
 
 /** The date of the next payment is often headed like that of the last. */
-const dueDates: Check = (draft, loans) => {
+const endLooksLikeNextPayment: Check = (draft, loans) => {
   const column = unanswered(draft, "end-date");
   const months = (field: Field) => new Set(loans.flatMap((loan) => Math.floor(loan[field] / 100) || [])).size;
   if (!column || draft.plan.sources.term || draft.agreements().payment?.agrees) return undefined;
   const isShort = medianOf(loans.map(({ term }) => term)) < 6;
   if (!draft.plan.inputs.includes("end-date") || !(isShort || (months("end-date") <= 2 && months("start-date") > 3)))
     return undefined;
-  return fieldQuestion(
-    "term",
-    `Is ${column.shown} when each loan ends? It looks like the next payment's date.`,
-    [useColumn("end-date", column)],
-    { hasGuess: false },
-  );
+  const text = `Is ${column.shown} when each loan ends? It looks like the next payment's date.`;
+  return fieldQuestion("term", text, [useColumn("end-date", column)], { hasGuess: false });
 };
 
 const twoCurrencies: Check = (draft) => {
@@ -123,24 +101,23 @@ const twoCurrencies: Check = (draft) => {
   if (!columns[1] || !ofAmount || !ofValue || ofAmount === ofValue || `${ofAmount}${ofValue}`.includes("$"))
     return undefined;
   const text = `The amount is in ${ofAmount} and the value in ${ofValue}. Bring them to one currency, or give the LTV.`;
-  return fieldQuestion("ltv", text, [choice("They are in one currency", columnAnswer("value", columns[1]))], {
-    hasGuess: false,
-  });
+  const keep = choice("They are in one currency", columnAnswer("value", columns[1]));
+  return fieldQuestion("ltv", text, [keep], { hasGuess: false });
 };
 
 /** A column that the user has named, or that is needed, and in which next to nothing can be read. */
 const unreadable: Check = ({ plan, tape }) => {
-  const field = plan.inputs.find((each) => {
-    const source = plan.sources[each];
-    if (!source || source.cell !== undefined || each === "interest-only") return false;
-    const read = cellReaderOf(each, source);
-    return tape.sample.every((row) => typeof read(row, 12, []) === "object");
-  });
-  const source = field && plan.sources[field];
-  if (!field || !source || tape.sample.length < 2) return undefined;
-  const cause = cellReaderOf(field, source)(tape.sample[0], 12, []) as ReadingNote;
-  const text = `Nothing in ${source.column.shown} can be read as the ${fieldOf(field).label}. In the first row, ${readingNoteText(cause)}.`;
-  return fieldQuestion(field, text, [choice("Do not use it", columnAnswer(field))], { hasGuess: false });
+  if (tape.sample.length < 2) return undefined;
+  for (const field of plan.inputs) {
+    const source = plan.sources[field];
+    if (!source || source.cell !== undefined || field === "interest-only") continue;
+    const read = cellReaderOf(field, source);
+    const cause = read(tape.sample[0], 12, []);
+    if (typeof cause === "number" || tape.sample.some((row) => typeof read(row, 12, []) === "number")) continue;
+    const text = `Nothing in ${source.column.shown} can be read as the ${fieldOf(field).label}. In the first row, ${readingNoteText(cause)}.`;
+    return fieldQuestion(field, text, [choice("Do not use it", columnAnswer(field))], { hasGuess: false });
+  }
+  return undefined;
 };
 
 const unusableBalloon: Check = ({ plan }) => {
@@ -148,7 +125,7 @@ const unusableBalloon: Check = ({ plan }) => {
   const isUsable =
     (!plan.origination || plan.known.has("balloon-share")) && (!plan.today || plan.known.has("balloon-money"));
   if (!source || isUsable) return undefined;
-  const text = `${sentenceStart(source.column)} gives a balloon that cannot be worked out without the loan amount. Where is the amount?`;
+  const text = `${source.column.capitalised} gives a balloon that cannot be worked out without the loan amount. Where is the amount?`;
   const without = choice("Screen the loans without a balloon", columnAnswer("balloon"), columnAnswer("amortisation"));
   return fieldQuestion("amount", text, [without], { hasGuess: false });
 };
@@ -160,10 +137,10 @@ const CHECKS: readonly Check[] = [
   inProportion("current-value", "value", 0.05, 3),
   inProportion("balance", "current-value", 0.02, 5),
   inProportion("balloon", "amount", 0, 1.000001),
-  countForRate,
-  rateFromPayments,
+  rateLooksLikeCount,
+  paymentsImplyNoRate,
   extrasFinanced,
-  dueDates,
+  endLooksLikeNextPayment,
   twoCurrencies,
   unusableBalloon,
 ];

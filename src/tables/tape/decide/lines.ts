@@ -5,8 +5,7 @@ import { frequencyName } from "../../cell/loanWords";
 import { type Field, fieldOf, TAPE } from "../../fields/fields";
 import type { Line } from "../../reading";
 import { reasonFor, sourceLine } from "../../stages/sourceLine";
-import type { CrossCheck } from "../loans/crossChecks";
-import { CROSS_CHECKS } from "./agreement";
+import { CROSS_CHECKS, type CrossCheck } from "../loans/crossChecks";
 import type { Draft } from "./draft";
 
 const CONFIRMS: Record<CrossCheck, { readonly name: string; readonly fields: readonly Field[] }> = {
@@ -17,20 +16,9 @@ const CONFIRMS: Record<CrossCheck, { readonly name: string; readonly fields: rea
 function fieldLine({ plan, user, agreements }: Draft, field: Field): Line | undefined {
   const source = plan.sources[field];
   if (source && (plan.inputs.includes(field) || field === "id")) {
-    const confirming = CROSS_CHECKS.filter(
-      (check) => agreements()[check]?.agrees && CONFIRMS[check].fields.includes(field),
-    );
-    return sourceLine(
-      field,
-      source,
-      TAPE,
-      reasonFor(
-        field,
-        source,
-        user,
-        confirming.map((check) => CONFIRMS[check].name),
-      ),
-    );
+    const confirms = (check: CrossCheck) => agreements()[check]?.agrees && CONFIRMS[check].fields.includes(field);
+    const confirming = CROSS_CHECKS.filter(confirms).map((check) => CONFIRMS[check].name);
+    return sourceLine(field, source, TAPE, reasonFor(field, source.column, user, confirming));
   }
   const fit = agreements()[field as CrossCheck];
   if (source && fit)

@@ -39,17 +39,22 @@ function askAmount(draft: Draft, onlyToday: readonly Choice[]): Doubt {
     !draft.picks.balance &&
     (suggesting(draft, "balance")[0] ?? suggesting(draft, "amount")[0]);
   if (!balance) return ask(draft, "amount", onlyToday);
-  const isCurrent = choice(
-    "It is today's balance: screen the loans only as they stand",
-    columnAnswer("balance", balance),
-    columnAnswer("amount"),
-  );
+  const label = "It is today's balance: screen the loans only as they stand";
+  const isCurrent = choice(label, columnAnswer("balance", balance), columnAnswer("amount"));
   const text = `These loans have run for a while. Is ${balance.shown} the amount that was lent, or today's balance?`;
   return fieldQuestion("amount", text, [isCurrent, useColumn("amount", balance)], { settledBy: "exact match" });
 }
 
-function atOrigination(draft: Draft): Doubt[] {
-  const { plan, picks, free } = draft;
+function termFromDates({ picks, free }: Draft): Choice[] {
+  const dated = free.filter((each) => each.holds("date") && (says(each.name, "date") || each.name.hasUnknownWords));
+  const [start, end] = [picks["start-date"], ...dated, picks["end-date"]].filter((date) => typeof date === "object");
+  if (!end) return [];
+  const label = `The time from ${start.shown} to ${end.shown}`;
+  return [choice(label, columnAnswer("start-date", start), columnAnswer("end-date", end))];
+}
+
+function missingAtOrigination(draft: Draft): Doubt[] {
+  const { plan, picks } = draft;
   const lacks = (field: Field) => !plan.known.has(field) && !plan.sources[field];
   const onlyToday = (field: Field) =>
     plan.today ? [choice("Screen the loans only as they stand today", columnAnswer(field))] : [];
@@ -71,36 +76,18 @@ function atOrigination(draft: Draft): Doubt[] {
       .map((column) => choice(`Work it out from the payment in ${column.shown}`, columnAnswer("payment", column)));
     doubts.push(ask(draft, "apr", byPayment));
   }
-  if (lacks("term")) {
-    const dates = [
-      picks["start-date"],
-      ...free.filter((column) => column.holds("date") && (says(column.name, "date") || column.name.hasUnknownWords)),
-      picks["end-date"],
-    ];
-    const [start, end] = dates.filter((date) => typeof date === "object");
-    const byDates = end
-      ? [
-          choice(
-            `The time from ${start.shown} to ${end.shown}`,
-            columnAnswer("start-date", start),
-            columnAnswer("end-date", end),
-          ),
-        ]
-      : [];
-    doubts.push(ask(draft, "term", [...onlyToday("term"), ...byDates]));
-  }
+  if (lacks("term")) doubts.push(ask(draft, "term", [...onlyToday("term"), ...termFromDates(draft)]));
   return doubts.length > 0 ? doubts : [ask(draft, "apr")];
 }
 
-function forToday(draft: Draft): Doubt[] {
+function missingForToday(draft: Draft): Doubt[] {
   const { plan, picks } = draft;
   const lacks = (field: Field) => !plan.known.has(field);
   const doubts = (["balance", "apr"] as const).filter(lacks).map((field) => ask(draft, field));
   if (lacks("remaining") && picks["end-date"] && !picks["report-date"]) {
     const example = { flag: "as-of", value: "2025-01-31" } as const;
-    doubts.push(
-      fieldQuestion("report-date", "The remaining term needs the date of these balances. What is it?", [], { example }),
-    );
+    const text = "The remaining term needs the date of these balances. What is it?";
+    doubts.push(fieldQuestion("report-date", text, [], { example }));
   } else if (lacks("remaining")) doubts.push(ask(draft, "remaining"));
   if (lacks("current-value") && (lacks("value") || lacks("age"))) {
     const { value } = picks;
@@ -126,9 +113,8 @@ function weakExtras(draft: Draft): Doubt[] {
     // A borrower's age is never under 18.
     const weak = suggesting(draft, field).filter((column) => field !== "age" || Math.min(...column.sizes("time")) < 18);
     if (!isWanted || answered.fields[field] !== undefined || weak.length === 0) return [];
-    return ask({ ...draft, free: weak }, field, [
-      weak.length === 1 ? leaveOut(weak[0]) : choice("None of them", columnAnswer(field)),
-    ]);
+    const decline = weak.length === 1 ? leaveOut(weak[0]) : choice("None of them", columnAnswer(field));
+    return ask({ ...draft, free: weak }, field, [decline]);
   });
 }
 
@@ -138,12 +124,8 @@ function unknownAmount(draft: Draft): Doubt[] {
   const isOpen =
     !plan.known.has("amount") && answered.fields.amount === undefined && suggesting(draft, "amount").length === 0;
   if (!isOpen || !free.some((column) => looksLike(column, "amount"))) return [];
-  return [
-    {
-      ...ask(draft, "amount", [choice("The tape has none: use the LTVs alone", columnAnswer("amount"))]),
-      hasGuess: false,
-    },
-  ];
+  const decline = choice("The tape has none: use the LTVs alone", columnAnswer("amount"));
+  return [{ ...ask(draft, "amount", [decline]), hasGuess: false }];
 }
 
 export function missingFigures(draft: Draft): Doubt[] {
@@ -154,8 +136,8 @@ export function missingFigures(draft: Draft): Doubt[] {
   const mayHaveOriginals =
     (["amount", "value"] as const).some((field) => suggesting(draft, field).length > 0) ||
     draft.free.some((column) => looksLike(column, "amount"));
-  if (plan.today) return (hasOriginals || mayHaveOriginals) && !isDeclined ? atOrigination(draft) : [];
+  if (plan.today) return (hasOriginals || mayHaveOriginals) && !isDeclined ? missingAtOrigination(draft) : [];
   const isCurrent =
     picks.balance && (isDeclined || (!picks.amount && (!picks.term || !hasOriginals) && isSeasoned(draft.tape)));
-  return isCurrent ? forToday(draft) : atOrigination(draft);
+  return isCurrent ? missingForToday(draft) : missingAtOrigination(draft);
 }

@@ -1,16 +1,6 @@
 // No column that would change the answer is passed over: it is used, or it is asked about.
-
 import { listed } from "../../../core/lists";
-import {
-  choice,
-  columnAnswer,
-  type Doubt,
-  fieldQuestion,
-  generalQuestion,
-  leaveOut,
-  sentenceStart,
-  useColumn,
-} from "../../asking";
+import { choice, columnAnswer, type Doubt, fieldQuestion, generalQuestion, leaveOut, useColumn } from "../../asking";
 import { frequencyIn, namesBalloonLoan } from "../../cell/loanWords";
 import { numberIn } from "../../cell/number";
 import { applies, asText } from "../../cell/text";
@@ -32,7 +22,7 @@ const distinct = (column: Column) => column.remember("distinct", () => [...new S
 const isUsed = (column: Column) => distinct(column).some(applies);
 
 function useOrLeave(field: Field, column: Column, more?: Partial<Doubt>): Doubt {
-  const text = `${sentenceStart(column)} may be the ${fieldOf(field).label}, which would change the answer. Is it?`;
+  const text = `${column.capitalised} may be the ${fieldOf(field).label}, which would change the answer. Is it?`;
   return fieldQuestion(field, text, [useColumn(field, column), leaveOut(column)], { example: undefined, ...more });
 }
 
@@ -55,7 +45,7 @@ function balloonDoubt({ tape }: Draft, column: Column, amounts: readonly number[
   const product = distinct(column).length <= 50 && distinct(column).find(namesBalloonLoan);
   if (saysBalloon || product) {
     const sign = product ? `has "${product}"` : "marks loans with a balloon";
-    const text = `${sentenceStart(column)} ${sign}, but no column gives a balloon. Where is it?`;
+    const text = `${column.capitalised} ${sign}, but no column gives a balloon. Where is it?`;
     return fieldQuestion("balloon", text, [leaveOut(column, "Screen the loans without one")], { hasGuess: false });
   }
   // A name that does not explain sums which are a good part of each loan, and never more than it.
@@ -73,7 +63,7 @@ function balloonDoubt({ tape }: Draft, column: Column, amounts: readonly number[
 function interestOnlyDoubt(column: Column): Doubt {
   const noted = choice("Leave the period out, and say so in each loan's note", columnAnswer("interest-only", column));
   const deferred = choice("Screen it as a deferral, which overstates the balance", columnAnswer("deferral", column));
-  const text = `${sentenceStart(column)} gives some loans an interest-only period, which the model cannot express. How should they be screened?`;
+  const text = `${column.capitalised} gives some loans an interest-only period, which the model cannot express. How should they be screened?`;
   const isLength = column.holds("time") && column.sizes("time").some((months) => months > 1);
   return generalQuestion("interest-only", text, [...(isLength ? [deferred] : []), noted, leaveOut(column)], true);
 }
@@ -85,16 +75,14 @@ function otherDoubt({ picks, answered, context }: Draft, column: Column): Doubt 
     return isUsed(column) ? interestOnlyDoubt(column) : undefined;
   }
   const words = distinct(column).length <= 50 ? distinct(column) : [];
-  const frequencies = words.filter((word) => word.length > 3).map(frequencyIn);
-  const isNamedFrequency =
-    says(name, "frequency") && !says(name, "other", "customer", "interest", "rate") && words.length > 0;
-  const holdsFrequencies =
-    frequencies.some((each) => each && each !== 12) && !says(name, "other", "customer", "interest", "rate");
-  const isPaymentType = says(name, "payment", "payments") && frequencies.some((each) => each && each !== 12);
-  if (isOpen("frequency") && (isNamedFrequency || holdsFrequencies || isPaymentType)) {
-    return words.every((word) => frequencyIn(word) === 12)
-      ? undefined
-      : useOrLeave("frequency", column, { settledBy: "agreement", example: undefined });
+  const hasNonMonthly = words.some((word) => word.length > 3 && (frequencyIn(word) ?? 12) !== 12);
+  const isOfSomethingElse = says(name, "other", "customer", "interest", "rate");
+  const mayBeFrequency = isOfSomethingElse
+    ? hasNonMonthly && says(name, "payment", "payments")
+    : hasNonMonthly || (says(name, "frequency") && words.length > 0);
+  if (isOpen("frequency") && mayBeFrequency) {
+    const areMonthly = words.every((word) => frequencyIn(word) === 12);
+    return areMonthly ? undefined : useOrLeave("frequency", column, { settledBy: "agreement" });
   }
   // Days of grace before a late fee change nothing.
   const isDeferral =
@@ -106,6 +94,7 @@ function otherDoubt({ picks, answered, context }: Draft, column: Column): Doubt 
   return suggested && isUsed(column) ? useOrLeave(suggested, column) : undefined;
 }
 
+/** For columns of figures with no name, or a name in a script that the lexicon lacks. */
 function foreignDoubt(columns: readonly Column[]): Doubt[] {
   if (columns.length === 0) return [];
   const text = `We cannot tell what stands in ${listed(columns.slice(0, 6).map(({ shown }) => shown))}${columns.length > 6 ? " and others" : ""}. Is there a balloon, or anything else that changes the loans?`;
@@ -138,8 +127,6 @@ export function passedOver(draft: Draft): Doubt[] {
     (isUnnamed(column) || /(?![\p{Script=Latin}ºª])\p{L}/u.test(column.header)) &&
     column.holds("part") &&
     isUsed(column);
-  return [
-    ...doubts,
-    ...foreignDoubt(found.flatMap(({ column, doubt }) => (!doubt && isForeign(column) ? column : []))),
-  ];
+  const foreign = found.flatMap(({ column, doubt }) => (!doubt && isForeign(column) ? column : []));
+  return [...doubts, ...foreignDoubt(foreign)];
 }

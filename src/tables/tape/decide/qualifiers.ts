@@ -1,14 +1,13 @@
 // A column such as "Rate type" or "Term unit" says how another is to be read, and may say it loan by loan.
-
 import { listed } from "../../../core/lists";
-import { type Doubt, fieldQuestion, inUnit, leaveOut, sentenceStart } from "../../asking";
+import { type Doubt, fieldQuestion, inUnit, leaveOut } from "../../asking";
 import { asText } from "../../cell/text";
 import { Column } from "../../column";
 import { type Field, TAPE } from "../../fields/fields";
 import type { Meaning } from "../../names/lexicon";
 import { firstSaid, namesOf, says } from "../../names/name";
 import type { UnitAspect } from "../../units";
-import { isExact } from "./agreement";
+import { isExact } from "../loans/crossChecks";
 import type { Draft } from "./draft";
 
 interface Qualifier {
@@ -45,11 +44,8 @@ const QUALIFIERS: readonly Qualifier[] = [
 ];
 const MOST_WORDS = 12;
 
-function doubtFrom(
-  { plan, answered }: Draft,
-  column: Column,
-  { field, aspect, named, unless, words }: Qualifier,
-): Doubt[] {
+function doubtFrom({ plan, answered }: Draft, column: Column, qualifier: Qualifier): Doubt[] {
+  const { field, aspect, named, unless, words } = qualifier;
   const source = plan.sources[field];
   if (!source || source.cell !== undefined || answered.units.has(source.column)) return [];
   if (!says(column.name, ...named) || unless.test(column.header)) return [];
@@ -60,10 +56,8 @@ function doubtFrom(
   if (!other) return [];
   const isAlike = units.every((unit) => unit === other);
   const advice = isAlike ? "Is that so?" : "A column is read in one unit, so screen each kind of loan by itself.";
-  const text = `${sentenceStart(column)} says ${listed(
-    texts.map((each) => `"${each}"`),
-    "or",
-  )} of ${source.column.shown}. ${advice}`;
+  const quoted = texts.map((each) => `"${each}"`);
+  const text = `${column.capitalised} says ${listed(quoted, "or")} of ${source.column.shown}. ${advice}`;
   const choices = [...(isAlike ? [inUnit(source.column, aspect, other)] : []), leaveOut(column)];
   return [fieldQuestion(field, text, choices, { hasGuess: isAlike })];
 }

@@ -4,11 +4,10 @@ import { tidy } from "../../../core/ranges";
 import { fromDateNumber, monthsBetween } from "../../cell/dates";
 import type { Field } from "../../fields/fields";
 import { says } from "../../names/name";
-import type { FieldSource, Sources } from "../../stages/units/fieldSource";
+import type { FieldSource, Sources } from "../../stages/readCell";
 import type { Unit } from "../../units";
-import { leftAfter, rateFrom, wholePayments } from "./annuity";
 import type { Derivation, Figure, Figures } from "./figure";
-import { aprFrom, REPAYMENT, toApr } from "./rates";
+import { aprFrom, leftAfter, rateFrom, REPAYMENT, toApr, wholePayments } from "./rates";
 
 const months = (from: number, to: number) => monthsBetween(fromDateNumber(from), fromDateNumber(to));
 

@@ -1,7 +1,7 @@
 // The figures of a loan: its tape's fields, and a few more that are only ever worked out.
 import type { Purpose } from "../../fields/declared";
 import { type Field, fieldOf, TAPE } from "../../fields/fields";
-import type { Sources } from "../../stages/units/fieldSource";
+import type { Sources } from "../../stages/readCell";
 
 const DERIVED = {
   "balloon-share": "origination",

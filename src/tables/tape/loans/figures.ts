@@ -1,8 +1,7 @@
 // All the figures of one row. A figure that cannot be had is NaN, and passes its cause on to those that rest on it.
 import { fieldOf, isField } from "../../fields/fields";
 import type { ReadingNote } from "../../notes";
-import { cellReaderOf } from "../../stages/readCell";
-import type { FieldSource } from "../../stages/units/fieldSource";
+import { cellReaderOf, type FieldSource } from "../../stages/readCell";
 import type { Plan } from "../plan";
 import { type Derivation, type Figure, type Figures, FIGURES } from "./figure";
 

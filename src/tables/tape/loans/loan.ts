@@ -3,10 +3,10 @@ import { contentOf, ErrorCell } from "../../../cells/cell";
 import { tidy } from "../../../core/ranges";
 import { numberFormatOf } from "../../cell/number";
 import { applies, asText } from "../../cell/text";
-import type { Field } from "../../fields/fields";
+import { type Field, fieldOf } from "../../fields/fields";
 import { says } from "../../names/name";
-import type { FieldSource } from "../../stages/units/fieldSource";
-import { listedFields, type Plan } from "../plan";
+import type { FieldSource } from "../../stages/readCell";
+import type { Plan } from "../plan";
 import type { Fault, Id, Loan, Origination, Today } from "../types";
 import { ratioOf } from "./crossChecks";
 import type { Figure } from "./figure";
@@ -57,7 +57,7 @@ export class LoanReader {
     const { known } = plan;
     this.readFigures = figureReaderOf(plan);
     this.paymentRatio = ratioOf("payment", plan);
-    this.listed = listedFields(plan);
+    this.listed = plan.inputs.filter((field) => fieldOf(field).isListed);
     this.hasBalloon = known.has("balloon-share") || known.has("balloon-money");
     this.todayFigures = [
       ...(known.has("balance") ? (["balance"] as const) : [...ORIGINATION, "age" as const]),
@@ -117,11 +117,8 @@ export class LoanReader {
   }
 
   /** Interest only to the end is a balloon of the whole amount. The model cannot express a shorter time. */
-  private noteInterestOnly(
-    row: Row,
-    { figures, notes }: RowFigures,
-    { column, cell = row[column.index] as string }: FieldSource,
-  ): void {
+  private noteInterestOnly(row: Row, { figures, notes }: RowFigures, source: FieldSource): void {
+    const { column, cell = row[column.index] } = source;
     const months = column.holds("time") ? figures["interest-only"] : NaN;
     if (months >= figures.term) {
       figures["balloon-share"] = 1;
