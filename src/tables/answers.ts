@@ -46,11 +46,11 @@ function subjectOf({ flag, key, value }: Answer): string {
 /** The flags whose value is one of our own words, never the user's. */
 const WORD_FLAGS: readonly AnswerFlag[] = ["unit", "repeats", "decimal", "dates"];
 
-/** Our own words may be typed in any case. This is the one place that sees to it. */
+/** Our own words may be typed in any case, and with _ for -. This is the one place that sees to it. */
 function normalised({ flag, key, value }: Answer): Answer {
   return {
     flag,
-    ...(key !== undefined && { key: flag === "unit" ? key : key.toLowerCase() }),
+    ...(key !== undefined && { key: flag === "unit" ? key : key.toLowerCase().replace(/_/g, "-") }),
     value: WORD_FLAGS.includes(flag) ? value.toLowerCase() : value,
   };
 }

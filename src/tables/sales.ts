@@ -7,10 +7,10 @@ import { choice, columnAnswer, fieldQuestion, generalQuestion, runsAcross, unitA
 import { fromDateNumber, monthsBetween } from "./cell/dates";
 import { Column } from "./column";
 import { type Field, SALES } from "./fields/fields";
-import { wordsOf } from "./names/words";
+import { anyOf, wordsOf } from "./names/words";
 import { asking, type Choice, firstQuestions, type Line, type Question, type Reading, type Stage } from "./reading";
 import { type Answered, answeredOn } from "./stages/answered";
-import { filledCells, labelOf, TOTAL } from "./stages/find/rowKinds";
+import { filledCells, labelOf, MENTIONS_TOTAL, TOTAL } from "./stages/find/rowKinds";
 import type { SurveyedTable } from "./stages/find/survey";
 import { pickColumns, type Picked } from "./stages/pickColumns";
 import { cellReaderOf, type FieldSource } from "./stages/readCell";
@@ -97,12 +97,34 @@ function swappedColumns({ sources: { "sale-price": price, cost }, answered, need
   return [fieldQuestion("sale-price", text, choices, { hasGuess: false })];
 }
 
+const namesPurchase = anyOf("purchase, acquisition, compra, achat, kaufpreis, anschaffungskosten");
+const namesAssetsAge = anyOf("vehicle, car, asset, model, registration, registered, erstzulassung, baujahr");
+
+/** The price of an asset that was bought used, set against its age since new, would hide the loss of its first years. */
+function boughtUsed({ sources: { cost, ...times }, answered, needed }: SalesDraft): Question[] {
+  const time = times[needed.includes("sale-age") ? "sale-age" : "purchase-date"]?.column;
+  const isInDoubt = cost && time && namesPurchase(wordsOf(cost.column.header)) && namesAssetsAge(wordsOf(time.header));
+  if (!isInDoubt || answered.fields.cost || answered.fields["purchase-date"]) return [];
+  const bought = times["purchase-date"]?.column;
+  const since =
+    bought && bought !== time
+      ? [choice(`No: count the time since ${bought.shown}`, columnAnswer("purchase-date", bought))]
+      : [];
+  const text = `${time.capitalised} counts from when each asset was new. Is ${cost.column.shown} its price when new?`;
+  return [
+    fieldQuestion("cost", text, [choice("Yes: they were bought new", columnAnswer("cost", cost.column)), ...since], {
+      hasGuess: false,
+    }),
+  ];
+}
+
 const STAGES: readonly Stage<SalesDraft>[] = [
   ({ table }) => (table.runsAcross ? [runsAcross(SALES)] : []),
   ({ refusals }) => refusals,
   (draft) => [...draft.rivals.filter(({ field }) => field && draft.needed.includes(field)), ...missingFields(draft)],
   ({ doubts, needed }) => doubts.filter(([field]) => needed.includes(field)).map(([, doubt]) => doubt),
   swappedColumns,
+  boughtUsed,
 ];
 
 /** Against a date, an asset of a year is new in its January, and a sale in a year falls in its middle. */
@@ -116,7 +138,8 @@ function monthsHeld(bought: number, sold: number): number {
 function saleReaderOf({ sources, needed, table }: SalesDraft): (row: readonly unknown[]) => Omit<Sale, "row"> | string {
   const readers = new Map(needed.map((field) => [field, cellReaderOf(field, sources[field] as FieldSource)]));
   return (row) => {
-    if (TOTAL.test(labelOf(row, table.gradeColumns))) return "as a total";
+    const label = labelOf(row, table.gradeColumns);
+    if (TOTAL.test(label) || MENTIONS_TOTAL.test(label)) return "as a total";
     const figure = (field: Field) => Number(readers.get(field)?.(row, MONTHS_PER_YEAR, []) ?? 1);
     const [price, cost] = [figure("sale-price"), figure("cost")];
     const months = readers.has("sale-age")

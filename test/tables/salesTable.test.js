@@ -48,6 +48,22 @@ test.each([
     ["The day"],
   ],
   [
+    "assets that were bought used",
+    {
+      "Vehicle age (years)": [4, 5, 6],
+      "Purchase date": [2020, 2020, 2020],
+      "Sale date": [2021, 2022, 2023],
+      "Purchase price": COSTS,
+      "Sale price": PRICES,
+    },
+    ["No: count the time"],
+  ],
+  [
+    "a purchase price beside a model year",
+    { "Model year": [2024, 2023, 2022], "Year sold": [2025, 2025, 2025], "Purchase price": COSTS, Price: PRICES },
+    ["bought new"],
+  ],
+  [
     "unknown names",
     { 车龄: MONTHS, 原价: COSTS, 售价: PRICES },
     ["column sale-price=售价", "column cost=原价", "column sale-age=车龄", "months"],
@@ -95,6 +111,11 @@ test.each([
   ["Notes", ["Good", "Average", "Poor"]],
 ])("a car whose %s is Average is a sale, and a total under it is none", (header, grades) => {
   const rows = [...table({ [header]: grades, ...AGE, ...MONEY }), ["Total", 72, 90_000, 57_000]];
+  expect(reader(rows)().result.sales).toMatchObject(EXPECTED);
+});
+
+test.each(["Ford Total", "Total Ford"])("the subtotal %j is no sale", (label) => {
+  const rows = [...table({ Make: ["Ford", "Ford", "Ford"], ...AGE, ...MONEY }), [label, 72, 90_000, 57_000]];
   expect(reader(rows)().result.sales).toMatchObject(EXPECTED);
 });
 

@@ -89,7 +89,9 @@ function readDepreciation(text: string, periodsPerYear: number): Quoted<Deprecia
 function stressOf(flags: Flags): Stress {
   const read = <T>(flag: "stress" | "price-fall" | "default-multiple", reader: (text: string) => T) =>
     flags[flag] === undefined ? undefined : readFlag(flag, flags[flag], reader);
-  const priceFall = read("price-fall", (text) => (text === "worst-year" ? WORST_YEAR.priceFall : readPriceFall(text)));
+  const priceFall = read("price-fall", (text) =>
+    text.toLowerCase() === "worst-year" ? WORST_YEAR.priceFall : readPriceFall(text),
+  );
   return {
     depreciation: read("stress", (text) => readQuoted(text, readStressDepreciation)) ?? DEFAULT_STRESS.depreciation,
     priceFall: priceFall ?? DEFAULT_STRESS.priceFall,

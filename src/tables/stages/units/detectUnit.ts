@@ -33,7 +33,7 @@ function timeOf(column: Column, field: Field, _: Unit, around: Surroundings): De
   if (word) return { word };
   if (bare.length === 0) return { word: figures[0]?.stated === "years" ? "years" : "months" };
   if (field === "asset-age" || field === "sale-age")
-    return unsure(Math.max(...bare) > 20 ? "months" : "years", "states no unit");
+    return unsure(Math.max(...bare) > 20 ? "months" : "years", `states no unit, and is typically ${typical}`);
 
   const isCount = says(name, "payments") || (says(name, "payment") && says(name, "number", "count"));
   if (isCount && around.frequency) return { word: "payments" };
