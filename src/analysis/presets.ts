@@ -20,6 +20,8 @@ function bea(name: string, assets: string, lostPercent: number): Preset {
   };
 }
 
+const TRUCK_SHARES = [0.806, 0.576, 0.506, 0.435, 0.386, 0.345, 0.265, 0.223, 0.208, 0.188];
+
 /** The keys are stored in workbooks. */
 export const PRESETS = {
   newCar: {
@@ -41,10 +43,7 @@ export const PRESETS = {
   heavyTruck: {
     name: "Heavy truck (NREL)",
     source: "National Renewable Energy Laboratory, T3CO: residual values of a Class 8 truck, years 1 to 10.",
-    points: [0.806, 0.576, 0.506, 0.435, 0.386, 0.345, 0.265, 0.223, 0.208, 0.188].map((share, year) => [
-      12 * (year + 1),
-      share,
-    ]),
+    points: TRUCK_SHARES.map((share, year) => [12 * (year + 1), share]),
   },
   construction: bea("Construction machinery (BEA)", "construction machinery other than tractors", 15.5),
   farmTractor: bea("Farm tractor (BEA)", "farm tractors", 14.52),

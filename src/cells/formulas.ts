@@ -5,7 +5,7 @@ import { RateSearch } from "../core/closedForm";
 import { criticalGrowth, highestDepreciation, highestLtv, longestTerm, touchPeriod } from "../core/limits";
 import { ALL, type Model, NONE, scaled, valueShare } from "../core/model";
 import { ASSUMPTION_KEYS, OPTIONS, rangeOf } from "../core/options";
-import { annualRange, type Range, RANGES } from "../core/ranges";
+import { annualRange, ANY, type Range, RANGES } from "../core/ranges";
 import { BASES, growthOf, MONTHS_PER_YEAR, RATE_KINDS, rateOf, toAnnual, toPeriodic } from "../core/rates";
 import { findUnderwater, MEASURES } from "../core/underwater";
 import { startsUncovered } from "../core/verdict";
@@ -51,14 +51,7 @@ function refuseUnfitForAppendix(inputs: readonly Input[], model: Model): void {
   }
 }
 
-export function critRate(
-  ltv: Argument,
-  depreciation: Argument,
-  term: Argument,
-  basis?: Argument,
-  options?: Argument,
-  curve?: Argument,
-): Results {
+export function critRate(...[ltv, depreciation, term, basis, options, curve]: Argument[]): Results {
   const read = readOptions(options, curve, "CRITRATE");
   const { model } = read;
   const { periodsPerYear, cap } = model;
@@ -96,13 +89,7 @@ export function critRate(
   });
 }
 
-export function critPeriod(
-  ltv: Argument,
-  depreciation: Argument,
-  term: Argument,
-  options?: Argument,
-  curve?: Argument,
-): Results {
+export function critPeriod(...[ltv, depreciation, term, options, curve]: Argument[]): Results {
   const read = readOptions(options, curve, "CRITPERIOD");
   const { model } = read;
   const capGrowth = growthOf(model.cap, "effective", model.periodsPerYear);
@@ -115,20 +102,14 @@ export function critPeriod(
   });
 }
 
-export function maxLtv(
-  rate: Argument,
-  depreciation: Argument,
-  term: Argument,
-  options?: Argument,
-  curve?: Argument,
-): Results {
+export function maxLtv(...[rate, depreciation, term, options, curve]: Argument[]): Results {
   const { model } = readOptions(options, curve, "MAXLTV");
   const inputs = [numbers(rate, RANGES.rate), numbers(depreciation, RANGES.depreciation), terms(term, model)];
   refuseTooMuch("MAXLTV", inputs, model);
   return broadcast(inputs, (rate, depreciation, term) => highestLtv(rate, depreciation, term, model));
 }
 
-export function maxDepr(ltv: Argument, rate: Argument, term: Argument, options?: Argument, curve?: Argument): Results {
+export function maxDepr(...[ltv, rate, term, options, curve]: Argument[]): Results {
   const { model, ifNone = NO_DEPRECIATION } = readOptions(options, curve, "MAXDEPR");
   const inputs = [numbers(ltv, RANGES.ltv), numbers(rate, RANGES.rate), terms(term, model)];
   refuseTooMuch("MAXDEPR", inputs, model);
@@ -138,13 +119,7 @@ export function maxDepr(ltv: Argument, rate: Argument, term: Argument, options?:
   });
 }
 
-export function maxTerm(
-  ltv: Argument,
-  rate: Argument,
-  depreciation: Argument,
-  options?: Argument,
-  curve?: Argument,
-): Results {
+export function maxTerm(...[ltv, rate, depreciation, options, curve]: Argument[]): Results {
   const { model, ifNone = NO_TERM } = readOptions(options, curve, "MAXTERM");
   const inputs = [numbers(ltv, RANGES.ltv), numbers(rate, RANGES.rate), numbers(depreciation, RANGES.depreciation)];
   const count = termMeter(inputs, model);
@@ -155,15 +130,7 @@ export function maxTerm(
   });
 }
 
-export function underwater(
-  ltv: Argument,
-  rate: Argument,
-  depreciation: Argument,
-  term: Argument,
-  measure?: Argument,
-  options?: Argument,
-  curve?: Argument,
-): Results {
+export function underwater(...[ltv, rate, depreciation, term, measure, options, curve]: Argument[]): Results {
   const { model, ifNone = NEVER_UNDER } = readOptions(options, curve, "UNDERWATER");
   const inputs = [...loanInputs([ltv, rate, depreciation, term], model), choices(measure, "measure", MEASURES)];
   refuseTooMuch("UNDERWATER", inputs, model);
@@ -175,13 +142,7 @@ export function underwater(
   });
 }
 
-export function remPrincipal(
-  principal: Argument,
-  rate: Argument,
-  term: Argument,
-  period: Argument,
-  options?: Argument,
-): Results {
+export function remPrincipal(...[principal, rate, term, period, options]: Argument[]): Results {
   const { model } = readOptions(options, null, "REMPRINCIPAL");
   const inputs = [
     numbers(principal, RANGES.principal),
@@ -194,13 +155,7 @@ export function remPrincipal(
   );
 }
 
-export function collatVal(
-  cost: Argument,
-  depreciation: Argument,
-  period: Argument,
-  options?: Argument,
-  curve?: Argument,
-): Results {
+export function collatVal(...[cost, depreciation, period, options, curve]: Argument[]): Results {
   const { model } = readOptions(options, curve, "COLLATVAL");
   const inputs = [
     numbers(cost, RANGES.cost),
@@ -217,21 +172,12 @@ function convert(
   validRates: typeof annualRange,
   conversion: typeof toAnnual,
 ): Results {
-  const anyRate: Range = {
-    ...RANGES.rate,
-    name,
-    min: -Number.MAX_VALUE,
-    max: Number.MAX_VALUE,
-    wanted: "a rate, such as 2%",
-  };
+  const anyRate: Range = { ...RANGES.rate, name, min: -ANY, max: ANY, wanted: "a rate, such as 2%" };
+  const anyFrequency = { ...rangeOf(OPTIONS.periodsPerYear), name: "periodsPerYear (periods per year)" };
   const inputs = [
     numbers(rate, anyRate),
     choices(kind, "kind", RATE_KINDS),
-    numbers(
-      periodsPerYear,
-      { ...rangeOf(OPTIONS.periodsPerYear), name: "periodsPerYear (periods per year)" },
-      MONTHS_PER_YEAR,
-    ),
+    numbers(periodsPerYear, anyFrequency, MONTHS_PER_YEAR),
   ];
   return broadcast(inputs, (rate, index, periodsPerYear) => {
     const kind = RATE_KINDS[index];
@@ -242,11 +188,11 @@ function convert(
 
 const DEPRECIATION_RATE: Range = { ...RANGES.depreciation, name: "the depreciation rate" };
 
-export function annualRate(rate: Argument, kind?: Argument, periodsPerYear?: Argument): Results {
+export function annualRate(...[rate, kind, periodsPerYear]: Argument[]): Results {
   const validRates: typeof annualRange = (kind) => (kind === "depreciation" ? DEPRECIATION_RATE : RANGES.rate);
   return convert("rate", [rate, kind, periodsPerYear], validRates, toAnnual);
 }
 
-export function periodRate(annualRate: Argument, kind?: Argument, periodsPerYear?: Argument): Results {
+export function periodRate(...[annualRate, kind, periodsPerYear]: Argument[]): Results {
   return convert("annualRate", [annualRate, kind, periodsPerYear], annualRange, toPeriodic);
 }

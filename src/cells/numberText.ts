@@ -19,12 +19,8 @@ function marksThousands(digits: string, { kind, whole }: Pick<Range, "kind" | "w
  * exponents. Anything else is NaN.
  */
 export function parseNumber(text: string, style: Pick<Range, "kind" | "whole">): number {
-  const match = SHAPE.exec(
-    text
-      .trim()
-      .replace(/−/g, "-")
-      .replace(FULL_WIDTH, (wide) => wide.normalize("NFKC")),
-  );
+  const plain = text.replace(/−/g, "-").replace(FULL_WIDTH, (wide) => wide.normalize("NFKC"));
+  const match = SHAPE.exec(plain.trim());
   if (!match) return NaN;
   const [, signBefore, currency, signAfter, body, exponent = "", suffix] = match;
   if ((signBefore && signAfter) || (currency && suffix)) return NaN;

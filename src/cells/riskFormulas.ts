@@ -49,17 +49,8 @@ export function expYield(...args: [...LossArguments, basis?: Argument, ...Rest])
   });
 }
 
-export function minRate(
-  ltv: Argument,
-  depreciation: Argument,
-  term: Argument,
-  annualDefault: Argument,
-  saleDiscount: Argument,
-  targetYield: Argument,
-  basis?: Argument,
-  options?: Argument,
-  curve?: Argument,
-): Results {
+export function minRate(...args: Argument[]): Results {
+  const [ltv, depreciation, term, annualDefault, saleDiscount, targetYield, basis, options, curve] = args;
   const { model, ifNone = NO_RATE_PAYS } = readOptions(options, curve, "MINRATE");
   const inputs = [
     numbers(ltv, RANGES.ltv),
@@ -77,16 +68,14 @@ export function minRate(
   });
 }
 
+function onlyCell({ name, cells, read }: Input): number {
+  if (cells.length * cells[0].length === 1) return orThrow(read(cells[0][0]));
+  throw badInput(`${name} is ${cells.length} by ${cells[0].length} cells; EXPFLOWS takes one loan, so give one cell`);
+}
+
 export function expFlows(...args: [...LossArguments, ...Rest]): Results {
   const { model } = readOptions(args[6], args[7], "EXPFLOWS");
-  const [ltv, rate, depreciation, term, annualDefault, saleDiscount] = lossInputs(args, model).map(
-    ({ name, cells, read }) => {
-      if (cells.length * cells[0].length === 1) return orThrow(read(cells[0][0]));
-      throw badInput(
-        `${name} is ${cells.length} by ${cells[0].length} cells; EXPFLOWS takes one loan, so give one cell`,
-      );
-    },
-  );
+  const [ltv, rate, depreciation, term, annualDefault, saleDiscount] = lossInputs(args, model).map(onlyCell);
   const flows = projectFlows({ ltv, depreciation, term, annualDefault, saleDiscount }, rate, model);
   const rows = Array.from({ length: flows.last + 1 }, (_, n) => FLOW_COLUMNS.map((name) => flows[name][n]));
   if (!rows.every((row) => row.every(Number.isFinite))) throw badInput(TOO_LARGE);

@@ -53,16 +53,10 @@ function chanceOf(x: number): number {
 const [LOG_OWED, MISSES, DENSITIES, SHARES_LOST] = [column(), column(), column(), column()];
 
 /** h(n), the chance of missing payment n, from L(n) = ltv · b(n - 1) / v(n - 1). */
-function missChances(
-  { term: N, depreciation, annualDefault }: UnpricedLoan,
-  logOwed: Float64Array,
-  model: Model,
-): Float64Array {
-  const {
-    deferral,
-    defaultElasticity: elasticity,
-    outlook: { logValues },
-  } = model;
+function missChances(loan: UnpricedLoan, logOwed: Float64Array, model: Model): Float64Array {
+  const { term: N, depreciation, annualDefault } = loan;
+  const { deferral, defaultElasticity: elasticity } = model;
+  const { logValues } = model.outlook;
   const decay = decayOf(depreciation);
   const hazard = -Math.log1p(-annualDefault) / model.periodsPerYear;
   const h = MISSES;
@@ -79,16 +73,10 @@ function missChances(
  * The share of the claim K = b(n - 1) that a default at n loses, when the sale at k has median M and spread s:
  * Φ(d) - (M / K) · exp(s² / 2) · Φ(d - s), with d = ln(K / M) / s. The second term's density is φ(d) too.
  */
-function sharesLost(
-  { ltv, term: N, depreciation, saleDiscount }: UnpricedLoan,
-  b: Float64Array,
-  logOwed: Float64Array,
-  model: Model,
-): Float64Array {
-  const {
-    recoveryLag: lag,
-    outlook: { logValues, spreads, means },
-  } = model;
+function sharesLost(loan: UnpricedLoan, b: Float64Array, logOwed: Float64Array, model: Model): Float64Array {
+  const { ltv, term: N, depreciation, saleDiscount } = loan;
+  const lag = model.recoveryLag;
+  const { logValues, spreads, means } = model.outlook;
   const decay = decayOf(depreciation);
   const logSaleShare = Math.log1p(-saleDiscount);
   const shares = SHARES_LOST;

@@ -77,22 +77,19 @@ export class Gap {
     let overflowed = false;
     let first = Infinity;
     let last = -Infinity;
-    this.walk(
-      paymentsOnly,
-      (period, piece) => {
-        const gap = this.at(period, piece);
-        if (gap <= 0) return;
-        if (Number.isNaN(gap)) overflowed = true;
-        first = Math.min(first, period);
-        last = period;
-        const share = gap / (piece.valueAt(period) + this.allowance);
-        if (share > worstShare) {
-          worst = period;
-          worstShare = share;
-        }
-      },
-      open,
-    );
+    const visit = (period: number, piece: Piece) => {
+      const gap = this.at(period, piece);
+      if (gap <= 0) return;
+      if (Number.isNaN(gap)) overflowed = true;
+      first = Math.min(first, period);
+      last = period;
+      const share = gap / (piece.valueAt(period) + this.allowance);
+      if (share > worstShare) {
+        worst = period;
+        worstShare = share;
+      }
+    };
+    this.walk(paymentsOnly, visit, open);
     if (open) {
       open.from = first;
       open.to = last;

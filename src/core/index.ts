@@ -58,11 +58,8 @@ export function criticalRate(
 ): CriticalRate {
   const given = new Parameters(loan, ["ltv", "depreciation", "term", "basis"]);
   const [ltv, depreciation, term] = [given.number("ltv"), given.number("depreciation"), given.term()];
-  const [basis, periodsPerYear, model] = [
-    given.choice("basis", BASES),
-    given.option("periodsPerYear"),
-    given.modelAtConfidence(),
-  ];
+  const [basis, periodsPerYear] = [given.choice("basis", BASES), given.option("periodsPerYear")];
+  const model = given.modelAtConfidence();
   const capGrowth = growthOf(model.cap, basis, periodsPerYear);
   const growth = criticalGrowth(ltv, depreciation, term, capGrowth, model);
   if (growth === NONE) return { kind: "none" };
@@ -74,9 +71,8 @@ export function criticalRate(
 /** The highest covered ltv, 5 at most, as MAXLTV. Rates are per period. */
 export function maxLtv(loan: { rate: number; depreciation: number; term: number } & Assumptions): number {
   const given = new Parameters(loan, ["rate", "depreciation", "term"]);
-  return finite(
-    highestLtv(given.number("rate"), given.number("depreciation"), given.term(), given.modelAtConfidence()),
-  );
+  const ltv = highestLtv(given.number("rate"), given.number("depreciation"), given.term(), given.modelAtConfidence());
+  return finite(ltv);
 }
 
 /** The longest term that is covered with every shorter one, 3,000 at most, as MAXTERM. Rates are per period. */
@@ -84,12 +80,8 @@ export function maxTerm(
   loan: { ltv: number; rate: number; depreciation: number } & Assumptions,
 ): { kind: "term"; term: number } | { kind: "none" } {
   const given = new Parameters(loan, ["ltv", "rate", "depreciation"]);
-  const term = longestTerm(
-    given.number("ltv"),
-    given.number("rate"),
-    given.number("depreciation"),
-    given.modelAtConfidence(),
-  );
+  const [ltv, rate, depreciation] = [given.number("ltv"), given.number("rate"), given.number("depreciation")];
+  const term = longestTerm(ltv, rate, depreciation, given.modelAtConfidence());
   return term === NONE ? { kind: "none" } : { kind: "term", term };
 }
 
@@ -98,12 +90,8 @@ export function maxDepreciation(
   loan: { ltv: number; rate: number; term: number } & Assumptions,
 ): { kind: "depreciation"; depreciation: number } | { kind: "none" } {
   const given = new Parameters(loan, ["ltv", "rate", "term"]);
-  const depreciation = highestDepreciation(
-    given.number("ltv"),
-    given.number("rate"),
-    given.term(),
-    given.modelAtConfidence(),
-  );
+  const [ltv, rate, term] = [given.number("ltv"), given.number("rate"), given.term()];
+  const depreciation = highestDepreciation(ltv, rate, term, given.modelAtConfidence());
   return depreciation === NONE ? { kind: "none" } : { kind: "depreciation", depreciation: finite(depreciation) };
 }
 
@@ -177,12 +165,8 @@ export function minRate(
   loan: RiskyLoan & { targetYield: number; basis?: "effective" | "apr" | "periodic" },
 ): { kind: "rate"; rate: number } | { kind: "none" } {
   const given = new Parameters(loan, [...RISKY, "targetYield", "basis"]);
-  const rate = returns.lowestRate(
-    given.unpricedLoan(),
-    given.number("targetYield"),
-    given.choice("basis", BASES),
-    given.model(),
-  );
+  const [unpriced, target] = [given.unpricedLoan(), given.number("targetYield")];
+  const rate = returns.lowestRate(unpriced, target, given.choice("basis", BASES), given.model());
   return rate === NONE ? { kind: "none" } : { kind: "rate", rate: finite(rate) };
 }
 
@@ -214,10 +198,8 @@ export function fitCurve(sales: {
   if (ages.length !== shares.length) {
     throw new RangeError(`there are ${ages.length} ages but ${shares.length} shares; pass the same number`);
   }
-  const points = fitSales(
-    ages.map((age, index) => [age, shares[index]]),
-    given.list("knots", RANGES.knot, []),
-  );
+  const pairs = ages.map((age, index) => [age, shares[index]] as const);
+  const points = fitSales(pairs, given.list("knots", RANGES.knot, []));
   if (typeof points === "string") throw new RangeError(points);
   return points.map(([period, share]) => [period, share]);
 }

@@ -28,47 +28,32 @@ function range(name: string, kind: Range["kind"], min: number, max: number, want
   return { name, kind, min, max, whole, wanted };
 }
 
+const ratio = (name: string, min: number, max: number, wanted: string) => range(name, "ratio", min, max, wanted);
+const shareOfCost = (name: string, wanted: string) => ratio(name, ABOVE_ZERO, HIGHEST_LTV, wanted);
+
 export const RANGES = {
-  ltv: range("ltv", "ratio", ABOVE_ZERO, HIGHEST_LTV, "a ratio above 0 and up to 500%, such as 85%"),
-  rate: range("rate", "ratio", 0, 1, "a rate per period from 0 to 100%, such as 7%/12"),
-  depreciation: range("depreciation", "ratio", -BELOW_ONE, 1, "a loss per period above -100% and up to 100%"),
+  ltv: shareOfCost("ltv", "a ratio above 0 and up to 500%, such as 85%"),
+  rate: ratio("rate", 0, 1, "a rate per period from 0 to 100%, such as 7%/12"),
+  depreciation: ratio("depreciation", -BELOW_ONE, 1, "a loss per period above -100% and up to 100%"),
   term: range("term", "count", 1, LONGEST_TERM, "a whole number of periods from 1 to 3,000", true),
   period: range("period", "count", 0, ANY, "a number of periods, 0 or more"),
   principal: range("principal", "amount", 0, ANY, "an amount of 0 or more"),
   cost: range("cost", "amount", 0, ANY, "an amount of 0 or more"),
-  annualDefault: range(
-    "annualDefault",
-    "ratio",
-    0,
-    BELOW_ONE,
-    "a yearly default rate from 0 to below 100%, such as 1.4%",
-  ),
-  saleDiscount: range("saleDiscount", "ratio", 0, 1, "a share of value from 0 to 100%, such as 45%"),
-  targetYield: range("targetYield", "ratio", 0, ANY, "a yield of 0 or more, such as 6%"),
+  annualDefault: ratio("annualDefault", 0, BELOW_ONE, "a yearly default rate from 0 to below 100%, such as 1.4%"),
+  saleDiscount: ratio("saleDiscount", 0, 1, "a share of value from 0 to 100%, such as 45%"),
+  targetYield: ratio("targetYield", 0, ANY, "a yield of 0 or more, such as 6%"),
   saleAge: range("an age", "count", 0, ANY, "a number of periods, 0 or more"),
-  saleShare: range(
-    "a share",
-    "ratio",
-    ABOVE_ZERO,
-    HIGHEST_LTV,
-    "the share of cost that the sale brought, above 0 and up to 500%",
-  ),
+  saleShare: shareOfCost("a share", "the share of cost that the sale brought, above 0 and up to 500%"),
   knot: range("a knot", "count", 0, ANY, "a number of periods, 0 or more"),
   curvePeriod: range("a curve period", "count", 0, ANY, "a number of periods, 0 or more"),
-  curveShare: range(
-    "a curve value",
-    "ratio",
-    ABOVE_ZERO,
-    HIGHEST_LTV,
-    "the share of cost kept, above 0 and up to 500%",
-  ),
+  curveShare: shareOfCost("a curve value", "the share of cost kept, above 0 and up to 500%"),
 } as const;
 
 /** The annual rates whose rate per period is in range. */
 export function annualRange(kind: RateKind, periodsPerYear: number): Range {
-  if (kind === "depreciation") return range("annualRate", "ratio", -ANY, 1, "a depreciation of up to 100% a year");
+  if (kind === "depreciation") return ratio("annualRate", -ANY, 1, "a depreciation of up to 100% a year");
   const max = Math.min(ANY, toAnnual(1, kind, periodsPerYear) * (1 + 1e-14));
-  return range("annualRate", "ratio", 0, max, "a rate of 0 or more that is at most 100% per period");
+  return ratio("annualRate", 0, max, "a rate of 0 or more that is at most 100% per period");
 }
 
 /** The value, rounded if it must be whole, or NaN if it is out of range. */

@@ -17,11 +17,11 @@ export interface NewSheet {
 const LONGEST_NAME = 31;
 
 /** Sheets that come together get the same number. */
-function freeNames(wanted: readonly string[], taken: readonly string[]): string[] {
-  const used = new Set(taken.map((name) => name.toLowerCase()));
+function freeNames(wanted: readonly Report[], taken: readonly Excel.Worksheet[]): string[] {
+  const used = new Set(taken.map(({ name }) => name.toLowerCase()));
   for (let number = 1; ; number++) {
     const suffix = number === 1 ? "" : ` ${number}`;
-    const names = wanted.map((name) => name.slice(0, LONGEST_NAME - suffix.length) + suffix);
+    const names = wanted.map(({ name }) => name.slice(0, LONGEST_NAME - suffix.length) + suffix);
     if (!names.some((name) => used.has(name.toLowerCase()))) return names;
   }
 }
@@ -37,10 +37,8 @@ async function addSheets(context: Excel.RequestContext, names: string[], onFailu
   const ids: string[] = [];
   function owning(keys: string[]): void {
     const quoted = keys.map((_, index) => `"${names[index]}"`).join(" and ");
-    onFailure(
-      keys.length > 0 ? removal(keys) : undefined,
-      `the unfinished sheet${keys.length > 1 ? "s" : ""} ${quoted}`,
-    );
+    const leftover = `the unfinished sheet${keys.length > 1 ? "s" : ""} ${quoted}`;
+    onFailure(keys.length > 0 ? removal(keys) : undefined, leftover);
   }
   for (const name of names) {
     owning([...ids, name]);
@@ -80,10 +78,7 @@ export async function insertOnNewSheets(
         "The workbook's structure is protected, so no sheet can be added. Unprotect it on the Review tab.",
       );
     }
-    const names = freeNames(
-      reports.map(({ name }) => name),
-      worksheets.items.map(({ name }) => name),
-    );
+    const names = freeNames(reports, worksheets.items);
     return {
       cells: cellsIn(reports),
       async write(context, onFailure) {

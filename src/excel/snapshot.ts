@@ -47,13 +47,10 @@ export async function takeSnapshot(sheet: Excel.Worksheet, report: Report): Prom
   const bands: { area: Area; numberFormat: string[][]; cells: Excel.SettableCellProperties[][] }[] = [];
   for (const area of rowBandsOf(report.area, CELLS_PER_BAND)) {
     const range = rangeOf(sheet, area).load("numberFormat");
-    const cells = range.getCellProperties(WANTED);
+    const properties = range.getCellProperties(WANTED);
     await sheet.context.sync();
-    bands.push({
-      area,
-      numberFormat: range.numberFormat as string[][],
-      cells: cells.value.map((row) => row.map(settable)),
-    });
+    const cells = properties.value.map((row) => row.map(settable));
+    bands.push({ area, numberFormat: range.numberFormat as string[][], cells });
   }
 
   async function restore(on: Excel.Worksheet): Promise<void> {

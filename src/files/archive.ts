@@ -2,6 +2,7 @@ import { checkSize, MOST_WORKBOOK_BYTES } from "./limits";
 import { FileError, joined, type InputFile, startOf } from "./source";
 
 const ADVICE = "save the sheet as CSV";
+const NO_WORKBOOK = "is an archive or a document, but no xlsx workbook; unpack it, or save it as xlsx or CSV";
 const SHEET = /worksheets\/[^/]+\.xml$/i;
 const SHEET_END = /<\/(\w+:)?worksheet\s*>|<(\w+:)?worksheet[^<>]*\/>/;
 
@@ -19,10 +20,7 @@ export async function soundArchive(source: InputFile): Promise<Uint8Array> {
   const archive = new ZipReader(new Uint8ArrayReader(bytes), { useWebWorkers: false, checkCrc32: true });
   const parts = await archive.getEntries().catch(refuse);
   if (!parts.some(({ filename }) => /(^|[/\\])workbook\d*\.xml$/i.test(filename)))
-    throw new FileError(
-      source,
-      "is an archive or a document, but no xlsx workbook; unpack it, or save it as xlsx or CSV",
-    );
+    throw new FileError(source, NO_WORKBOOK);
   const unpacked = parts.reduce((sum, { uncompressedSize }) => sum + uncompressedSize, 0);
   checkSize(source, unpacked, MOST_WORKBOOK_BYTES, ADVICE, " unpacked");
   for (const part of parts) {

@@ -1,20 +1,5 @@
 import { within } from "./address";
-import type {
-  Allowed,
-  Area,
-  Block,
-  Cell,
-  Chart,
-  Formula,
-  Mark,
-  Place,
-  Print,
-  Report,
-  Rows,
-  Rule,
-  Style,
-  Validation,
-} from "./report";
+import type { Allowed, Area, Cell, Chart, Formula, Mark, Place, Print, Report, Rows, Style } from "./report";
 
 export const CORNER: Place = { row: 0, column: 0 };
 
@@ -23,17 +8,20 @@ const LINE = 15;
 
 export const formula = (expression: string): Formula => ({ formula: `=${expression}` });
 
+/** One of a report's lists, while it can still be added to. */
+type Growing<List extends readonly unknown[]> = List[number][];
+
 /** Collects a report. Its rows and columns count from `origin`; the areas that it returns are the sheet's own. */
 export class Layout {
-  private readonly blocks: Block[] = [];
-  private readonly styles: { area: Area; style: Style }[] = [];
-  private readonly rules: Rule[] = [];
-  private readonly charts: Chart[] = [];
-  private readonly widths: { column: number; points: number }[] = [];
-  private readonly heights: { row: number; points: number }[] = [];
-  private readonly merged: Area[] = [];
-  private readonly validations: Validation[] = [];
-  private readonly tables: Area[] = [];
+  private readonly blocks: Growing<Report["blocks"]> = [];
+  private readonly styles: Growing<Report["styles"]> = [];
+  private readonly rules: Growing<Report["rules"]> = [];
+  private readonly charts: Growing<Report["charts"]> = [];
+  private readonly widths: Growing<Report["widths"]> = [];
+  private readonly heights: Growing<Report["heights"]> = [];
+  private readonly merged: Growing<Report["merged"]> = [];
+  private readonly validations: Growing<Report["validations"]> = [];
+  private readonly tables: Growing<Report["tables"]> = [];
   private printing: Print = {};
   private rows = 0;
   private columns = 0;
@@ -64,12 +52,8 @@ export class Layout {
 
   /** One cell for each line, going down. */
   lines(row: number, column: number, cells: readonly Cell[], style?: Style): Area {
-    return this.table(
-      row,
-      column,
-      cells.map((cell) => [cell]),
-      style,
-    );
+    const rows = cells.map((cell) => [cell]);
+    return this.table(row, column, rows, style);
   }
 
   /** Text that wraps across `columns` merged cells, in a row that is `lines` lines tall. */

@@ -29,17 +29,12 @@ export function showCharts(univer: Univer, book: FWorkbook, layer: HTMLElement):
     if (shown.length === 0 || !render || !viewport) return;
     const canvas = render.engine.getCanvasElement().getBoundingClientRect();
     const { left, top, viewportScrollX, viewportScrollY } = viewport;
-    place(
-      layer,
-      canvas.left + left,
-      canvas.top + top,
-      canvas.width - left - SCROLLBAR,
-      canvas.height - top - SCROLLBAR,
-    );
+    const shownSize = [canvas.width - left - SCROLLBAR, canvas.height - top - SCROLLBAR] as const;
+    place(layer, canvas.left + left, canvas.top + top, ...shownSize);
 
     const zoom = render.scene.scaleX;
     for (const chart of shown) {
-      const [first, last] = chart.corners().map((cell) => cell.getCell());
+      const [first, last] = chart.corners.map((cell) => cell.getCell());
       if (!first) continue;
       const box = boxes.get(chart.id) ?? {
         element: layer.appendChild(document.createElement("div")),
@@ -48,13 +43,8 @@ export function showCharts(univer: Univer, book: FWorkbook, layer: HTMLElement):
       };
       boxes.set(chart.id, box);
       const [width, height] = [(last.endX - first.startX) * zoom, (last.endY - first.startY) * zoom];
-      place(
-        box.element,
-        (first.startX - viewportScrollX) * zoom - left,
-        (first.startY - viewportScrollY) * zoom - top,
-        width,
-        height,
-      );
+      const [x, y] = [(first.startX - viewportScrollX) * zoom, (first.startY - viewportScrollY) * zoom];
+      place(box.element, x - left, y - top, width, height);
       if (now < box.checkedAt + REDRAW_MILLISECONDS) continue;
       const drawn = chart.drawn();
       const state = JSON.stringify([drawn, width, height]);

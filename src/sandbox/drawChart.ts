@@ -34,12 +34,7 @@ export function drawChart(chart: DrawnChart, width: number, height: number): Ele
     key.style.setProperty("--line", `2px ${dashed ? "dashed" : "solid"} ${color}`);
     legend.append(key);
   }
-  const plot = Plot.plot({
-    width,
-    height: height - (chart.series.length > 6 ? 74 : 58),
-    marginLeft: 78,
-    marginBottom: 38,
-    ...lines(chart),
-  });
+  const plotHeight = height - (chart.series.length > 6 ? 74 : 58);
+  const plot = Plot.plot({ width, height: plotHeight, marginLeft: 78, marginBottom: 38, ...lines(chart) });
   return [title, plot, legend];
 }

@@ -24,13 +24,14 @@ export function areaOfRange(range: FRange): Area {
   return { row: range.getRow(), column: range.getColumn(), rows: range.getHeight(), columns: range.getWidth() };
 }
 
+/** Each edge is part of the area. */
+export function areaBetween(top: number, left: number, bottom: number, right: number): Area {
+  return { row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
+}
+
 export function overlaps(a: Area, b: Area): boolean {
-  return (
-    a.row < b.row + b.rows &&
-    b.row < a.row + a.rows &&
-    a.column < b.column + b.columns &&
-    b.column < a.column + a.columns
-  );
+  const shareRows = a.row < b.row + b.rows && b.row < a.row + a.rows;
+  return shareRows && a.column < b.column + b.columns && b.column < a.column + a.columns;
 }
 
 export function mapArea<T>(area: Area, of: (row: number, column: number) => T): T[][] {
@@ -107,17 +108,13 @@ export class Grid {
     };
     this.sheet.getSheet().getCellMatrix().forValue(include);
     new ObjectMatrix(this.spilled()).forValue(include);
-    return bottom < 0 ? undefined : { row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
+    return bottom < 0 ? undefined : areaBetween(top, left, bottom, right);
   }
 
   /** The block of cells that blank rows and columns bound. */
   regionAround(start: Area): Area {
-    let [top, left, bottom, right] = [
-      start.row,
-      start.column,
-      start.row + start.rows - 1,
-      start.column + start.columns - 1,
-    ];
+    let { row: top, column: left } = start;
+    let [bottom, right] = [top + start.rows - 1, left + start.columns - 1];
     const holdsValue = (fromRow: number, toRow: number, fromColumn: number, toColumn: number) => {
       for (let row = Math.max(0, fromRow); row <= toRow; row++) {
         for (let column = Math.max(0, fromColumn); column <= toColumn; column++)
@@ -132,7 +129,7 @@ export class Grid {
       while (holdsValue(top - 1, bottom + 1, left - 1, left - 1)) left--;
       while (holdsValue(top - 1, bottom + 1, right + 1, right + 1)) right++;
     }
-    return { row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
+    return areaBetween(top, left, bottom, right);
   }
 
   /** Univer's own range, with the sheet grown to hold it. */

@@ -6,6 +6,7 @@ import { chosenFile, FileError, type InputFile, type Table } from "../files/sour
 import { openTables } from "../files/table";
 
 const MOST_CELLS = 2_000_000;
+const TOO_MANY = `has over ${withCommas(MOST_CELLS)} cells, too many for the sandbox; use abovewater screen`;
 const ROWS_FOR_WIDTHS = 50;
 
 function cellFor(cell: unknown): ICellData {
@@ -27,11 +28,7 @@ async function cellsOf(source: InputFile, tables: readonly Table[]): Promise<ICe
     const sheet: ICellData[][] = [];
     for await (const { rows } of table.batches()) {
       for (const row of rows) cells += sheet[sheet.push(row.map(cellFor)) - 1].length + 1;
-      if (cells > MOST_CELLS)
-        throw new FileError(
-          source,
-          `has over ${withCommas(MOST_CELLS)} cells, too many for the sandbox; use abovewater screen`,
-        );
+      if (cells > MOST_CELLS) throw new FileError(source, TOO_MANY);
     }
     sheets.push(sheet);
   }
@@ -39,11 +36,8 @@ async function cellsOf(source: InputFile, tables: readonly Table[]): Promise<ICe
 }
 
 function addSheet(book: FWorkbook, wanted: string, rows: ICellData[][]) {
-  const stem =
-    wanted
-      .replace(/[\\/?*:[\]']/g, " ")
-      .slice(0, 27)
-      .trim() || "File";
+  const allowed = wanted.replace(/[\\/?*:[\]']/g, " ");
+  const stem = allowed.slice(0, 27).trim() || "File";
   const taken = book.getSheets().map((sheet) => sheet.getSheetName().toLowerCase());
   let name = stem;
   for (let number = 2; taken.includes(name.toLowerCase()); number++) name = `${stem} ${number}`;

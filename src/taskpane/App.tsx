@@ -4,8 +4,7 @@ import { AssumptionsPanel } from "./assumptions/AssumptionsPanel";
 import { readAssumptions } from "./assumptions/readAssumptions";
 import type { Selected } from "./assumptions/selectedTable";
 import { CheckTab } from "./check/CheckTab";
-import { Warnings } from "./controls/Actions";
-import { useStyles } from "./controls/styles";
+import { Warnings, Note } from "./controls/Actions";
 import { Tabs } from "./controls/Tabs";
 import { DealTab } from "./deal/DealTab";
 import { Footer } from "./Footer";
@@ -30,7 +29,7 @@ const useAppStyles = makeStyles({
 });
 
 export function App() {
-  const [styles, own] = [useStyles(), useAppStyles()];
+  const own = useAppStyles();
   const { settings, update, notice, hasUnsaved, save } = useSettings();
   const job = useJob(save);
   const isManual = useManualCalculation(job.isBusy);
@@ -51,7 +50,7 @@ export function App() {
 
   const header = (
     <>
-      <p className={styles.note}>{PURPOSE}</p>
+      <Note>{PURPOSE}</Note>
       <Warnings warnings={[...(notice ? [notice] : []), ...(isManual ? [MANUAL] : [])]} />
       <AssumptionsPanel
         form={{ settings, update, problems }}

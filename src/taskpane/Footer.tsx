@@ -1,6 +1,5 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import type { Job } from "./useJob";
-import type { KeptSettings } from "./useSettings";
 
 const useFooterStyles = makeStyles({
   footer: {
@@ -12,9 +11,11 @@ const useFooterStyles = makeStyles({
   },
 });
 
-interface Props extends Pick<KeptSettings, "hasUnsaved" | "save"> {
+interface Props {
   readonly job: Job;
   readonly onCheck: () => void;
+  readonly hasUnsaved: boolean;
+  readonly save: () => Promise<void>;
 }
 
 export function Footer({ job, onCheck, hasUnsaved, save }: Props) {

@@ -14,11 +14,9 @@ export function Themed({ children }: { children: ReactNode }) {
     const timer = setInterval(() => setDark(isDarkNow()), POLL_MILLISECONDS);
     return () => clearInterval(timer);
   }, []);
+  const [theme, colorScheme] = isDark ? [webDarkTheme, "dark"] : [webLightTheme, "light"];
   return (
-    <FluentProvider
-      theme={isDark ? webDarkTheme : webLightTheme}
-      style={{ height: "100vh", colorScheme: isDark ? "dark" : "light" }}
-    >
+    <FluentProvider theme={theme} style={{ height: "100vh", colorScheme }}>
       {children}
     </FluentProvider>
   );

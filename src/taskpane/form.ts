@@ -2,12 +2,12 @@ import { accept, type Range, RANGES, tidy } from "../core/ranges";
 import type { Assumptions } from "../analysis/assumptions";
 import { paymentsIn } from "../analysis/payments";
 import { counted } from "../analysis/text";
-import { MONTHS, type Unit } from "../analysis/units";
+import { MONTHS, type Quoted, RATE_UNITS, type RateUnit, type Unit } from "../analysis/units";
 import type { Settings, TextKey } from "./settings";
-import { checked, FieldProblem, readAxis, readFigure, type FigureFormat } from "../analysis/typed";
+import { asRate, checked, FieldProblem, readAxis, readFigure, type FigureFormat } from "../analysis/typed";
 
 export type Problems = Partial<Record<keyof Settings, string>>;
-type Validator = (value: number) => number;
+export type Validator = (value: number) => number;
 
 /** Reads fields, and keeps the problem of each instead of stopping at the first. */
 export class Form {
@@ -21,6 +21,12 @@ export class Form {
 
   figure(key: TextKey, format: FigureFormat, check: Validator): number {
     return this.attempt(key, (text) => check(readFigure(text, format)), NaN);
+  }
+
+  /** With the unit that stands beside it. */
+  rate(key: "dealRate" | "gridPlanned", assumptions: Assumptions): Quoted<RateUnit> {
+    const unit = this.settings[`${key}Unit`];
+    return { value: this.figure(key, asRate(RATE_UNITS[unit]), validRate(RATE_UNITS[unit], assumptions)), unit };
   }
 
   axis(key: TextKey, format: FigureFormat, check: Validator): number[] {
@@ -43,15 +49,10 @@ export const inRange =
   (value) =>
     checked(value, range);
 
-export const validRate =
-  (unit: Unit, { periodsPerYear }: Assumptions): Validator =>
-  (value) =>
-    checked(
-      value,
-      RANGES.rate,
-      unit.toPeriod(value, periodsPerYear),
-      "a rate of 0 or more that is at most 100% a period",
-    );
+export function validRate(unit: Unit, { periodsPerYear }: Assumptions): Validator {
+  const wanted = "a rate of 0 or more that is at most 100% a period";
+  return (value) => checked(value, RANGES.rate, unit.toPeriod(value, periodsPerYear), wanted);
+}
 
 export const validDepreciation =
   (unit: Unit, { periodsPerYear }: Assumptions): Validator =>

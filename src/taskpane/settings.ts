@@ -1,18 +1,5 @@
 // What the pane keeps in a workbook. Each tab declares its own part.
-import {
-  getDefaults,
-  gtValue,
-  type InferOutput,
-  is,
-  literal,
-  looseObject,
-  number,
-  object,
-  pipe,
-  safeParse,
-  transform,
-  variant,
-} from "valibot";
+import * as v from "valibot";
 import { ASSUMPTION_SETTINGS } from "./assumptions/assumptionSettings";
 import { DEAL_SETTINGS } from "./deal/dealSettings";
 import { GRID_SETTINGS } from "./grid/gridSettings";
@@ -22,20 +9,20 @@ import { fromVersion1 } from "./settingsVersion1";
 const VERSION = 2;
 const DECLARED = { ...ASSUMPTION_SETTINGS, ...GRID_SETTINGS, ...DEAL_SETTINGS, ...LOAN_SETTINGS };
 
-export type Settings = { readonly [Key in keyof typeof DECLARED]: InferOutput<(typeof DECLARED)[Key]> };
+export type Settings = { readonly [Key in keyof typeof DECLARED]: v.InferOutput<(typeof DECLARED)[Key]> };
 export type Update = (changes: Partial<Settings>) => void;
 /** The settings that hold free text. */
 export type TextKey = { [Key in keyof Settings]: string extends Settings[Key] ? Key : never }[keyof Settings];
 
 /** Loose, so that what a later release of the same format has added is kept. */
-const VALUES = looseObject(DECLARED);
-export const DEFAULTS: Settings = getDefaults(VALUES);
+const VALUES = v.looseObject(DECLARED);
+export const DEFAULTS: Settings = v.getDefaults(VALUES);
 
-const STORED = variant("version", [
-  object({ version: literal(1), values: pipe(looseObject({}), transform(fromVersion1), VALUES) }),
-  object({ version: literal(VERSION), values: VALUES }),
+const STORED = v.variant("version", [
+  v.object({ version: v.literal(1), values: v.pipe(v.looseObject({}), v.transform(fromVersion1), VALUES) }),
+  v.object({ version: v.literal(VERSION), values: VALUES }),
 ]);
-const NEWER = object({ version: pipe(number(), gtValue(VERSION)) });
+const NEWER = v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) });
 
 export interface Restored {
   readonly settings: Settings;
@@ -46,12 +33,12 @@ export interface Restored {
 
 export function restore(stored: unknown): Restored {
   if (stored === null || stored === undefined) return { settings: DEFAULTS };
-  if (is(NEWER, stored)) {
+  if (v.is(NEWER, stored)) {
     const notice =
       "A newer Above Water saved this workbook's settings. These are the defaults, and changes are not saved.";
     return { settings: DEFAULTS, notice, isReadOnly: true };
   }
-  const found = safeParse(STORED, stored);
+  const found = v.safeParse(STORED, stored);
   // All or nothing: a figure that kept its value but lost its unit would look right and be wrong.
   return found.success
     ? { settings: found.output.values }

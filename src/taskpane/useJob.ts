@@ -1,13 +1,16 @@
 import { useRef, useState } from "react";
 import { plainMessage, type Watcher } from "../excel/errors";
 
+/** It resolves to what to tell the user, if anything. */
+export type Work = (watcher: Watcher) => Promise<string | undefined>;
+
 export interface Job {
   readonly isBusy: boolean;
   /** From 0 to 1, once a long job has reported. */
   readonly progress?: number;
   readonly outcome?: { readonly intent: "success" | "info" | "error"; readonly text: string };
-  /** Runs `work` unless another is running. It resolves to what to tell the user, if anything. */
-  readonly run: (work: (watcher: Watcher) => Promise<string | undefined>) => void;
+  /** Runs `work` unless another is running. */
+  readonly run: (work: Work) => void;
   readonly cancel: () => void;
   readonly dismiss: () => void;
 }
@@ -17,17 +20,14 @@ export function useJob(beforeWriting: () => Promise<void>): Job {
   const running = useRef<AbortController>(undefined);
   const [state, setState] = useState<Pick<Job, "isBusy" | "progress" | "outcome">>({ isBusy: false });
 
-  async function run(work: Parameters<Job["run"]>[0]): Promise<void> {
+  async function run(work: Work): Promise<void> {
     if (running.current) return;
     const { signal } = (running.current = new AbortController());
     setState({ isBusy: true });
     let outcome: Job["outcome"];
     try {
-      const text = await work({
-        signal,
-        beforeWriting,
-        onProgress: (progress) => setState({ isBusy: true, progress }),
-      });
+      const onProgress = (progress: number) => setState({ isBusy: true, progress });
+      const text = await work({ signal, beforeWriting, onProgress });
       if (text) outcome = { intent: "success", text };
     } catch (error) {
       outcome = { intent: signal.aborted ? "info" : "error", text: plainMessage(error) };

@@ -1,21 +1,12 @@
 import { useRef, useState } from "react";
 import { plainMessage } from "../excel/errors";
 import { loadStored, saveStored } from "../excel/settings";
-import { restore, type Settings, toStored, type Update } from "./settings";
-
-export interface KeptSettings {
-  readonly settings: Settings;
-  readonly update: Update;
-  readonly notice?: string;
-  readonly hasUnsaved: boolean;
-  /** Saves any changes. It never rejects: a failure becomes the notice. */
-  readonly save: () => Promise<void>;
-}
+import { restore, type Settings, toStored } from "./settings";
 
 const differ = (a: Settings, b: Settings) => a !== b && JSON.stringify(a) !== JSON.stringify(b);
 
 /** Saving is reported to clear Excel's Undo, so typing saves nothing. */
-export function useSettings(): KeptSettings {
+export function useSettings() {
   const [restored] = useState(() => restore(loadStored()));
   const [settings, setSettings] = useState(restored.settings);
   const [saved, setSaved] = useState(restored.settings);
@@ -28,6 +19,7 @@ export function useSettings(): KeptSettings {
     setSettings(latest.current.settings);
   }
 
+  /** Saves any changes. It never rejects: a failure becomes the notice. */
   async function save(): Promise<void> {
     const saving = latest.current.settings;
     if (restored.isReadOnly || !differ(saving, latest.current.saved)) return;

@@ -107,11 +107,8 @@ function analyseReturns(
   if (target === undefined)
     return { figures, plot, lacking: `${blankRiskFigures(risk, ["target"])} The lowest rate needs it.` };
   const lowest = marks.lowest ? rateText(marks.lowest.rate, deal.rate.unit, roundUp) : "none";
-  return {
-    figures: [...figures, { name: "Lowest rate", value: lowest }],
-    plot,
-    answer: answerOf(deal, plot, growth, marks),
-  };
+  figures.push({ name: "Lowest rate", value: lowest });
+  return { figures, plot, answer: answerOf(deal, plot, growth, marks) };
 }
 
 /** `growth` is ln(1 + critical rate), or NONE or ALL. */
@@ -121,8 +118,6 @@ export function analyseRisk(deal: Deal, loan: Loan, risk: Risk, growth: number):
   const { annualDefault, saleDiscount } = risk;
   if (annualDefault === undefined || saleDiscount === undefined)
     return { chance, figures: [], lacking: `${blankRiskFigures(risk, LOSS_FIGURES)} Loss and yield need both.` };
-  return {
-    chance,
-    ...analyseReturns(deal, loan, { ltv, depreciation, term, annualDefault, saleDiscount }, risk, growth),
-  };
+  const unpriced = { ltv, depreciation, term, annualDefault, saleDiscount };
+  return { chance, ...analyseReturns(deal, loan, unpriced, risk, growth) };
 }

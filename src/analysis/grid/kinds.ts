@@ -79,17 +79,8 @@ export const KINDS = {
     calculate: formulas.maxDepr,
     measuredAs: "depreciation",
   },
-  monthsUnderwater: {
-    ...UNDERWATER,
-    label: "Months under water",
-    word: "length",
-    measuredAs: "term",
-  },
-  peakShortfall: {
-    ...UNDERWATER,
-    label: "Peak shortfall",
-    word: "shortfall",
-  },
+  monthsUnderwater: { ...UNDERWATER, label: "Months under water", word: "length", measuredAs: "term" },
+  peakShortfall: { ...UNDERWATER, label: "Peak shortfall", word: "shortfall" },
   coverChance: {
     ...BY_LOAN,
     label: "Chance of cover",

@@ -137,11 +137,8 @@ const loneCheck: Probe = ({ layout }) => {
   return (sheet) => {
     const got = sheet.contents(status);
     const passed = got[0] === `No results: ${problem}`;
-    return {
-      name: "A bad input on a sheet with one check",
-      passed,
-      detail: passed ? "it is named" : `got ${shown(got)}`,
-    };
+    const detail = passed ? "it is named" : `got ${shown(got)}`;
+    return { name: "A bad input on a sheet with one check", passed, detail };
   };
 };
 

@@ -40,11 +40,8 @@ export function selfCheck(): SelfCheck {
   const values = scratch.calculate(20, 1, `COLLATVAL(100,0.5,${ref(periods)})`, HALVINGS.length);
   const axis = { title: "Check", numberFormat: "0" };
   const series = [{ name: "Check", x: periods, y: values, color: LINES.value }];
-  const states = layout.lines(
-    2,
-    WAITING_COLUMN,
-    awaited.map((cell) => formula(`IFERROR(ERROR.TYPE(${ref(cell)}),0)`)),
-  );
+  const errorTypes = awaited.map((cell) => formula(`IFERROR(ERROR.TYPE(${ref(cell)}),0)`));
+  const states = layout.lines(2, WAITING_COLUMN, errorTypes);
 
   return {
     report: layout.report("Above Water check"),

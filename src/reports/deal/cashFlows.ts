@@ -58,18 +58,9 @@ function addChart(sheet: LoanSheet, table: Area, last: string): void {
       numberFormat: WHOLE,
     })),
   ]);
-  sheet.layout.chart({
-    title: "Expected defaults, recoveries and losses so far",
-    area: sheet.chartArea,
-    x: { title: "Month", numberFormat: "0" },
-    y: { title: "Amount", numberFormat: WHOLE },
-    series: CHARTED.map(([flow, color], index) => ({
-      name: NAMES[flow],
-      x: columnOf(points, 0),
-      y: columnOf(points, index + 1),
-      color,
-    })),
-  });
+  const x = columnOf(points, 0);
+  const series = CHARTED.map(([flow, color], line) => ({ name: NAMES[flow], x, y: columnOf(points, line + 1), color }));
+  sheet.drawAmountsByMonth("Expected defaults, recoveries and losses so far", series);
 }
 
 /** The default rate and the sale discount must not be blank. */

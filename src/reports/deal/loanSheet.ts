@@ -16,7 +16,6 @@ import { either, quoted } from "../live/wording";
 import {
   FINE_PERCENT,
   HEADER,
-  inputPercent,
   MONEY,
   moneyWidth,
   monthsFormat,
@@ -24,8 +23,9 @@ import {
   PERCENT,
   RIGHT,
   SMALL_NOTE,
+  WHOLE,
 } from "../look";
-import type { Area, Cell, Report } from "../report";
+import type { Area, Cell, Report, Series } from "../report";
 
 /** In points. The panels' labels stand in the two wide columns. */
 const WIDTHS = [147, 78, 69, 60, 60, 66, 141, 87, 69, 69, 138];
@@ -55,7 +55,7 @@ export class LoanSheet {
   readonly guard = new Guard(this.layout);
   readonly left = new Panel(this.guard, TOP_ROWS, 0, LEFT_COLUMNS);
   readonly right = new Panel(this.guard, TOP_ROWS + CHART_ROWS, RIGHT_COLUMN, WIDTHS.length - RIGHT_COLUMN);
-  readonly chartArea = this.layout.area(TOP_ROWS, RIGHT_COLUMN, CHART_ROWS, CHART_COLUMNS);
+  private readonly chartArea = this.layout.area(TOP_ROWS, RIGHT_COLUMN, CHART_ROWS, CHART_COLUMNS);
   readonly options: OptionCells;
   readonly loan: LoanCells;
   /** The arguments that end a call: the options, and any curve. */
@@ -83,65 +83,35 @@ export class LoanSheet {
     });
     this.ending = addResiduals(right, this.options);
 
-    const typed = this.addInputs(deal);
-    if (offersTiming) {
-      const wanted = wordFrom(Object.values(TIMINGS));
-      left.input({ label: "Payment timing", value: TIMINGS[deal.timing], numberFormat: "General", wanted });
-    }
-    this.loan = this.addWorkings(deal, typed);
+    this.loan = this.addLoan(deal, offersTiming);
   }
 
-  private addInputs({ cost, amount, rate, months, depreciation, assumptions }: Deal) {
-    const { left, options } = this;
+  /** Its blue cells, and then the same figures as the functions take them. */
+  private addLoan(deal: Deal, offersTiming = false): LoanCells {
+    const { left, guard, options } = this;
     const { perYear } = options;
-    const money = (label: string, value: number) =>
-      left.input({ label, value, numberFormat: MONEY, wanted: AN_AMOUNT });
-    const [rateUnit, lossUnit] = [RATE_UNITS[rate.unit], DEPRECIATION_UNITS[depreciation.unit]];
-    left.heading("The loan", true);
-    const cells = {
-      cost: money("Cost of the asset", cost),
-      amount: money("Loan amount", amount),
-      rate: left.input({
-        label: "Interest rate",
-        value: rate.value,
-        numberFormat: inputPercent(rate.value),
-        wanted: aRate(rateUnit, perYear),
-        unit: rateUnit.label,
-      }),
-      months: left.input({
-        label: "Term",
-        value: months,
-        numberFormat: "General",
-        wanted: aTerm(perYear),
-        unit: MONTHS.label,
-      }),
-      depreciation: left.input({
-        label: depreciationName(assumptions),
-        value: depreciation.value,
-        numberFormat: inputPercent(depreciation.value),
-        wanted: aDepreciation(lossUnit, perYear),
-        unit: lossUnit.label,
-      }),
-    };
-    this.guard.require(
-      `${cells.amount}/${cells.cost}<=${HIGHEST_LTV}`,
-      "Loan amount must be at most 500% of the Cost of the asset.",
-    );
-    requireLongerThanDeferral(left, options, cells.months, "Term");
-    return cells;
-  }
-
-  private addWorkings(deal: Deal, typed: Omit<LoanCells, "ltv" | "term">): LoanCells {
-    const { left } = this;
-    const { perYear } = this.options;
     const [rateUnit, lossUnit] = [RATE_UNITS[deal.rate.unit], DEPRECIATION_UNITS[deal.depreciation.unit]];
-    const lossName = `${depreciationName(deal.assumptions)} per period`;
+    const lossName = depreciationName(deal.assumptions);
+    left.heading("The loan", true);
+    const cost = left.input("Cost of the asset", deal.cost, AN_AMOUNT, { numberFormat: MONEY });
+    const amount = left.input("Loan amount", deal.amount, AN_AMOUNT, { numberFormat: MONEY });
+    const rate = left.percentInput("Interest rate", deal.rate.value, aRate(rateUnit, perYear), {
+      unit: rateUnit.label,
+    });
+    const months = left.input("Term", deal.months, aTerm(perYear), { unit: MONTHS.label });
+    const aLoss = aDepreciation(lossUnit, perYear);
+    const loss = left.percentInput(lossName, deal.depreciation.value, aLoss, { unit: lossUnit.label });
+    guard.require(`${amount}/${cost}<=${HIGHEST_LTV}`, "Loan amount must be at most 500% of the Cost of the asset.");
+    requireLongerThanDeferral(left, options, months, "Term");
+    if (offersTiming) left.input("Payment timing", TIMINGS[deal.timing], wordFrom(Object.values(TIMINGS)));
     return {
-      ...typed,
-      ltv: left.working("LTV at the start", `${typed.amount}/${typed.cost}`, PERCENT),
-      rate: left.working("Rate per period", rateUnit.toPeriodFormula(typed.rate, perYear), FINE_PERCENT),
-      depreciation: left.working(lossName, lossUnit.toPeriodFormula(typed.depreciation, perYear), FINE_PERCENT),
-      term: left.working("Periods", `ROUND(${MONTHS.toPeriodFormula(typed.months, perYear)},8)`, "General"),
+      cost,
+      amount,
+      months,
+      ltv: left.working("LTV at the start", `${amount}/${cost}`, PERCENT),
+      rate: left.working("Rate per period", rateUnit.toPeriodFormula(rate, perYear), FINE_PERCENT),
+      depreciation: left.working(`${lossName} per period`, lossUnit.toPeriodFormula(loss, perYear), FINE_PERCENT),
+      term: left.working("Periods", `ROUND(${MONTHS.toPeriodFormula(months, perYear)},8)`, "General"),
     };
   }
 
@@ -191,16 +161,20 @@ export class LoanSheet {
     return points;
   }
 
+  drawAmountsByMonth(title: string, series: readonly Series[]): void {
+    const x = { title: "Month", numberFormat: "0" };
+    const y = { title: "Amount", numberFormat: WHOLE };
+    this.layout.chart({ title, area: this.chartArea, x, y, series });
+  }
+
   /** The table's last period is the expression `last`, which is `lastNow` as inserted. A print area cannot follow it. */
   report(name: string, last: string, lastNow: number): Report {
     const { layout, guard, headerRow } = this;
     const outgrown = `The print area was set for a table that ends at period ${lastNow}.`;
     layout.cell(headerRow - 1, 0, guard.caption(either(`${last}>${lastNow}`, false, outgrown)), SMALL_NOTE);
     guard.finish(WIDTHS.length + 1);
-    layout.print({
-      area: layout.area(0, 0, headerRow + 2 + lastNow, WIDTHS.length),
-      header: layout.area(headerRow, 0),
-    });
+    const printed = layout.area(0, 0, headerRow + 2 + lastNow, WIDTHS.length);
+    layout.print({ area: printed, header: layout.area(headerRow, 0) });
     return layout.report(name, layout.area(0, 0, TOP_ROWS, 0));
   }
 }

@@ -89,22 +89,14 @@ function addVerdict(sheet: LoanSheet, table: Area, highestLtv: string): void {
   const { left, layout, guard, loan, options } = sheet;
   const confidence = confidenceWords(options);
   left.heading(guard.caption(words("Cover", confidence), "Cover"));
-  const outcome = words(
-    either(`ROUND(${loan.ltv}-${highestLtv},12)<=0`, true, "covered", "not covered"),
-    confidence,
-  ).expression;
+  const isCovered = `ROUND(${loan.ltv}-${highestLtv},12)<=0`;
+  const outcome = words(either(isCovered, true, "covered", "not covered"), confidence).expression;
   const verdict = left.result("Verdict", outcome, { bold: true, ...LEFT }, "", '"check inputs"');
   const starts = (word: string) => `LEFT(${ref(verdict)},${word.length})="${word}"`;
 
   const note = "the most, just before a payment is made";
-  const short = ref(
-    left.result(
-      "Short on a due date",
-      dueShortfall(sheet, table),
-      { numberFormat: `[=0]"within policy";${MONEY}` },
-      note,
-    ),
-  );
+  const numberFormat = `[=0]"within policy";${MONEY}`;
+  const short = ref(left.result("Short on a due date", dueShortfall(sheet, table), { numberFormat }, note));
   const amount = `FIXED(ROUNDUP(ROUND(${short},6),0),0)`;
   const warning = `"On the day of a payment the lender is short by "&${amount}&${quoted('. With check "due", the loan is not covered. ')}`;
   const isNarrow = `AND(${starts("covered")},${short}>0)`;
@@ -127,12 +119,8 @@ function addResults(sheet: LoanSheet, table: Area): void {
   const highestLtv = call("MAXLTV", rate, depreciation, term);
 
   add("Payment", levelPaymentOf(sheet), MONEY, "each period");
-  add(
-    "Balloon payment",
-    `${amount}*${options.passed("balloon")}`,
-    MONEY,
-    "at the end of the term, in the table's last row",
-  );
+  const balloon = `${amount}*${options.passed("balloon")}`;
+  add("Balloon payment", balloon, MONEY, "at the end of the term, in the table's last row");
   addVerdict(sheet, table, highestLtv);
   add("Under water from", inMonths(underwater("start")), '[<0]"never";0.00', "month");
   add("Under water until", inMonths(underwater("end")), '[<0]"never";0.00', "month");
@@ -140,14 +128,9 @@ function addResults(sheet: LoanSheet, table: Area): void {
   add("Peak shortfall", `${cost}*${underwater("shortfall")}`, MONEY);
 
   left.heading(guard.caption(words("Limits", confidenceWords(options), ", each with the rest unchanged"), "Limits"));
-  const criticalRate = call("CRITRATE", ltv, depreciation, term, '"apr"');
+  const highestRate = `ROUNDDOWN(${call("CRITRATE", ltv, depreciation, term, '"apr"')},4)`;
   const longest = inMonths(call("MAXTERM", ltv, rate, depreciation));
-  add(
-    "Highest rate",
-    `ROUNDDOWN(${criticalRate},4)`,
-    CRITICAL_RATE,
-    "APR, rounded down. Also the cap for a floating rate",
-  );
+  add("Highest rate", highestRate, CRITICAL_RATE, "APR, rounded down. Also the cap for a floating rate");
   add("Longest term", `INT(ROUND(10*${longest},6))/10`, orNone("General"), "months");
   add("Highest LTV", `ROUNDDOWN(ROUND(${highestLtv},12),4)`, PERCENT, "rounded down");
   add("Extra down payment", `MAX(0,ROUNDUP(ROUND(${amount}-${cost}*${highestLtv},8),0))`, MONEY, "rounded up");
@@ -159,12 +142,15 @@ function fillTable(sheet: LoanSheet, table: Area): void {
   const { smooth, owed, afterPayment, paid, value } = figuresAt(sheet, n);
   const check = options.passed("check");
   // Within IF, the sandbox's spreadsheet spills arithmetic on ranges only if the condition is an array too.
-  const fromPair = (
-    figures: readonly [ColumnName, ColumnName],
-    expression: (first: string, second: string) => string,
-  ) => fromTable(sheet, table, figures, (first, second) => `IF(ISNUMBER(${first}),${expression(first, second)},NA())`);
+  const fromPair = (one: ColumnName, other: ColumnName, expression: (first: string, second: string) => string) =>
+    fromTable(
+      sheet,
+      table,
+      [one, other],
+      (first, second) => `IF(ISNUMBER(${first}),${expression(first, second)},NA())`,
+    );
   const ofCover = (expression: (value: string, owed: string) => string) =>
-    fromPair(["Collateral value", "Owed when checked"], expression);
+    fromPair("Collateral value", "Owed when checked", expression);
   function status(value: string, owed: string): string {
     const isUnder = `(ROUND(${value}-${owed},6)<0)*((${n}>0)+(${check}="continuous"))`;
     const hasBalloon = `(${n}=${loan.term})*${options.passed("balloon")}`;
@@ -173,24 +159,16 @@ function fillTable(sheet: LoanSheet, table: Area): void {
   const columns: Record<ColumnName, { expression: string; numberFormat?: string }> = {
     Payment: { expression: paid },
     Interest: { expression: `(${n}>0)*${owed()}*${loan.rate}/(1+${loan.rate})` },
-    Principal: {
-      expression: fromPair(["Payment", "Interest"], (all, interest) => `${all}-${interest}`),
-    },
+    Principal: { expression: fromPair("Payment", "Interest", (all, interest) => `${all}-${interest}`) },
     Balance: { expression: afterPayment(smooth) },
     "Owed when checked": { expression: owed(`(${check}="due")`) },
     "Collateral value": { expression: value },
-    Equity: {
-      expression: ofCover((value, owed) => `${value}-${owed}`),
-      numberFormat: `${MONEY};[Red]-${MONEY}`,
-    },
+    Equity: { expression: ofCover((value, owed) => `${value}-${owed}`), numberFormat: `${MONEY};[Red]-${MONEY}` },
     "Current LTV": { expression: ofCover((value, owed) => `${owed}/${value}`), numberFormat: "0.0%" },
     Status: { expression: ofCover(status), numberFormat: "General" },
   };
-  sheet.fillTable(
-    table,
-    n,
-    FIGURES.map((name) => ({ name, numberFormat: MONEY, ...columns[name] })),
-  );
+  const figures = FIGURES.map((name) => ({ name, numberFormat: MONEY, ...columns[name] }));
+  sheet.fillTable(table, n, figures);
   layout.style(columnOf(table, table.columns - 1), { color: BAD.color, bold: true });
 }
 
@@ -212,16 +190,10 @@ function addChart(sheet: LoanSheet): void {
     { name: "Owed", expression: afterPayment(owed(isBefore), isAfter), numberFormat: WHOLE },
   ]);
   const valueName = options.assumptions.risk ? "Collateral value, at the sheet's confidence" : "Collateral value";
-  sheet.layout.chart({
-    title: "Collateral value and loan balance",
-    area: sheet.chartArea,
-    x: { title: "Month", numberFormat: "0" },
-    y: { title: "Amount", numberFormat: WHOLE },
-    series: [
-      { name: valueName, x: columnOf(points, 0), y: columnOf(points, 1), color: LINES.value },
-      { name: "Balance", x: columnOf(points, 2), y: columnOf(points, 3), color: LINES.balance },
-    ],
-  });
+  sheet.drawAmountsByMonth("Collateral value and loan balance", [
+    { name: valueName, x: columnOf(points, 0), y: columnOf(points, 1), color: LINES.value },
+    { name: "Balance", x: columnOf(points, 2), y: columnOf(points, 3), color: LINES.balance },
+  ]);
 }
 
 export function scheduleReport(deal: Deal): Report {

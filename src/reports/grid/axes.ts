@@ -1,5 +1,5 @@
 // A grid's headings and blue axes. They stay in the units that were typed, and the grid's formula converts them.
-import { type Axis, axisOf, combinations, type Grid } from "../../analysis/grid/grid";
+import { type Axis, axisOf, cellCount, combinations, type Grid } from "../../analysis/grid/grid";
 import { type GridInput, kindOf } from "../../analysis/grid/kinds";
 import { RANGES } from "../../core/ranges";
 import { ref, within } from "../address";
@@ -36,10 +36,8 @@ function addTopAxis(guard: Guard, grid: Grid, axis: Axis, left: number, perYear:
   const { layout } = guard;
   const { label, values } = axis;
   const heading = layout.cell(BODY_ROW - 2, left, label, LEFT);
-  const cells = layout.table(BODY_ROW - 1, left, [values], {
-    ...axisStyle(grid),
-    numberFormat: axisFormat(grid, axis),
-  });
+  const numberFormat = axisFormat(grid, axis);
+  const cells = layout.table(BODY_ROW - 1, left, [values], { ...axisStyle(grid), numberFormat });
   const width = Math.max(LEAST_WIDTH, Math.ceil(widthOf(label) / values.length));
   layout.size(left, ...values.map(() => width));
   guardAxis(guard, axis, cells, heading, [label], perYear);
@@ -47,10 +45,10 @@ function addTopAxis(guard: Guard, grid: Grid, axis: Axis, left: number, perYear:
 }
 
 /** Each value is typed once and its `run` of repeats refers to it, so that one edit changes them all. */
-function addSideAxis(guard: Guard, grid: Grid, axis: Axis, column: number, shape: Shape, perYear: string): Area {
+function addSideAxis(guard: Guard, grid: Grid, axis: Axis, column: number, run: number, perYear: string): Area {
   const { layout } = guard;
   const { label, values, unit } = axis;
-  const { rows, run } = shape;
+  const rows = cellCount(grid) / grid.values[kindOf(grid.kind).across].length;
   const area = layout.area(BODY_ROW, column, rows);
   const cells = Array.from({ length: rows }, (_, row) => {
     const index = Math.floor(row / run) % values.length;
@@ -69,11 +67,6 @@ function addSideAxis(guard: Guard, grid: Grid, axis: Axis, column: number, shape
   return area;
 }
 
-interface Shape {
-  readonly rows: number;
-  readonly run: number;
-}
-
 /** Returns the cells of each axis, and the area that the results fill. */
 export function addAxes(guard: Guard, grid: Grid, perYear: string): { cells: Map<GridInput, Area>; body: Area } {
   const { layout } = guard;
@@ -89,7 +82,7 @@ export function addAxes(guard: Guard, grid: Grid, perYear: string): { cells: Map
   let run = rows;
   down.forEach((axis, column) => {
     run /= axis.values.length;
-    cells.set(axis.input, addSideAxis(guard, grid, axis, column, { rows, run }, perYear));
+    cells.set(axis.input, addSideAxis(guard, grid, axis, column, run, perYear));
   });
 
   // A check may not read the grid's formula. So it watches the empty cell after its row, and the heading over it.

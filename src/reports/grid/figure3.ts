@@ -48,14 +48,10 @@ function addPoints(panel: Panel, grid: Grid, cells: OptionCells, ending: string,
   const [lines, term] = [`{${ltvs.join()}}`, MONTHS.toPeriodFormula(String(months), perYear)];
   const [ends, rates] = blocks.map(ref);
   const perPeriod = RATE_UNITS[grid.basis].toPeriodFormula(rates, perYear);
-  [
-    `CRITRATE(${lines},0,${term},${quoted(grid.basis)},${ending})`,
-    `SEQUENCE(${POINTS},1,0)/${RATE_STEPS}*${JUST_UNDER}*${ends}*(${ends}>0)`,
-    DEPRECIATION_UNITS[grid.depreciationUnit].fromPeriodFormula(
-      `MAXDEPR(${lines},${perPeriod},${term},${ending})`,
-      perYear,
-    ),
-  ].forEach((expression, block) => guard.spill(BODY_ROW, columnAt(block), expression));
+  const highestLoss = `MAXDEPR(${lines},${perPeriod},${term},${ending})`;
+  guard.spill(BODY_ROW, columnAt(0), `CRITRATE(${lines},0,${term},${quoted(grid.basis)},${ending})`);
+  guard.spill(BODY_ROW, columnAt(1), `SEQUENCE(${POINTS},1,0)/${RATE_STEPS}*${JUST_UNDER}*${ends}*(${ends}>0)`);
+  guard.spill(BODY_ROW, columnAt(2), DEPRECIATION_UNITS[grid.depreciationUnit].fromPeriodFormula(highestLoss, perYear));
   return blocks;
 }
 

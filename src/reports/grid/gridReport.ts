@@ -72,10 +72,8 @@ export function gridReport(grid: Grid, origin?: Place): Report {
   addTitles(guard, grid, cells, own);
   addWarnings(guard, grid, cells, terms);
 
-  layout.style(body, {
-    ...RIGHT,
-    numberFormat: look.numberFormat.replace("General", monthsFormat(grid.assumptions.periodsPerYear)),
-  });
+  const numberFormat = look.numberFormat.replace("General", monthsFormat(grid.assumptions.periodsPerYear));
+  layout.style(body, { ...RIGHT, numberFormat });
   for (const band of [...bandsOf(grid)].reverse())
     layout.rule(body, bandCondition(band, cellName(body), own.benchmark ?? ""), band.mark);
   if (grid.live) {

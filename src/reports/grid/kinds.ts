@@ -25,6 +25,9 @@ export interface Look {
   readonly rounding?: string;
 }
 
+const STRUCK: Mark = { ...BAD, strikethrough: true };
+const NEARLY_GOOD: Mark = { ...GOOD, fill: "#EFF7E6" };
+
 const none = (meaning: string): Band => ({ below: 0, mark: { ...BAD, bold: true }, sample: "none", meaning });
 const NONE_NOTE = '"none" is the number -1, so a test such as =value<=cell never approves an uncovered loan.';
 const ROUND_DOWN = "Cells hold full precision and show the nearest figure. Round a limit down before you publish it.";
@@ -33,8 +36,9 @@ const LOSS_NOTE =
 
 const NEVER_NOTE =
   '"never" is the number 0. The figures describe the loan, so covered from and allowed shortfall do not change them.';
-const ABOVE_ZERO = 1e-12;
-const NEVER: Band = { below: ABOVE_ZERO, mark: GOOD, sample: "never", meaning: "The loan is never under water" };
+/** The least result that is not 0. */
+const TRACE = 1e-12;
+const NEVER: Band = { below: TRACE, mark: GOOD, sample: "never", meaning: "The loan is never under water" };
 
 export const LOOKS: Record<KindKey, Look> = {
   criticalRate: {
@@ -42,12 +46,7 @@ export const LOOKS: Record<KindKey, Look> = {
     title: "Highest interest rate at which the loan stays covered",
     numberFormat: CRITICAL_RATE,
     bands: [
-      {
-        below: "benchmark",
-        mark: { ...BAD, strikethrough: true },
-        sample: "struck through",
-        meaning: "The planned rate is too high",
-      },
+      { below: "benchmark", mark: STRUCK, sample: "struck through", meaning: "The planned rate is too high" },
       { from: 1, mark: GOOD, sample: "all", meaning: "Covered at every rate up to 100% a year" },
     ],
     note:
@@ -61,13 +60,7 @@ export const LOOKS: Record<KindKey, Look> = {
     numberFormat: '[>=5]"any";0.00%',
     bands: [
       { from: 1, mark: GOOD, sample: "100% or more", meaning: "No down payment is needed" },
-      {
-        from: 0.9,
-        below: 1,
-        mark: { ...GOOD, fill: "#EFF7E6" },
-        sample: "90% to 100%",
-        meaning: "Needs up to 10% down",
-      },
+      { from: 0.9, below: 1, mark: NEARLY_GOOD, sample: "90% to 100%", meaning: "Needs up to 10% down" },
       { from: 0.8, below: 0.9, mark: FAIR, sample: "80% to 90%", meaning: "Needs 10% to 20% down" },
       { below: 0.8, mark: POOR, sample: "under 80%", meaning: "Needs more than 20% down" },
     ],
@@ -100,7 +93,7 @@ export const LOOKS: Record<KindKey, Look> = {
     numberFormat: '[=0]"never";0.0',
     bands: [
       NEVER,
-      { from: ABOVE_ZERO, below: 24, mark: FAIR, sample: "under 24", meaning: "Under water for a while" },
+      { from: TRACE, below: 24, mark: FAIR, sample: "under 24", meaning: "Under water for a while" },
       { from: 24, mark: BAD, sample: "24 or more", meaning: "Under water for long" },
     ],
   },
@@ -111,13 +104,7 @@ export const LOOKS: Record<KindKey, Look> = {
     numberFormat: '[=0]"never";0.00%',
     bands: [
       NEVER,
-      {
-        from: ABOVE_ZERO,
-        below: 0.1,
-        mark: FAIR,
-        sample: "under 10%",
-        meaning: "Short by less than a tenth of the cost",
-      },
+      { from: TRACE, below: 0.1, mark: FAIR, sample: "under 10%", meaning: "Short by less than a tenth of the cost" },
       { from: 0.1, mark: BAD, sample: "10% or more", meaning: "Short by a tenth of the cost or more" },
     ],
   },

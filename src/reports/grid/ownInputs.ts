@@ -6,7 +6,7 @@ import type { Panel } from "../live/panel";
 import { addRiskInput } from "../live/riskInputs";
 import { aRate, figureIn, wordFrom } from "../live/wanted";
 import { quoted } from "../live/wording";
-import { inputPercent, PERCENT } from "../look";
+import { PERCENT } from "../look";
 
 export interface OwnCells {
   /** What the function takes after the axes and before the options. */
@@ -21,9 +21,7 @@ export interface OwnCells {
 
 function addPublishing(panel: Panel, grid: Grid): OwnCells {
   const add = (label: string, value: number | undefined, range: typeof STEP, note: string) =>
-    value === undefined
-      ? undefined
-      : panel.input({ label, value, numberFormat: inputPercent(value), wanted: figureIn(range), note });
+    value === undefined ? undefined : panel.percentInput(label, value, figureIn(range), { note });
   if (grid.ceiling !== undefined || grid.step !== undefined) panel.heading("Published limits");
   return {
     args: [],
@@ -33,24 +31,13 @@ function addPublishing(panel: Panel, grid: Grid): OwnCells {
 }
 
 function addBasis(panel: Panel, grid: Grid, perYear: string): Omit<OwnCells, "args"> {
-  const basis = panel.input({
-    label: "Basis",
-    value: grid.basis,
-    numberFormat: "General",
-    wanted: wordFrom(["effective", "apr"]),
-    note: "Of the results: effective (annual) or apr",
-  });
+  const note = "Of the results: effective (annual) or apr";
+  const basis = panel.input("Basis", grid.basis, wordFrom(["effective", "apr"]), { note });
   const given = benchmarkOf(grid);
   if (!given) return { basis };
   const unit = RATE_UNITS[given.unit];
   const typedBenchmark = grid.planned
-    ? panel.input({
-        label: "Planned rate",
-        value: given.value,
-        numberFormat: inputPercent(given.value),
-        wanted: aRate(unit, perYear),
-        unit: unit.label,
-      })
+    ? panel.percentInput("Planned rate", given.value, aRate(unit, perYear), { unit: unit.label })
     : addRiskInput(panel, grid.assumptions.risk, "target");
   const perPeriod = `(${unit.toPeriodFormula(typedBenchmark, perYear)})`;
   const [apr, effective] = [RATE_UNITS.apr, RATE_UNITS.effective].map((to) => to.fromPeriodFormula(perPeriod, perYear));

@@ -16,6 +16,8 @@ const STATUS_ROW = 2;
 /** Excel nests 64 deep, and takes 8,192 characters in a formula. */
 const [MOST_NESTED, MOST_CHARACTERS] = [40, 5000];
 const UNDO = "Undo that, or insert the sheet again.";
+const NO_SPILL =
+  "A table did not calculate. It needs the Above Water add-in and empty cells to fill: see its first cell.";
 
 /** A condition, and an expression for the text to show unless it holds. */
 type Check = readonly [holds: string, problem: string];
@@ -38,13 +40,11 @@ function inGroups(checks: readonly Check[]): Check[][] {
 export function addStatusLine(layout: Layout, row: number, column: number, checks: readonly Check[]): Area {
   const groups = inGroups(checks).map((group) => formula(firstProblem(group, "0")));
   const outcomes = layout.table(row, column, [groups], HIDDEN);
+
+  const deleted = quoted(`a check of the inputs was deleted. ${UNDO}`);
+  const cells = groups.map((_, index) => ref(columnOf(outcomes, index)));
   // Not MATCH, which is reported to fail in Excel where its array is a single value.
-  const problem = groups
-    .map((_, index) => ref(columnOf(outcomes, index)))
-    .reduceRight(
-      (rest, outcome) => `IF(ISTEXT(${outcome}),${outcome},${rest})`,
-      quoted(`a check of the inputs was deleted. ${UNDO}`),
-    );
+  const problem = cells.reduceRight((rest, outcome) => `IF(ISTEXT(${outcome}),${outcome},${rest})`, deleted);
   const passed = `COUNT(${ref(outcomes)})=${groups.length}`;
   const line = formula(firstProblem([[passed, `"No results: "&${problem}`]], "0"));
   return layout.cell(row, 0, line, { ...ALARM, numberFormat: ";;;@" });
@@ -141,12 +141,7 @@ export class Guard {
       [`ISFORMULA(${status})`, quoted(`The line that checks the inputs was deleted or changed. ${UNDO}`)],
       [`ISNUMBER(${status})`, '""'],
       [areFormulas, quoted(`A result's formula was cleared or typed over. ${UNDO}`)],
-      [
-        haveSpilled,
-        quoted(
-          "A table did not calculate. It needs the Above Water add-in and empty cells to fill: see its first cell.",
-        ),
-      ],
+      [haveSpilled, quoted(NO_SPILL)],
     ];
     secondLine(formula(firstProblem(watches, `IFERROR(${warnings.expression},"")`)));
   }

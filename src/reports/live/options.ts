@@ -55,11 +55,9 @@ export function addOptions(panel: Panel, assumptions: Assumptions, needs: Option
   const rows = shown.map((key) => {
     const [option, value] = [optionOf(key), assumptions[key]];
     const label = cellName(layout.area(panel.row, panel.column));
-    const cell = panel.input({
-      label: option.name,
-      value,
+    const cell = panel.input(option.name, value, anOption(option, perYear), {
       numberFormat: option.unit === "share" ? inputPercent(value as number) : "General",
-      wanted: anOption(option, perYear),
+
       unit: option.unit === "periods" ? MONTHS.label : undefined,
       note: keys.includes(key) ? option.help : "Plays no part on this sheet",
     });
@@ -89,8 +87,6 @@ export function addOptions(panel: Panel, assumptions: Assumptions, needs: Option
 
 /** Each of `terms`, in months, must outlast the deferral. */
 export function requireLongerThanDeferral(panel: Panel, { typed }: OptionCells, terms: string, name: string): void {
-  panel.guard.require(
-    `ROUND(MIN(${terms})-${typed("deferral")},9)>0`,
-    `${name} must be longer than the deferral, which is part of it.`,
-  );
+  const isLonger = `ROUND(MIN(${terms})-${typed("deferral")},9)>0`;
+  panel.guard.require(isLonger, `${name} must be longer than the deferral, which is part of it.`);
 }

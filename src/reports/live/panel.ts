@@ -1,6 +1,6 @@
 import { columnOf, ref } from "../address";
 import { formula, type Layout } from "../layout";
-import { brokenIntoLines, HEADER, INPUT, LEFT, RIGHT, SMALL_NOTE } from "../look";
+import { brokenIntoLines, HEADER, INPUT, inputPercent, LEFT, RIGHT, SMALL_NOTE } from "../look";
 import type { Area, Cell, Style } from "../report";
 import type { Guard } from "./guard";
 import type { InputRule } from "./wanted";
@@ -8,11 +8,8 @@ import { quoted } from "./wording";
 
 const NOTE_LENGTH = 100;
 
-export interface InputLine {
-  readonly label: string;
-  readonly value: number | string;
-  readonly numberFormat: string;
-  readonly wanted: InputRule;
+interface InputDetails {
+  readonly numberFormat?: string;
   /** The figure's unit, which no edit may change. */
   readonly unit?: string;
   readonly note?: string;
@@ -46,7 +43,8 @@ export class Panel {
   }
 
   /** On a sheet of values nothing follows an input, so it does not look like one. */
-  input({ label, value, numberFormat, wanted, unit, note }: InputLine): string {
+  input(label: string, value: number | string, wanted: InputRule, details: InputDetails = {}): string {
+    const { numberFormat = "General", unit, note } = details;
     const after = [unit, note].filter(Boolean).join(". ");
     const line = this.line(label, value, { ...(this.layout.live && INPUT), numberFormat }, after);
     const [name, cell, rest] = [0, 1, 2].map((column) => ref(columnOf(line, column)));
@@ -55,6 +53,10 @@ export class Panel {
     this.guard.intact(`AND(${tests.join()})`, `${label} was deleted, moved or relabelled`);
     this.guard.input(columnOf(line, 1), label, wanted);
     return cell;
+  }
+
+  percentInput(label: string, value: number, wanted: InputRule, details?: InputDetails): string {
+    return this.input(label, value, wanted, { ...details, numberFormat: inputPercent(value) });
   }
 
   /** A step on the way to the results. `now` is its value, for a sheet of values. */

@@ -28,11 +28,8 @@ export function addResiduals(panel: Panel, { assumptions, block, perYear }: Opti
   const input = layout.live ? INPUT : RIGHT;
   layout.style(ages, input);
   layout.style(periods, { numberFormat: "0.00" });
-  layout.style(shares, {
-    ...input,
-    align: "Center",
-    numberFormat: editablePercent(residuals.points.map(([, share]) => share)),
-  });
+  const numberFormat = editablePercent(residuals.points.map(([, share]) => share));
+  layout.style(shares, { ...input, align: "Center", numberFormat });
 
   const hasShape = `AND(ROWS(${ref(table)})=${count},COLUMNS(${ref(table)})=3,ROWS(${ref(shares)})=${count})`;
   guard.intact(hasShape, "A row or column of the residual values was deleted or inserted");

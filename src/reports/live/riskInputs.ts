@@ -2,7 +2,6 @@ import type { Risk } from "../../analysis/assumptions";
 import { RISK_FIGURES, type RiskFigure } from "../../analysis/riskFigures";
 import { RATE_UNITS } from "../../analysis/units";
 import { RANGES } from "../../core/ranges";
-import { inputPercent } from "../look";
 import type { Panel } from "./panel";
 import { figureIn } from "./wanted";
 
@@ -17,13 +16,6 @@ export function addRiskInput(panel: Panel, risk: Risk | undefined, figure: RiskF
   const given = risk?.[figure];
   if (given === undefined) throw new RangeError(`${RISK_FIGURES[figure]} is blank.`);
   const { range, unit, note } = DETAILS[figure];
-  const value = typeof given === "number" ? given : given.value;
-  return panel.input({
-    label: RISK_FIGURES[figure],
-    value,
-    numberFormat: inputPercent(value),
-    wanted: figureIn(range),
-    unit: typeof given === "number" ? unit : RATE_UNITS[given.unit].label,
-    note,
-  });
+  const [value, shownUnit] = typeof given === "number" ? [given, unit] : [given.value, RATE_UNITS[given.unit].label];
+  return panel.percentInput(RISK_FIGURES[figure], value, figureIn(range), { unit: shownUnit, note });
 }

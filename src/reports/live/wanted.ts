@@ -84,9 +84,6 @@ export function anOption(option: Option, perYear: string): InputRule {
   if (option.unit !== "periods") return figureIn(option);
   const isExact = option.whole && !option.roundsUp;
   const most = option.max < ANY ? `, up to ${option.max.toLocaleString("en-US")} payments` : "";
-  return figure(
-    `${isExact ? "0 or more months that make a whole number of payments" : "0 or more months"}${most}`,
-    { least: 0 },
-    (cell) => rangeTests(periodsFormula(option, cell, perYear), rangeOf(option)),
-  );
+  const text = `${isExact ? "0 or more months that make a whole number of payments" : "0 or more months"}${most}`;
+  return figure(text, { least: 0 }, (cell) => rangeTests(periodsFormula(option, cell, perYear), rangeOf(option)));
 }

@@ -88,10 +88,8 @@ export class BatchRunner {
       } catch (error) {
         if (!(error instanceof HostError)) console.error(error);
         const Code = error instanceof HostError ? error.code : "GeneralException";
-        return {
-          Error: { Code, Message: (error as Error).message, ActionIndex: index },
-          ProcessedResults: { Results },
-        };
+        const Message = (error as Error).message;
+        return { Error: { Code, Message, ActionIndex: index }, ProcessedResults: { Results } };
       }
     }
     return { Results };

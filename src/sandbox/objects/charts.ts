@@ -24,12 +24,7 @@ export interface DrawnChart {
 export const charts = new Map<string, Chart>();
 let nextId = 1;
 
-const newAxis = (): DrawnAxis => ({
-  title: { text: "" },
-  numberFormat: "General",
-  minimum: null,
-  maximum: null,
-});
+const newAxis = (): DrawnAxis => ({ title: { text: "" }, numberFormat: "General", minimum: null, maximum: null });
 
 function oneLine(range: Range): Range {
   return range.rowCount === 1 || range.columnCount === 1 ? range : invalid("A series takes one row or one column.");
@@ -73,7 +68,8 @@ class Chart {
   readonly legend = { visible: false, position: "Right" };
   readonly axes = { categoryAxis: newAxis(), valueAxis: newAxis() };
   readonly #lines: Series[] = [];
-  #corners: FRange[] = [];
+  /** The first and last cell that it covers, once it has been placed. */
+  corners: FRange[] = [];
 
   constructor(readonly grid: Grid) {}
 
@@ -87,12 +83,7 @@ class Chart {
   }
 
   setPosition(first: Range, last: Range) {
-    this.#corners = [first, last].map(({ area }) => this.grid.range(area));
-  }
-
-  /** The first and last cell that it covers, once it has been placed. */
-  corners() {
-    return this.#corners;
+    this.corners = [first, last].map(({ area }) => this.grid.range(area));
   }
 
   delete() {
@@ -104,13 +95,8 @@ class Chart {
       const { color, lineStyle } = line.format.line;
       return { name: line.name, color, dashed: lineStyle === "Dash", ...line.points() };
     });
-    return {
-      sheet: this.grid.sheet.getSheetName(),
-      title: this.title.text,
-      x: this.axes.categoryAxis,
-      y: this.axes.valueAxis,
-      series,
-    };
+    const { categoryAxis: x, valueAxis: y } = this.axes;
+    return { sheet: this.grid.sheet.getSheetName(), title: this.title.text, x, y, series };
   }
 }
 

@@ -1,7 +1,7 @@
 import type { IStyleData } from "@univerjs/core";
 import type { IConditionFormattingRule } from "@univerjs/preset-sheets-conditional-formatting";
 import { isCustomFunctionIn } from "../customFunctions";
-import { type Area, type Grid, overlaps } from "../grid";
+import { type Area, areaBetween, type Grid, overlaps } from "../grid";
 import { invalid, itemAt, oneOf } from "../host/failure";
 import { fillFor, fontFor } from "./format";
 
@@ -17,11 +17,8 @@ function addRule(grid: Grid, area: Area) {
     .build();
   sheet.addConditionalFormattingRule(first);
   const update = (part: IStyleData) => {
-    const rule = {
-      ...first.rule,
-      value: formula,
-      style: { ...Object.assign(style, part) },
-    } as IConditionFormattingRule["rule"];
+    Object.assign(style, part);
+    const rule = { ...first.rule, value: formula, style: { ...style } } as IConditionFormattingRule["rule"];
     sheet.setConditionalFormattingRule(first.cfId, { ...first, rule });
   };
   return {
@@ -41,16 +38,13 @@ function addRule(grid: Grid, area: Area) {
 /** The newest rule comes first, in Univer as in Excel. */
 export function conditionalFormatsFor(grid: Grid, area: Area) {
   const rules = () =>
-    grid.sheet.getConditionalFormattingRules().filter(({ ranges }) =>
-      ranges.some(({ startRow, startColumn, endRow, endColumn }) =>
-        overlaps(area, {
-          row: startRow,
-          column: startColumn,
-          rows: endRow - startRow + 1,
-          columns: endColumn - startColumn + 1,
-        }),
-      ),
-    );
+    grid.sheet
+      .getConditionalFormattingRules()
+      .filter(({ ranges }) =>
+        ranges.some(({ startRow, startColumn, endRow, endColumn }) =>
+          overlaps(area, areaBetween(startRow, startColumn, endRow, endColumn)),
+        ),
+      );
   return {
     add: (type: string) => oneOf(type, ["Custom"]) && addRule(grid, area),
     getCount: () => rules().length,

@@ -20,19 +20,11 @@ function cellFor(written: unknown, isTextFormat: boolean): ICellData {
   const { value, numberFormat } = entry;
   if (value === null) return EMPTY;
   if (typeof value === "boolean") return { ...EMPTY, v: Number(value), t: CellValueType.BOOLEAN };
-  if (typeof value === "number")
-    return {
-      ...EMPTY,
-      v: value,
-      t: CellValueType.NUMBER,
-      ...(numberFormat && { s: { n: { pattern: numberFormat } } }),
-    };
+  const formatted = numberFormat && { s: { n: { pattern: numberFormat } } };
+  if (typeof value === "number") return { ...EMPTY, v: value, t: CellValueType.NUMBER, ...formatted };
   // Univer marks forced text in the corner, as Excel does text that looks like a number.
-  return {
-    ...EMPTY,
-    v: value,
-    t: /^[#=]|^[-+]?[\d.]+$/.test(value) ? CellValueType.FORCE_STRING : CellValueType.STRING,
-  };
+  const isForced = /^[#=]|^[-+]?[\d.]+$/.test(value);
+  return { ...EMPTY, v: value, t: isForced ? CellValueType.FORCE_STRING : CellValueType.STRING };
 }
 
 export class Range {
@@ -44,13 +36,8 @@ export class Range {
     readonly worksheet: object,
   ) {
     const { row, column, rows, columns } = area;
-    const isInside =
-      row >= 0 &&
-      column >= 0 &&
-      rows >= 1 &&
-      columns >= 1 &&
-      row + rows <= SHEET_ROWS &&
-      column + columns <= SHEET_COLUMNS;
+    const fits = (start: number, size: number, most: number) => start >= 0 && size >= 1 && start + size <= most;
+    const isInside = fits(row, rows, SHEET_ROWS) && fits(column, columns, SHEET_COLUMNS);
     if (!isInside || ![row, column, rows, columns].every(Number.isInteger)) invalid("The range is not on the sheet.");
     this.#grid = grid;
   }
@@ -161,12 +148,8 @@ export class Range {
     const { area } = this;
     const [row, column] = [Math.min(area.row, other.row), Math.min(area.column, other.column)];
     const rows = Math.max(area.row + area.rows, other.row + other.rows) - row;
-    return this.#other({
-      row,
-      column,
-      rows,
-      columns: Math.max(area.column + area.columns, other.column + other.columns) - column,
-    });
+    const columns = Math.max(area.column + area.columns, other.column + other.columns) - column;
+    return this.#other({ row, column, rows, columns });
   }
   getLastCell() {
     return this.getCell(this.area.rows - 1, this.area.columns - 1);

@@ -25,12 +25,8 @@ function comparison({ operator, formula1, formula2 }: Excel.BasicDataValidation)
     typeof bound === "number" ? bound : invalid("The sandbox takes only numbers as bounds."),
   );
   if (bounds[0] > bounds[1]) invalid("The maximum must not be under the minimum.");
-  return {
-    type: DataValidationType.DECIMAL,
-    operator: OPERATORS[name],
-    formula1: String(bounds[0]),
-    formula2: bounds[1]?.toString(),
-  };
+  const [first, second] = bounds.map(String);
+  return { type: DataValidationType.DECIMAL, operator: OPERATORS[name], formula1: first, formula2: second };
 }
 
 function criteriaOf(rule: Excel.DataValidationRule): Criteria {
@@ -53,13 +49,8 @@ export function validationFor(grid: Grid, area: Area) {
     for (let row = area.row; criteria?.showDropDown && row < area.row + area.rows; row++)
       grid.sheet.setRowHeightsForced(row, 1, grid.sheet.getRowHeight(row));
     const alert = { allowBlank: true, showErrorMessage: true, errorStyle: DataValidationErrorStyle.STOP, error };
-    if (criteria)
-      range.setDataValidation(
-        grid.api
-          .newDataValidation()
-          .setOptions({ ...alert, ...criteria })
-          .build(),
-      );
+    const options = criteria && { ...alert, ...criteria };
+    if (options) range.setDataValidation(grid.api.newDataValidation().setOptions(options).build());
     else if (range.getDataValidations().length > 0) range.setDataValidation(null);
   }
   return {

@@ -1,11 +1,10 @@
 import { type Assumptions, CURVE_KEYS } from "../../analysis/assumptions";
 import { type PresetKey, PRESETS } from "../../analysis/presets";
 import { curveWarnings } from "../../analysis/warnings";
-import { JobButton, Warnings } from "../controls/Actions";
+import { JobButton, Warnings, Note } from "../controls/Actions";
 import { Choice } from "../controls/fields";
-import { useStyles } from "../controls/styles";
 import type { Settings } from "../settings";
-import type { Job } from "../useJob";
+import type { Work } from "../useJob";
 import { DepreciationField } from "./DepreciationField";
 import { OptionField } from "./OptionField";
 import { residualsOf } from "./readAssumptions";
@@ -22,11 +21,10 @@ const COLLATERALS: [Settings["collateral"], string][] = [
 export interface CollateralProps extends ResidualTableProps {
   readonly assumptions: Assumptions | undefined;
   /** Reads the selection and opens the view of its fit. */
-  readonly readSales: Parameters<Job["run"]>[0];
+  readonly readSales: Work;
 }
 
 export function Collateral({ assumptions, readSales, ...table }: CollateralProps) {
-  const styles = useStyles();
   const { form, job, selected } = table;
   const { settings, update, problems } = form;
   const residuals = residualsOf(settings);
@@ -58,7 +56,7 @@ export function Collateral({ assumptions, readSales, ...table }: CollateralProps
         </>
       )}
       <DepreciationField settings={settings} update={update} />
-      <p className={styles.note}>That rate is for a deal and for loans. A grid has an axis of its own.</p>
+      <Note>That rate is for a deal and for loans. A grid has an axis of its own.</Note>
     </>
   );
 }

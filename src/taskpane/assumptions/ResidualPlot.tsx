@@ -5,6 +5,7 @@ import { LINES } from "../../reports/look";
 import { PlotView } from "../controls/PlotView";
 
 const STEPS = 60;
+const BESIDE_FOOT = { frameAnchor: "bottom", textAnchor: "start", dx: 4, dy: -4 } as const;
 
 /** The curve from age 0 to `end`, closely enough to draw. */
 export function traced(points: readonly CurvePoint[], end: number): CurvePoint[] {
@@ -30,14 +31,7 @@ export function ResidualPlot({ points, start }: { points: readonly CurvePoint[];
           line(traced(points, Math.max(start + 84, lastMonth)), { stroke: LINES.value }),
           dot(points, { fill: LINES.value, r: 2.5 }),
           ruleX(starts, { strokeDasharray: "3 3" }),
-          text(starts, {
-            x: Number,
-            text: () => "Loan starts",
-            frameAnchor: "bottom",
-            textAnchor: "start",
-            dx: 4,
-            dy: -4,
-          }),
+          text(starts, { x: Number, text: () => "Loan starts", ...BESIDE_FOOT }),
         ],
       })}
     />

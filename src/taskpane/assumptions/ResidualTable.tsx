@@ -5,13 +5,13 @@ import { withAnswers } from "../../tables/answers";
 import { RESIDUALS } from "../../tables/fields/fields";
 import { readResidualTable } from "../../tables/residuals/residualTable";
 import { JobButton } from "../controls/Actions";
-import { type Bound, Choice } from "../controls/fields";
+import { type Bound, WordField } from "../controls/fields";
 import { ReadingView } from "../controls/ReadingView";
-import type { Settings } from "../settings";
 import type { Job } from "../useJob";
 import { readSelected, type Selected } from "./selectedTable";
 
 const MOST_CELLS = 10_000;
+const AGES = { "": "Choose…", months: "months", years: "years" };
 
 export interface ResidualTableProps {
   readonly form: Bound;
@@ -21,7 +21,7 @@ export interface ResidualTableProps {
 }
 
 export function ResidualTable({ form, job, selected, setSelected }: ResidualTableProps) {
-  const { settings, update, problems } = form;
+  const { settings, update } = form;
   const reading = useMemo(() => selected && readResidualTable(selected.cells, selected.answers), [selected]);
 
   /** While a question is open there are no points, so no tab goes on with an earlier table. */
@@ -58,17 +58,7 @@ export function ResidualTable({ form, job, selected, setSelected }: ResidualTabl
         />
       )}
       {settings.tablePoints.length > 0 && (
-        <Choice<Settings["tableAges"]>
-          label="Its ages are in"
-          value={settings.tableAges}
-          choices={[
-            ["", "Choose…"],
-            ["months", "months"],
-            ["years", "years"],
-          ]}
-          onChange={(tableAges) => update({ tableAges })}
-          problem={problems.tableAges}
-        />
+        <WordField form={form} name="tableAges" label="Its ages are in" texts={AGES} />
       )}
     </>
   );

@@ -1,10 +1,9 @@
-import { Switch } from "@fluentui/react-components";
 import { RISK_KEYS } from "../../analysis/assumptions";
 import { RISK_PRESETS, type RiskPresetKey } from "../../analysis/riskPresets";
 import { RATE_UNITS } from "../../analysis/units";
 import { DISCOUNT_TWICE } from "../../analysis/warnings";
 import { Warnings } from "../controls/Actions";
-import { type Bound, Choice, RateField, TextField } from "../controls/fields";
+import { type Bound, Choice, RateField, SwitchField, TextField } from "../controls/fields";
 import { Fold } from "../controls/Fold";
 import { OptionField } from "./OptionField";
 import { hasFittedSpreads, presetFields, presetInUse } from "./riskPreset";
@@ -17,6 +16,7 @@ const OWN_KEYS = ["annualDefault", "saleDiscount", "targetYield"] as const;
 function RiskFields({ form }: { form: Bound }) {
   const { settings, update } = form;
   const preset = presetInUse(settings);
+  const inList = { form, isInList: true };
   const isFitted = hasFittedSpreads(settings);
   const caveat = `A preset is a start, not your book.${isFitted ? " It leaves the spreads of your sales as they are." : ""}`;
   return (
@@ -28,20 +28,8 @@ function RiskFields({ form }: { form: Bound }) {
         onChange={(key) => key && update(presetFields(key, settings))}
         hint={preset ? `${caveat} ${RISK_PRESETS[preset].source}` : caveat}
       />
-      <TextField
-        isInList
-        form={form}
-        name="annualDefault"
-        label="Default rate (%)"
-        hint="Of loans, in a year, at 100% LTV"
-      />
-      <TextField
-        isInList
-        form={form}
-        name="saleDiscount"
-        label="Sale discount (%)"
-        hint="Of value, lost in a repossession"
-      />
+      <TextField {...inList} name="annualDefault" label="Default rate (%)" hint="Of loans, in a year, at 100% LTV" />
+      <TextField {...inList} name="saleDiscount" label="Sale discount (%)" hint="Of value, lost in a repossession" />
       {isFitted && /[1-9]/.test(settings.saleDiscount) && <Warnings warnings={[DISCOUNT_TWICE]} />}
       <RateField
         form={form}
@@ -59,15 +47,11 @@ function RiskFields({ form }: { form: Bound }) {
 }
 
 export function RiskFold({ form }: { form: Bound }) {
-  const { settings, update, problems } = form;
+  const { settings, problems } = form;
   const isWrong = [...OWN_KEYS, ...RISK_KEYS].some((key) => problems[key]);
   return (
     <Fold isNested title="Risk" summary={isWrong ? "a field needs correcting" : riskSummary(settings)}>
-      <Switch
-        label="Allow for uncertain value and defaults"
-        checked={settings.riskOn}
-        onChange={(_, { checked }) => update({ riskOn: checked })}
-      />
+      <SwitchField form={form} name="riskOn" label="Allow for uncertain value and defaults" />
       {settings.riskOn && <RiskFields form={form} />}
     </Fold>
   );

@@ -1,14 +1,6 @@
-import {
-  Button,
-  makeStyles,
-  mergeClasses,
-  MessageBar,
-  MessageBarBody,
-  ProgressBar,
-  tokens,
-} from "@fluentui/react-components";
+import { Button, makeStyles, MessageBar, MessageBarBody, ProgressBar, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { Job } from "../useJob";
+import type { Job, Work } from "../useJob";
 import { useStyles } from "./styles";
 
 const useBarStyles = makeStyles({
@@ -22,18 +14,18 @@ const useBarStyles = makeStyles({
   text: { overflowWrap: "anywhere" },
 });
 
-export function Message({
-  intent,
-  children,
-}: {
-  intent: "success" | "info" | "warning" | "error";
-  children: ReactNode;
-}) {
+type Intent = "success" | "info" | "warning" | "error";
+
+export function Message({ intent, children }: { intent: Intent; children: ReactNode }) {
   return (
     <MessageBar intent={intent} layout="multiline">
       <MessageBarBody className={useBarStyles().text}>{children}</MessageBarBody>
     </MessageBar>
   );
+}
+
+export function Note({ children }: { children: ReactNode }) {
+  return <p className={useStyles().note}>{children}</p>;
 }
 
 export function Warnings({ warnings }: { warnings: readonly string[] }) {
@@ -47,7 +39,7 @@ export function Warnings({ warnings }: { warnings: readonly string[] }) {
 interface JobButtonProps {
   readonly job: Job;
   /** Undefined disables the button. */
-  readonly work: Parameters<Job["run"]>[0] | undefined;
+  readonly work: Work | undefined;
   readonly primary?: boolean;
   readonly children: string;
 }
@@ -68,8 +60,7 @@ export function JobButton({ job, work, primary, children }: JobButtonProps) {
 
 /** The part of a tab that scrolls. */
 export function Body({ children }: { children: ReactNode }) {
-  const styles = useStyles();
-  return <div className={mergeClasses(styles.stack, styles.scrolls)}>{children}</div>;
+  return <div className={useStyles().body}>{children}</div>;
 }
 
 /** A tab's buttons, which stay in view, with the progress and the outcome of what they start. */

@@ -16,13 +16,7 @@ export function Tabs<T extends string>({ names, selected, onSelect }: Props<T>) 
 
   function move(event: KeyboardEvent<HTMLElement>): void {
     const last = names.length - 1;
-    const targets: Partial<Record<string, number>> = {
-      ArrowLeft: current + last,
-      ArrowRight: current + 1,
-      Home: 0,
-      End: last,
-    };
-    const target = targets[event.key];
+    const target = { ArrowLeft: current + last, ArrowRight: current + 1, Home: 0, End: last }[event.key];
     if (target === undefined) return;
     event.preventDefault();
     onSelect(names[target % names.length]);

@@ -1,4 +1,12 @@
-import { Field, FieldContextProvider, Input, makeStyles, mergeClasses, Select } from "@fluentui/react-components";
+import {
+  Field,
+  FieldContextProvider,
+  Input,
+  makeStyles,
+  mergeClasses,
+  Select,
+  Switch,
+} from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Unit } from "../../analysis/units";
 import type { Problems } from "../form";
@@ -26,10 +34,13 @@ export interface Bound {
   readonly problems: Problems;
 }
 
-interface TextFieldProps {
+interface SettingProps<Name extends keyof Settings> {
   readonly form: Bound;
-  readonly name: TextKey;
+  readonly name: Name;
   readonly label: string;
+}
+
+interface TextFieldProps extends SettingProps<TextKey> {
   readonly hint?: string;
   /** A choice of unit, beside the field. */
   readonly children?: ReactNode;
@@ -63,6 +74,7 @@ export function TextField({ form, name, label, hint, children, isInList }: TextF
   );
 }
 
+type KeyHolding<T> = { [Key in keyof Settings]: Settings[Key] extends T ? Key : never }[keyof Settings];
 type UnitKey = Extract<keyof Settings, `${string}Unit`>;
 
 interface RateFieldProps extends Omit<TextFieldProps, "children"> {
@@ -117,4 +129,19 @@ export function Choice<T extends string>({ label, value, choices, onChange, hint
       </div>
     </Field>
   );
+}
+
+/** A setting that is one of some words. `texts` has what the list shows for each. */
+export function WordField<Name extends KeyHolding<string>>(
+  props: SettingProps<Name> & { texts: Record<Settings[Name], string> },
+) {
+  const { form, name, label, texts } = props;
+  const onChange = (word: string) => form.update({ [name]: word });
+  const [value, problem] = [form.settings[name], form.problems[name]];
+  return <Choice label={label} value={value} choices={Object.entries(texts)} onChange={onChange} problem={problem} />;
+}
+
+export function SwitchField({ form, name, label }: SettingProps<KeyHolding<boolean>>) {
+  const isOn = form.settings[name];
+  return <Switch label={label} checked={isOn} onChange={(_, { checked }) => form.update({ [name]: checked })} />;
 }

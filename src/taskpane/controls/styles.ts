@@ -1,10 +1,12 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 
+const STACK = { display: "flex", flexDirection: "column", rowGap: "10px", minWidth: 0 } as const;
+
 export const useStyles = makeStyles({
-  stack: { display: "flex", flexDirection: "column", rowGap: "10px", minWidth: 0 },
+  stack: STACK,
   pair: { display: "grid", gridTemplateColumns: "repeat(2, minmax(0, 1fr))", gap: "10px 8px", alignItems: "start" },
   buttons: { display: "flex", flexWrap: "wrap", gap: "8px" },
-  scrolls: { flexGrow: 1, overflowY: "auto", padding: "10px 12px", "& > *": { flexShrink: 0 } },
+  body: { ...STACK, flexGrow: 1, overflowY: "auto", padding: "10px 12px", "& > *": { flexShrink: 0 } },
   withUnit: { display: "flex", columnGap: "6px" },
   shrinks: {
     width: 0,

@@ -1,6 +1,5 @@
 import type { DealAnalysis } from "../../analysis/deal/deal";
-import { Message } from "../controls/Actions";
-import { useStyles } from "../controls/styles";
+import { Message, Note } from "../controls/Actions";
 import { DealPlot } from "./DealPlot";
 import { Figures } from "./Figures";
 
@@ -11,7 +10,6 @@ function intentOf({ verdict, warning }: DealAnalysis) {
 
 /** `confidence` is words, or empty at the median. */
 export function CoverView({ analysis, confidence }: { analysis: DealAnalysis; confidence: string }) {
-  const styles = useStyles();
   const { verdict, sentence, warning, payment, limits } = analysis;
   const found = limits.filter(({ value }) => value !== undefined);
   const lacking = limits.filter(({ value }) => value === undefined).map(({ of }) => of);
@@ -34,7 +32,7 @@ export function CoverView({ analysis, confidence }: { analysis: DealAnalysis; co
       </div>
       <DealPlot analysis={analysis} confidence={confidence} />
       <Figures caption={caption} figures={found} />
-      {notes.length > 0 && <p className={styles.note}>{notes.join(" ")}</p>}
+      {notes.length > 0 && <Note>{notes.join(" ")}</Note>}
     </>
   );
 }

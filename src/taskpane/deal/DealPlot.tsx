@@ -3,8 +3,9 @@ import type { DealAnalysis } from "../../analysis/deal/deal";
 import { BAND, type DealPoint } from "../../analysis/deal/points";
 import { percentText } from "../../analysis/text";
 import { LINES } from "../../reports/look";
+import { Note } from "../controls/Actions";
 import { PlotView } from "../controls/PlotView";
-import { Key, Keys } from "./PlotKey";
+import { Key } from "./PlotKey";
 
 const shaded = ({ value, balance }: DealPoint) => Math.max(value, balance);
 const likely = (edge: "low" | "median" | "high") => (point: DealPoint) => point.likely?.[edge];
@@ -39,14 +40,14 @@ export function DealPlot({ analysis, confidence }: { analysis: DealAnalysis; con
           ],
         })}
       />
-      <Keys>
+      <Note>
         <Key line={`2px solid ${LINES.value}`}>{`Value${confidence}`}</Key>
         {confidence && <Key line={`1px solid ${LINES.value}`}>Median value</Key>}
         {hasBand && <Key line={`8px solid ${LINES.value}33`}>{`${percentText(BAND)} of values`}</Key>}
         <Key line={`2px solid ${LINES.balance}`}>Balance</Key>
         <Key line={`8px solid ${LINES.balance}59`}>Under water</Key>
         {touch && <Key line="1px dashed">Balance at the critical rate</Key>}
-      </Keys>
+      </Note>
     </div>
   );
 }

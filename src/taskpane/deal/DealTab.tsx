@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { type Deal, TIMINGS } from "../../analysis/deal/loan";
+import { TIMINGS } from "../../analysis/deal/loan";
 import { confidenceText, sameRateText } from "../../analysis/deal/wording";
 import { RATE_UNITS } from "../../analysis/units";
 import type { Watcher } from "../../excel/errors";
@@ -8,7 +8,7 @@ import { cashFlowsReport } from "../../reports/deal/cashFlows";
 import { scheduleReport } from "../../reports/deal/schedule";
 import { DepreciationField } from "../assumptions/DepreciationField";
 import { Actions, Body, JobButton, whyBlocked } from "../controls/Actions";
-import { Choice, RateField, TextField } from "../controls/fields";
+import { RateField, TextField, WordField } from "../controls/fields";
 import { useStyles } from "../controls/styles";
 import { TermWarnings } from "../controls/TermWarnings";
 import type { TabProps } from "../tab";
@@ -16,8 +16,6 @@ import { whereItIs } from "../whereItIs";
 import { CoverView } from "./CoverView";
 import { readDeal } from "./readDeal";
 import { RiskView } from "./RiskView";
-
-const TIMING_CHOICES = Object.entries(TIMINGS) as [Deal["timing"], string][];
 
 export function DealTab({ settings, update, job, assumptions, header }: TabProps) {
   const styles = useStyles();
@@ -43,12 +41,7 @@ export function DealTab({ settings, update, job, assumptions, header }: TabProps
         />
         <div className={styles.pair}>
           <TextField form={form} name="dealTerm" label="Term (months)" />
-          <Choice
-            label="Payment timing"
-            value={deal.timing}
-            choices={TIMING_CHOICES}
-            onChange={(dealTiming) => update({ dealTiming })}
-          />
+          <WordField form={form} name="dealTiming" label="Payment timing" texts={TIMINGS} />
         </div>
         <DepreciationField settings={settings} update={update} />
         <TermWarnings assumptions={analysis && assumptions} terms={[deal.months]} />

@@ -1,6 +1,3 @@
-import type { ReactNode } from "react";
-import { useStyles } from "../controls/styles";
-
 /** `line` is a CSS border. */
 export function Key({ line, children }: { line: string; children: string }) {
   return (
@@ -8,8 +5,4 @@ export function Key({ line, children }: { line: string; children: string }) {
       <span style={{ display: "inline-block", width: 16, verticalAlign: "middle", borderTop: line }} /> {children}
     </span>
   );
-}
-
-export function Keys({ children }: { children: ReactNode }) {
-  return <p className={useStyles().note}>{children}</p>;
 }

@@ -4,11 +4,11 @@ import type { DealRisk, YieldPlot } from "../../analysis/deal/risk";
 import { percentText } from "../../analysis/text";
 import { RATE_UNITS } from "../../analysis/units";
 import { LINES, SERIES_COLORS } from "../../reports/look";
-import { Message } from "../controls/Actions";
+import { Message, Note } from "../controls/Actions";
 import { PlotView } from "../controls/PlotView";
 import { useStyles } from "../controls/styles";
 import { Figures } from "./Figures";
-import { Key, Keys } from "./PlotKey";
+import { Key } from "./PlotKey";
 
 const CURVE = SERIES_COLORS[1];
 
@@ -37,12 +37,12 @@ function YieldByRate({ plot, deal }: { plot: YieldPlot; deal: Deal }) {
           ],
         })}
       />
-      <Keys>
+      <Note>
         <Key line={`2px solid ${CURVE}`}>Yield (the dot is this loan)</Key>
         {target !== undefined && <Key line="1px dotted">Target</Key>}
         {lowest && <Key line={`2px solid ${LINES.value}`}>Lowest rate</Key>}
         {critical && <Key line={`2px dashed ${LINES.balance}`}>Critical rate</Key>}
-      </Keys>
+      </Note>
     </div>
   );
 }
@@ -56,9 +56,7 @@ export function RiskView({ risk, deal }: { risk: DealRisk; deal: Deal }) {
       {lacking && <Message intent="warning">{lacking}</Message>}
       {answer && <Message intent="info">{answer}</Message>}
       {plot && <YieldByRate plot={plot} deal={deal} />}
-      {plot && deal.timing === "advance" && (
-        <p className={styles.note}>Loss and yield are those of the same loan paid in arrears.</p>
-      )}
+      {plot && deal.timing === "advance" && <Note>Loss and yield are those of the same loan paid in arrears.</Note>}
     </section>
   );
 }

@@ -3,11 +3,10 @@ import { type Assumptions, PAPER_ASSUMPTIONS } from "../../analysis/assumptions"
 import { analyseDeal, type DealAnalysis } from "../../analysis/deal/deal";
 import type { Deal } from "../../analysis/deal/loan";
 import { percentText } from "../../analysis/text";
-import { RATE_UNITS } from "../../analysis/units";
 import { readDepreciation } from "../assumptions/readAssumptions";
-import { Form, type Problems, validRate, validTerm } from "../form";
+import { Form, type Problems, validTerm } from "../form";
 import type { Settings } from "../settings";
-import { AS_AMOUNT, AS_COUNT, asRate, checked } from "../../analysis/typed";
+import { AS_AMOUNT, AS_COUNT, checked } from "../../analysis/typed";
 
 const aboveZero = (amount: number) =>
   checked(amount, { ...RANGES.cost, min: Number.MIN_VALUE, wanted: "an amount above 0" });
@@ -19,14 +18,10 @@ export function readDeal(
 ): { deal: Deal; analysis?: DealAnalysis; problems: Problems } {
   const assumptions = given ?? PAPER_ASSUMPTIONS;
   const form = new Form(settings);
-  const rateUnit = RATE_UNITS[settings.dealRateUnit];
   const deal: Deal = {
     cost: form.figure("dealCost", AS_AMOUNT, aboveZero),
     amount: form.figure("dealAmount", AS_AMOUNT, aboveZero),
-    rate: {
-      value: form.figure("dealRate", asRate(rateUnit), validRate(rateUnit, assumptions)),
-      unit: settings.dealRateUnit,
-    },
+    rate: form.rate("dealRate", assumptions),
     months: form.figure("dealTerm", AS_COUNT, validTerm(assumptions)),
     timing: settings.dealTiming,
     depreciation: readDepreciation(form, settings, assumptions),

@@ -1,4 +1,3 @@
-import { Switch } from "@fluentui/react-components";
 import { useDeferredValue, useMemo } from "react";
 import { insertAtSelection } from "../../excel/atSelection";
 import type { Watcher } from "../../excel/errors";
@@ -9,10 +8,9 @@ import { type GridInput, type KindKey, kindOf, KINDS } from "../../analysis/grid
 import { counted, numberText, percentText } from "../../analysis/text";
 import { DEPRECIATION_UNITS, RATE_UNITS } from "../../analysis/units";
 import { Actions, Body, JobButton, whyBlocked } from "../controls/Actions";
-import { type Bound, Choice, RateField, TextField } from "../controls/fields";
+import { type Bound, Choice, RateField, SwitchField, TextField, WordField } from "../controls/fields";
 import { useStyles } from "../controls/styles";
 import { TermWarnings } from "../controls/TermWarnings";
-import type { Settings } from "../settings";
 import type { TabProps } from "../tab";
 import { whereItIs } from "../whereItIs";
 import { HeatMap } from "./HeatMap";
@@ -20,6 +18,7 @@ import { KindFields } from "./KindFields";
 import { axisKey, depreciationUnitKey, readGrid } from "./readGrid";
 
 const FIELD_ORDER: readonly GridInput[] = ["term", "ltv", "depreciation", "rate"];
+const PLACES = { sheet: "On a new sheet", selection: "At the selected cell" };
 
 /** A kind that needs risk stays on the list once chosen, so that it can say what it lacks. */
 const kindChoices = (chosen: KindKey, hasRisk: boolean) =>
@@ -53,14 +52,6 @@ function AxisField({ form, input, grid }: { form: Bound; input: GridInput; grid:
   );
 }
 
-async function insert(grid: Grid, place: Settings["gridPlace"], watcher: Watcher): Promise<string> {
-  const inserted =
-    place === "selection"
-      ? await insertAtSelection((origin) => gridReport(grid, origin), watcher)
-      : await insertOnNewSheet(gridReport(grid), watcher);
-  return whereItIs("The grid", inserted);
-}
-
 export function GridTab({ settings, update, job, assumptions, header }: TabProps) {
   const styles = useStyles();
   const { grid, problems } = useMemo(() => readGrid(settings, assumptions), [settings, assumptions]);
@@ -69,6 +60,15 @@ export function GridTab({ settings, update, job, assumptions, header }: TabProps
   // The field shows each keystroke before the preview is solved.
   const previewed = useDeferredValue(blocked ? undefined : grid);
   const isCritical = grid.kind === "criticalRate";
+
+  async function insert(watcher: Watcher): Promise<string> {
+    const inserted =
+      settings.gridPlace === "selection"
+        ? await insertAtSelection((origin) => gridReport(grid, origin), watcher)
+        : await insertOnNewSheet(gridReport(grid), watcher);
+    return whereItIs("The grid", inserted);
+  }
+
   return (
     <>
       <Body>
@@ -86,39 +86,17 @@ export function GridTab({ settings, update, job, assumptions, header }: TabProps
         <KindFields form={form} grid={grid} />
         <TermWarnings assumptions={blocked ? undefined : assumptions} terms={grid.values.term} />
         {!blocked && previewed && <HeatMap grid={previewed} />}
-        <Choice<Settings["gridPlace"]>
-          label="Put it"
-          value={settings.gridPlace}
-          choices={[
-            ["sheet", "On a new sheet"],
-            ["selection", "At the selected cell"],
-          ]}
-          onChange={(gridPlace) => update({ gridPlace })}
-        />
+        <WordField form={form} name="gridPlace" label="Put it" texts={PLACES} />
         <div className={styles.stack} style={{ rowGap: 0 }}>
-          <Switch
-            label="Plain values, for readers without the add-in"
-            checked={settings.gridValuesOnly}
-            onChange={(_, { checked }) => update({ gridValuesOnly: checked })}
-          />
-          {isCritical && (
-            <Switch
-              label="Add charts (the paper's Figure 3)"
-              checked={settings.gridChart}
-              onChange={(_, { checked }) => update({ gridChart: checked })}
-            />
-          )}
+          <SwitchField form={form} name="gridValuesOnly" label="Plain values, for readers without the add-in" />
+          {isCritical && <SwitchField form={form} name="gridChart" label="Add charts (the paper's Figure 3)" />}
         </div>
         {isCritical && settings.gridChart && (
           <TextField form={form} name="gridChartTerms" label="Months to chart" hint={chartHint(grid)} />
         )}
       </Body>
       <Actions job={job} blocked={blocked}>
-        <JobButton
-          primary
-          job={job}
-          work={blocked ? undefined : (watcher) => insert(grid, settings.gridPlace, watcher)}
-        >
+        <JobButton primary job={job} work={blocked ? undefined : insert}>
           Insert grid
         </JobButton>
       </Actions>

@@ -33,6 +33,7 @@ interface Tile {
   readonly band?: Band;
 }
 
+const markOf = ({ band }: Tile) => band?.mark ?? UNMARKED;
 const tick = ({ input }: Axis, value: number) => (input === "term" ? numberText(value, 2) : percentText(value, 4));
 
 /** In the little room that a tile has, and rounded to the safe side. */
@@ -49,13 +50,8 @@ function shortLabel({ kind: key }: Grid, value: number): string {
 
 function panelOptions(tiles: readonly Tile[], xs: string[], ys: string[], width: number): PlotOptions {
   const struck = tiles.filter(({ band }) => band?.mark.strikethrough);
-  const lettering = {
-    x: "x",
-    y: "y",
-    text: "label",
-    fontSize: 9,
-    fill: ({ band }: Tile) => (band?.mark ?? UNMARKED).color,
-  };
+  const plain = tiles.filter((tile) => !struck.includes(tile));
+  const lettering = { x: "x", y: "y", text: "label", fontSize: 9, fill: (tile: Tile) => markOf(tile).color };
   return {
     width,
     height: 16 + ROW_HEIGHT * ys.length,
@@ -68,11 +64,8 @@ function panelOptions(tiles: readonly Tile[], xs: string[], ys: string[], width:
     y: { domain: ys, label: null, tickSize: 0, tickPadding: 3 },
     color: { type: "identity" },
     marks: [
-      cell(tiles, { x: "x", y: "y", inset: 0.5, fill: ({ band }: Tile) => (band?.mark ?? UNMARKED).fill }),
-      text(
-        tiles.filter((tile) => !struck.includes(tile)),
-        lettering,
-      ),
+      cell(tiles, { x: "x", y: "y", inset: 0.5, fill: (tile: Tile) => markOf(tile).fill }),
+      text(plain, lettering),
       text(struck, {
         ...lettering,
         // The line takes the colour of its group, not that of each label.

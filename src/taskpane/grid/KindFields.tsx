@@ -1,7 +1,7 @@
 import type { Grid } from "../../analysis/grid/grid";
 import { kindOf } from "../../analysis/grid/kinds";
 import { RATE_UNITS } from "../../analysis/units";
-import { type Bound, Choice, RateField, TextField } from "../controls/fields";
+import { type Bound, Choice, RateField, TextField, WordField } from "../controls/fields";
 import { useStyles } from "../controls/styles";
 import { depreciationUnitKey } from "./readGrid";
 
@@ -18,17 +18,8 @@ export function KindFields({ form, grid }: { form: Bound; grid: Grid }) {
     );
   }
   if (grid.kind === "highestDepreciation") {
-    return (
-      <Choice<Grid["depreciationUnit"]>
-        label="Give depreciation in"
-        value={grid.depreciationUnit}
-        choices={[
-          ["month", "% a month"],
-          ["year", "% a year"],
-        ]}
-        onChange={(unit) => update({ [depreciationUnitKey(settings)]: unit })}
-      />
-    );
+    const texts = { month: "% a month", year: "% a year" };
+    return <WordField form={form} name={depreciationUnitKey(settings)} label="Give depreciation in" texts={texts} />;
   }
   if (kindOf(grid.kind).word !== "basis") return null;
   const isCritical = grid.kind === "criticalRate";

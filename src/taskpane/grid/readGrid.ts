@@ -7,7 +7,7 @@ import { overwork } from "../../analysis/grid/preview";
 import { blankRiskFigures } from "../../analysis/riskFigures";
 import { capitalised, numberText } from "../../analysis/text";
 import { DEPRECIATION_UNITS, RATE_UNITS } from "../../analysis/units";
-import { Form, inRange, type Problems, validDepreciation, validRate, validTerm } from "../form";
+import { Form, inRange, type Problems, type Validator, validDepreciation, validRate, validTerm } from "../form";
 import type { Settings, TextKey } from "../settings";
 import { AS_COUNT, AS_LTV, AS_SHARE, asRate, type FigureFormat } from "../../analysis/typed";
 
@@ -31,10 +31,9 @@ export function readGrid(
   const kind = kindOf(settings.gridKind);
   const rateUnit = RATE_UNITS[settings.gridRateUnit];
   const depreciationUnit = DEPRECIATION_UNITS[settings[depreciationUnitKey(settings)]];
-  const plannedUnit = RATE_UNITS[settings.gridPlannedUnit];
   const isCritical = settings.gridKind === "criticalRate";
-  const axis = (input: GridInput, ...how: [Parameters<Form["axis"]>[1], Parameters<Form["axis"]>[2]]) =>
-    kind.inputs.includes(input) ? form.axis(axisKey(settings, input), ...how) : [];
+  const axis = (input: GridInput, format: FigureFormat, check: Validator) =>
+    kind.inputs.includes(input) ? form.axis(axisKey(settings, input), format, check) : [];
 
   const published = (key: TextKey, format: FigureFormat, range: Range) =>
     settings.gridKind === "highestLtv" && settings[key].trim() !== ""
@@ -57,12 +56,7 @@ export function readGrid(
     rateUnit: settings.gridRateUnit,
     depreciationUnit: settings[depreciationUnitKey(settings)],
     basis: kind.riskFigures ? settings.gridYieldBasis : settings.gridBasis,
-    planned: isCritical
-      ? {
-          value: form.figure("gridPlanned", asRate(plannedUnit), validRate(plannedUnit, assumptions)),
-          unit: settings.gridPlannedUnit,
-        }
-      : undefined,
+    planned: isCritical ? form.rate("gridPlanned", assumptions) : undefined,
     ceiling: published("gridCeiling", AS_LTV, CEILING),
     step: published("gridStep", AS_SHARE, STEP),
     chartTerms: isCritical && settings.gridChart ? chartTerms() : [],
