@@ -1,6 +1,6 @@
 import { CURVE_KEYS, LOAN_KEYS } from "../../analysis/assumptions";
 import { Message } from "../controls/Actions";
-import type { Bound } from "../controls/fields";
+import type { EditedSettings } from "../controls/fields";
 import { Fold } from "../controls/Fold";
 import { Collateral, type CollateralProps } from "./Collateral";
 import { followFrequency, MOVED } from "./followFrequency";
@@ -14,7 +14,7 @@ const [FREQUENCY, CHECK, ...OTHERS] = LOAN_KEYS.filter((key) => !CURVE_KEYS.incl
 export function AssumptionsPanel(props: CollateralProps) {
   const { assumptions } = props;
   const { settings, update } = props.form;
-  const form: Bound = { ...props.form, update: (changes) => update(followFrequency(settings, changes)) };
+  const form: EditedSettings = { ...props.form, update: (changes) => update(followFrequency(settings, changes)) };
   return (
     <Fold title="Assumptions" summary={assumptions ? summaryOf(settings, assumptions) : "a field needs correcting"}>
       <Collateral {...props} />

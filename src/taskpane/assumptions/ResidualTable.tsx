@@ -5,7 +5,7 @@ import { withAnswers } from "../../tables/answers";
 import { RESIDUALS } from "../../tables/fields/fields";
 import { readResidualTable } from "../../tables/residuals/residualTable";
 import { JobButton } from "../controls/Actions";
-import { type Bound, WordField } from "../controls/fields";
+import { type EditedSettings, WordField } from "../controls/fields";
 import { ReadingView } from "../controls/ReadingView";
 import type { Job } from "../useJob";
 import { readSelected, type Selected } from "./selectedTable";
@@ -14,7 +14,7 @@ const MOST_CELLS = 10_000;
 const AGES = { "": "Choose…", months: "months", years: "years" };
 
 export interface ResidualTableProps {
-  readonly form: Bound;
+  readonly form: EditedSettings;
   readonly job: Job;
   readonly selected: Selected | undefined;
   readonly setSelected: (selected: Selected) => void;

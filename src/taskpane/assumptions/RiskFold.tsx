@@ -3,7 +3,7 @@ import { RISK_PRESETS, type RiskPresetKey } from "../../analysis/riskPresets";
 import { RATE_UNITS } from "../../analysis/units";
 import { DISCOUNT_TWICE } from "../../analysis/warnings";
 import { Warnings } from "../controls/Actions";
-import { type Bound, Choice, RateField, SwitchField, TextField } from "../controls/fields";
+import { type EditedSettings, Choice, RateField, SwitchField, TextField } from "../controls/fields";
 import { Fold } from "../controls/Fold";
 import { OptionField } from "./OptionField";
 import { hasFittedSpreads, presetFields, presetInUse } from "./riskPreset";
@@ -13,7 +13,7 @@ const PRESET_CHOICES = Object.entries(RISK_PRESETS).map(([key, { name }]) => [ke
 const TARGET_UNITS = { apr: RATE_UNITS.apr, effective: RATE_UNITS.effective };
 const OWN_KEYS = ["annualDefault", "saleDiscount", "targetYield"] as const;
 
-function RiskFields({ form }: { form: Bound }) {
+function RiskFields({ form }: { form: EditedSettings }) {
   const { settings, update } = form;
   const preset = presetInUse(settings);
   const inList = { form, isInList: true };
@@ -46,7 +46,7 @@ function RiskFields({ form }: { form: Bound }) {
   );
 }
 
-export function RiskFold({ form }: { form: Bound }) {
+export function RiskFold({ form }: { form: EditedSettings }) {
   const { settings, problems } = form;
   const isWrong = [...OWN_KEYS, ...RISK_KEYS].some((key) => problems[key]);
   return (

@@ -28,14 +28,14 @@ const useFieldStyles = makeStyles({
 });
 
 /** The settings that a form edits, and what is wrong with them. */
-export interface Bound {
+export interface EditedSettings {
   readonly settings: Settings;
   readonly update: Update;
   readonly problems: Problems;
 }
 
 interface SettingProps<Name extends keyof Settings> {
-  readonly form: Bound;
+  readonly form: EditedSettings;
   readonly name: Name;
   readonly label: string;
 }

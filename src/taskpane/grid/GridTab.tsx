@@ -8,7 +8,7 @@ import { type GridInput, type KindKey, kindOf, KINDS } from "../../analysis/grid
 import { counted, numberText, percentText } from "../../analysis/text";
 import { DEPRECIATION_UNITS, RATE_UNITS } from "../../analysis/units";
 import { Actions, Body, JobButton, whyBlocked } from "../controls/Actions";
-import { type Bound, Choice, RateField, SwitchField, TextField, WordField } from "../controls/fields";
+import { type EditedSettings, Choice, RateField, SwitchField, TextField, WordField } from "../controls/fields";
 import { useStyles } from "../controls/styles";
 import { TermWarnings } from "../controls/TermWarnings";
 import type { TabProps } from "../tab";
@@ -40,7 +40,7 @@ function chartHint({ chartTerms, values }: Grid): string {
   return `A chart for each of these: ${chartTerms.join(", ")}.${lacking}`;
 }
 
-function AxisField({ form, input, grid }: { form: Bound; input: GridInput; grid: Grid }) {
+function AxisField({ form, input, grid }: { form: EditedSettings; input: GridInput; grid: Grid }) {
   const field = { form, name: axisKey(form.settings, input), hint: echo(input, grid.values[input]) };
   if (input === "term") return <TextField {...field} label="Terms (months)" />;
   if (input === "ltv") return <TextField {...field} label="LTVs (%)" />;

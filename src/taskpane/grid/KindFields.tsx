@@ -1,12 +1,12 @@
 import type { Grid } from "../../analysis/grid/grid";
 import { kindOf } from "../../analysis/grid/kinds";
 import { RATE_UNITS } from "../../analysis/units";
-import { type Bound, Choice, RateField, TextField, WordField } from "../controls/fields";
+import { type EditedSettings, Choice, RateField, TextField, WordField } from "../controls/fields";
 import { useStyles } from "../controls/styles";
 import { depreciationUnitKey } from "./readGrid";
 
 /** The fields that only some kinds of grid have. */
-export function KindFields({ form, grid }: { form: Bound; grid: Grid }) {
+export function KindFields({ form, grid }: { form: EditedSettings; grid: Grid }) {
   const styles = useStyles();
   const { settings, update } = form;
   if (grid.kind === "highestLtv") {

@@ -3,7 +3,7 @@ import { type Stress, WORST_YEAR } from "../../analysis/book/assumed";
 import { readDefaultMultiple, readPriceFall, readStressDepreciation } from "../../analysis/book/typedStress";
 import { numberText, percentText } from "../../analysis/text";
 import { DEPRECIATION_UNITS } from "../../analysis/units";
-import { type Bound, RateField, TextField } from "../controls/fields";
+import { type EditedSettings, RateField, TextField } from "../controls/fields";
 import { Fold } from "../controls/Fold";
 import { useStyles } from "../controls/styles";
 import type { Form } from "../form";
@@ -27,7 +27,7 @@ function summaryOf({ depreciation: { value, unit }, priceFall, defaultMultiple }
   return parts.filter(Boolean).join(", ") || "none";
 }
 
-export function StressFold({ form, stress }: { form: Bound; stress: Stress }) {
+export function StressFold({ form, stress }: { form: EditedSettings; stress: Stress }) {
   const styles = useStyles();
   const worst = percentText(WORST_YEAR.priceFall);
   return (
