@@ -65,7 +65,7 @@ export class LoanSheet {
   private headerRow = 0;
 
   constructor(deal: Deal, { functions, none, offersTiming }: SheetNeeds) {
-    const { layout, left, right } = this;
+    const { layout, right } = this;
     const amountWidth = moneyWidth(2 * Math.max(deal.cost, deal.amount), 0);
     layout.size(0, ...WIDTHS.map((width) => Math.max(width, amountWidth)));
     layout.cell(1, 0, "Edit the blue cells and everything follows. It needs the Above Water add-in.", NOTE);
