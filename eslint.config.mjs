@@ -56,5 +56,5 @@ export default typescript.config(
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
-  { files: ["test/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
+  { files: ["test/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser, importOnce: "readonly" } } },
 );

@@ -1,15 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { startServer } from "./support/command";
-import { launchBrowser } from "./support/sandbox";
 
-let server, browser;
+let server, browser, page;
 beforeAll(async () => {
-  [server, browser] = await Promise.all([startServer(["try"]), launchBrowser()]);
+  ({ server, browser } = await (await importOnce("./kept.js")).keptBrowser());
 });
-afterAll(() => Promise.all([browser?.close(), server?.stop()]));
+afterEach(() => page.close());
 
 test("no equation or example in Help is clipped, on a wide screen or a narrow one", async () => {
-  const page = await browser.newPage();
+  page = await browser.newPage();
   const overflows = [];
   for (const name of readdirSync("dist/help").filter((file) => file.endsWith(".html"))) {
     await page.goto(`${server.address}/help/${name}`);
@@ -29,7 +27,7 @@ test("the pane's policy lets Office.js open its trust frame, and lets no other f
   const [policy] = /<meta\s+http-equiv="Content-Security-Policy"[^>]*>/.exec(
     readFileSync("dist/taskpane.html", "utf8"),
   );
-  const page = await browser.newPage();
+  page = await browser.newPage();
   await page.goto(`${server.address}/help/guide.html`);
   const frames = [office, server.address].map((origin) => `<iframe src="${origin}/help/limits.html"></iframe>`);
   await page.setContent(

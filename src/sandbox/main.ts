@@ -16,6 +16,7 @@ import { createHost } from "./host/external";
 import { inspect } from "./inspect";
 import { workbookFor } from "./objects/workbook";
 import { offerFiles } from "./openFile";
+import { calculated, until } from "./waiting";
 import "./page.css";
 
 const SETTINGS_KEY = "workbook settings";
@@ -39,28 +40,24 @@ const book = univerAPI.createWorkbook({
   sheets: { examples: { id: "examples", name: "Examples", rowCount: 10_000, columnCount: 40 } },
 });
 
-const query = new URLSearchParams(location.search);
+const query = () => new URLSearchParams(location.search);
 const connect = () =>
   createHost({
     workbook: workbookFor(univerAPI, book),
-    excelApi: query.get("excelApi") ?? "1.12",
+    excelApi: query().get("excelApi") ?? "1.12",
     settings: {
       read: () => JSON.parse(sessionStorage.getItem(SETTINGS_KEY) ?? "{}") as Record<string, string>,
       write: (settings) => sessionStorage.setItem(SETTINGS_KEY, JSON.stringify(settings)),
     },
     isDark: () =>
-      query.has("theme") ? query.get("theme") === "dark" : matchMedia("(prefers-color-scheme: dark)").matches,
+      query().has("theme") ? query().get("theme") === "dark" : matchMedia("(prefers-color-scheme: dark)").matches,
     isEditing: () => book.isCellEditing(),
-    calculated: () => univerAPI.getFormula().onCalculationResultApplied(),
+    calculated: () => calculated(univer),
   }).external;
 
 /** For the pane's frame, and for tests. */
-const sandbox = { connect, ...inspect(book) };
+const sandbox = { connect, calculated: () => calculated(univer), ...inspect(book) };
 export type Sandbox = typeof sandbox;
-
-async function until(isDone: () => unknown): Promise<void> {
-  while (!isDone()) await new Promise((resolve) => setTimeout(resolve, 20));
-}
 
 function showErrorMessage(): void {
   const cell = book.getActiveSheet().getActiveCell();

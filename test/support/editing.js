@@ -1,36 +1,14 @@
 // Edits a live sheet in every way of a kind, and tells what each edit left. It knows no report: an input is a blue
 // cell, and a result is whatever an add-in function or a spill has filled.
+import { readFileSync } from "node:fs";
 
-/** Runs in the page. */
+/** Runs beside the workbook. */
 async function walk([kinds, functionNames]) {
   const api = window.univerAPI;
   const book = api.getActiveWorkbook();
   const sheet = book.getActiveSheet();
   const calculates = new RegExp(`\\b(${[...functionNames, "PMT", "IRR", "SUMIF", "SEQUENCE"].join("|")})\\(`);
-  let [started, ended] = [0, 0];
-  api.getFormula().calculationStart(() => started++);
-  api.getFormula().calculationEnd(() => (ended = started));
-  /** A formula that has moved has no value until Univer comes to it. */
-  function isPending() {
-    let found = false;
-    sheet
-      .getSheet()
-      .getCellMatrix()
-      .forValue((row, _, cell) => {
-        found ||= Boolean(cell?.f) && (cell.v ?? null) === null;
-        return !found && row < 200;
-      });
-    return found;
-  }
-  /** Univer may break off one calculation and start another, or start a second soon after. */
-  async function calculated() {
-    await api.getFormula().onCalculationResultApplied(60_000);
-    for (let seen = -1, tries = 0; seen !== started || ended !== started || isPending(); tries++) {
-      if (tries > 3000) throw new Error("The sheet does not finish calculating");
-      seen = started;
-      await new Promise((resolve) => setTimeout(resolve, 20));
-    }
-  }
+  const { calculated } = window.sandbox;
   const cellAt = ({ row, column }) => sheet.getRange(row, column);
   const nameOf = (cell) => cellAt(cell).getA1Notation();
   const isText = (value) => typeof value === "string" && value !== "" && value[0] !== "#";
@@ -153,7 +131,7 @@ async function walk([kinds, functionNames]) {
 }
 
 /** Makes each edit of each of `kinds` on the active sheet, and undoes it. */
-export async function walkEdits({ page }, kinds) {
-  const { functions } = await page.evaluate(async () => (await fetch("functions.json")).json());
-  return page.evaluate(walk, [kinds, functions.map(({ name }) => name)]);
+export async function walkEdits({ evaluate }, kinds) {
+  const { functions } = JSON.parse(readFileSync("dist/functions.json", "utf8"));
+  return evaluate(walk, [kinds, functions.map(({ name }) => name)]);
 }

@@ -1,17 +1,21 @@
 import { chromium } from "playwright-core";
+import { resetWorkbook, workbookActions } from "./workbook.js";
 
 export function launchBrowser(executablePath = process.env.CHROMIUM) {
-  return chromium.launch({ executablePath, args: ["--disable-quic", "--disable-gpu"] });
+  return chromium.launch({ executablePath, args: ["--disable-quic", "--disable-gpu", "--js-flags=--min-semi-space-size=64"] });
+}
+
+/** Runs in the page. Drawing the sheet sixty times a second would take most of a test's time. The pane is left alone. */
+function drawSeldom() {
+  if (window !== window.top) return;
+  window.requestAnimationFrame = (draw) => setTimeout(() => draw(performance.now()), 500 - (performance.now() % 500));
+  window.cancelAnimationFrame = (id) => clearTimeout(id);
 }
 
 /** Opens the sandbox, and returns ways to use it as an analyst would and to read what happened. */
-export async function openSandbox(
-  browser,
-  address,
-  { query = "", viewport = { width: 1400, height: 900 }, settings } = {},
-) {
+export async function openSandbox(browser, address, { viewport = { width: 1400, height: 900 } } = {}) {
   const page = await browser.newPage({ viewport });
-  page.setDefaultTimeout(45_000);
+  page.setDefaultTimeout(90_000);
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
@@ -22,15 +26,13 @@ export async function openSandbox(
       return route.abort();
     },
   );
-  if (settings !== undefined) {
-    const stored = JSON.stringify({ abovewater: JSON.stringify(settings) });
-    await page.addInitScript((text) => void (sessionStorage["workbook settings"] ??= text), stored);
-  }
-  await page.goto(`${address}/${query}`);
+  await page.addInitScript(drawSeldom);
+  await page.goto(address);
   await page.waitForFunction(() => window.univerAPI);
   const pane = page.frameLocator('iframe[title="Above Water"]');
 
   const sandbox = {
+    ...workbookActions((work, argument) => page.evaluate(work, argument)),
     page,
     pane,
     problems,
@@ -38,6 +40,25 @@ export async function openSandbox(
     button: (name) => pane.getByRole("button", { name }),
     field: (label) => pane.getByLabel(label, { exact: true }),
     tab: (name) => pane.getByRole("tab", { name }).click(),
+
+    /** As if the page had been opened anew, with `query` in its address and `settings` stored in the workbook. */
+    async reset({ query = "", settings } = {}) {
+      await page.context().clearPermissions();
+      for (const close of await page.getByRole("dialog").getByRole("button", { name: "Close" }).all())
+        await close.click();
+      await page.evaluate(
+        async ([search, stored]) => {
+          await window.univerAPI.getActiveWorkbook().endEditingAsync(false);
+          history.replaceState(null, "", `/${search}`);
+          sessionStorage["workbook settings"] = JSON.stringify({ abovewater: stored });
+          document.getElementById("file-message").textContent = "";
+        },
+        [query, JSON.stringify(settings)],
+      );
+      await page.evaluate(resetWorkbook);
+      await sandbox.frame().goto(`${address}/taskpane.html`);
+      await pane.getByRole("main").waitFor();
+    },
 
     /** Fills text fields, chooses options by their text, and sets switches. */
     async fill(fields) {
@@ -61,34 +82,6 @@ export async function openSandbox(
       return sandbox.idle();
     },
 
-    setFaults: (faults) => page.evaluate((given) => void Object.assign(window.sandbox.faults, given), faults),
-    sheetNames: () =>
-      page.evaluate(() =>
-        window.univerAPI
-          .getActiveWorkbook()
-          .getSheets()
-          .map((sheet) => sheet.getSheetName()),
-      ),
-    charts: () => page.evaluate(() => window.sandbox.charts()),
-    /** These three describe the active sheet. */
-    validations: () => page.evaluate(() => window.sandbox.validations()),
-    tables: () => page.evaluate(() => window.sandbox.tables()),
-    printSetup: () => page.evaluate(() => window.sandbox.printSetup()),
-    /** How often settings were saved, and why Excel would have cleared Undo. */
-    undo: () => page.evaluate(() => window.sandbox.undo),
-    showSheet: (name) =>
-      page.evaluate((wanted) => void window.univerAPI.getActiveWorkbook().getSheetByName(wanted).activate(), name),
-
-    /** Runs `use(sheet, argument)` in the page, on the active sheet. */
-    onSheet: (use, argument) =>
-      page.evaluate(`(${use})(window.univerAPI.getActiveWorkbook().getActiveSheet(), ${JSON.stringify(argument)})`),
-    select: (cells) => sandbox.onSheet((sheet, at) => void sheet.getRange(at).activate(), cells),
-    edit: (cell, value) =>
-      sandbox.onSheet((sheet, [at, given]) => void sheet.getRange(at).setValue(given), [cell, value]),
-    clear: (cells) => sandbox.onSheet((sheet, at) => void sheet.getRange(at).clearContent(), cells),
-    /** `row` counts from 1, as its heading does. */
-    deleteRow: (row) => sandbox.onSheet((sheet, number) => void sheet.deleteRow(number - 1), row),
-
     /** Types into a cell. Unlike `edit`, which is a paste, this meets the cell's validation. */
     async type(cell, text) {
       await page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position: { x: 20, y: 8 } });
@@ -96,28 +89,6 @@ export async function openSandbox(
       await page.keyboard.type(text, { delay: 30 });
       await page.keyboard.press("Enter");
     },
-    formula: (cell) => sandbox.onSheet((sheet, at) => sheet.getRange(at).getFormula(), cell),
-
-    /** The active sheet's cells once calculated: all of them, or a range. `how` can ask for the display text. */
-    async read(cells, how = "getValues") {
-      await page.evaluate(() => window.univerAPI.getFormula().onCalculationResultApplied(60_000));
-      return sandbox.onSheet(
-        (sheet, [at, method]) => (at ? sheet.getRange(at) : sheet.getDataRange())[method](),
-        [cells, how],
-      );
-    },
-
-    /** Adds a sheet that holds `rows` exactly: text stays text, but for errors. */
-    addSheet: (name, rows) =>
-      page.evaluate(
-        ([sheetName, values]) => {
-          const cellOf = (v) => (v === null ? {} : typeof v === "object" ? v : { v, t: typeof v === "number" ? 2 : 1 });
-          const cellData = { ...values.map((row) => ({ ...row.map(cellOf) })) };
-          const sheet = { cellData, rowCount: values.length + 200, columnCount: 40 };
-          window.univerAPI.getActiveWorkbook().insertSheet(sheetName, { sheet });
-        },
-        [name, rows],
-      ),
   };
   return sandbox;
 }

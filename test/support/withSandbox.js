@@ -1,21 +1,9 @@
-import { startServer } from "./command";
-import { launchBrowser, openSandbox } from "./sandbox";
-
-/** Starts a server and a browser for a test file. Returns a way to open sandboxes that each test then closes. */
+/** Returns a way for each test of a file to get the sandbox, with a fresh workbook, settings and pane. */
 export function withSandbox() {
-  let server, browser;
-  const opened = [];
-  beforeAll(async () => {
-    [server, browser] = await Promise.all([startServer(["try"]), launchBrowser()]);
-  });
-  afterEach(async () => {
-    const sandboxes = opened.splice(0);
-    await Promise.all(sandboxes.map(({ page }) => page.close()));
-    // No error on the page, no breach of its content policy, and no request to the outside.
-    expect(sandboxes.flatMap(({ problems }) => problems)).toEqual([]);
-  });
-  afterAll(() => Promise.all([browser?.close(), server?.stop()]));
-  return async (options) => opened[opened.push(await openSandbox(browser, server.address, options)) - 1];
+  let sandbox;
+  // No error on the page, no breach of its content policy, and no request to the outside.
+  afterEach(() => expect(sandbox?.problems.splice(0) ?? []).toEqual([]));
+  return async (options) => (sandbox = await (await importOnce("./kept.js")).freshSandbox(options));
 }
 
 /** The address of the cell to the right of a label. */

@@ -81,7 +81,7 @@ test.each(SHEETS)(
   async (kind, tab, button, isFurther) => {
     const fewer = !isFurther && { collateral: "constant", riskOn: KINDS[kind].riskFigures !== undefined };
     const values = { ...VALUES, ...(tab === "Grid" && { gridKind: kind }), ...fewer };
-    const sandbox = await open({ settings: { version: 2, values }, viewport: { width: 900, height: 600 } });
+    const sandbox = await open({ settings: { version: 2, values } });
     await sandbox.tab(tab);
     const offered = await sandbox.button(/^Insert/).allInnerTexts();
     expect(SHEETS.map(([, , name]) => name)).toEqual(expect.arrayContaining(offered));

@@ -1,0 +1,63 @@
+// What src/sandbox/main.ts sets up, without the page. Node.js cannot load Univer as it is, so this file is bundled.
+import { IUniverInstanceService, LocaleType, Univer } from "@univerjs/core";
+import { FUniver } from "@univerjs/core/facade";
+import { UniverDataValidationPlugin } from "@univerjs/data-validation";
+import { UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
+import { UniverSheetsPlugin } from "@univerjs/sheets";
+import { UniverSheetsConditionalFormattingPlugin } from "@univerjs/sheets-conditional-formatting";
+import { UniverSheetsDataValidationPlugin } from "@univerjs/sheets-data-validation";
+import { UniverSheetsFilterPlugin } from "@univerjs/sheets-filter";
+import { UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
+import { UniverSheetsNumfmtPlugin } from "@univerjs/sheets-numfmt";
+import "@univerjs/sheets/facade";
+import "@univerjs/engine-formula/facade";
+import "@univerjs/sheets-conditional-formatting/facade";
+import "@univerjs/sheets-data-validation/facade";
+import "@univerjs/sheets-filter/facade";
+import "@univerjs/sheets-formula/facade";
+import "@univerjs/sheets-numfmt/facade";
+import { registerFunctions } from "../../../src/sandbox/customFunctions";
+import { writeExamples } from "../../../src/sandbox/examples";
+import { createHost } from "../../../src/sandbox/host/external";
+import { inspect } from "../../../src/sandbox/inspect";
+import { workbookFor } from "../../../src/sandbox/objects/workbook";
+import { calculated } from "../../../src/sandbox/waiting";
+
+const univer = new Univer({ locale: LocaleType.EN_US, locales: { [LocaleType.EN_US]: {} } });
+for (const plugin of [
+  UniverFormulaEnginePlugin,
+  UniverSheetsPlugin,
+  UniverSheetsNumfmtPlugin,
+  UniverSheetsFormulaPlugin,
+  UniverSheetsConditionalFormattingPlugin,
+  UniverDataValidationPlugin,
+  UniverSheetsDataValidationPlugin,
+  UniverSheetsFilterPlugin,
+])
+  univer.registerPlugin(plugin);
+
+export const univerAPI = FUniver.newAPI(univer);
+const book = univerAPI.createWorkbook({
+  sheetOrder: ["examples"],
+  sheets: { examples: { id: "examples", name: "Examples", rowCount: 10_000, columnCount: 40 } },
+});
+
+// Undo acts on the workbook that has the focus.
+univer.__getInjector().get(IUniverInstanceService).focusUnit(book.getId());
+
+export const sandbox = { calculated: () => calculated(univer), ...inspect(book) };
+
+export const connect = (excelApi) =>
+  createHost({
+    workbook: workbookFor(univerAPI, book),
+    excelApi,
+    settings: { read: () => ({}) },
+    isDark: () => false,
+    isEditing: () => false,
+    calculated: sandbox.calculated,
+  }).external;
+
+export function start(functions, frame) {
+  registerFunctions(univer, univerAPI, functions, frame);
+  writeExamples(book.getActiveSheet());
+}
