@@ -1,51 +1,14 @@
-// The unmodified office.js, in a bare context with just enough of a page for it to load its own scripts.
 import { readFileSync } from "node:fs";
-import vm from "node:vm";
 import { createHost } from "../../src/sandbox/host/external";
+import { loadOfficeJs } from "../support/officeJs";
 
-const OFFICE_JS = "node_modules/@microsoft/office-js/dist/";
 const { functions } = JSON.parse(readFileSync("dist/functions.json", "utf8"));
-const timers = [];
-let invoke;
+let office, invoke;
 
 beforeAll(async () => {
   const settings = { read: () => ({}) };
   const host = createHost({ workbook: {}, excelApi: "1.12", settings, isDark: () => false, isEditing: () => false });
-  const scripts = [{ src: "file:///office.js" }];
-  const run = (file) => vm.runInContext(readFileSync(file, "utf8"), page, { filename: file });
-  const tracked = (start) => (work, delay) => timers[timers.push(start(work, delay)) - 1];
-  function appendChild(script) {
-    scripts.push(script);
-    setTimeout(() => {
-      run(script.src.replace("file:///", OFFICE_JS));
-      script.onload();
-    });
-  }
-  const page = vm.createContext({
-    external: host.external,
-    console,
-    performance,
-    setTimeout: tracked(setTimeout),
-    setInterval: tracked(setInterval),
-    clearTimeout,
-    clearInterval,
-    name: "",
-    history: {},
-    navigator: { userAgent: "" },
-    location: { search: "", hash: "", href: "https://localhost/" },
-    addEventListener() {},
-    document: {
-      readyState: "complete",
-      body: {},
-      addEventListener() {},
-      createElement: () => ({ setAttribute() {} }),
-      getElementsByTagName: (tag) => (tag === "head" ? [{ appendChild }] : scripts),
-    },
-  });
-  vm.runInContext("window = self = top = parent = globalThis", page);
-  run(`${OFFICE_JS}office.js`);
-  run("dist/functions.js");
-  await page.Office.onReady();
+  office = await loadOfficeJs({ external: host.external });
 
   invoke = (name, ...args) => {
     const { parameters } = functions.find(({ id }) => id === name);
@@ -56,7 +19,7 @@ beforeAll(async () => {
   };
 });
 
-afterAll(() => timers.forEach(clearTimeout));
+afterAll(() => office.stop());
 
 test("office.js dispatches every function", async () => {
   const YEARLY = [["periods per year", 1]];

@@ -24,6 +24,9 @@ async function walk([kinds, functionNames]) {
   const height = Math.max(...written.map(({ row }) => row)) + 4;
   const width = Math.max(...written.map(({ column }) => column)) + 3;
   sheet.setColumnCount(width + 5);
+  // Univer scans every formatted cell at each edit, and a table's formats go on for 3,000 rows.
+  const matrix = sheet.getSheet().getCellMatrix().getMatrix();
+  for (const row of Object.keys(matrix)) if (row > height + 300) delete matrix[row];
   // Drawing the sheet after each edit would take most of the time.
   book.getSheets()[0].activate();
 

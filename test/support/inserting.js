@@ -14,7 +14,6 @@ const CODE = buildSync({
 
 /** Runs src/excel in the pane's frame, on any report. An insertion gives what the pane would say. */
 export async function inserting(sandbox) {
-  await sandbox.pane.getByRole("tab").first().waitFor();
   const frame = sandbox.frame();
   await frame.evaluate(`${CODE}; window.inserting = inserting; 0`);
   const say = (insert, given) =>
@@ -32,8 +31,8 @@ export async function inserting(sandbox) {
 }
 
 /** All that a user could see of the workbook. */
-export const workbookOf = ({ page }) =>
-  page.evaluate(() => {
+export const workbookOf = ({ evaluate }) =>
+  evaluate(() => {
     const book = window.univerAPI.getActiveWorkbook();
     const sheets = book.getSheets().map((sheet) => {
       const range = sheet.getRange("A1:T40");

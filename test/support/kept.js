@@ -17,9 +17,16 @@ export async function freshSandbox(options) {
   return kept.sandbox;
 }
 
+export async function freshEngine(options) {
+  kept.engine ??= await (await import("./engine/engine.js")).openEngine();
+  await kept.engine.reset(options);
+  return kept.engine;
+}
+
 export async function release() {
-  const { started } = kept;
+  const { started, engine } = kept;
   kept = {};
+  engine?.stop();
   const { server, browser } = (await started) ?? {};
   await Promise.all([browser?.close(), server?.stop()]);
 }

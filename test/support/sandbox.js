@@ -50,6 +50,8 @@ export async function openSandbox(browser, address, { viewport = { width: 1400, 
         async ([search, stored]) => {
           await window.univerAPI.getActiveWorkbook().endEditingAsync(false);
           history.replaceState(null, "", `/${search}`);
+          // Office.js keeps a copy of the settings here too.
+          sessionStorage.clear();
           sessionStorage["workbook settings"] = JSON.stringify({ abovewater: stored });
           document.getElementById("file-message").textContent = "";
         },

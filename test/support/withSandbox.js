@@ -6,6 +6,13 @@ export function withSandbox() {
   return async (options) => (sandbox = await (await importOnce("./kept.js")).freshSandbox(options));
 }
 
+/** The same with no page and no pane, for a test of sheets alone. It is many times quicker. */
+export function withEngine() {
+  let engine;
+  afterEach(() => expect(engine?.problems.splice(0) ?? []).toEqual([]));
+  return async (options) => (engine = await (await importOnce("./kept.js")).freshEngine(options));
+}
+
 /** The address of the cell to the right of a label. */
 export function besideLabel(cells, label) {
   const row = cells.findIndex((line) => line.includes(label));

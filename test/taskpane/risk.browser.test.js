@@ -97,7 +97,7 @@ test("the Deal tab prices the risk, and Excel's SUM and IRR of its cash flows ag
   await sandbox.press("Insert schedule");
   const schedule = await readLoanSheet(sandbox);
   expect(schedule.at("Verdict").value).toBe("covered at 90% confidence");
-  expect(schedule.at("Limits at 90% confidence, each with the rest unchanged")).toBeDefined();
+  expect((await sandbox.read("A1:A60")).flat()).toContain("Limits at 90% confidence, each with the rest unchanged");
   await sandbox.edit(schedule.at("confidence").address, 0.9999);
   expect((await readLoanSheet(sandbox)).at("Verdict").value).toBe("not covered at 99.99% confidence");
 });

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { modelOf } from "../../src/analysis/assumptions";
+import { cellCount, solveGrid } from "../../src/analysis/grid/grid";
 import { readAssumptions } from "../../src/taskpane/assumptions/readAssumptions";
 import { readDeal } from "../../src/taskpane/deal/readDeal";
 import { readGrid } from "../../src/taskpane/grid/readGrid";
@@ -106,7 +107,13 @@ test("whatever is stored in a field, the forms read it without failing", () => {
       (key, value, version) => {
         const { settings } = restore({ version, values: { [key]: value } });
         const { assumptions } = readAssumptions(settings);
-        expect(readGrid(settings, assumptions).problems).toBeDefined();
+        const { grid, problems: ofGrid } = readGrid(settings, assumptions);
+        // A grid that the form lets through has a figure in every cell.
+        if (assumptions && Object.keys(ofGrid).length === 0) {
+          const cells = solveGrid(grid).flat();
+          expect([cells.length, cells.filter((cell) => !Number.isFinite(cell))]).toEqual([cellCount(grid), []]);
+          expect(cells.length).toBeGreaterThan(0);
+        }
         const { analysis, problems } = readDeal(settings, assumptions);
         expect(analysis !== undefined).toBe(assumptions !== undefined && Object.keys(problems).length === 0);
       },

@@ -6,7 +6,18 @@ import { build } from "esbuild";
 import { loadOfficeJs } from "../officeJs.js";
 import { resetWorkbook, workbookActions } from "../workbook.js";
 
-async function loadHost() {
+/** Univer defines each field of each value through a slow helper, and pauses before it calculates. */
+const quicken = {
+  name: "quicken",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /engine-formula.*\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8")
+        .replace(/^(\s*)_defineProperty\(this, "(\w+)", /gm, "$1this.$2 = (")
+        .replace("CALCULATION_DEBOUNCE_TIME = 10", "CALCULATION_DEBOUNCE_TIME = 0"),
+    })),
+};
+
+async function loadHost(console) {
   const { outputFiles } = await build({
     entryPoints: ["test/support/engine/host.js"],
     alias: { "@univerjs/preset-sheets-core": "./test/support/engine/univer.js" },
@@ -14,15 +25,18 @@ async function loadHost() {
     platform: "node",
     mainFields: ["module", "main"],
     define: { "process.env.NODE_ENV": '"production"' },
+    plugins: [quicken],
     write: false,
   });
   const module = {};
-  vm.compileFunction(outputFiles[0].text, ["module", "require"])(module, createRequire(import.meta.url));
+  vm.compileFunction(outputFiles[0].text, ["module", "require", "console"])(module, createRequire(import.meta.url), console);
   return module.exports;
 }
 
 export async function openEngine() {
-  const { univerAPI, sandbox, connect, start } = await loadHost();
+  const problems = [];
+  const error = (...parts) => problems.push(parts.join(" "));
+  const { univerAPI, sandbox, connect, start } = await loadHost({ ...console, error });
   const window = { univerAPI, sandbox };
   const frame = {};
   let office;
@@ -44,6 +58,7 @@ export async function openEngine() {
   }
   return {
     ...workbookActions(evaluate),
+    problems,
     frame: () => ({ evaluate: async (code) => vm.runInContext(code, office.page) }),
     async reset({ excelApi = "1.12" } = {}) {
       if (excelApi !== office.excelApi) await loadFrame(excelApi);

@@ -1,9 +1,9 @@
 import { bookReports } from "../../../src/reports/loans/bookReports";
 import { inserting } from "../../support/inserting";
 import { aged, screenLoans, writtenLoan } from "../../support/screenLoans";
-import { besideLabel, withSandbox } from "../../support/withSandbox";
+import { besideLabel, withEngine } from "../../support/withSandbox";
 
-const open = withSandbox();
+const open = withEngine();
 
 /** A report on its way into the page cannot make its rows as it goes. */
 const whole = (report) => ({

@@ -1,10 +1,11 @@
 // The slips that an analyst is likeliest to make on a live sheet, each with the figure that it must not leave behind.
 import { isCovered } from "../../support/definition";
+import { insertLiveSheet } from "../../support/liveSheets";
 import { readLoanSheet } from "../../support/loanSheet";
-import { besideLabel, withSandbox } from "../../support/withSandbox";
+import { besideLabel, withEngine } from "../../support/withSandbox";
 
-const open = withSandbox();
-const undo = ({ page }) => page.evaluate(() => window.univerAPI.undo());
+const open = withEngine();
+const undo = ({ evaluate }) => evaluate(() => window.univerAPI.undo());
 const statusOf = async (sandbox) => (await sandbox.read("A3"))[0][0];
 const numbersIn = async (sandbox, cells) =>
   (await sandbox.read(cells)).flat().filter((cell) => typeof cell === "number");
@@ -13,8 +14,7 @@ test("the schedule names a cleared or mistyped input, and keeps no verdict", asy
   const sandbox = await open();
   // As in the builds of Excel that pass a blank as 0.
   await sandbox.setFaults({ blank: 0 });
-  await sandbox.tab("Deal");
-  await sandbox.press("Insert schedule");
+  await insertLiveSheet(sandbox, "Insert schedule");
   const { at } = await readLoanSheet(sandbox);
   for (const [edits, named] of [
     [{ "Interest rate": null }, "Interest rate must be"],
@@ -47,9 +47,7 @@ test("the schedule names a cleared or mistyped input, and keeps no verdict", asy
 test("a grid names a cleared axis value and a deleted assumption, and keeps its months", async () => {
   const sandbox = await open();
   await sandbox.setFaults({ blank: 0 });
-  await sandbox.button("Assumptions").click();
-  await sandbox.fill({ "Haircut (%)": "10", "Solve for": "Highest LTV", "Terms (months)": "48 to 84 step 12" });
-  await sandbox.press("Insert grid");
+  await insertLiveSheet(sandbox, "Insert grid", { haircut: "10", gridKind: "highestLtv", gridTerms: "48 to 84 step 12" });
   const BODY = "C7:G26";
   const cells = await sandbox.read();
   expect(await numbersIn(sandbox, BODY)).toHaveLength(100);

@@ -1,11 +1,10 @@
-// The other browser tests rely on the host being strict.
-import { withSandbox } from "../support/withSandbox";
+// The other tests rely on the host being strict.
+import { withEngine } from "../support/withSandbox";
 
-const open = withSandbox();
+const open = withEngine();
 
 test("the host rejects what Excel is documented to reject, and reads text as Excel does", async () => {
   const sandbox = await open();
-  await sandbox.button("Insert grid").waitFor();
   const frame = sandbox.frame();
   const run = (step) =>
     frame.evaluate(`Excel.run(async (context) => {

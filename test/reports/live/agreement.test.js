@@ -3,10 +3,11 @@ import { PAPER_ASSUMPTIONS } from "../../../src/analysis/assumptions";
 import { analyseDeal } from "../../../src/analysis/deal/deal";
 import { PRESETS } from "../../../src/analysis/presets";
 import { assumptions, merged, realLoans } from "../../support/arbitraries";
+import { insertLiveSheet } from "../../support/liveSheets";
 import { readLoanSheet } from "../../support/loanSheet";
-import { withSandbox } from "../../support/withSandbox";
+import { withEngine } from "../../support/withSandbox";
 
-const open = withSandbox();
+const open = withEngine();
 const how = fc.record({ perYear: fc.constantFrom(12, 4, 26, 1), timing: fc.constantFrom("arrears", "advance") });
 const drawn = fc.sample(merged(realLoans, assumptions, how), { numRuns: 16, seed: 8 });
 const LOANS = [
@@ -18,9 +19,8 @@ const LOANS = [
 const figureIn = (text) => parseFloat(text?.replace(/,/g, ""));
 
 test("after valid edits, the schedule shows what the pane gives for the same inputs", async () => {
-  const sandbox = await open({ settings: { version: 2, values: { collateral: "newCar" } } });
-  await sandbox.tab("Deal");
-  await sandbox.press("Insert schedule");
+  const sandbox = await open();
+  await insertLiveSheet(sandbox, "Insert schedule", { collateral: "newCar" });
   const { at } = await readLoanSheet(sandbox);
   for (const { perYear, timing, ltv, rate, depreciation, term, ...options } of LOANS) {
     const { check, haircut, balloon, allowedShortfall, assetAge } = options;

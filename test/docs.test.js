@@ -2,9 +2,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { anchorOf } from "../scripts/help.mjs";
 import * as library from "../src/core";
-import { withSandbox } from "./support/withSandbox";
+import { withEngine } from "./support/withSandbox";
 
-const open = withSandbox();
+const open = withEngine();
 const PAGES = [
   "README.md",
   ...readdirSync("docs")
