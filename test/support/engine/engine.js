@@ -36,7 +36,7 @@ async function loadHost(console) {
 export async function openEngine() {
   const problems = [];
   const error = (...parts) => problems.push(parts.join(" "));
-  const { univerAPI, sandbox, connect, start } = await loadHost({ ...console, error });
+  const { univer, univerAPI, sandbox, connect, start } = await loadHost({ ...console, error });
   const window = { univerAPI, sandbox };
   const frame = {};
   let office;
@@ -64,6 +64,9 @@ export async function openEngine() {
       if (excelApi !== office.excelApi) await loadFrame(excelApi);
       await evaluate(resetWorkbook);
     },
-    stop: () => office.stop(),
+    stop() {
+      office.stop();
+      univer.dispose();
+    },
   };
 }

@@ -23,7 +23,7 @@ import { inspect } from "../../../src/sandbox/inspect";
 import { workbookFor } from "../../../src/sandbox/objects/workbook";
 import { calculated } from "../../../src/sandbox/waiting";
 
-const univer = new Univer({ locale: LocaleType.EN_US, locales: { [LocaleType.EN_US]: {} } });
+export const univer = new Univer({ locale: LocaleType.EN_US, locales: { [LocaleType.EN_US]: {} } });
 for (const plugin of [
   UniverFormulaEnginePlugin,
   UniverSheetsPlugin,
