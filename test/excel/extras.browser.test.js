@@ -1,9 +1,9 @@
 import { Layout } from "../../src/reports/layout";
 import { fullReport } from "../support/fullReport";
 import { inserting } from "../support/inserting";
-import { withSandbox } from "../support/withSandbox";
+import { withEngine, withSandbox } from "../support/withSandbox";
 
-const open = withSandbox();
+const [open, openEngine] = [withSandbox(), withEngine()];
 
 const frozenRows = (sandbox) => sandbox.onSheet((sheet) => sheet.getFrozenRows());
 
@@ -49,7 +49,7 @@ test("a sheet gets its validation, table, chart and print setup, and typing meet
 });
 
 test("a finished sheet is kept when an extra fails, and only that extra is missing", async () => {
-  const sandbox = await open();
+  const sandbox = await openEngine();
   const { onNewSheets, selecting } = await inserting(sandbox);
   for (const [name, what] of [
     ["FreezeRows", "freeze the headings"],
@@ -86,12 +86,12 @@ test("a finished sheet is kept when an extra fails, and only that extra is missi
     'It is on the sheet "Edited". Excel could not finish a chart (delete it, if it is still there), set up printing, freeze the headings or take you there.',
   );
   await sandbox.setFaults({ editing: false });
-  await sandbox.page.waitForFunction(() => window.sandbox.charts().every(({ sheet }) => sheet !== "Edited"));
+  await sandbox.until(() => window.sandbox.charts().every(({ sheet }) => sheet !== "Edited"));
   expect((await sandbox.undo()).losses).toEqual([]);
 });
 
 test("an insertion is one step of Undo where it can be, and happens all the same where it cannot", async () => {
-  const sandbox = await open({ query: "?excelApi=1.20" });
+  const sandbox = await openEngine({ excelApi: "1.20" });
   const { onNewSheets, atSelection } = await inserting(sandbox);
   const large = new Layout();
   large.cell(0, 0, "Large");

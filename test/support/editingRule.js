@@ -73,17 +73,17 @@ function fault({ kind, names, said, results, errors, title, lines, changed }) {
 export async function expectEditingRule(sandbox, kinds) {
   const { start, end, outcomes, inputs } = await walkEdits(sandbox, kinds);
   expect(new Set(outcomes.map(({ kind }) => kind))).toEqual(new Set(kinds));
-    expect(start).toMatchObject({ said: "", errors: 0 });
-    expect([start.results >= 8, inputs.length >= 14]).toEqual([true, true]);
-    expect(end).toEqual(start);
-    const faults = outcomes
-      .filter(fault)
-      .map((outcome) => `${outcome.kind} ${outcome.where}: ${fault(outcome)} [${outcome.said}]`);
-    expect(faults).toEqual([]);
+  expect(start).toMatchObject({ said: "", errors: 0 });
+  expect([start.results >= 8, inputs.length >= 14]).toEqual([true, true]);
+  expect(end).toEqual(start);
+  const faults = outcomes
+    .filter(fault)
+    .map((outcome) => `${outcome.kind} ${outcome.where}: ${fault(outcome)} [${outcome.said}]`);
+  expect(faults).toEqual([]);
 
-    const unvalidated = await sandbox.onSheet(
-      (sheet, cells) => cells.filter(({ cell }) => !sheet.getRange(cell).getDataValidation()),
-      inputs,
-    );
-    expect(unvalidated).toEqual([]);
+  const unvalidated = await sandbox.onSheet(
+    (sheet, cells) => cells.filter(({ cell }) => !sheet.getRange(cell).getDataValidation()),
+    inputs,
+  );
+  expect(unvalidated).toEqual([]);
 }

@@ -2,7 +2,10 @@ import { chromium } from "playwright-core";
 import { resetWorkbook, workbookActions } from "./workbook.js";
 
 export function launchBrowser(executablePath = process.env.CHROMIUM) {
-  return chromium.launch({ executablePath, args: ["--disable-quic", "--disable-gpu", "--js-flags=--min-semi-space-size=64"] });
+  return chromium.launch({
+    executablePath,
+    args: ["--disable-quic", "--disable-gpu", "--js-flags=--min-semi-space-size=64"],
+  });
 }
 
 /** Runs in the page. Drawing the sheet sixty times a second would take most of a test's time. The pane is left alone. */

@@ -2,6 +2,9 @@
 export function workbookActions(evaluate) {
   const actions = {
     evaluate,
+    async until(holds) {
+      while (!(await evaluate(holds))) await new Promise((resolve) => setTimeout(resolve, 20));
+    },
     setFaults: (faults) => evaluate((given) => void Object.assign(window.sandbox.faults, given), faults),
     sheetNames: () =>
       evaluate(() =>

@@ -47,7 +47,11 @@ test("the schedule names a cleared or mistyped input, and keeps no verdict", asy
 test("a grid names a cleared axis value and a deleted assumption, and keeps its months", async () => {
   const sandbox = await open();
   await sandbox.setFaults({ blank: 0 });
-  await insertLiveSheet(sandbox, "Insert grid", { haircut: "10", gridKind: "highestLtv", gridTerms: "48 to 84 step 12" });
+  await insertLiveSheet(sandbox, "Insert grid", {
+    haircut: "10",
+    gridKind: "highestLtv",
+    gridTerms: "48 to 84 step 12",
+  });
   const BODY = "C7:G26";
   const cells = await sandbox.read();
   expect(await numbersIn(sandbox, BODY)).toHaveLength(100);

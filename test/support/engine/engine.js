@@ -29,7 +29,11 @@ async function loadHost(console) {
     write: false,
   });
   const module = {};
-  vm.compileFunction(outputFiles[0].text, ["module", "require", "console"])(module, createRequire(import.meta.url), console);
+  vm.compileFunction(outputFiles[0].text, ["module", "require", "console"])(
+    module,
+    createRequire(import.meta.url),
+    console,
+  );
   return module.exports;
 }
 

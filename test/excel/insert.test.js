@@ -1,8 +1,8 @@
 import { fullReport } from "../support/fullReport";
 import { inserting, workbookOf } from "../support/inserting";
-import { withSandbox } from "../support/withSandbox";
+import { withEngine } from "../support/withSandbox";
 
-const open = withSandbox();
+const open = withEngine();
 
 async function expectRefusal(sandbox, insert, message) {
   await sandbox.read("A1");
@@ -39,7 +39,7 @@ test("new sheets appear together, and whatever goes wrong in their cells leaves 
     'When the editing ends, the unfinished sheets "Summary" and "Loans" will be removed.',
   );
   await sandbox.setFaults({ editing: false });
-  await sandbox.page.waitForFunction(() => window.univerAPI.getActiveWorkbook().getSheets().length === 1);
+  await sandbox.until(() => window.univerAPI.getActiveWorkbook().getSheets().length === 1);
 
   await sandbox.addSheet("LOANS", [["mine"]]);
   expect(await insert()).toBe('It is on the sheets "Summary 2" and "Loans 2".');
@@ -47,7 +47,7 @@ test("new sheets appear together, and whatever goes wrong in their cells leaves 
 });
 
 test("at the selected cell, it needs empty cells, and a failure gives back the user's formats", async () => {
-  const sandbox = await open({ query: "?excelApi=1.13" });
+  const sandbox = await open({ excelApi: "1.13" });
   const { atSelection } = await inserting(sandbox);
   const insert = () => atSelection(fullReport("Full", { row: 2, column: 1 }));
   await sandbox.addSheet("Mine", [["my title"]]);
