@@ -117,8 +117,9 @@ async function walk([kinds, functionNames]) {
       const [now, then] = kind.endsWith("column") ? [columns, before.columns] : [rows, rowsBefore];
       outcomes.push({ kind, where, names, ...after, changed: now.filter((line) => !then.includes(line)) });
       await api.undo();
-      // Where only a value is put back, the next edit's calculation serves both.
-      if (/row|column|error|formula/.test(kind)) await calculated();
+      // Where only a labelled value is put back, the next edit's calculation serves both. Not so on an axis, whose
+      // repeats Univer would check before it has updated them.
+      if (/row|column|error|formula/.test(kind) || !labelled.some(({ name }) => name === names[0])) await calculated();
     }
     await calculated();
   }

@@ -4,7 +4,11 @@ import { insertLiveSheet, LIVE_SHEETS } from "../../support/liveSheets";
 import { withEngine, withSandbox } from "../../support/withSandbox";
 
 const [open, openEngine] = [withSandbox(), withEngine()];
-const contentsOf = async (sandbox) => [await sandbox.read("A1:AZ70"), await sandbox.read("A1:AZ70", "getFormulas")];
+
+async function contentsOf(sandbox) {
+  const cells = await sandbox.onSheet((sheet) => sheet.getRange(0, 0, 70, sheet.getMaxColumns()).getA1Notation());
+  return [await sandbox.read(cells), await sandbox.read(cells, "getFormulas")];
+}
 
 test("each live sheet that the pane offers is walked, and is the same in the engine", async () => {
   const [sandbox, engine] = [await open({ settings: { version: 2, values: VALUES } }), await openEngine()];
