@@ -151,18 +151,19 @@ export class Grid {
   /** Merges each change into its cell. Undefined leaves the cell alone. */
   change(area: Area, changeAt: (row: number, column: number) => ICellData | undefined): void {
     this.checkUnprotected();
-    const range = this.range(area);
+    this.range(area);
     const cellValue: Record<number, Record<number, ICellData>> = {};
     mapArea(area, (row, column) => {
       const change = changeAt(row, column);
       if (change) (cellValue[row] ??= {})[column] = change;
     });
-    // The mutation beneath Univer's command: the command's undo data makes a large report ten times slower.
-    this.api.syncExecuteCommand("sheet.mutation.set-range-values", {
-      unitId: range.getUnitId(),
-      subUnitId: range.getSheetId(),
-      cellValue,
-    });
+    this.mutate("set-range-values", { cellValue });
+  }
+
+  /** The mutation beneath one of Univer's commands, whose undo data and row fitting make a report ten times slower. */
+  mutate(name: string, change: object): void {
+    const sheet = { unitId: this.sheet.getWorkbook().getUnitId(), subUnitId: this.sheet.getSheetId() };
+    this.api.syncExecuteCommand(`sheet.mutation.${name}`, { ...sheet, ...change });
   }
 
   restyle(area: Area, style: IStyleData): void {

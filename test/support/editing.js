@@ -24,9 +24,8 @@ async function walk([kinds, functionNames]) {
   const height = Math.max(...written.map(({ row }) => row)) + 4;
   const width = Math.max(...written.map(({ column }) => column)) + 3;
   sheet.setColumnCount(width + 5);
-  // Univer scans every formatted cell at each edit, and a table's formats go on for 3,000 rows.
-  const matrix = sheet.getSheet().getCellMatrix().getMatrix();
-  for (const row of Object.keys(matrix)) if (row > height + 300) delete matrix[row];
+  // Univer goes through every row at each edit, and a table keeps 3,000 free. The longest spill takes under 300.
+  sheet.deleteRows(height + 300, sheet.getMaxRows() - height - 300);
   // Drawing the sheet after each edit would take most of the time.
   book.getSheets()[0].activate();
 

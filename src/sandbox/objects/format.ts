@@ -96,8 +96,10 @@ export function formatFor(grid: Grid, area: Area) {
     },
     set columnWidth(points: number) {
       grid.checkUnprotected();
-      grid.range(area);
-      grid.sheet.setColumnWidths(area.column, area.columns, points / POINTS_PER_PIXEL);
+      grid.mutate("set-worksheet-col-width", {
+        ranges: [grid.range(area).getRange()],
+        colWidth: points / POINTS_PER_PIXEL,
+      });
     },
   };
 }
