@@ -7,8 +7,10 @@ const [open, openEngine] = [withSandbox(), withEngine()];
 
 async function contentsOf(sandbox) {
   const cells = await sandbox.onSheet((sheet) => sheet.getRange(0, 0, 70, sheet.getMaxColumns()).getA1Notation());
-  return [await sandbox.read(cells), await sandbox.read(cells, "getFormulas")];
+  return [await sandbox.read(cells), await sandbox.read(cells, "getFormulas")].flat(2);
 }
+/** Node.js and the browser may differ in the last digit of a logarithm. */
+const near = (cell) => (typeof cell === "number" ? expect.closeTo(cell, 8) : cell);
 
 test("each live sheet that the pane offers is walked, and is the same in the engine", async () => {
   const [sandbox, engine] = [await open({ settings: { version: 2, values: VALUES } }), await openEngine()];
@@ -19,7 +21,7 @@ test("each live sheet that the pane offers is walked, and is the same in the eng
       offered.push(button);
       await sandbox.press(button);
       await insertLiveSheet(engine, button, VALUES);
-      expect(await contentsOf(engine)).toEqual(await contentsOf(sandbox));
+      expect(await contentsOf(engine)).toEqual((await contentsOf(sandbox)).map(near));
     }
   }
   expect(offered).toEqual(Object.keys(LIVE_SHEETS));
