@@ -57,6 +57,8 @@ export async function openSandbox(browser, address, { viewport = { width: 1400, 
           sessionStorage.clear();
           sessionStorage["workbook settings"] = JSON.stringify({ abovewater: stored });
           document.getElementById("file-message").textContent = "";
+          document.activeElement.blur();
+          window.focus();
         },
         [query, JSON.stringify(settings)],
       );
