@@ -1,10 +1,13 @@
 import { chromium } from "playwright-core";
 import { resetWorkbook, workbookActions } from "./workbook.js";
 
+/** With no core to spare, V8's best compiler and its helper threads cost more than they save. */
+const THRIFTY_V8 = "--max-opt=2 --single-threaded-gc --min-semi-space-size=32 --no-flush-bytecode";
+
 export function launchBrowser(executablePath = process.env.CHROMIUM) {
   return chromium.launch({
     executablePath,
-    args: ["--disable-quic", "--disable-gpu", "--js-flags=--min-semi-space-size=64"],
+    args: ["--disable-quic", "--disable-gpu", `--js-flags=${THRIFTY_V8}`],
   });
 }
 
@@ -17,7 +20,7 @@ function drawSeldom() {
 
 /** Opens the sandbox, and returns ways to use it as an analyst would and to read what happened. */
 export async function openSandbox(browser, address, { viewport = { width: 1400, height: 900 } } = {}) {
-  const page = await browser.newPage({ viewport });
+  const page = await browser.newPage({ viewport, reducedMotion: "reduce" });
   page.setDefaultTimeout(90_000);
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));

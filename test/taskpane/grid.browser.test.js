@@ -1,9 +1,11 @@
+import { KINDS as GRID_KINDS } from "../../src/analysis/grid/kinds";
 import { CARFAX } from "../support/carfax";
 import { isCovered, peakGap, periodsFrom, gapAt } from "../support/definition";
+import { insertLiveSheet } from "../support/liveSheets";
 import { closeToTable1, readTable1, TABLE_1_CELLS } from "../support/table1";
-import { besideLabel, withSandbox } from "../support/withSandbox";
+import { besideLabel, withEngine, withSandbox } from "../support/withSandbox";
 
-const open = withSandbox();
+const [open, openEngine] = [withSandbox(), withEngine()];
 const BODY = "C7:G86";
 const PLAIN_VALUES = "Plain values, for readers without the add-in";
 const CHARTS = "Add charts (the paper's Figure 3)";
@@ -95,25 +97,58 @@ test("a bad field says why and blocks insertion, and the preview follows the for
   expect(await preview.locator('[aria-label="text"] text').allTextContents()).toEqual(["24", "7.1"]);
 });
 
+/** Each of these two gives a workbook, and a way to insert a grid of a kind into it. The engine is the quicker. */
+async function paperGridsInEngine() {
+  const engine = await openEngine();
+  const values = {
+    gridTerms: "36 84",
+    gridLtvs: "70, 85, 120",
+    gridDepreciation: "1.5 2.5",
+    gridRates: "4, 12",
+    gridChart: true,
+  };
+  function insert(kind, gridValuesOnly) {
+    const gridKind = Object.keys(GRID_KINDS).find((key) => GRID_KINDS[key].label === kind);
+    return insertLiveSheet(engine, "Insert grid", { ...values, gridKind, gridValuesOnly });
+  }
+  return [engine, insert];
+}
+
+async function curveGridsInPane() {
+  const sandbox = await open();
+  await sandbox.button("Assumptions").click();
+  await sandbox.fill({
+    Collateral: "New car (Carfax)",
+    "Payments per year": "4",
+    "Balloon (%)": "10",
+    "Haircut (%)": "3",
+    "Covered from (months)": "6",
+    "Check cover": "On the paper's smooth curve",
+    "Terms (months)": "36 84",
+    "LTVs (%)": "70, 85, 120",
+    "Extra depreciation rates": "0 5",
+    "Unit of extra depreciation rates": "% a year",
+    [CHARTS]: true,
+  });
+  async function insert(kind, isPlain) {
+    const rates = kind !== "Critical rate" && { "Interest rates": "4, 12" };
+    await sandbox.fill({ "Solve for": kind, ...rates, [PLAIN_VALUES]: isPlain });
+    await sandbox.press("Insert grid");
+  }
+  return [sandbox, insert];
+}
+
 describe.each([
-  ["the paper's model", 12, {}, {}, "Depreciation rates", [1.5, 2.5], "% a month"],
+  ["the paper's model", paperGridsInEngine, 12, {}, [1.5, 2.5], "% a month"],
   [
     "a curve, options, annual depreciation and quarterly payments",
+    curveGridsInPane,
     4,
-    {
-      Collateral: "New car (Carfax)",
-      "Payments per year": "4",
-      "Balloon (%)": "10",
-      "Haircut (%)": "3",
-      "Covered from (months)": "6",
-      "Check cover": "On the paper's smooth curve",
-    },
     { curve: CARFAX.map(([month, share]) => [month / 3, share]), balloon: 0.1, haircut: 0.03, coveredFrom: 2 },
-    "Extra depreciation rates",
     [0, 5],
     "% a year",
   ],
-])("with %s", (_, perYear, fields, options, depreciationLabel, depreciations, unit) => {
+])("with %s", (_, prepare, perYear, options, depreciations, unit) => {
   const lossPeriods = unit === "% a year" ? perYear : perYear / 12;
   const AXES = {
     term: [36, 84].map((months) => (months * perYear) / 12),
@@ -164,25 +199,14 @@ describe.each([
   };
 
   test("each kind of grid, live and plain, and each chart, agree with the definition", async () => {
-    const sandbox = await open();
-    await sandbox.button("Assumptions").click();
-    await sandbox.fill(fields);
-    await sandbox.fill({
-      "Terms (months)": "36 84",
-      "LTVs (%)": "70, 85, 120",
-      [depreciationLabel]: depreciations.join(" "),
-      [`Unit of ${depreciationLabel.toLowerCase()}`]: unit,
-      [CHARTS]: true,
-    });
+    const [sandbox, insert] = await prepare();
     for (const [kind, [axes, isRight]] of Object.entries(KINDS)) {
-      await sandbox.fill({ "Solve for": kind, ...(axes.includes("rate") && { "Interest rates": "4, 12" }) });
       const loans = axes.reduce(
         (all, axis) => all.flatMap((loan) => AXES[axis].map((value) => ({ ...loan, [axis]: value }))),
         [options],
       );
       for (const isPlain of [false, true]) {
-        await sandbox.fill({ [PLAIN_VALUES]: isPlain });
-        await sandbox.press("Insert grid");
+        await insert(kind, isPlain);
         const [top, left] = await sandbox.onSheet((sheet) => [sheet.getFrozenRows(), sheet.getFrozenColumns()]);
         const cells = (await sandbox.read())
           .slice(top, top + loans.length / 2)

@@ -1,5 +1,5 @@
 // What lets the engine, where editing.test.js walks every sheet, stand for the page.
-import { COMMON_EDITS, expectEditingRule, VALUES } from "../../support/editingRule";
+import { expectEditingRule, VALUES } from "../../support/editingRule";
 import { insertLiveSheet, LIVE_SHEETS } from "../../support/liveSheets";
 import { withEngine, withSandbox } from "../../support/withSandbox";
 
@@ -31,5 +31,5 @@ test("a grid keeps the editing rule in the page", async () => {
   const values = { ...VALUES, gridKind: "highestLtv", collateral: "constant", riskOn: false };
   const sandbox = await open({ settings: { version: 2, values } });
   await sandbox.press("Insert grid");
-  await expectEditingRule(sandbox, COMMON_EDITS);
+  await expectEditingRule(sandbox, ["blank", "delete row"]);
 });
