@@ -1,6 +1,6 @@
 // Runs in the pane's frame before office.js, and gives it a host.
 import { IN_UNDO_GROUP } from "./host/undo";
-import type { Sandbox } from "./main";
+import type { Sandbox } from "./sandbox";
 
 type Batch = (context: { _requestFlagModifier: number }) => unknown;
 interface OfficeJs {

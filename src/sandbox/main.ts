@@ -12,14 +12,10 @@ import { createUniver, type ILanguagePack, LocaleType, mergeLocales } from "@uni
 import { showCharts } from "./chartLayer";
 import { writeExamples } from "./examples";
 import { errorMessages, implementationIn, type Metadata, registerFunctions } from "./customFunctions";
-import { createHost } from "./host/external";
-import { inspect } from "./inspect";
-import { workbookFor } from "./objects/workbook";
 import { offerFiles } from "./openFile";
-import { calculated, until } from "./waiting";
+import { sandboxFor } from "./sandbox";
+import { until } from "./waiting";
 import "./page.css";
-
-const SETTINGS_KEY = "workbook settings";
 
 const { univer, univerAPI } = createUniver({
   locale: LocaleType.EN_US,
@@ -40,24 +36,7 @@ const book = univerAPI.createWorkbook({
   sheets: { examples: { id: "examples", name: "Examples", rowCount: 10_000, columnCount: 40 } },
 });
 
-const query = () => new URLSearchParams(location.search);
-const connect = () =>
-  createHost({
-    workbook: workbookFor(univerAPI, book),
-    excelApi: query().get("excelApi") ?? "1.12",
-    settings: {
-      read: () => JSON.parse(sessionStorage.getItem(SETTINGS_KEY) ?? "{}") as Record<string, string>,
-      write: (settings) => sessionStorage.setItem(SETTINGS_KEY, JSON.stringify(settings)),
-    },
-    isDark: () =>
-      query().has("theme") ? query().get("theme") === "dark" : matchMedia("(prefers-color-scheme: dark)").matches,
-    isEditing: () => book.isCellEditing(),
-    calculated: () => calculated(univer),
-  }).external;
-
-/** For the pane's frame, and for tests. */
-const sandbox = { connect, calculated: () => calculated(univer), ...inspect(book) };
-export type Sandbox = typeof sandbox;
+const sandbox = sandboxFor(univer, univerAPI, book);
 
 function showErrorMessage(): void {
   const cell = book.getActiveSheet().getActiveCell();

@@ -7,8 +7,8 @@ const [open, openEngine] = [withSandbox(), withEngine()];
 
 const frozenRows = (sandbox) => sandbox.onSheet((sheet) => sheet.getFrozenRows());
 
-test("a sheet gets its validation, table, chart and print setup, and typing meets the validation", async () => {
-  const sandbox = await open();
+test("a sheet gets its validation, table, chart and print setup", async () => {
+  const sandbox = await openEngine();
   const { onNewSheets, calculatesManually } = await inserting(sandbox);
   expect(await onNewSheets(fullReport())).toBe('It is on the sheet "Full".');
   expect(await sandbox.tables()).toEqual(["A7:C10"]);
@@ -35,11 +35,6 @@ test("a sheet gets its validation, table, chart and print setup, and typing meet
     { cells: "B3", type: "decimal", operator: "greaterThan", formula1: "0" },
     { cells: "B4", type: "list", formula1: "due,payments" },
   ]);
-
-  await sandbox.type("B3", "24");
-  await sandbox.type("B2", "7");
-  await sandbox.page.getByText("A rate is from 0% to 100%.").first().waitFor();
-  expect(await sandbox.read("B2:B3")).toEqual([[0.1], [24]]);
 
   expect(await calculatesManually()).toBe(false);
   await sandbox.setFaults({ manualCalculation: true });

@@ -9,10 +9,15 @@ export function keptBrowser() {
     .then(([server, browser]) => ({ server, browser })));
 }
 
-export async function freshSandbox(options) {
+export async function freshSandbox({ isDrawn, ...options }) {
   const { server, browser } = await keptBrowser();
   const { openSandbox } = await import("./sandbox.js");
-  kept.sandbox ??= await openSandbox(browser, server.address);
+  const { bundle } = await import("./engine/bundle.js");
+  if (kept.isDrawn !== isDrawn || !kept.sandbox) {
+    await kept.sandbox?.page.close();
+    const script = isDrawn ? undefined : await bundle("page.js", "browser");
+    Object.assign(kept, { isDrawn, sandbox: await openSandbox(browser, server.address, { script }) });
+  }
   await kept.sandbox.reset(options);
   return kept.sandbox;
 }

@@ -18,8 +18,8 @@ function drawSeldom() {
   window.cancelAnimationFrame = (id) => clearTimeout(id);
 }
 
-/** Opens the sandbox, and returns ways to use it as an analyst would and to read what happened. */
-export async function openSandbox(browser, address, { viewport = { width: 1400, height: 900 } } = {}) {
+/** Opens the sandbox, and returns ways to use it and to read what happened. `script` replaces its own. */
+export async function openSandbox(browser, address, { viewport = { width: 1400, height: 900 }, script } = {}) {
   const page = await browser.newPage({ viewport, reducedMotion: "reduce" });
   page.setDefaultTimeout(90_000);
   const problems = [];
@@ -32,6 +32,10 @@ export async function openSandbox(browser, address, { viewport = { width: 1400, 
       return route.abort();
     },
   );
+  if (script)
+    await page.route("**/sandbox/main.js", (route) =>
+      route.fulfill({ body: script, contentType: "text/javascript; charset=utf-8" }),
+    );
   await page.addInitScript(drawSeldom);
   await page.goto(address);
   await page.waitForFunction(() => window.univerAPI);
@@ -54,7 +58,7 @@ export async function openSandbox(browser, address, { viewport = { width: 1400, 
         await close.click();
       await page.evaluate(
         async ([search, stored]) => {
-          await window.univerAPI.getActiveWorkbook().endEditingAsync(false);
+          await window.univerAPI.getActiveWorkbook().endEditingAsync?.(false);
           history.replaceState(null, "", `/${search}`);
           // Office.js keeps a copy of the settings here too.
           sessionStorage.clear();

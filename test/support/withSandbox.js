@@ -1,9 +1,12 @@
-/** Returns a way for each test of a file to get the sandbox, with a fresh workbook, settings and pane. */
-export function withSandbox() {
+/**
+ * Returns a way for each test of a file to get the sandbox, with a fresh workbook, settings and pane. Its sheet is
+ * drawn only if asked, because that takes seconds to load and doubles the time of every step.
+ */
+export function withSandbox({ isDrawn = false } = {}) {
   let sandbox;
   // No error on the page, no breach of its content policy, and no request to the outside.
   afterEach(() => expect(sandbox?.problems.splice(0) ?? []).toEqual([]));
-  return async (options) => (sandbox = await (await importOnce("./kept.js")).freshSandbox(options));
+  return async (options) => (sandbox = await (await importOnce("./kept.js")).freshSandbox({ ...options, isDrawn }));
 }
 
 /** The same with no page and no pane, for a test of sheets alone. It is many times quicker. */

@@ -6,60 +6,8 @@ import { closeToTable1, readTable1, TABLE_1_CELLS } from "../support/table1";
 import { besideLabel, withEngine, withSandbox } from "../support/withSandbox";
 
 const [open, openEngine] = [withSandbox(), withEngine()];
-const BODY = "C7:G86";
 const PLAIN_VALUES = "Plain values, for readers without the add-in";
 const CHARTS = "Add charts (the paper's Figure 3)";
-
-/** Which cells of the grid the sheet draws struck through. */
-const struckThrough = (sandbox) =>
-  sandbox.onSheet((sheet) =>
-    Array.from({ length: 400 }, (_, i) => sheet.getSheet().getCell(6 + Math.floor(i / 5), 2 + (i % 5))?.s?.st?.s === 1),
-  );
-
-/** Table 1 as the sheet has it, with the longest term first. */
-const ON_SHEET = TABLE_1_CELLS.map((_, index) => TABLE_1_CELLS[(7 - Math.floor(index / 50)) * 50 + (index % 50)].exact);
-
-async function expectMarksBelow(sandbox, rate, cells = ON_SHEET) {
-  const expected = cells.map((critical) => critical < rate);
-  // Univer works out its conditional formats after the cells.
-  for (let tries = 0; tries < 100 && String(await struckThrough(sandbox)) !== String(expected); tries++)
-    await sandbox.page.waitForTimeout(200);
-  expect(await struckThrough(sandbox)).toEqual(expected);
-}
-
-test("Insert grid puts Table 1 on a new sheet, live", async () => {
-  const sandbox = await open();
-  expect(await sandbox.read("B2")).toEqual([[expect.closeTo(0.24621, 5)]]);
-  expect(await sandbox.press("Insert grid")).toContain('"Critical rate"');
-  expect(await readTable1(sandbox)).toEqual(closeToTable1());
-  expect((await sandbox.read(BODY, "getFormulas")).flat().filter(Boolean)).toEqual([
-    expect.stringContaining("CRITRATE("),
-  ]);
-  // Each row of the first screen has a figure in it.
-  expect((await sandbox.read("C7:G31")).filter((row) => !row.some((rate) => rate > 0 && rate < 1))).toEqual([]);
-  expect(await sandbox.read("A44:G44", "getDisplayValues")).toEqual([
-    ["60", "85.0%", "all", "52.66%", "24.62%", "7.12%", "none"],
-  ]);
-  expect(await sandbox.onSheet((sheet) => [sheet.getFrozenRows(), sheet.getFrozenColumns()])).toEqual([6, 2]);
-  await expectMarksBelow(sandbox, 0.15);
-
-  const planned = besideLabel(await sandbox.read(), "Planned rate").address;
-  await sandbox.edit(planned, 0.3);
-  await expectMarksBelow(sandbox, 0.3);
-
-  // The first depreciation becomes the third, and the first LTV of every term becomes the last.
-  await sandbox.edit("C6", 0.02);
-  await sandbox.edit("B7", 0.95);
-  const edited = TABLE_1_CELLS.map((_, index) => {
-    const [row, column] = [Math.floor(index / 5), index % 5];
-    return ON_SHEET[(row % 10 === 0 ? row + 9 : row) * 5 + (column === 0 ? 2 : column)];
-  });
-  expect((await sandbox.read(BODY)).flat()).toEqual(edited.map((rate) => expect.closeTo(rate, 9)));
-  await expectMarksBelow(sandbox, 0.3, edited);
-
-  await sandbox.edit("C6", 0.0125);
-  expect(await sandbox.read("C6", "getDisplayValues")).toEqual([["1.25%"]]);
-});
 
 test("plain values give the same table, a double click inserts one, and the name is free", async () => {
   const sandbox = await open();

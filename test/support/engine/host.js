@@ -1,8 +1,8 @@
-// What src/sandbox/main.ts sets up, without the page. Node.js cannot load Univer as it is, so this file is bundled.
+// What src/sandbox/main.ts sets up, without Univer's interface, which takes most of the time.
 import { IUniverInstanceService, LocaleType, Univer } from "@univerjs/core";
 import { FUniver } from "@univerjs/core/facade";
 import { UniverDataValidationPlugin } from "@univerjs/data-validation";
-import { UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
+import { FormulaCalculationTriggerService, UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
 import { UniverSheetsPlugin } from "@univerjs/sheets";
 import { UniverSheetsConditionalFormattingPlugin } from "@univerjs/sheets-conditional-formatting";
 import { UniverSheetsDataValidationPlugin } from "@univerjs/sheets-data-validation";
@@ -18,10 +18,7 @@ import "@univerjs/sheets-formula/facade";
 import "@univerjs/sheets-numfmt/facade";
 import { registerFunctions } from "../../../src/sandbox/customFunctions";
 import { writeExamples } from "../../../src/sandbox/examples";
-import { createHost } from "../../../src/sandbox/host/external";
-import { inspect } from "../../../src/sandbox/inspect";
-import { workbookFor } from "../../../src/sandbox/objects/workbook";
-import { calculated } from "../../../src/sandbox/waiting";
+import { sandboxFor } from "../../../src/sandbox/sandbox";
 
 export const univer = new Univer({ locale: LocaleType.EN_US, locales: { [LocaleType.EN_US]: {} } });
 for (const plugin of [
@@ -45,17 +42,11 @@ const book = univerAPI.createWorkbook({
 // Undo acts on the workbook that has the focus.
 univer.__getInjector().get(IUniverInstanceService).focusUnit(book.getId());
 
-export const sandbox = { calculated: () => calculated(univer), ...inspect(book) };
+// With nothing drawn, no cell is ever being edited, and Univer would wait for a first drawing to calculate.
+book.isCellEditing = () => false;
+univer.__getInjector().get(FormulaCalculationTriggerService).start();
 
-export const connect = (excelApi) =>
-  createHost({
-    workbook: workbookFor(univerAPI, book),
-    excelApi,
-    settings: { read: () => ({}) },
-    isDark: () => false,
-    isEditing: () => false,
-    calculated: sandbox.calculated,
-  }).external;
+export const sandbox = sandboxFor(univer, univerAPI, book);
 
 export function start(functions, frame) {
   registerFunctions(univer, univerAPI, functions, frame);

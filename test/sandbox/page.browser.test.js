@@ -1,0 +1,167 @@
+// The sandbox as users get it, with its sheet drawn. These tests share a file so that it is loaded once.
+import { expectEditingRule, VALUES } from "../support/editingRule";
+import { textCell, workbookOf } from "../support/files";
+import { fullReport } from "../support/fullReport";
+import { inserting } from "../support/inserting";
+import { insertLiveSheet, LIVE_SHEETS } from "../support/liveSheets";
+import { closeToTable1, readTable1, TABLE_1_CELLS } from "../support/table1";
+import { besideLabel, withEngine, withSandbox } from "../support/withSandbox";
+
+const [open, openEngine] = [withSandbox({ isDrawn: true }), withEngine()];
+
+describe("the first grid", () => {
+  const BODY = "C7:G86";
+
+  /** Which cells of the grid the sheet draws struck through. */
+  const struckThrough = (sandbox) =>
+    sandbox.onSheet((sheet) =>
+      Array.from(
+        { length: 400 },
+        (_, i) => sheet.getSheet().getCell(6 + Math.floor(i / 5), 2 + (i % 5))?.s?.st?.s === 1,
+      ),
+    );
+
+  /** Table 1 as the sheet has it, with the longest term first. */
+  const ON_SHEET = TABLE_1_CELLS.map(
+    (_, index) => TABLE_1_CELLS[(7 - Math.floor(index / 50)) * 50 + (index % 50)].exact,
+  );
+
+  async function expectMarksBelow(sandbox, rate, cells = ON_SHEET) {
+    const expected = cells.map((critical) => critical < rate);
+    // Univer works out its conditional formats after the cells.
+    for (let tries = 0; tries < 100 && String(await struckThrough(sandbox)) !== String(expected); tries++)
+      await sandbox.page.waitForTimeout(200);
+    expect(await struckThrough(sandbox)).toEqual(expected);
+  }
+
+  test("Insert grid puts Table 1 on a new sheet, live", async () => {
+    const sandbox = await open();
+    expect(await sandbox.read("B2")).toEqual([[expect.closeTo(0.24621, 5)]]);
+    expect(await sandbox.press("Insert grid")).toContain('"Critical rate"');
+    expect(await readTable1(sandbox)).toEqual(closeToTable1());
+    expect((await sandbox.read(BODY, "getFormulas")).flat().filter(Boolean)).toEqual([
+      expect.stringContaining("CRITRATE("),
+    ]);
+    // Each row of the first screen has a figure in it.
+    expect((await sandbox.read("C7:G31")).filter((row) => !row.some((rate) => rate > 0 && rate < 1))).toEqual([]);
+    expect(await sandbox.read("A44:G44", "getDisplayValues")).toEqual([
+      ["60", "85.0%", "all", "52.66%", "24.62%", "7.12%", "none"],
+    ]);
+    expect(await sandbox.onSheet((sheet) => [sheet.getFrozenRows(), sheet.getFrozenColumns()])).toEqual([6, 2]);
+    await expectMarksBelow(sandbox, 0.15);
+
+    const planned = besideLabel(await sandbox.read(), "Planned rate").address;
+    await sandbox.edit(planned, 0.3);
+    await expectMarksBelow(sandbox, 0.3);
+
+    // The first depreciation becomes the third, and the first LTV of every term becomes the last.
+    await sandbox.edit("C6", 0.02);
+    await sandbox.edit("B7", 0.95);
+    const edited = TABLE_1_CELLS.map((_, index) => {
+      const [row, column] = [Math.floor(index / 5), index % 5];
+      return ON_SHEET[(row % 10 === 0 ? row + 9 : row) * 5 + (column === 0 ? 2 : column)];
+    });
+    expect((await sandbox.read(BODY)).flat()).toEqual(edited.map((rate) => expect.closeTo(rate, 9)));
+    await expectMarksBelow(sandbox, 0.3, edited);
+
+    await sandbox.edit("C6", 0.0125);
+    expect(await sandbox.read("C6", "getDisplayValues")).toEqual([["1.25%"]]);
+  });
+});
+
+describe("live sheets", () => {
+  async function contentsOf(sandbox) {
+    const cells = await sandbox.onSheet((sheet) => sheet.getRange(0, 0, 70, sheet.getMaxColumns()).getA1Notation());
+    return [await sandbox.read(cells), await sandbox.read(cells, "getFormulas")].flat(2);
+  }
+  /** Node.js and the browser may differ in the last digit of a logarithm. */
+  const near = (cell) => (typeof cell === "number" ? expect.closeTo(cell, 8) : cell);
+
+  test("each live sheet that the pane offers is walked, and is the same in the engine", async () => {
+    const [sandbox, engine] = [await open({ settings: { version: 2, values: VALUES } }), await openEngine()];
+    const offered = [];
+    for (const tab of ["Grid", "Deal"]) {
+      await sandbox.tab(tab);
+      for (const button of await sandbox.button(/^Insert/).allInnerTexts()) {
+        offered.push(button);
+        await sandbox.press(button);
+        await insertLiveSheet(engine, button, VALUES);
+        expect(await contentsOf(engine)).toEqual((await contentsOf(sandbox)).map(near));
+      }
+    }
+    expect(offered).toEqual(Object.keys(LIVE_SHEETS));
+  });
+
+  test("a grid keeps the editing rule in the page", async () => {
+    const values = { ...VALUES, gridKind: "highestLtv", collateral: "constant", riskOn: false };
+    const sandbox = await open({ settings: { version: 2, values } });
+    await sandbox.press("Insert grid");
+    await expectEditingRule(sandbox, ["blank", "delete row"]);
+  });
+
+  test("typing meets a cell's validation", async () => {
+    const sandbox = await open();
+    await (await inserting(sandbox)).onNewSheets(fullReport());
+    await sandbox.type("B3", "24");
+    await sandbox.type("B2", "7");
+    await sandbox.page.getByText("A rate is from 0% to 100%.").first().waitFor();
+    expect(await sandbox.read("B2:B3")).toEqual([[0.1], [24]]);
+  });
+});
+
+describe("opening a file", () => {
+  async function openFile({ page }, name, contents) {
+    const [chooser] = await Promise.all([
+      page.waitForEvent("filechooser"),
+      page.getByRole("button", { name: "Open a file" }).click(),
+    ]);
+    await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(contents) });
+    return page.locator("#file-message", { hasText: new RegExp(`^${name}`) }).innerText();
+  }
+
+  /** The active sheet as the add-in reads it. */
+  const throughOffice = (sandbox, columns) =>
+    sandbox.frame().evaluate(`Excel.run(async (context) => {
+    const selected = context.workbook.getSelectedRange().load("address");
+    const range = selected.worksheet.getRangeByIndexes(1, 0, 1, ${columns}).load("values,valueTypes,numberFormat");
+    await context.sync();
+    return { address: selected.address, values: range.values[0], types: range.valueTypes[0], formats: range.numberFormat[0] };
+  })`);
+
+  test("a file's cells reach the add-in as they are in the file, and a bad file adds no sheet", async () => {
+    const sandbox = await open();
+    const csv = Buffer.from("id;note;Durée;rate\r\n007;=1+1;60;#N/A\r\n", "latin1");
+    expect(await openFile(sandbox, "examples.csv", csv)).toContain('is on the sheet "examples 2"');
+    expect(await sandbox.read("C1")).toEqual([["Durée"]]);
+    expect(await throughOffice(sandbox, 4)).toMatchObject({
+      address: "'examples 2'!A1:D2",
+      values: ["007", "=1+1", "60", "#N/A"],
+      types: ["String", "String", "String", "Error"],
+    });
+
+    const Loans = `<row r="2">${textCell("A2", "#N/A")}<c r="B2" s="1"><v>0.072</v></c><c r="C2" s="3"><v>42</v></c></row>`;
+    const other = `<row r="1">${textCell("A1", "x")}</row>`;
+    await openFile(sandbox, "book.xlsx", workbookOf({ Loans, Notes: other, Old: other }, { hidden: "Old" }));
+    expect(await throughOffice(sandbox, 3)).toMatchObject({
+      values: ["#N/A", 0.072, 42],
+      types: ["String", "Double", "Double"],
+      formats: ["General", "0.00%", "00000"],
+    });
+
+    expect(await openFile(sandbox, "cut.csv", 'a,b\n"1,2')).toContain("cut.csv is damaged: row 2 has a quote");
+    expect(await sandbox.sheetNames()).toEqual(["Examples", "examples 2", "Loans", "Notes"]);
+  });
+
+  test("a tape that was opened can be screened at once", async () => {
+    const sandbox = await open();
+    const loans = ["A1,10000,25000,6.5%,48", "A2,30000,25000,7.5%,84", "A3,12000,30000,5.9%,36"];
+    await openFile(
+      sandbox,
+      "tape.csv",
+      ["Our book", "", "Loan ID,Amount financed,Vehicle value,APR,Term (months)", ...loans].join("\n"),
+    );
+    await sandbox.tab("Loans");
+    await sandbox.press("Read selection");
+    expect(await sandbox.press(/^Screen/)).toMatch(/3 loans.*2 covered/);
+  });
+});
