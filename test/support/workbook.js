@@ -66,7 +66,8 @@ export async function resetWorkbook() {
   for (const fault of Object.keys(sandbox.faults)) delete sandbox.faults[fault];
   await sandbox.calculated();
   // A drawn sheet is validated once the page is idle, and Univer reports an error if the sheet has gone by then.
-  if (window.document?.querySelector("canvas")) await new Promise((resolve) => setTimeout(() => requestIdleCallback(resolve), 100));
+  if (window.document?.querySelector("canvas"))
+    await new Promise((resolve) => setTimeout(() => requestIdleCallback(resolve), 100));
   const used = book.getSheets();
   sandbox.firstSheet ??= JSON.stringify({ ...used[0].getSheet().getSnapshot(), id: undefined });
   const { name, ...sheet } = JSON.parse(sandbox.firstSheet);

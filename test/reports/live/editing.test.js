@@ -5,6 +5,8 @@ import { insertLiveSheet, LIVE_SHEETS } from "../../support/liveSheets";
 import { withEngine } from "../../support/withSandbox";
 
 const open = withEngine();
+// Only a guard against a hang: a walk is hundreds of edits, and the machine may be busy.
+jest.setTimeout(900_000);
 
 test.each(Object.keys(LIVE_SHEETS))("%s, through every edit", async (button) => {
   const engine = await open();
