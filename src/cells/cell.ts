@@ -22,6 +22,9 @@ export function orThrow<T>(value: T | Failure): T {
   return value;
 }
 
+/** The error that stands for a formula which no spreadsheet has calculated. */
+export const NOT_CALCULATED = "#NOT CALCULATED";
+
 /** An error in a cell, such as "#REF!". */
 export class ErrorCell {
   constructor(readonly text: string) {}

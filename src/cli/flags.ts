@@ -1,6 +1,8 @@
 // The flags of the commands that read a tape, in the groups that the help shows. A released flag is kept for good.
 import type { Command } from "commander";
-import { type Answer, ANSWER_FLAGS, type AnswerFlag, answerOf, withAnswers } from "../tables/answers";
+import { listed } from "../core/lists";
+import { type Answer, ANSWER_FLAGS, type AnswerFlag, answerOf, REPEATS, withAnswers } from "../tables/answers";
+import { STATUS_WORDS } from "../tables/cell/status";
 
 /** A flag with no `value` is a switch. Given twice, the last one holds, unless it `isList`. */
 type Flag = { value?: string; isList?: true; help: string };
@@ -19,18 +21,24 @@ const TAPE = {
   unit: { value: "column=unit", help: "The unit of a column: Term=years" },
   ignore: { value: "column", help: "Pass over a column" },
   "as-of": { value: "date", help: "The day on which the tape stands: 2026-01-31" },
-  repeats: { value: "first|last|all", help: "Which rows of a repeated id to keep" },
+  repeats: { value: "which", help: `What to keep of the rows with one id: ${listed(REPEATS, "or")}` },
   decimal: { value: "point|comma", help: "The decimal mark" },
   dates: { value: "dmy|mdy", help: "The order of day and month" },
   by: { value: "column", help: "Group the loans by a column, such as the dealer" },
+  only: { value: "column=value", help: "Keep only the rows with this value: Currency=EUR" },
+  tables: { value: "all|main", help: "Whether other tables on the sheet are read too" },
+  status: { value: "word=meaning", help: `What a status means: ${listed(STATUS_WORDS, "or")}` },
+  tier: { value: "column", help: "The column whose values have their own default rates and sale discounts" },
+  bands: { value: "numbers", help: "Cut the column of tiers into bands that start at these: 680,700,740" },
 } satisfies Record<AnswerFlag | "sheet", Flag>;
 
 const ASSUMPTIONS = {
   depreciation: { value: "rate", help: '"20% a year". 2% a month if left out; with a collateral preset, an extra' },
   preset: { value: "name", isList: true, help: "A collateral's residual values, or risk figures; or one of each" },
   option: { value: "name=value", isList: true, help: 'Any option above: "covered from=24". Times are in months' },
-  default: { value: "rate", isList: true, help: 'The default rate for a year: 1.4%. With --by, also "GROUP=14%"' },
-  "sale-discount": { value: "share", isList: true, help: "The value that a repossession loses: 45%. Also for a group" },
+  default: { value: "rate", isList: true, help: 'The default rate for a year: 1.4%. Also for a tier: "TIER=14%"' },
+  "sale-discount": { value: "share", isList: true, help: "The value that a repossession loses: 45%. Also for a tier" },
+  "late-shares": { value: "shares", help: "How many of the loans 30 and 60 days late default: 12%,25% if left out" },
 } satisfies Group;
 
 const STRESS = {

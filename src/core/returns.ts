@@ -1,14 +1,37 @@
 // What the expected cash flows come to. Yields are growths, ln(1 + yield per period). NaN means overflow.
 import { type Flows, projectFlows, type UnpricedLoan } from "./flows";
-import { type Model, NONE } from "./model";
+import { decayOf, type Model, NONE } from "./model";
+import { normalChance } from "./normal";
 import { type Basis, growthOf, rateOf } from "./rates";
 
-/** Principal lost over the loan's life, as a share of the loan. */
-export function expectedLoss(loan: UnpricedLoan, rate: number, model: Model): number {
+/** Principal lost on the defaults of the first `horizon` periods, and on those of the loan's life, as shares of the loan. */
+export function expectedLosses(
+  loan: UnpricedLoan,
+  rate: number,
+  model: Model,
+  horizon: number,
+): { soon: number; ever: number } {
   const { lost, last } = projectFlows(loan, rate, model);
-  let sum = 0;
-  for (let k = 1; k <= last; k++) sum += lost[k];
-  return sum;
+  let [soon, ever] = [0, 0];
+  for (let k = 1; k <= last; k++) {
+    ever += lost[k];
+    if (k <= horizon + model.recoveryLag) soon = ever;
+  }
+  return { soon, ever };
+}
+
+export const expectedLoss = (loan: UnpricedLoan, rate: number, model: Model): number =>
+  expectedLosses(loan, rate, model, 0).ever;
+
+/** The share of a loan that is lost if it defaults now, and its asset is sold after the recovery lag. */
+export function lossOnDefault(ltv: number, depreciation: number, saleDiscount: number, model: Model): number {
+  const { recoveryLag: k, outlook } = model;
+  outlook.upTo(k);
+  const M = ((1 - saleDiscount) * Math.exp(outlook.logValues[k] - decayOf(depreciation) * k)) / ltv;
+  const s = outlook.spreads[k];
+  if (s === 0 || M === 0) return Math.max(0, 1 - M);
+  const d = -Math.log(M) / s;
+  return Math.max(0, normalChance(d) - M * Math.exp(0.5 * s * s) * normalChance(d - s));
 }
 
 /** What the flows after period 0 are worth at a yield, and their mean time, weighted by that worth. */

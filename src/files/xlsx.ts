@@ -1,4 +1,5 @@
 import type { CellObject, WorkBook } from "@e965/xlsx";
+import { NOT_CALCULATED } from "../cells/cell";
 import { soundArchive } from "./archive";
 import { type Batch, errorCell, FileError, type InputFile, type Table } from "./source";
 
@@ -23,7 +24,7 @@ function cellOf(cell: CellObject | undefined, shiftOf: (format: string) => numbe
   const { t: type, v: value, z: format = "General", f: formula } = cell;
   if (type === "e") return errorCell(ERRORS[Number(value)] ?? "#VALUE!");
   // A program wrote the formula, and no spreadsheet has calculated it. That is neither a blank nor 0.
-  if (formula !== undefined && (type === "z" || value === undefined)) return errorCell("#NOT CALCULATED");
+  if (formula !== undefined && (type === "z" || value === undefined)) return errorCell(NOT_CALCULATED);
   if (type === "z" || value === undefined || value === "") return null;
   if (typeof value !== "number") return value;
   if (!Number.isFinite(value)) return errorCell("#NUM!");

@@ -1,4 +1,19 @@
-export const ANSWER_FLAGS = ["column", "all", "unit", "ignore", "repeats", "decimal", "dates", "as-of", "by"] as const;
+export const ANSWER_FLAGS = [
+  "column",
+  "all",
+  "unit",
+  "ignore",
+  "repeats",
+  "decimal",
+  "dates",
+  "as-of",
+  "by",
+  "only",
+  "tables",
+  "status",
+  "tier",
+  "bands",
+] as const;
 export type AnswerFlag = (typeof ANSWER_FLAGS)[number];
 
 /**
@@ -11,11 +26,16 @@ export type AnswerFlag = (typeof ANSWER_FLAGS)[number];
  * | all     | field  | a figure, such as "7.2%" |
  * | unit    | header | units, such as "years"   |
  * | ignore  |        | header                   |
- * | repeats |        | "first", "last" or "all" |
+ * | repeats |        | one of REPEATS           |
  * | decimal |        | "point" or "comma"       |
  * | dates   |        | "dmy" or "mdy"           |
  * | as-of   |        | a date                   |
  * | by      |        | header                   |
+ * | only    | header | what its cell must be    |
+ * | tables  |        | "all" or "main"          |
+ * | status  | a word | one of STATUS_WORDS      |
+ * | tier    |        | header                   |
+ * | bands   |        | numbers, such as 680,700 |
  */
 export interface Answer {
   readonly flag: AnswerFlag;
@@ -23,13 +43,16 @@ export interface Answer {
   readonly value: string;
 }
 
-const hasKey = (flag: AnswerFlag) => flag === "column" || flag === "all" || flag === "unit";
+export const FLAGS_WITH_KEY: readonly AnswerFlag[] = ["column", "all", "unit", "only", "status"];
+
+/** What to do with rows that have one id: see `tape/decide/repeated.ts`. */
+export const REPEATS = ["first", "last", "all", "latest", "period", "assets"] as const;
 
 /** From a flag and its argument, such as "all" and "apr=7.2%". The reading asks about one that makes no sense. */
 export function answerOf(flag: AnswerFlag, argument: string): Answer {
-  if (!hasKey(flag)) return { flag, value: argument.trim() };
+  if (!FLAGS_WITH_KEY.includes(flag)) return { flag, value: argument.trim() };
   // A header may hold an equals sign of its own.
-  const at = flag === "unit" ? argument.lastIndexOf("=") : argument.indexOf("=");
+  const at = flag === "unit" || flag === "status" ? argument.lastIndexOf("=") : argument.indexOf("=");
   if (at < 0) return { flag, key: argument.trim(), value: "" };
   return { flag, key: argument.slice(0, at).trim(), value: argument.slice(at + 1).trim() };
 }
@@ -39,20 +62,20 @@ export const argumentOf = ({ key, value }: Answer): string => (key === undefined
 
 function subjectOf({ flag, key, value }: Answer): string {
   if (flag === "column" || flag === "all") return `field ${key}`;
+  if (flag === "status") return `status ${key}`;
   // A column's unit has several aspects, such as its period and its scale, so answers on it add up.
-  return flag === "ignore" || flag === "unit" ? `${flag} ${key} ${value}` : flag;
+  return flag === "ignore" || flag === "unit" || flag === "only" ? `${flag} ${key} ${value}` : flag;
 }
 
 /** The flags whose value is one of our own words, never the user's. */
-const WORD_FLAGS: readonly AnswerFlag[] = ["unit", "repeats", "decimal", "dates"];
+const WORD_FLAGS: readonly AnswerFlag[] = ["unit", "repeats", "decimal", "dates", "tables", "status"];
 
 /** Our own words may be typed in any case, and with _ for -. This is the one place that sees to it. */
 function normalised({ flag, key, value }: Answer): Answer {
-  return {
-    flag,
-    ...(key !== undefined && { key: flag === "unit" ? key : key.toLowerCase().replace(/_/g, "-") }),
-    value: WORD_FLAGS.includes(flag) ? value.toLowerCase() : value,
-  };
+  const word = WORD_FLAGS.includes(flag) ? value.toLowerCase() : value;
+  if (key === undefined) return { flag, value: word };
+  if (flag === "status") return { flag, key: key.toLowerCase(), value: word.replace(/[\s_]+/g, "-") };
+  return { flag, key: flag === "column" || flag === "all" ? key.toLowerCase().replace(/_/g, "-") : key, value: word };
 }
 
 /** The answers as every stage takes them: normalised, and a later one in the place of an earlier on the same matter. */

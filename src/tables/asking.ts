@@ -15,6 +15,9 @@ export interface Doubt extends Question {
   readonly rows?: Cells;
   /** The first choice stands without a question, unless they prove another. */
   readonly isNeverAsked?: boolean;
+  /** The column that raises it, and what makes it like other doubts: a field that the column may be, or its size. */
+  readonly column?: Column;
+  readonly likeness?: Field | "size";
 }
 
 export const NONE = "none";
@@ -34,6 +37,12 @@ export const useColumn = (field: Field, column: Column): Choice =>
 
 export const leaveOut = (column: Column, label = `Leave ${column.shown} out`): Choice =>
   choice(label, { flag: "ignore", value: column.header });
+
+export function leaveAllOut(columns: readonly Column[]): Choice {
+  return columns.length === 1
+    ? leaveOut(columns[0])
+    : choice("Leave them all out", ...columns.flatMap((column) => leaveOut(column).answers));
+}
 
 export const unitAnswer = ({ header }: Column, word: string): Answer => ({ flag: "unit", key: header, value: word });
 
@@ -68,10 +77,8 @@ export function generalQuestion(topic: Topic, text: string, choices: readonly Ch
 export function whereIs(field: Field, suggested: readonly Column[], others: readonly Choice[] = []): Doubt {
   const { label } = fieldOf(field);
   if (suggested.length === 0) return fieldQuestion(field, `No column clearly gives the ${label}. Where is it?`, others);
-  const text = `${listed(
-    suggested.map((column) => column.capitalised),
-    "or",
-  )} may be the ${label}, but the name does not clearly say so. Is it?`;
+  const names = suggested.map((column) => column.capitalised);
+  const text = `${listed(names, "or")} may be the ${label}, but the name does not clearly say so. Is it?`;
   const choices = [...suggested.map((column) => useColumn(field, column)), ...others];
   return fieldQuestion(field, text, choices, { settledBy: "exact match" });
 }

@@ -1,8 +1,10 @@
 // A column of the sample, with what its name and its cells say.
 import { type Cells, contentOf, ErrorCell } from "../cells/cell";
+import { currencyOfSum, differentCurrencies } from "./cell/currency";
 import { dateIn } from "./cell/dates";
 import { conditionIn, frequencyIn } from "./cell/loanWords";
 import { type CellNumber, numberFormatOf, numberIn, type NumberKind } from "./cell/number";
+import { statusIn } from "./cell/status";
 import { asText, isNoData } from "./cell/text";
 import { columnName } from "./columnName";
 import type { FieldKind } from "./fields/declared";
@@ -62,6 +64,16 @@ export class Column {
     return this.remember(`numbers ${kind}`, () => this.cells.flatMap((cell) => numberIn(cell, kind) ?? []));
   }
 
+  /** The different texts in its cells. */
+  distinct(): string[] {
+    return this.remember("distinct", () => [...new Set(this.cells.map(asText))]);
+  }
+
+  /** The currencies that its sums show. */
+  currencies(): string[] {
+    return this.remember("currencies", () => differentCurrencies(this.cells.map(currencyOfSum)));
+  }
+
   /** The median size of the figures that are not 0. */
   typical(kind: NumberKind): number {
     return this.remember(`typical ${kind}`, () => median(this.sizes(kind)) ?? NaN);
@@ -86,6 +98,9 @@ export class Column {
   }
 }
 
+export const MOST_STATUSES = 100;
+const YES_OR_NO = /^([01](\.0+)?|y|n|yes|no|true|false|t|f|x|s[ií]|sim|n[ãa]o|oui|non|j|ja|nein)$/i;
+
 const hasDateFormat = (cell: unknown) =>
   /[dy]/i.test(numberFormatOf(cell)?.replace(/"[^"]*"|\[[^\]]*\]|\\./g, "") ?? "");
 
@@ -95,6 +110,9 @@ function couldBe(column: Column, kind: FieldKind): boolean {
   const isEnough = (count: number) => count > 0 && count >= cells.length / 4;
   const isOften = (test: (cell: unknown) => unknown) => isEnough(cells.filter(test).length);
   if (kind === "id") return cells.length > 0;
+  if (kind === "status") return cells.length > 0 && column.distinct().length <= MOST_STATUSES;
+  if (kind === "flag") return cells.length > 0 && column.distinct().every((text) => YES_OR_NO.test(text));
+  if (kind === "count" && isOften((cell) => statusIn(asText(cell)))) return true;
   if (kind === "date") {
     // A sum of money can look like a serial number.
     const looksSo = (cell: unknown) =>

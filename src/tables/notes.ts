@@ -1,5 +1,5 @@
 // What is said of one row, as a code with its figures. The words are made last, and no logic reads them.
-import { type Content, show } from "../cells/cell";
+import { type Content, NOT_CALCULATED, show } from "../cells/cell";
 import { tidy } from "../core/ranges";
 import type { FieldKind } from "./fields/declared";
 import { type Field, fieldOf } from "./fields/fields";
@@ -41,7 +41,8 @@ function derivedText({ field, value, from }: { field: Field; value: number; from
 
 /** The codes stand in the command's CSV, so programs rely on them. */
 export const READING_NOTES = {
-  "no-figure": cellIs,
+  "no-figure": (at: InCell) =>
+    cellIs(at) + (show(at.cell) === NOT_CALCULATED ? ": open the file in Excel and save it" : ""),
   unreadable: (at: InCell) => `${cellIs(at)}, which is not ${NOUNS[fieldOf(at.field).kind] ?? "a number"}`,
   "out-of-range": (at: InCell) => `${cellIs(at)}; it must be ${fieldOf(at.field).valid?.[1]}`,
   "unclear-scale": (at: InCell & { value: number }) =>
@@ -66,8 +67,21 @@ export const READING_NOTES = {
   "asset-age-unused": () => "the asset's own age was not used",
   "negative-age": ({ months }: { months: number }) => `the age is negative (${monthsText(months)})`,
   matured: () => "the loan has matured, but still has a balance",
-  "paid-off": () => "paid off",
-  "term-run-out": () => "counted as paid off, since its term has run out",
+  closed: ({ as }: { as: string }) => as,
+  "closed-with-balance": () => "its status says that it is closed, but it has a balance, so it stays in the book",
+  "unknown-status": (at: InCell) => `${cellIs(at)}, which is no word that we know`,
+  "late-without-days": () => "it is late, but the tape does not say by how many days",
+  "ages-differ": ({ age, byTerms }: { age: number; byTerms: number }) =>
+    `it is ${monthsText(age)} old, although its term less its remaining term is ${monthsText(byTerms)}`,
+  "zero-value": () => "its current value is 0, so its whole balance is short",
+  "undated-value": () => "its value has no date, and is taken as today's",
+  "balloon-missing": () => "it is a balloon or bullet loan, but the tape gives no balloon",
+  "other-currency": (at: InCell & { currency: string }) => `${cellIs(at)}, and the other loans are in ${at.currency}`,
+  "shared-asset": ({ share }: { share: number }) =>
+    `it shares its asset with another loan, and has ${Number((share * 100).toFixed(1))}% of the value`,
+  "several-assets": ({ count, unvalued }: { count: number; unvalued: number }) =>
+    `its value is the sum of ${count} assets${unvalued > 0 ? `, ${unvalued} of them with no value` : ""}`,
+  "term-run-out": () => "counted as closed, since its term has run out",
 };
 
 export type ReadingNote = NoteOf<typeof READING_NOTES>;

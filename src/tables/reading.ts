@@ -17,6 +17,14 @@ const TOPICS = {
   currencies: "Currencies",
   "left-out": "Left out",
   ages: "Ages",
+  tables: "Other tables",
+  only: "Only",
+  unused: "Not used",
+  groups: "Groups",
+  tiers: "Tiers",
+  sizes: "Size of the sums",
+  formulas: "Formulas",
+  sheets: "Sheets",
   worth: ASPECT_LABELS.worth,
   meaning: ASPECT_LABELS.meaning,
   years: ASPECT_LABELS.years,
@@ -47,6 +55,8 @@ export interface Question {
   readonly field?: Field;
   /** An answer whose value is only an example, such as `all apr=7.2%`. */
   readonly example?: Answer;
+  /** Where it asks the same of several things, such as the words of a column, each with its own choices. */
+  readonly parts?: readonly { readonly label: string; readonly choices: readonly Choice[] }[];
 }
 
 /** A point that is settled, and that the user may still change, such as percent or fraction. */

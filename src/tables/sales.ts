@@ -10,7 +10,7 @@ import { type Field, SALES } from "./fields/fields";
 import { anyOf, wordsOf } from "./names/words";
 import { asking, type Choice, firstQuestions, type Line, type Question, type Reading, type Stage } from "./reading";
 import { type Answered, answeredOn } from "./stages/answered";
-import { filledCells, labelOf, MENTIONS_TOTAL, TOTAL } from "./stages/find/rowKinds";
+import { labelOf, MENTIONS_TOTAL, TOTAL } from "./stages/find/rowKinds";
 import type { SurveyedTable } from "./stages/find/survey";
 import { pickColumns, type Picked } from "./stages/pickColumns";
 import { cellReaderOf, type FieldSource } from "./stages/readCell";
@@ -167,23 +167,19 @@ function linesOf({ needed, sources, answered }: SalesDraft): Line[] {
   return [...lines, { topic: "ages", text }];
 }
 
-/** `rows` are those that `table` was surveyed from, and `firstRow` is the sheet's number for the first of them. */
-export function readSales(
-  table: SurveyedTable,
-  rows: Cells,
-  answers: readonly Answer[] = [],
-  firstRow = 1,
-): Reading<Sales> {
+/** `rows` are those that `table` was surveyed from. */
+export function readSales(table: SurveyedTable, rows: Cells, answers: readonly Answer[] = []): Reading<Sales> {
   const draft = salesDraftOf(table, answers);
   const [questions, lines] = [firstQuestions(STAGES, draft), linesOf(draft)];
   if (questions.length > 0) return asking(questions, lines);
 
-  const read = saleReaderOf(draft);
+  const [read, sections] = [saleReaderOf(draft), table.sections()];
   const sales: Sale[] = [];
   const skipped = new Map<string, number[]>();
   rows.forEach((cells, index) => {
-    if (index < table.firstRow || filledCells(cells) === 0) return;
-    const [sale, row] = [read(cells), firstRow + index];
+    const place = sections.placeOf(cells);
+    if (place !== "data" && place !== "another table") return;
+    const [sale, row] = [place === "data" ? read(cells) : "as another table", table.topRow + index];
     if (typeof sale !== "string") sales.push({ row, ...sale });
     else (skipped.get(sale) ?? skipped.set(sale, []).get(sale))?.push(row);
   });

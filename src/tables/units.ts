@@ -35,6 +35,7 @@ export const UNITS = {
   },
   when: { "at-origination": "at origination", today: "as of today" },
   blanks: { "blank-is-none": "a blank means none", "blank-is-unknown": "a blank is not known" },
+  merged: { "blank-is-above": "a blank means the same as above", "blank-is-blank": "a blank is a blank" },
   worth: { shares: "Shares of cost", money: "Money" },
   meaning: {
     kept: "Value kept",
@@ -70,6 +71,7 @@ export const ASPECT_LABELS: Record<UnitAspect, string> = {
   count: "Numbers are",
   when: "Measured",
   blanks: "Blanks",
+  merged: "Blanks",
   worth: "Its values are in",
   meaning: "Its values are",
   years: "Its years count from",
@@ -101,7 +103,8 @@ export function unitWordsOf({ fields }: TableKind): string[] {
   const aspects = (Object.keys(UNITS) as UnitAspect[]).filter((aspect) =>
     fields.some((field) => aspectsOf(field).includes(aspect)),
   );
-  return [...new Set(aspects.flatMap(wordsFor))];
+  // Any column may serve to group the rows.
+  return [...new Set([...aspects, "merged" as const].flatMap(wordsFor))];
 }
 
 export const unitText = (aspect: UnitAspect, word: string): string => (UNITS[aspect] as Record<string, string>)[word];
@@ -148,6 +151,6 @@ export function boundsOf(field: Field, unit: Unit): Bounds {
   if (unit.rate === "money-factor") return [0.02, 0.02, 0.02, 0.02];
   if (unit.rate) return [0.2, 0.5, 0.5, 1];
   // Small percents are usual here.
-  if (field === "default-rate") return [0, 0, 0.5, 1];
+  if (field === "default-rate") return [0, 0, 0.5, 1.000001];
   return [0, 1, 1.000001, 1.000001];
 }

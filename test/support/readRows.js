@@ -21,6 +21,7 @@ export function readRows(rows, given = [], context = {}) {
   const answers = answersOf(given);
   const reading = readTape(surveyed(TAPE, rows, answers), answers, { periodsPerYear: 12, ...context });
   const reader = reading.result?.();
+  if (reader?.gather) rows.forEach(reader.gather);
   const read = reader && rows.map((row) => reader.read(row));
   return {
     ...reading,

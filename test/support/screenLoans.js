@@ -1,6 +1,6 @@
 // Screens loans that are given as the tape's reader would hand them on, so that a test needs no headers.
 import { PAPER_ASSUMPTIONS } from "../../src/analysis/assumptions";
-import { DEFAULT_STRESS } from "../../src/analysis/book/assumed";
+import { DEFAULT_LATE_SHARES, DEFAULT_STRESS } from "../../src/analysis/book/assumed";
 import { caveatsOf, caveatText } from "../../src/analysis/book/caveats";
 import { notesText } from "../../src/analysis/book/notes";
 import { Screening } from "../../src/analysis/book/screening";
@@ -35,6 +35,7 @@ export function screenLoans(given, { assumptions, stress, available, ...rest } =
       origination: some((loan) => loan.origination),
       today: some((loan) => loan.today),
       group: some((loan) => loan.group) ? "Dealer" : undefined,
+      currencies: [],
       ...available,
     },
   };
@@ -42,6 +43,7 @@ export function screenLoans(given, { assumptions, stress, available, ...rest } =
     assumptions: { ...PAPER_ASSUMPTIONS, ...assumptions },
     depreciation: { value: 0.02, unit: "month" },
     stress: { ...DEFAULT_STRESS, ...stress },
+    lateShares: DEFAULT_LATE_SHARES,
     ...rest,
   });
   const loans = given.map((loan, index) => screening.add({ kind: "loan", id: null, notes: [], ...loan }, index + 2));
@@ -63,9 +65,9 @@ export function untidyBook(count, dealers, seed = 11) {
     const loan = writtenLoan(amount, value, between(0, 0.2), months, names);
     const balance = Math.round(amount * between(0.3, 1));
     const untidy = [
-      { today: "paid off", balance: 0, notes: [{ code: "paid-off" }] },
+      { today: "closed", standing: "paid off", balance: 0, notes: [{ code: "closed", as: "paid off" }] },
       { today: { causes: [{ code: "negative-age", months: -1 }] }, balance },
-      { today: { causes: [{ code: "matured" }] }, balance },
+      { ...aged(loan, months, { balance }), standing: "past its last payment", notes: [{ code: "matured" }] },
       { today: blank("balance") },
       { origination: NO_AMOUNT, today: NO_AMOUNT, amount: undefined, balance },
     ][index % 23];

@@ -1,5 +1,5 @@
 import { PAPER_ASSUMPTIONS } from "../../src/analysis/assumptions";
-import { DEFAULT_STRESS } from "../../src/analysis/book/assumed";
+import { DEFAULT_LATE_SHARES, DEFAULT_STRESS } from "../../src/analysis/book/assumed";
 import { notesText } from "../../src/analysis/book/notes";
 import { Screening } from "../../src/analysis/book/screening";
 import { TAPE } from "../../src/tables/fields/fields";
@@ -14,11 +14,13 @@ export function screenRows(rows, { answers: spelled = [], assumptions: given, st
   if (!reading.result) throw new Error(reading.questions.map(({ topic, text }) => `${topic}: ${text}`).join("\n"));
 
   const reader = reading.result();
+  if (reader.gather) rows.forEach(reader.gather);
   const depreciation = { value: 0.02, unit: "month" };
   const screening = new Screening(reading, {
     assumptions,
     depreciation,
     stress: { ...DEFAULT_STRESS, ...stress },
+    lateShares: DEFAULT_LATE_SHARES,
     ...rest,
   });
   const loans = rows.map((row, index) => screening.add(reader.read(row), index + 1)).filter(Boolean);

@@ -12,7 +12,7 @@ test("no field is declared and then left unread", () => {
     (field) => fieldOf(field).readOnlyFor === "other figures" && !sources.includes(field),
   );
   // An id is no figure.
-  expect(unread).toEqual(["id"]);
+  expect(unread).toEqual(["id", "asset-id"]);
 });
 
 test("each phrase that a field is called by names it clearly, whatever the lexicon says of its words", () => {

@@ -1,7 +1,8 @@
-// Where every loan and every row of the tape went.
+// The loans by verdict, by status and by where they stand.
 import { type Verdict, VERDICTS } from "../../core/verdict";
-import type { LeftOut } from "../../tables/tape/types";
+import { type Standing, STANDINGS } from "../../tables/tape/loans/standing";
 import { type ScreenedLoan, type Status, STATUSES, type Views } from "./loan";
+import { Tally } from "./tally";
 
 export interface VerdictFigures {
   readonly loans: number;
@@ -20,14 +21,13 @@ export interface StatusLine {
   readonly balance: number | null;
 }
 
-export interface LeftOutRows {
-  readonly kind: Exclude<LeftOut, "blank" | "title">;
-  count: number;
-  /** The first few. */
-  readonly rows: number[];
+export interface StandingLine {
+  readonly standing: Standing;
+  readonly loans: number;
+  readonly balance: number | null;
+  readonly shortfall: number | null;
+  readonly expectedLoss: number | null;
 }
-
-const LISTED_ROWS = 10;
 
 class Count {
   loans = 0;
@@ -57,21 +57,16 @@ export class Accounts {
   private readonly base = counts(OUTCOMES);
   private readonly stress = counts(OUTCOMES);
   private readonly statuses = counts(STATUSES);
-  private readonly leftOut = new Map<LeftOut, LeftOutRows>();
+  private readonly standings = new Map<Standing, Tally>();
 
   constructor(private readonly views: Views) {}
 
-  add({ written, amount, status, balance }: ScreenedLoan): void {
+  add(loan: ScreenedLoan): void {
+    const { written, amount, status, standing, balance } = loan;
     this.base[written?.verdict ?? "unreadable"].add(amount, written?.shortfall);
     this.stress[written?.stressVerdict ?? "unreadable"].add(amount, written?.stressShortfall);
     if (status) this.statuses[status].add(balance);
-  }
-
-  leaveOut(kind: LeftOut, sourceRow: number): void {
-    if (kind === "blank" || kind === "title") return;
-    const entry = this.leftOut.get(kind) ?? { kind, count: 0, rows: [] };
-    if (++entry.count <= LISTED_ROWS) entry.rows.push(sourceRow);
-    this.leftOut.set(kind, entry);
+    if (standing) (this.standings.get(standing) ?? this.standings.set(standing, new Tally()).get(standing))?.add(loan);
   }
 
   /** A policy of later cover fails no loan for its start, so that line is left out. */
@@ -98,7 +93,12 @@ export class Accounts {
     });
   }
 
-  leftOutRows(): LeftOutRows[] {
-    return [...this.leftOut.values()];
+  standingLines(): StandingLine[] {
+    return STANDINGS.flatMap((standing) => {
+      const figures = this.standings.get(standing)?.figures(this.views);
+      if (!figures) return [];
+      const { loans, balance, shortfallToday: shortfall, expectedLoss } = figures;
+      return { standing, loans, balance, shortfall, expectedLoss };
+    });
   }
 }

@@ -12,14 +12,15 @@ import { faultOf, type LoanFault, type LoanNote, OVERFLOW } from "./notes";
 
 export interface AsOfToday {
   readonly age?: number;
-  readonly remainingMonths: number;
+  readonly remainingMonths?: number;
   readonly balance: number;
   /** The median, after the haircut. */
   readonly value: number;
-  readonly ltv: number;
+  /** Undefined for an asset that is worth nothing. */
+  readonly ltv?: number;
   readonly shortfall: number;
-  /** Months from today until it is above water for good: 0 if it is never under water from now on. */
-  readonly surfaces: number;
+  /** Months from today until it is above water for good: 0 if it is never under water from now on. A loan in default has none. */
+  readonly surfaces?: number;
   readonly stressShortfall: number;
 }
 
@@ -42,6 +43,9 @@ function balloonShare(today: Today, balance: number, { position, amount }: Start
   return Math.min(1, balloon / balance);
 }
 
+/** Stands for a value of 0, as a share of the balance, since the model divides by the value. */
+const NEXT_TO_NOTHING = 1e-15;
+
 export function positionsToday(
   today: Today,
   start: Start,
@@ -50,36 +54,40 @@ export function positionsToday(
   notes: LoanNote[],
 ): Positions | LoanFault {
   const { periodsPerYear } = cases;
-  const periods = paymentsIn(today.remainingMonths, periodsPerYear);
-  // A payment that is less than a period away has still to be made.
+  const periods = paymentsIn(Math.max(0, today.remainingMonths ?? 0), periodsPerYear);
+  // A payment that is less than a period away, or overdue, has still to be made.
   const term = Math.max(1, Math.ceil(periods));
   if (term > LONGEST_TERM) return faultOf({ code: "too-many-payments", term, isRemaining: true });
   const age = today.age === undefined ? undefined : paymentsIn(today.age, periodsPerYear);
   const balance = today.balance ?? (start.position && scheduledBalance(start.position, age, term));
   if (balance === undefined) return faultOf({ code: "no-schedule" });
-  if (term !== periods) notes.push({ code: "remaining-rounded", term });
+  if (term !== periods && periods > 0) notes.push({ code: "remaining-rounded", term });
 
   const first = start.position?.model ?? cases.usual.base;
   const ownAssetAge =
     today.assetAgeMonths === undefined ? undefined : MONTHS.toPeriod(today.assetAgeMonths, periodsPerYear);
   const assetAge = ownAssetAge ?? first.assetAge + (age ?? 0);
-  if (age === undefined && first.deferral > 0) notes.push({ code: "deferral-from-today" });
+  const deferred =
+    today.deferralMonths === undefined ? first.deferral : Math.ceil(paymentsIn(today.deferralMonths, periodsPerYear));
+  if (age === undefined && deferred > 0) notes.push({ code: "deferral-from-today" });
   if (age === undefined && ownAssetAge === undefined && first.points.length > 0) {
     notes.push({ code: "residuals-from-today" });
   }
-  const deferral = Math.min(term - 1, Math.max(0, first.deferral - Math.floor(age ?? 0)));
+  const deferral = Math.min(term - 1, Math.max(0, deferred - Math.floor(age ?? 0)));
   const models = cases.models(balloonShare(today, balance, start, cases, notes), deferral, assetAge);
 
-  let worth = today.value;
-  if (worth === undefined) {
-    const original = today.originalValue ?? start.position?.cost;
-    if (original === undefined || age === undefined) return faultOf({ code: "no-value-today" });
-    const { curve } = start.position?.model ?? cases.models(0, 0, Math.max(0, assetAge - age)).base;
-    worth = original * Math.exp(logShareAt(curve, age) - decayOf(depreciation.base) * age);
-  }
+  // The tape's own value is depreciated from its date, and else the original value from the loan's start.
+  const isOwn = today.value !== undefined;
+  const known = today.value ?? today.originalValue ?? start.position?.cost;
+  const since = isOwn ? paymentsIn(today.valueAgeMonths ?? 0, periodsPerYear) : age;
+  if (known === undefined || since === undefined) return faultOf({ code: "no-value-today" });
+  const curveThen = () =>
+    ((!isOwn && start.position?.model) || cases.models(0, 0, Math.max(0, assetAge - since)).base).curve;
+  const kept = isOwn && since === 0 ? 1 : Math.exp(logShareAt(curveThen(), since) - decayOf(depreciation.base) * since);
+  const worth = known === 0 ? NEXT_TO_NOTHING * balance : known * kept * (today.assetShare ?? 1);
   // The curve of a new asset may start below 100%, and `worth` has had that fall already.
   const cost = worth / Math.exp(logShareAt(models.base.curve, 0));
-  const rate = RATE_UNITS.apr.toPeriod(today.apr, periodsPerYear);
+  const rate = RATE_UNITS.apr.toPeriod(today.apr ?? 0, periodsPerYear);
   return positions({ cost, ltv: balance / cost, rate, term }, depreciation, models);
 }
 
@@ -100,15 +108,23 @@ function surfacing(position: Position, isUnderWater: boolean, notes: LoanNote[])
   return model.check === "due" ? Math.max(1, last) : last;
 }
 
-export function judgeAsOfToday(today: Today, { base, stress }: Positions, notes: LoanNote[]): AsOfToday | LoanFault {
+export function judgeAsOfToday(
+  today: Today,
+  isPaying: boolean,
+  { base, stress }: Positions,
+  notes: LoanNote[],
+): AsOfToday | LoanFault {
   const balance = today.balance ?? base.cost * base.ltv;
-  const value = valueOf(base);
-  const ltv = balance / value;
-  if (!(ltv > 0 && ltv < Infinity)) return faultOf({ code: "value-runs-out" });
+  const isWorthless = today.value === 0;
+  const value = isWorthless ? 0 : valueOf(base);
+  const ltv = isWorthless ? undefined : balance / value;
+  if (ltv !== undefined && !(ltv > 0 && ltv < Infinity)) return faultOf({ code: "value-runs-out" });
   const shortfall = shortfallOf(balance, value);
-  const surfaces = MONTHS.fromPeriod(surfacing(base, shortfall > 0, notes), base.model.periodsPerYear);
+  const surfaces = isPaying
+    ? MONTHS.fromPeriod(surfacing(base, shortfall > 0, notes), base.model.periodsPerYear)
+    : undefined;
   if (Number.isNaN(surfaces)) return OVERFLOW;
-  const stressShortfall = shortfallOf(balance, valueOf(stress));
+  const stressShortfall = shortfallOf(balance, isWorthless ? 0 : valueOf(stress));
   const { age, remainingMonths } = today;
   return { age, remainingMonths, balance, value, ltv, shortfall, surfaces, stressShortfall };
 }

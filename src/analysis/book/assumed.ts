@@ -11,7 +11,7 @@ export interface Stress {
   readonly defaultMultiple: number;
 }
 
-export interface GroupRisk {
+export interface RiskFigures {
   readonly annualDefault?: number;
   readonly saleDiscount?: number;
 }
@@ -21,16 +21,21 @@ export const RISK_FIGURES = {
   annualDefault: { name: "default rate", field: "default-rate", own: "defaultRate", read: readAnnualDefault },
   saleDiscount: { name: "sale discount", field: "sale-discount", own: "saleDiscount", read: readSaleDiscount },
 } as const;
-export const RISK_FIGURE_KEYS = Object.keys(RISK_FIGURES) as (keyof GroupRisk)[];
+export const RISK_FIGURE_KEYS = Object.keys(RISK_FIGURES) as (keyof RiskFigures)[];
 
 export interface BookAssumptions {
   readonly assumptions: Assumptions;
   /** For every loan, unless the tape has a column of its own. */
   readonly depreciation: Quoted<DepreciationUnit>;
   readonly stress: Stress;
-  /** By the group's name. A loan's own column comes before it, and the assumptions after. */
-  readonly riskByGroup?: ReadonlyMap<string, GroupRisk>;
+  /** By the tier's name. A loan's own column comes before it, and the assumptions after. */
+  readonly riskByTier?: ReadonlyMap<string, RiskFigures>;
+  /** The shares of the loans 30 to 59, and 60 to 89, days late that go on to default. */
+  readonly lateShares: readonly [number, number];
 }
+
+/** The flows from each stage to over 90 days late in 49 CarMax pools, 2014 to 2026. */
+export const DEFAULT_LATE_SHARES = [0.12, 0.25] as const;
 
 export const DEFAULT_STRESS: Stress = {
   depreciation: { value: 0.005, unit: "month" },

@@ -5,7 +5,7 @@ import { type Assumptions, depreciationName, keysInUse } from "../assumptions";
 import { numberText, percentText, present } from "../text";
 import { optionText } from "../typedOptions";
 import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../units";
-import { type GroupRisk, RISK_FIGURES, WORST_YEAR } from "./assumed";
+import { type RiskFigures, RISK_FIGURES, WORST_YEAR } from "./assumed";
 import type { Book } from "./screening";
 
 /** A label with its text, as the summary and the command list it. */
@@ -20,10 +20,10 @@ export const readingFacts = (lines: readonly Line[]): Fact[] =>
 const quoted = ({ value, unit }: Quoted<DepreciationUnit>) =>
   `${percentText(value, 4)} ${DEPRECIATION_UNITS[unit].label}`;
 
-function riskText({ assumed, views }: Book, key: keyof GroupRisk): string {
+function riskText({ assumed, views }: Book, key: keyof RiskFigures): string {
   if (views.known.has(RISK_FIGURES[key].field)) return "each loan's own, from the tape";
   const text = (share: number) => `${percentText(share, 4)}${key === "annualDefault" ? " a year" : " of the value"}`;
-  const groups = [...(assumed.riskByGroup ?? [])].flatMap(([name, { [key]: share }]) =>
+  const groups = [...(assumed.riskByTier ?? [])].flatMap(([name, { [key]: share }]) =>
     share === undefined ? [] : `${text(share)} for ${name || "(blank)"}`,
   );
   const usual = assumed.assumptions.risk?.[key];

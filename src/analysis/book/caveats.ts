@@ -1,24 +1,31 @@
 // All that a book's totals leave out or rest on, as codes with figures, and their words.
-import { listed } from "../../core/lists";
+import { listed, listedFirst } from "../../core/lists";
 import { type NoteOf, wordedBy } from "../../tables/notes";
+import { isClosed, type Standing } from "../../tables/tape/loans/standing";
+import type { LeftOut } from "../../tables/tape/types";
 import { counted, moneyText, numberText, present } from "../text";
-import type { LeftOutRows, StatusLine } from "./accounts";
-import { type GroupRisk, RISK_FIGURES } from "./assumed";
+import type { StandingLine, StatusLine } from "./accounts";
+import { RISK_FIGURES, type RiskFigures } from "./assumed";
 import { MOST_NAMES } from "./groups";
 import type { Status } from "./loan";
 import { missingRiskFigures } from "./loss";
+import { type LeftOutRows, type UnmatchedTotal, worthMention } from "./rows";
 import type { Book } from "./screening";
 
-const LEFT_OUT_AS: Record<LeftOutRows["kind"], string> = {
+export const LEFT_OUT_AS: Record<LeftOut, string> = {
+  title: "the header and its title",
+  blank: "blank rows",
   total: "totals",
   note: "notes",
   header: "repeated headers",
   "another table": "another table",
   repeat: "repeats of a loan",
+  "other asset": "further assets of a loan, whose values count",
+  "left the book": "loans that had left the book by its latest date",
+  filtered: "not asked for",
 };
 
 const WHY_NOT_JUDGED: Partial<Record<Status, string>> = {
-  "matured with a balance": "matured with a balance",
   "negative age": "with a negative age",
   "blank or unreadable figure": "with a blank or unreadable figure",
 };
@@ -28,9 +35,30 @@ interface Loans {
 }
 
 const CAVEATS = {
-  "left-out": ({ kind, count, rows }: LeftOutRows) =>
-    `Left out as ${LEFT_OUT_AS[kind]}: ${count === 1 ? "row" : "rows"} ${rows.join(", ")}${count > rows.length ? ` and ${numberText(count - rows.length)} more` : ""}.`,
-  "paid-off": ({ loans }: Loans) => `Paid off, and counted apart: ${counted(loans, "loan")}.`,
+  "left-out": ({ kind, count, rows, balance }: LeftOutRows) => {
+    const more = count > rows.length ? ` and ${numberText(count - rows.length)} more` : "";
+    const sum = balance && kind !== "total" && kind !== "other asset" ? `, with ${moneyText(balance)}` : "";
+    return `Left out as ${LEFT_OUT_AS[kind]}: ${count === 1 ? "row" : "rows"} ${rows.join(", ")}${more}${sum}.`;
+  },
+  "unmatched-total": ({ row, stated, found, more }: UnmatchedTotal & { more: number }) =>
+    `The tape's own total in row ${row} is ${moneyText(stated)}, but its rows add up to ${moneyText(found)}. Rows may be missing.${more > 0 ? ` ${counted(more, "more total")} did not match either.` : ""}`,
+  closed: ({ lines, chargedOff }: { lines: readonly StandingLine[]; chargedOff: number | null }) => {
+    const sum = (standing: Standing) =>
+      standing === "charged off" && chargedOff ? `, for ${moneyText(chargedOff)}` : "";
+    return `Counted apart, with no balance: ${lines.map(({ standing, loans }) => `${counted(loans, "loan")} ${standing}${sum(standing)}`).join("; ")}.`;
+  },
+  "no-arrears": ({ loans, isAll }: Loans & { isAll: boolean }) =>
+    `The tape says nothing of arrears${isAll ? "" : ` for ${counted(loans, "loan")}`}, so the expected loss takes ${isAll ? "every loan" : "them"} as up to date. Late loans would raise it.`,
+  "zero-value": ({ loans }: Loans) =>
+    `With a current value of 0, and so short by the whole balance: ${counted(loans, "loan")}. Check that 0 does not mean unknown.`,
+  "ages-differ": ({ loans }: Loans) =>
+    `Older or younger than the term less the remaining term implies, as after an extension: ${counted(loans, "loan")}. The tape's own ages or dates were used.`,
+  "closed-with-balance": ({ loans }: Loans) =>
+    `Closed by their status, but kept in the book since they have a balance: ${counted(loans, "loan")}.`,
+  "shared-asset": ({ loans }: Loans) =>
+    `Sharing an asset's value with another loan, by their balances: ${counted(loans, "loan")}.`,
+  "undated-value": ({ loans }: Loans) =>
+    `With no valuation date, so that the value is taken as today's: ${counted(loans, "loan")}.`,
   "not-judged": ({ lines, hasLoss }: { lines: readonly StatusLine[]; hasLoss: boolean }) => {
     const reasons = lines.map(
       ({ status, loans, balance }) =>
@@ -43,16 +71,18 @@ const CAVEATS = {
   "no-verdict": ({ loans, hasLoss }: Loans & { hasLoss: boolean }) =>
     `The totals as written${hasLoss ? " and the expected loss" : ""} leave out ${counted(loans, "loan")} that could not be read.`,
   "no-amount": ({ loans }: Loans) => `The amount leaves out ${counted(loans, "loan")} whose amount is not known.`,
-  "no-loss": ({ missing }: { missing: readonly (keyof GroupRisk)[] }) =>
+  "no-loss": ({ missing }: { missing: readonly (keyof RiskFigures)[] }) =>
     `There is no expected loss without ${listed(missing.map((key) => `a ${RISK_FIGURES[key].name}`))}.`,
   "loss-leaves-out": ({ loans, areMore }: Loans & { areMore: boolean }) =>
-    `The expected loss leaves out ${counted(loans, areMore ? "more loan" : "loan")}, for want of a default rate or a sale discount.`,
+    `The expected loss leaves out ${counted(loans, areMore ? "more loan" : "loan")}, for want of a default rate, a sale discount or a status.`,
   "scheduled-balances": () =>
     "The tape has no current balances, so each is the scheduled one. Real balances can be far from schedule.",
   "no-amounts": () => "The tape has no amounts, so every asset counts as if it cost the same.",
+  "several-currencies": ({ currencies }: { currencies: readonly string[] }) =>
+    `The sums are in ${listedFirst(currencies)}, so there are no totals in money, and every asset counts as if it cost the same. Screen one currency at a time for those.`,
   "too-many-groups": ({ by }: { by: string }) =>
     `"${by}" has over ${numberText(MOST_NAMES)} different values. Only the first ${numberText(MOST_NAMES)} are ranked; the rest are among the others.`,
-  "empty-group": ({ name }: { name: string }) => `No loan is in the group "${name}", so its own figures were not used.`,
+  "empty-tier": ({ name }: { name: string }) => `No loan is in the tier "${name}", so its own figures were not used.`,
 };
 
 export type Caveat = NoteOf<typeof CAVEATS>;
@@ -67,20 +97,33 @@ function lossCaveat({ all, assumed, views }: Book): Caveat | false {
   return loans !== 0 && { code: "loss-leaves-out", loans, areMore: unjudged > 0 };
 }
 
+/** The notes on single loans that the whole book should know of. */
+const COUNTED_NOTES = ["zero-value", "ages-differ", "closed-with-balance", "shared-asset", "undated-value"] as const;
+
+const saysArrears = ({ standing }: StandingLine) =>
+  standing !== "arrears not stated" && standing !== "past its last payment" && !isClosed(standing);
+
 export function caveatsOf(book: Book): Caveat[] {
   const { all, views } = book;
+  const [unmatched, ...more] = book.rows.unmatchedTotals;
+  const closed = book.standings.filter(({ standing }) => isClosed(standing));
+  const unstated = book.standings.find(({ standing }) => standing === "arrears not stated")?.loans ?? 0;
   const unjudged = book.statuses.filter(({ status }) => status in WHY_NOT_JUDGED);
   return present<Caveat>([
-    ...book.leftOut.map((rows) => ({ code: "left-out" as const, ...rows })),
-    all.paidOff && { code: "paid-off", loans: all.paidOff },
+    unmatched && { code: "unmatched-total", ...unmatched, more: more.length },
+    ...worthMention(book.rows).map((rows) => ({ code: "left-out" as const, ...rows })),
+    closed.length > 0 && { code: "closed", lines: closed, chargedOff: all.amountChargedOff },
     unjudged.length > 0 && { code: "not-judged", lines: unjudged, hasLoss: views.loss },
     all.withoutBalance && { code: "no-balance", loans: all.withoutBalance },
     all.withoutVerdict && { code: "no-verdict", loans: all.withoutVerdict, hasLoss: views.loss && !views.today },
     all.withoutAmount && { code: "no-amount", loans: all.withoutAmount },
     lossCaveat(book),
+    views.loss && unstated > 0 && { code: "no-arrears", loans: unstated, isAll: !book.standings.some(saysArrears) },
+    ...COUNTED_NOTES.map((code) => book.noted[code] && { code, loans: book.noted[code] }),
     views.today && !views.known.has("balance") && { code: "scheduled-balances" },
-    !views.money && { code: "no-amounts" },
+    !views.ownMoney && { code: "no-amounts" },
+    views.currencies.length > 1 && { code: "several-currencies", currencies: views.currencies },
     ...book.groupings.map(({ by, ranksAll }) => !ranksAll && { code: "too-many-groups" as const, by }),
-    ...book.emptyGroups.map((name) => ({ code: "empty-group" as const, name })),
+    ...book.emptyTiers.map((name) => ({ code: "empty-tier" as const, name })),
   ]);
 }

@@ -2,6 +2,7 @@
 import { NONE } from "../../core/model";
 import { type Field, fieldOf, isField, TAPE } from "../../tables/fields/fields";
 import { titleOf } from "../../tables/reading";
+import { isClosed } from "../../tables/tape/loans/standing";
 import type { Id } from "../../tables/tape/types";
 import type { ScreenedLoan, Views } from "./loan";
 import { notesText } from "./notes";
@@ -9,7 +10,7 @@ import { notesText } from "./notes";
 export type ColumnKind =
   "id" | "text" | "note" | "verdict" | "count" | "months" | "ratio" | "limit" | "headroom" | "money";
 
-type View = "origination" | "today" | "loss" | "group" | Field | undefined;
+type View = "origination" | "today" | "loss" | "group" | "tier" | Field | undefined;
 
 export interface LoanColumn {
   /** The CSV's name for it. Programs rely on these. */
@@ -31,25 +32,38 @@ function headroom({ written, apr = NaN }: ScreenedLoan): number | undefined {
   return written && (written.criticalApr === NONE ? NONE : written.criticalApr - apr);
 }
 
-/** A loan that is paid off can neither fall short nor lose. */
-const orPaidOff = (of: LoanColumn["of"]) => (loan: ScreenedLoan) => (loan.status === "paid off" ? 0 : of(loan));
-const shortfallToday = orPaidOff(({ today }) => today?.shortfall);
-const stressShortfallToday = orPaidOff(({ today }) => today?.stressShortfall);
-const expectedLoss = orPaidOff(({ loss }) => loss?.base);
-const stressExpectedLoss = orPaidOff(({ loss }) => loss?.stress);
+/** A loan that is closed can neither fall short nor lose. */
+const orClosed = (of: LoanColumn["of"]) => (loan: ScreenedLoan) => (isClosed(loan.standing) ? 0 : of(loan));
+const shortfallToday = orClosed(({ today }) => today?.shortfall);
+const stressShortfallToday = orClosed(({ today }) => today?.stressShortfall);
+const expectedLoss = orClosed(({ loss }) => loss?.base);
+const stressExpectedLoss = orClosed(({ loss }) => loss?.stress);
 
 /** The tape's own figures that are shown as they were read. */
 const LISTED = TAPE.fields
   .filter((field) => fieldOf(field).isListed)
   .map((field) => column(field.replace(/-/g, "_"), titleOf(field), "count", field, (loan) => loan.listed?.[field]));
 
-// prettier-ignore
-const TODAY = [
+const NAMES = [
   column("id", "Id", "id", "id", (loan) => loan.id),
   column("row", "Source row", "count", undefined, (loan) => loan.sourceRow),
   column("group", "Group", "text", "group", (loan) => loan.group),
+];
+const TIER = column("tier", "Tier", "text", "tier", (loan) => loan.tier);
+const STATUS = column("status", "Status today", "verdict", "today", (loan) => loan.status);
+/** A sheet has no program to keep working, so it does not say "paid off" where the tape does not. */
+const PLAIN_STATUS: LoanColumn = { ...STATUS, of: (loan) => (loan.standing === "closed" ? "closed" : loan.status) };
+const STANDING = column("standing", "Standing", "text", "today", (loan) => loan.standing);
+const LOSS_IN_A_YEAR = column(
+  "expected_loss_12m",
+  "Expected loss in 12 months",
+  "money",
+  "loss",
+  orClosed(({ loss }) => loss?.inAYear),
+);
 
-  column("status", "Status today", "verdict", "today", (loan) => loan.status),
+// prettier-ignore
+const TODAY = [
   column("age", "Age (months)", "count", "today", ({ today }) => today?.age),
   column("remaining_months", "Remaining (months)", "count", "today", ({ today }) => today?.remainingMonths),
   column("balance", "Balance", "money", "today", (loan) => loan.balance),
@@ -91,12 +105,28 @@ const NOTE_CODES = column("note_codes", "Note codes", "text", undefined, ({ note
 );
 
 /** The sheet's columns, in sections. */
-export const SECTIONS = { today: [...TODAY, ...LISTED], asWritten: AS_WRITTEN, rest: [...STRESS, NOTE] };
+export const SECTIONS = {
+  today: [...NAMES, TIER, PLAIN_STATUS, STANDING, ...LISTED, ...TODAY, LOSS_IN_A_YEAR],
+  asWritten: AS_WRITTEN,
+  rest: [...STRESS, NOTE],
+};
 
 /** The CSV's. A new one goes at the end, so that a program which counts columns goes on working. */
-export const LOAN_COLUMNS: readonly LoanColumn[] = [...TODAY, ...AS_WRITTEN, ...STRESS, NOTE, NOTE_CODES, ...LISTED];
+export const LOAN_COLUMNS: readonly LoanColumn[] = [
+  ...NAMES,
+  STATUS,
+  ...TODAY,
+  ...AS_WRITTEN,
+  ...STRESS,
+  NOTE,
+  NOTE_CODES,
+  STANDING,
+  TIER,
+  LOSS_IN_A_YEAR,
+  ...LISTED,
+];
 
 export function appliesTo(views: Views, { view, kind }: LoanColumn): boolean {
   const hasView = view === undefined || (isField(view) ? views.known.has(view) : Boolean(views[view]));
-  return hasView && (kind !== "money" || views.money);
+  return hasView && (kind !== "money" || views.ownMoney);
 }

@@ -1,4 +1,7 @@
 // The book cut by term, by LTV and by a column of the tape. Every loan falls in one group of each.
+import { isClosed } from "../../tables/tape/loans/standing";
+import { bandNames } from "../../tables/tape/tiers";
+import { present } from "../text";
 import type { ScreenedLoan, Views } from "./loan";
 import type { Ranking } from "./ranking";
 import { type Figures, Tally } from "./tally";
@@ -16,7 +19,8 @@ export interface Group extends Figures {
 export interface Grouping {
   /** "original term", or the header of a column. */
   readonly by: string;
-  /** Worst first. */
+  /** Bands stand in their own order, and other groups worst first. */
+  readonly isRanked: boolean;
   readonly groups: readonly Group[];
   /** The rest, together. */
   readonly others: Group | null;
@@ -45,8 +49,10 @@ const LTV_BANDS: Bands = [
   [Infinity, "Over 125%"],
 ];
 
-function bandOf(bands: Bands, value: number | undefined, { status }: ScreenedLoan): string {
-  if (value === undefined) return status === "paid off" ? "Paid off" : "Not known";
+const UNBANDED = ["Not known", "Closed"];
+
+function bandFor(bands: Bands, value: number | undefined, { standing }: ScreenedLoan): string {
+  if (value === undefined) return isClosed(standing) ? "Closed" : "Not known";
   return (bands.find(([bound]) => value <= bound + 1e-12) as Bands[number])[1];
 }
 
@@ -57,6 +63,7 @@ export class Groups {
   constructor(
     private readonly by: string,
     private readonly nameOf: (loan: ScreenedLoan) => string,
+    private readonly order?: readonly string[],
   ) {}
 
   add(loan: ScreenedLoan): void {
@@ -76,6 +83,10 @@ export class Groups {
     const ranked = [...this.tallies]
       .map(([name, tally]) => ({ tally, group: { name, ...tally.figures(views) } }))
       .sort((a, b) => (ofGroup(b.group) ?? -1) - (ofGroup(a.group) ?? -1) || b.group.loans - a.group.loans);
+    const { order } = this;
+    const placeOf = ({ name }: Group) => order?.indexOf(name) ?? -1;
+    if (order)
+      ranked.sort((a, b) => (placeOf(a.group) + 1 || order.length + 1) - (placeOf(b.group) + 1 || order.length + 1));
     // One group alone takes no more room under its own name.
     const rest = ranked.length > SHOWN_GROUPS + 1 ? ranked.splice(SHOWN_GROUPS) : [];
     const others = new Tally();
@@ -84,6 +95,7 @@ export class Groups {
     const name = `Others (${this.unnamed ? "over " : ""}${rest.length.toLocaleString("en-US")})`;
     return {
       by: this.by,
+      isRanked: !order,
       groups: ranked.map(({ group }) => group),
       others: rest.length > 0 ? { name, ...others.figures(views) } : null,
       ranksAll: !this.unnamed,
@@ -92,16 +104,20 @@ export class Groups {
 }
 
 /** The bands are of the figures at origination, which a policy sets, wherever the tape has them. */
-export function groupsFor({ origination, group: column }: Views): Groups[] {
-  const bands = origination
-    ? [
-        new Groups("original term", (loan) => bandOf(TERM_BANDS, loan.written?.months, loan)),
-        new Groups("original LTV", (loan) => bandOf(LTV_BANDS, loan.written?.ltv, loan)),
-      ]
-    : [
-        new Groups("remaining term", (loan) => bandOf(TERM_BANDS, loan.today?.remainingMonths, loan)),
-        new Groups("LTV today", (loan) => bandOf(LTV_BANDS, loan.today?.ltv, loan)),
-      ];
-  if (column === undefined) return bands;
-  return [new Groups(column, ({ group }) => group?.slice(0, LONGEST_NAME) || "(blank)"), ...bands];
+export function groupsFor({ origination, group, tier, bands: tierBands }: Views): Groups[] {
+  const banded = (by: string, bands: Bands, of: (loan: ScreenedLoan) => number | undefined) =>
+    new Groups(by, (loan) => bandFor(bands, of(loan), loan), [...bands.map(([, name]) => name), ...UNBANDED]);
+  const named = (name: string | undefined) => name?.slice(0, LONGEST_NAME) || "(blank)";
+  return present([
+    group !== undefined && new Groups(group, (loan) => named(loan.group)),
+    tier !== undefined &&
+      (tier !== group || tierBands) &&
+      new Groups(tier, (loan) => named(loan.tier), tierBands && bandNames(tierBands)),
+    origination
+      ? banded("original term", TERM_BANDS, ({ written }) => written?.months)
+      : banded("remaining term", TERM_BANDS, ({ today }) => today?.remainingMonths),
+    origination
+      ? banded("original LTV", LTV_BANDS, ({ written }) => written?.ltv)
+      : banded("LTV today", LTV_BANDS, ({ today }) => today && (today.ltv ?? Infinity)),
+  ]);
 }

@@ -1,4 +1,5 @@
 // One loan of a tape, with every view of it that can be had.
+import { isInDefault, type Standing } from "../../tables/tape/loans/standing";
 import { type AvailableFields, type Id, isFault, type Loan } from "../../tables/tape/types";
 import { type AsOfToday, judgeAsOfToday, positionsToday } from "./asOfToday";
 import type { BookAssumptions } from "./assumed";
@@ -7,12 +8,12 @@ import type { Cases, Positions } from "./cases";
 import { type Loss, lossOf } from "./loss";
 import type { LoanFault, LoanNote } from "./notes";
 
-/** Every loan of a tape with current figures has one of these. */
+/** Every loan of a tape with current figures has one of these. The CSV spells them, and says "paid off" of any closed loan that was not charged off. */
 export const STATUSES = [
   "under water",
   "above water",
   "paid off",
-  "matured with a balance",
+  "charged off",
   "negative age",
   "blank or unreadable figure",
 ] as const;
@@ -21,7 +22,9 @@ export type Status = (typeof STATUSES)[number];
 /** What a screen can say of its loans. */
 export interface Views extends AvailableFields {
   readonly loss: boolean;
-  /** Otherwise the tape has only LTVs. Each asset is then taken to cost 1, and no such sum may be shown as money. */
+  /** Whether each loan has sums of money. Otherwise the tape has only LTVs. */
+  readonly ownMoney: boolean;
+  /** Whether those can be added up. Otherwise each asset is taken to cost 1, and no total may be shown as money. */
   readonly money: boolean;
 }
 
@@ -32,11 +35,14 @@ export interface ScreenedLoan {
   readonly id: Id;
   readonly idFormat?: string;
   readonly group?: string;
+  readonly tier?: string;
   readonly amount?: number;
   readonly balance?: number;
   readonly apr?: number;
   readonly written?: AsWritten;
   readonly status?: Status;
+  readonly standing?: Standing;
+  readonly chargeOff?: number;
   readonly today?: AsOfToday;
   readonly loss?: Loss;
   readonly listed?: Loan["listed"];
@@ -49,15 +55,11 @@ export interface Judged {
   readonly ahead?: Positions;
 }
 
-const STATUS_OF_CAUSE: Partial<Record<LoanNote["code"], Status>> = {
-  matured: "matured with a balance",
-  "negative-age": "negative age",
-};
-
-function statusOf(given: Loan["today"], today: AsOfToday | undefined): Status | undefined {
+function statusOf({ today: given, standing }: Loan, today: AsOfToday | undefined): Status | undefined {
   if (today) return today.shortfall > 0 ? "under water" : "above water";
-  if (given === undefined || given === "paid off") return given;
-  return (isFault(given) && STATUS_OF_CAUSE[given.causes[0].code]) || "blank or unreadable figure";
+  if (given === undefined) return undefined;
+  if (given === "closed") return standing === "charged off" ? standing : "paid off";
+  return isFault(given) && given.causes[0].code === "negative-age" ? "negative age" : "blank or unreadable figure";
 }
 
 export function judge(read: Loan, sourceRow: number, cases: Cases, assumed: BookAssumptions, views: Views): Judged {
@@ -74,10 +76,10 @@ export function judge(read: Loan, sourceRow: number, cases: Cases, assumed: Book
   const atStart = origination && sound(positionsAtStart(origination, depreciation, cases, notes));
   const written = atStart && sound(judgeAsWritten(origination.months, atStart, notes));
 
-  const current = read.today === "paid off" ? undefined : sound(read.today);
+  const current = read.today === "closed" ? undefined : sound(read.today);
   const start = { position: atStart?.base, amount: read.amount };
   const fromToday = current && sound(positionsToday(current, start, depreciation, cases, notes));
-  const today = fromToday && sound(judgeAsOfToday(current, fromToday, notes));
+  const today = fromToday && sound(judgeAsOfToday(current, !isInDefault(read.standing), fromToday, notes));
 
   const ahead = views.today ? today && fromToday : written && atStart;
   const loss = ahead && views.loss ? sound(lossOf(read, ahead, assumed)) : undefined;
@@ -86,11 +88,14 @@ export function judge(read: Loan, sourceRow: number, cases: Cases, assumed: Book
     id: read.id,
     idFormat: read.idFormat,
     group: read.group,
+    tier: read.tier,
     amount: origination?.amount ?? read.amount,
-    balance: read.today === "paid off" ? 0 : (today?.balance ?? read.balance),
+    balance: read.today === "closed" ? 0 : (today?.balance ?? read.balance),
     apr: origination?.apr ?? current?.apr,
     written,
-    status: statusOf(read.today, today),
+    status: statusOf(read, today),
+    standing: read.standing,
+    chargeOff: read.chargeOff,
     today,
     loss,
     listed: read.listed,

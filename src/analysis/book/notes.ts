@@ -4,7 +4,7 @@ import { TOO_LARGE } from "../../core/ranges";
 import { type NoteOf, READING_NOTES, wordedBy } from "../../tables/notes";
 import type { Fault } from "../../tables/tape/types";
 import { counted, percentText } from "../text";
-import { type GroupRisk, RISK_FIGURES } from "./assumed";
+import { type RiskFigures, RISK_FIGURES } from "./assumed";
 
 const BOOK_NOTES = {
   "too-many-payments": ({ term, isRemaining }: { term: number; isRemaining: boolean }) =>
@@ -26,7 +26,8 @@ const BOOK_NOTES = {
   "no-schedule": () => "it has no schedule to give its balance",
   "no-value-today": () => "its value today is not known",
   "value-runs-out": () => "at this depreciation it has no value today that can be used",
-  "no-risk-figure": ({ figure }: { figure: keyof GroupRisk }) => `its group has no ${RISK_FIGURES[figure].name}`,
+  "no-risk-figure": ({ figure }: { figure: keyof RiskFigures }) => `its tier has no ${RISK_FIGURES[figure].name}`,
+  "no-standing": () => "it has no expected loss without a status",
   "too-large": () => TOO_LARGE,
 };
 

@@ -1,13 +1,16 @@
 // Judges a tape's loans one by one and keeps the book's totals. It keeps no loan but the ten worst.
 import type { Line } from "../../tables/reading";
-import type { Row, TapeReading } from "../../tables/tape/types";
-import { Accounts, type LeftOutRows, type StatusLine, type VerdictLine } from "./accounts";
+import { bandMeantBy } from "../../tables/tape/tiers";
+import type { Loan, Row, TapeReading } from "../../tables/tape/types";
+import { Accounts, type StandingLine, type StatusLine, type VerdictLine } from "./accounts";
 import type { BookAssumptions } from "./assumed";
 import { type Both, Cases } from "./cases";
 import { type Grouping, type Groups, groupsFor } from "./groups";
-import { judge, type ScreenedLoan, type Views } from "./loan";
+import { judge, type Judged, type ScreenedLoan, type Views } from "./loan";
 import { missingRiskFigures } from "./loss";
+import type { LoanNote } from "./notes";
 import { type Ranking, rankingOf, WorstLoans } from "./ranking";
+import { type RowAccount, RowCounter } from "./rows";
 import { ShortfallByMonth } from "./shortfallByMonth";
 import { type Figures, Tally } from "./tally";
 
@@ -20,17 +23,30 @@ export interface Book {
   readonly all: Figures;
   readonly verdicts: readonly VerdictLine[];
   readonly statuses: readonly StatusLine[];
+  readonly standings: readonly StandingLine[];
   readonly groupings: readonly Grouping[];
   readonly worst: readonly ScreenedLoan[];
   /** From today, or else from origination. With no money it is the loans' mean, as a share of the collateral's cost. */
   readonly shortfallByMonth: Both<readonly number[]>;
-  readonly leftOut: readonly LeftOutRows[];
-  /** Groups that were given a default rate or a sale discount, and hold no loan. */
-  readonly emptyGroups: readonly string[];
+  readonly rows: RowAccount;
+  /** How many loans have each note. */
+  readonly noted: Partial<Record<LoanNote["code"], number>>;
+  /** Tiers that were given a default rate or a sale discount, and hold no loan. */
+  readonly emptyTiers: readonly string[];
 }
 
 /** A tape has a handful of frequencies, but nothing holds it to that. */
 const MOST_KEPT_CASES = 100;
+
+/** A loan in a currency of its own enters the totals by its LTV alone. */
+function withoutSums(loan: Loan): Loan {
+  const { origination } = loan;
+  return {
+    ...loan,
+    amount: undefined,
+    origination: origination && { ...origination, amount: undefined, value: undefined },
+  };
+}
 
 export class Screening {
   readonly views: Views;
@@ -38,40 +54,58 @@ export class Screening {
   private readonly cases = new Map<number, Cases>();
   private readonly all = new Tally();
   private readonly accounts: Accounts;
+  private readonly rows: RowCounter;
+  private readonly noted: Book["noted"] = {};
+  private readonly assumed: BookAssumptions;
   private readonly groups: readonly Groups[];
   private readonly worst: WorstLoans;
   private readonly byMonth = { base: new ShortfallByMonth(), stress: new ShortfallByMonth(), loans: 0 };
-  private readonly emptyGroups: Set<string | undefined>;
+  private readonly emptyTiers: Set<string | undefined>;
 
   constructor(
     private readonly reading: Pick<TapeReading, "lines" | "available">,
-    private readonly assumed: BookAssumptions,
+    given: BookAssumptions,
   ) {
     const { available } = reading;
+    const { bands } = available;
+    const tiers = [...(given.riskByTier ?? [])].map(
+      ([name, risk]) => [bands ? bandMeantBy(name, bands) : name, risk] as const,
+    );
+    const assumed = (this.assumed = { ...given, riskByTier: new Map(tiers) });
+    this.rows = new RowCounter(available.known.has("balance") ? "balance" : "amount");
     const loss = missingRiskFigures(assumed, available).length === 0;
-    this.views = { ...available, loss, money: available.known.has("amount") || !available.origination };
+    const ownMoney = available.known.has("amount") || !available.origination;
+    this.views = { ...available, loss, ownMoney, money: ownMoney && available.currencies.length < 2 };
     this.ranking = rankingOf(this.views);
     this.accounts = new Accounts(this.views);
     this.groups = groupsFor(this.views);
     this.worst = new WorstLoans(this.ranking);
-    this.emptyGroups = new Set(assumed.riskByGroup?.keys());
+    this.emptyTiers = new Set(assumed.riskByTier.keys());
   }
 
   /** Returns undefined for a row that is no loan. Rows count from 1. */
   add(row: Row, sourceRow: number): ScreenedLoan | undefined {
-    if (row.kind !== "loan") return void this.accounts.leaveOut(row.kind, sourceRow);
-    const { loan, ahead } = judge(row, sourceRow, this.casesAt(row.paymentsPerYear), this.assumed, this.views);
+    this.rows.add(row, sourceRow);
+    if (row.kind !== "loan") return undefined;
+    const { assumed, views } = this;
+    const cases = this.casesAt(row.paymentsPerYear);
+    const judged = judge(row, sourceRow, cases, assumed, views);
+    this.count(views.money === views.ownMoney ? judged : judge(withoutSums(row), sourceRow, cases, assumed, views));
+    return judged.loan;
+  }
+
+  private count({ loan, ahead }: Judged): void {
     this.all.add(loan);
     this.accounts.add(loan);
     for (const groups of this.groups) groups.add(loan);
     this.worst.add(loan);
-    if (this.emptyGroups.size > 0) this.emptyGroups.delete(loan.group);
+    if (this.emptyTiers.size > 0) this.emptyTiers.delete(loan.tier);
+    for (const { code } of loan.notes) this.noted[code] = (this.noted[code] ?? 0) + 1;
     if (ahead) {
       this.byMonth.base.add(ahead.base);
       this.byMonth.stress.add(ahead.stress);
       this.byMonth.loans++;
     }
-    return loan;
   }
 
   private casesAt(periodsPerYear = this.assumed.assumptions.periodsPerYear): Cases {
@@ -96,8 +130,10 @@ export class Screening {
       groupings: this.groups.map((groups) => groups.grouping(views, ranking)),
       worst: this.worst.loans(),
       shortfallByMonth: { base: monthly(byMonth.base), stress: monthly(byMonth.stress) },
-      leftOut: accounts.leftOutRows(),
-      emptyGroups: [...this.emptyGroups] as string[],
+      standings: accounts.standingLines(),
+      rows: this.rows.account(),
+      noted: this.noted,
+      emptyTiers: [...this.emptyTiers] as string[],
     };
   }
 }

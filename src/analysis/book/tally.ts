@@ -1,4 +1,5 @@
 // The sums over a set of loans: the book, or one group of it.
+import { isClosed, isInDefault } from "../../tables/tape/loans/standing";
 import type { ScreenedLoan, Views } from "./loan";
 
 /** A sum is null where the tape has no such view, or where it would leave out every loan that should be in it. */
@@ -21,8 +22,16 @@ export interface Figures extends CaseFigures {
   readonly loans: number;
   readonly amount: number | null;
   readonly balance: number | null;
+  /** Closed with no balance, for any reason but a charge-off. */
   readonly paidOff: number | null;
-  /** How many loans each sum leaves out. One that is paid off is left out of none. */
+  readonly chargedOff: number | null;
+  /** Null unless the tape gives the sums. */
+  readonly amountChargedOff: number | null;
+  readonly inDefault: number | null;
+  readonly balanceInDefault: number | null;
+  /** On the defaults of the next 12 months alone. */
+  readonly expectedLoss12m: number | null;
+  /** How many loans each sum leaves out. One that is closed is left out of none. */
   readonly withoutAmount: number | null;
   readonly withoutVerdict: number | null;
   readonly withoutBalance: number | null;
@@ -54,7 +63,12 @@ class CaseSums {
 
 class Sums {
   loans = 0;
-  paidOff = 0;
+  closed = 0;
+  chargedOff = 0;
+  amountChargedOff = 0;
+  inDefault = 0;
+  balanceInDefault = 0;
+  lossInAYear = 0;
   amount = 0;
   balance = 0;
   exposure = 0;
@@ -76,10 +90,16 @@ export class Tally {
   private readonly base = new CaseSums();
   private readonly stress = new CaseSums();
 
-  add({ amount, balance, status, written, today, loss }: ScreenedLoan): void {
+  add({ amount, balance, standing, chargeOff, written, today, loss }: ScreenedLoan): void {
     const { sums, base, stress } = this;
     sums.loans++;
-    if (status === "paid off") sums.paidOff++;
+    if (isClosed(standing)) sums.closed++;
+    if (standing === "charged off") sums.chargedOff++;
+    sums.amountChargedOff += chargeOff ?? 0;
+    if (isInDefault(standing)) {
+      sums.inDefault++;
+      sums.balanceInDefault += balance ?? 0;
+    }
     if (amount !== undefined) {
       sums.withAmount++;
       sums.amount += amount;
@@ -100,6 +120,7 @@ export class Tally {
     }
     if (loss) {
       sums.withLoss++;
+      sums.lossInAYear += loss.inAYear;
       sums.exposure += loss.exposure;
       base.expectedLoss += loss.base;
       stress.expectedLoss += loss.stress;
@@ -113,28 +134,35 @@ export class Tally {
   }
 
   figures(views: Views): Figures {
-    const { loans, paidOff, amount, balance, withAmount, withVerdict, withBalance, judgedToday, withLoss } = this.sums;
+    const { loans, closed, amount, balance, withAmount, withVerdict, withBalance, judgedToday, withLoss } = this.sums;
+    const { chargedOff, amountChargedOff, inDefault, balanceInDefault, lossInAYear } = this.sums;
     const { origination, today, loss, money } = views;
+    const base = this.caseFigures(this.base, views);
     return {
       loans,
       amount: origination && money && withAmount > 0 ? amount : null,
-      balance: today && money && (withBalance > paidOff || paidOff === loans) ? balance : null,
-      paidOff: today ? paidOff : null,
-      ...this.caseFigures(this.base, views),
+      balance: today && money && (withBalance > closed || closed === loans) ? balance : null,
+      paidOff: today ? closed - chargedOff : null,
+      chargedOff: today ? chargedOff : null,
+      amountChargedOff: today && views.known.has("charge-off") ? amountChargedOff : null,
+      inDefault: today ? inDefault : null,
+      balanceInDefault: today && money ? balanceInDefault : null,
+      ...base,
+      expectedLoss12m: base.expectedLoss === null ? null : lossInAYear,
       withoutAmount: origination && money ? loans - withAmount : null,
       withoutVerdict: origination ? loans - withVerdict : null,
       withoutBalance: today && money ? loans - withBalance : null,
-      notJudgedToday: today ? loans - paidOff - judgedToday : null,
-      withoutLoss: loss ? loans - paidOff - withLoss : null,
+      notJudgedToday: today ? loans - closed - judgedToday : null,
+      withoutLoss: loss ? loans - closed - withLoss : null,
       stress: this.caseFigures(this.stress, views),
     };
   }
 
   private caseFigures(sums: CaseSums, { today, loss, money }: Views): CaseFigures {
-    const { loans, paidOff, exposure, withVerdict, judgedToday, withLoss } = this.sums;
+    const { loans, closed, exposure, withVerdict, judgedToday, withLoss } = this.sums;
     const hasVerdicts = withVerdict > 0;
-    const hasToday = today && (judgedToday > 0 || paidOff === loans);
-    const hasLoss = loss && (withLoss > 0 || paidOff === loans);
+    const hasToday = today && (judgedToday > 0 || closed === loans);
+    const hasLoss = loss && (withLoss > 0 || closed === loans);
     return {
       notCovered: hasVerdicts ? sums.notCovered : null,
       shareNotCovered: ratio(sums.notCovered, withVerdict),

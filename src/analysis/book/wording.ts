@@ -12,8 +12,8 @@ function verdictCounts({ all }: Book): string {
 function todaySentence({ all }: Book): string {
   const { underWater, shareUnderWater, shortfallToday, balance } = all;
   if (underWater === null) return "No loan could be judged as it stands today.";
-  if (shareUnderWater === null) return "Every loan is paid off.";
-  const judged = all.loans - (all.paidOff ?? 0) - (all.notJudgedToday ?? 0);
+  if (shareUnderWater === null) return "Every loan is closed.";
+  const judged = all.loans - (all.paidOff ?? 0) - (all.chargedOff ?? 0) - (all.notJudgedToday ?? 0);
   const share = `${percentText(shareUnderWater, 1)}${judged < all.loans ? ` of the ${numberText(judged)} judged` : ""}`;
   const count = `${counted(underWater, "loan")} (${share}) ${underWater === 1 ? "is" : "are"}`;
   const money =
@@ -40,7 +40,7 @@ export function headlines(book: Book): string[] {
   ]);
 }
 
-const URGENT: readonly Caveat["code"][] = ["left-out", "no-loss", "loss-leaves-out"];
+const URGENT: readonly Caveat["code"][] = ["unmatched-total", "left-out", "no-loss", "loss-leaves-out"];
 
 /** For the little room in the pane: the headlines, and the caveats that the user can act on there. */
 export function bookSentence(book: Book): string {

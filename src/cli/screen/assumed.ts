@@ -2,13 +2,19 @@
 import { type Assumptions, defaultDepreciation, RISK_KEYS } from "../../analysis/assumptions";
 import {
   type BookAssumptions,
+  DEFAULT_LATE_SHARES,
   DEFAULT_STRESS,
-  type GroupRisk,
   RISK_FIGURES,
+  type RiskFigures,
   type Stress,
   WORST_YEAR,
 } from "../../analysis/book/assumed";
-import { readDefaultMultiple, readPriceFall, readStressDepreciation } from "../../analysis/book/typedStress";
+import {
+  readDefaultMultiple,
+  readLateShare,
+  readPriceFall,
+  readStressDepreciation,
+} from "../../analysis/book/typedFigures";
 import { PRESETS } from "../../analysis/presets";
 import { RISK_PRESETS } from "../../analysis/riskPresets";
 import { asRate, checked, FieldProblem, readFigure } from "../../analysis/typed";
@@ -17,6 +23,7 @@ import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../../an
 import { listed } from "../../core/lists";
 import { ASSUMPTION_KEYS, type AssumptionKey, optionNamed, optionOf } from "../../core/options";
 import { RANGES } from "../../core/ranges";
+import type { Answer } from "../../tables/answers";
 import type { Flags } from "../flags";
 
 /** Reads a flag's text, and names the flag in any problem. */
@@ -104,22 +111,36 @@ const RISK_FLAGS = [
   ["sale-discount", "saleDiscount"],
 ] as const;
 
-/** "1.4%" is for every loan, and "Subprime=14%" for a group. */
-function riskFiguresOf(flags: Flags): { usual: GroupRisk; riskByGroup: Map<string, GroupRisk> } {
-  let usual: GroupRisk = {};
-  const riskByGroup = new Map<string, GroupRisk>();
+/** "1.4%" is for every loan, and "Subprime=14%" for a tier. */
+function riskFiguresOf(flags: Flags): { usual: RiskFigures; riskByTier: Map<string, RiskFigures> } {
+  let usual: RiskFigures = {};
+  const riskByTier = new Map<string, RiskFigures>();
   for (const [flag, key] of RISK_FLAGS) {
     for (const text of flags[flag] ?? []) {
       const at = text.lastIndexOf("=");
       const value = readFlag(flag, text, () => RISK_FIGURES[key].read(text.slice(at + 1)));
       if (value === undefined) throw new Error(`--${flag} "${text}" has no figure`);
-      if (at >= 0 && !flags.by) throw new Error(`--${flag} "${text}" is for a group, so name its column with --by`);
-      const group = text.slice(0, at).trim();
+      if (at >= 0 && !flags.by && !flags.tier)
+        throw new Error(`--${flag} "${text}" is for a tier, so name its column with --tier`);
+      const tier = text.slice(0, at).trim();
       if (at < 0) usual = { ...usual, [key]: value };
-      else riskByGroup.set(group, { ...riskByGroup.get(group), [key]: value });
+      else riskByTier.set(tier, { ...riskByTier.get(tier), [key]: value });
     }
   }
-  return { usual, riskByGroup };
+  return { usual, riskByTier };
+}
+
+function lateSharesOf(text: string | undefined): BookAssumptions["lateShares"] {
+  if (text === undefined) return DEFAULT_LATE_SHARES;
+  const [first, second, ...more] = text.split(/,|;/).map((share) => readFlag("late-shares", share, readLateShare));
+  if (second === undefined || more.length > 0)
+    throw new Error(`--late-shares "${text}" needs two shares, such as 12%,25%`);
+  return [first, second];
+}
+
+/** With no --tier, a figure that is given by name is for a group of --by. */
+export function tierAnswers(flags: Flags, { riskByTier }: BookAssumptions): Answer[] {
+  return flags.by && !flags.tier && riskByTier?.size ? [{ flag: "tier", value: flags.by }] : [];
 }
 
 export function assumedBy(flags: Flags): BookAssumptions {
@@ -134,7 +155,7 @@ export function assumedBy(flags: Flags): BookAssumptions {
     if (problems[key]) throw new Error(`--option "${optionOf(key).name}=${typed[key] ?? ""}": ${problems[key]}`);
   }
 
-  const { usual, riskByGroup } = riskFiguresOf(flags);
+  const { usual, riskByTier } = riskFiguresOf(flags);
   const hasRisk = RISK_FLAGS.some(([flag]) => flags[flag]) || RISK_KEYS.some((key) => key in typed);
   const risk = { annualDefault: riskPreset?.annualDefault, saleDiscount: riskPreset?.saleDiscount, ...usual };
   const assumptions: Assumptions = { ...options, residuals, risk: hasRisk ? risk : undefined };
@@ -142,5 +163,11 @@ export function assumedBy(flags: Flags): BookAssumptions {
     flags.depreciation === undefined
       ? defaultDepreciation(residuals !== undefined)
       : readFlag("depreciation", flags.depreciation, (text) => readDepreciation(text, options.periodsPerYear));
-  return { assumptions, depreciation, stress: stressOf(flags), riskByGroup };
+  return {
+    assumptions,
+    depreciation,
+    stress: stressOf(flags),
+    riskByTier,
+    lateShares: lateSharesOf(flags["late-shares"]),
+  };
 }

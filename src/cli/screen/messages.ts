@@ -29,11 +29,17 @@ function flagText(answer: Answer): string {
   return `--${answer.flag}${argument.startsWith("-") ? "=" : " "}${shellWord(argument)}`;
 }
 
-function questionLines({ topic, text, choices, hasGuess, field, example }: Question): string[] {
+function questionLines({ topic, text, choices, hasGuess, field, example, parts = [] }: Question): string[] {
   const ways = choices.map(({ label, answers }, index) => [
     answers.map(flagText).join(" "),
     `${label}${hasGuess && index === 0 ? " (best guess)" : ""}`,
   ]);
+  // The parts have the same choices, so those of the first show them all.
+  const forFirst = parts[0]?.choices.map(({ label, answers }) => [answers.map(flagText).join(" "), label]) ?? [];
+  ways.unshift(
+    ...forFirst,
+    ...parts.slice(1).map(({ label }) => [`--status ${shellWord(`${label}=…`)}`, "and likewise"]),
+  );
   if (field) ways.push([`--column ${field}=HEADER`, "a column of your choice"]);
   if (example) ways.push([flagText(example), "an example: give your own"]);
   return ["", `${titleOf(topic)}: ${text}`, ...ways.map(([flags, meaning]) => `  ${flags.padEnd(40)}  ${meaning}`)];

@@ -11,7 +11,7 @@ import { Survey } from "../../tables/stages/find/survey";
 import { readTape } from "../../tables/tape/readTape";
 import type { RowReader, TapeReading } from "../../tables/tape/types";
 import type { Flags } from "../flags";
-import { assumedBy, PRESETS_AND_OPTIONS } from "./assumed";
+import { assumedBy, PRESETS_AND_OPTIONS, tierAnswers } from "./assumed";
 import { cellsOf, CSV_HEADER, csvLines } from "./csv";
 import { summaryJson } from "./json";
 import { assumedLines, openQuestionLines, Progress, readingLines, say, totalLines } from "./messages";
@@ -63,6 +63,8 @@ function refuseHalfARisk(flags: Flags, assumed: BookAssumptions, { available }: 
 
 /** The header waits for the first loan, so that a file with none writes nothing. */
 async function judgeAll(table: Table, reader: RowReader, screening: Screening, progress: Progress, write?: Write) {
+  const { gather } = reader;
+  if (gather) for await (const { rows } of table.batches()) rows.forEach(gather);
   const cellsFor = cellsOf(screening.views);
   let header = CSV_HEADER;
   for await (const { rows, firstRow, done } of table.batches()) {
@@ -84,7 +86,7 @@ async function screenFile(file: string, flags: Flags, answers: Answer[], progres
   const outputs = outputsOf(flags, file);
   const table = await openTable(await fileOnDisk(file), { sheet: flags.sheet });
   const source = `${file} (${table.description})`;
-  const reading = await survey(file, table, answers, assumed, progress);
+  const reading = await survey(file, table, [...answers, ...tierAnswers(flags, assumed)], assumed, progress);
   const reader = reading.result?.();
   const otherSheets = table.sheets.filter((name) => name !== table.sheet);
   const read = readingLines(source, reading.lines, otherSheets);

@@ -40,7 +40,7 @@ function formatIds(layout: Layout, ids: Area, loans: readonly ScreenedLoan[]): v
 const COLOURS: readonly (readonly [look: typeof GOOD, words: readonly (Verdict | Status | "unreadable")[]])[] = [
   [GOOD, ["covered", "above water"]],
   [BAD, [...VERDICTS.filter((verdict) => verdict !== "covered"), "under water"]],
-  [FAIR, ["unreadable", "matured with a balance", "negative age", "blank or unreadable figure"]],
+  [FAIR, ["unreadable", "negative age", "blank or unreadable figure"]],
 ];
 
 function colourVerdicts(layout: Layout, area: Area): void {

@@ -67,7 +67,10 @@ export function statusTable({ all, statuses, views }: Book): PageTable<StatusIte
   };
 }
 
-export function groupTable({ all, views, ranking }: Book, { by, groups, others }: Grouping): PageTable<Group> {
+export function groupTable(
+  { all, views, ranking }: Book,
+  { by, isRanked, groups, others }: Grouping,
+): PageTable<Group> {
   const { origination, today, loss, money } = views;
   const figure = (label: string, format: string, key: Exclude<keyof Group, "stress">) => ({
     label,
@@ -98,7 +101,7 @@ export function groupTable({ all, views, ranking }: Book, { by, groups, others }
     !today && money && { label: "Stress shortfalls", format: WHOLE, of: ({ stress }) => stress.peakShortfall },
   ]);
   return {
-    title: `By ${by}: worst first, by ${ranking.groupsBy}`,
+    title: `By ${by}${isRanked ? `: worst first, by ${ranking.groupsBy}` : ""}`,
     columns: [...columns, ...extras.slice(0, Math.max(0, LEAST_COLUMNS - columns.length))],
     items: [...groups, ...(others ? [others] : []), { ...all, name: "All loans" }],
     hasTotal: true,
@@ -113,7 +116,9 @@ const WORST_KEYS = {
 export function worstTable({ worst, views, ranking }: Book): PageTable<ScreenedLoan> {
   const keys = [...WORST_KEYS[views.today ? "today" : "written"], "loss_rate"];
   const figures = keys
-    .flatMap((key) => LOAN_COLUMNS.filter((column) => column.key === key && appliesTo(views, column)))
+    .flatMap((key) =>
+      LOAN_COLUMNS.filter((column) => column.key === key && appliesTo({ ...views, ownMoney: views.money }, column)),
+    )
     .slice(0, 6)
     .map(({ label, kind, of }) => ({ label, of, format: kind === "money" ? WHOLE : NUMBER_FORMATS[kind] }));
   const hasIds = views.known.has("id");

@@ -34,3 +34,29 @@ export function currencyIn(cell: unknown): string | undefined {
   const written = match ? match[0].replace(/[-−().\s]/g, "") : undefined;
   return written && (SAME_CURRENCY[written] ?? written.toUpperCase());
 }
+
+/** The currency of a sum, by its text or its number format. */
+export function currencyOfSum(cell: unknown): string | undefined {
+  const format = (cell as { numberFormat?: string } | null)?.numberFormat;
+  const [, inBrackets, sign] = /\[\$([^\]-]+)|(\p{Sc})/u.exec(format?.replace(/\[\$-[^\]]*\]/g, "") ?? "") ?? [];
+  return currencyIn(format ? `${inBrackets ?? sign ?? ""}1` : cell);
+}
+
+/** The currency that a cell such as "EUR" or "€" names by itself. */
+export const currencyNamed = (text: string): string | undefined =>
+  withoutCurrency(`${text} 1`) === "1" ? currencyIn(`${text} 1`) : undefined;
+
+/** The dollar sign is that of many currencies. */
+export function isSameCurrency(one: string, other: string): boolean {
+  return (
+    one === other || ([one, other].includes("$") && /^([A-Z]{2}D|MXN|ARS|CLP|COP|BRL)$/.test(one === "$" ? other : one))
+  );
+}
+
+/** The different currencies among these, where "$" beside "USD" is none. */
+export function differentCurrencies(currencies: readonly (string | undefined)[]): string[] {
+  const all = [...new Set(currencies.flatMap((currency) => currency ?? []))];
+  return all.filter(
+    (currency) => !(currency === "$" && all.some((other) => other !== "$" && isSameCurrency(other, "$"))),
+  );
+}

@@ -16,6 +16,8 @@ export interface CellNumber {
 
 const PLAIN = /^-?\d+(?:\.\d+)?$/;
 const LONE_SEPARATOR = /^-?[1-9]\d{0,2}([.,])\d{3}$/;
+/** With no currency, only its padding tells it from a dash for no data. */
+const ACCOUNTING_ZERO = /^ +- {2,}$/;
 const RATE_WORD = /\s*(?:apr|p\.?\s?a\.?)$/i;
 
 const TIME_WORDS: readonly (readonly [TimeWord, RegExp])[] = [
@@ -29,10 +31,10 @@ export function numberFormatOf(cell: unknown): string | undefined {
   return typeof cell === "object" ? (cell as { numberFormat?: string } | null)?.numberFormat : undefined;
 }
 
-/** Without the currency, and with an accountant's negative as a sign. */
+/** Without the currency, and with an accountant's negative, or a credit balance, as a sign. */
 function bareMoney(text: string): string {
   if (PLAIN.test(text)) return text;
-  return withoutCurrency(text)
+  return withoutCurrency(text.replace(/\s*Dr\.?$/i, "").replace(/^(.*?)\s*Cr\.?$/i, "-$1"))
     .replace(/[.,/]-+$/, "")
     .replace(/^\((.*)\)$|^(.*\d)-$/, "-$1$2")
     .trim();
@@ -43,6 +45,8 @@ const asRatio = (text: string) =>
 
 function moneyInText(text: string, mark: DecimalMark | undefined): number {
   const bare = bareMoney(text);
+  // Excel's accounting format shows 0 as a dash beside the currency.
+  if (bare === "-" && text !== "-") return 0;
   const lone = LONE_SEPARATOR.exec(bare);
   if (lone) return Number(bare.replace(lone[1], lone[1] === mark ? "." : ""));
   return /[%％]/.test(bare) ? NaN : asRatio(bare);
@@ -67,6 +71,7 @@ function numberInText(text: string, kind: NumberKind, mark: DecimalMark | undefi
 export function numberIn(cell: unknown, kind: NumberKind, mark?: DecimalMark): CellNumber | undefined {
   const content = contentOf(cell);
   if (typeof content === "string") {
+    if (content === "-" && kind === "money" && ACCOUNTING_ZERO.test(String(cell))) return { value: 0 };
     // An export may keep the apostrophe that marked the number as text.
     const figure = numberInText(content[0] === "'" ? content.slice(1) : content, kind, mark);
     return Number.isFinite(figure.value) ? figure : undefined;

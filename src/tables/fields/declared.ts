@@ -11,6 +11,8 @@ export type FieldKind =
   | "rate"
   | "time"
   | "count"
+  | "status"
+  | "flag"
   | "frequency"
   | "date"
   | "year"

@@ -1,9 +1,10 @@
 // The kinds of table. They are read by the same stages, and differ in their fields.
 import type { DeclaredField } from "./declared";
+import { STANDING_FIELDS } from "./standing";
 import { TAPE_FIELDS } from "./tape";
 import { RESIDUAL_FIELDS, SALE_FIELDS } from "./values";
 
-const FIELDS = { ...TAPE_FIELDS, ...SALE_FIELDS, ...RESIDUAL_FIELDS };
+const FIELDS = { ...TAPE_FIELDS, ...STANDING_FIELDS, ...SALE_FIELDS, ...RESIDUAL_FIELDS };
 
 export type Field = keyof typeof FIELDS;
 export const fieldOf = (field: Field): DeclaredField => FIELDS[field];
@@ -20,6 +21,10 @@ export interface TableKind {
 
 const keysOf = (fields: Partial<typeof FIELDS>) => Object.keys(fields) as Field[];
 
-export const TAPE: TableKind = { fields: keysOf(TAPE_FIELDS), row: "loan", fewestColumns: 3 };
+export const TAPE: TableKind = {
+  fields: keysOf({ ...TAPE_FIELDS, ...STANDING_FIELDS }),
+  row: "loan",
+  fewestColumns: 3,
+};
 export const SALES: TableKind = { fields: keysOf(SALE_FIELDS), row: "sale", fewestColumns: 2 };
 export const RESIDUALS: TableKind = { fields: [...keysOf(RESIDUAL_FIELDS), "cost"], row: "age", fewestColumns: 2 };

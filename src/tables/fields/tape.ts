@@ -23,9 +23,9 @@ export const TAPE_FIELDS = {
     label: "reporting date",
     kind: "date",
     readOnlyFor: "other figures",
-    clear: [patterns("report")],
+    clear: [patterns("periodEnd, period end, report end"), patterns("report")],
     weak: patterns("date, period, month"),
-    allows: meanings("date period end current"),
+    allows: meanings("date period end current report"),
   },
   amount: {
     label: "loan amount",
@@ -169,7 +169,6 @@ export const TAPE_FIELDS = {
   deferral: {
     label: "deferral",
     kind: "time",
-    readOnlyFor: "origination",
     clear: [patterns("deferral")],
     allows: meanings("term original loan payment"),
     valid: NOT_NEGATIVE,
@@ -219,7 +218,7 @@ export const TAPE_FIELDS = {
       patterns("balance, end balance, remaining, remaining total, remaining total balance"),
     ],
     weak: patterns("opening balance, scheduled balance"),
-    allows: meanings("loan lease amount principal current remaining"),
+    allows: meanings("loan lease amount principal current remaining periodEnd"),
     valid: NOT_NEGATIVE,
   },
   "current-value": {
@@ -229,7 +228,7 @@ export const TAPE_FIELDS = {
     clear: [patterns("current value, current valuation, current valor asset, current valor market, current valor")],
     weak: patterns("market, current price"),
     allows: meanings("asset amount value valor market"),
-    valid: POSITIVE,
+    valid: NOT_NEGATIVE,
   },
   "current-ltv": {
     label: "current LTV",
@@ -247,16 +246,35 @@ export const TAPE_FIELDS = {
     allows: meanings("loan interest rate"),
     valid: SHARE,
   },
-  "days-past-due": {
-    label: "days past due",
-    kind: "count",
+  "valuation-date": {
+    label: "valuation date",
+    kind: "date",
+    readOnlyFor: "other figures",
+    called: "valued, valued on, date valued, last valued, revaluation date, revalued",
+    clear: [patterns("valuation date, value date, valuation periodEnd, value periodEnd, valor date")],
+    allows: meanings("date asset current last market original report"),
+  },
+  "unearned-interest": {
+    label: "unearned interest",
+    kind: "money",
+    readOnlyFor: "other figures",
     called:
-      "days past due, dpd, past due days, days late, days overdue, overdue days, days in arrears, arrears days, " +
-      "days delinquent, delinquent days, delinquency days, dias de mora, dias mora, dias en mora, dias de atraso, " +
-      "dias atraso, dias em atraso, jours de retard, verzugstage, tage im verzug",
-    allows: meanings("loan current number count"),
+      "unearned, unearned income, unearned finance charge, unearned finance charges, unearned charges, precomputed, deferred income, unexpired, no devengados",
+    allows: meanings("interest amount balance discount loan current remaining"),
     valid: NOT_NEGATIVE,
-    isListed: true,
+  },
+  "asset-id": {
+    label: "asset's id",
+    kind: "id",
+    readOnlyFor: "other figures",
+    called:
+      "vin, vehicle identification, serial, chassis, chasis, chassi, bastidor, fahrgestellnummer, plate, license plate, licence plate, placa, immatriculation, kennzeichen",
+    clear: [patterns("asset id, asset number, asset code")],
+    allows: meanings("asset id number code"),
+  },
+  "loan-type": {
+    label: "mark of a balloon loan",
+    kind: "flag",
   },
   "asset-age": {
     label: "age of the asset",
@@ -299,7 +317,7 @@ export const TAPE_FIELDS = {
     clear: [patterns("default rate, default year, chance year")],
     weak: patterns("chance, default percent"),
     allows: meanings("default rate year scheduled"),
-    valid: [(value) => value >= 0 && value < 1, "from 0 to below 100%"],
+    valid: SHARE,
     needs: "risk",
   },
   "sale-discount": {

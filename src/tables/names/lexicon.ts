@@ -128,6 +128,9 @@ export const LEXICON = {
   report:
     "report, reporting, as of, as at, asof, cut off, cutoff, pool cut off, snapshot, extract, month end, corte, " +
     "reporte, data base, data de referencia, data referencia, posicao, arrete, situation, stichtag, bericht",
+  /** The end of the period itself, where a plain "report date" may be the day of filing. */
+  periodEnd:
+    "as of, as at, asof, cut off, cutoff, pool cut off, snapshot, month end, corte, data base, arrete, stichtag",
   original:
     "original, orig, origination, inception, at start, at funding, at signing, initial, inicial, originacion, origen, originacao, initiale, origine, ursprung, " +
     "ursprunglich, ursprungliche, ursprunglicher, anfang, oltv, when new, neupreis",
@@ -190,7 +193,7 @@ export const LEXICON = {
     "to date, ytd, collected, received, payable, repayable, commission, reserve, profit, gross profit, front gross, " +
     "back gross, subsidy, subvention, yield, irr, funds, fx, exchange, currency, ccy, next, first, previous, prior, " +
     "average, avg, critical, highest, headroom, shortfall, equity, birth, compounding, securitisation, securitised, " +
-    "securitization, securitized, extension, extended, servicing, expense, expenses, " +
+    "filing, filed, submitted, dob, born, securitization, securitized, extension, extended, servicing, expense, expenses, " +
     "tipo, estado, ingreso, ingresos, salario, mora, moratoria, atraso, vencido, margen, kilometraje, sucursal, " +
     "concesionario, marca, modelo, cambio, cat, renda, multa, quilometragem, loja, cet, " +
     "revenu, revenus, salaire, retard, impayes, marge, kilometrage, marque, modele, statut, agence, " +

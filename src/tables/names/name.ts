@@ -97,6 +97,7 @@ const UNIT_MEANINGS: Partial<Record<FieldKind, Pattern>> = {
   loss: meanings("percent month year"),
   rate: meanings("percent basisPoints month year nominal effective flat"),
   time: meanings("month m year week fortnight quarter day payments number count period"),
+  count: meanings("month"),
   frequency: meanings("month code"),
   date: meanings("month"),
   "date or year": meanings("date month year"),

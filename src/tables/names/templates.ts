@@ -13,10 +13,11 @@ const UNUSED: Template = { plain: "type" };
 /** Annex V of Delegated Regulation (EU) 2020/1224, by the number after AUTL. The other fields are not used. */
 const ESMA: Readonly<Record<number, string>> = {
   2: "original loan id",
-  6: "reporting date",
+  6: "cut off date",
   24: "origination date",
   25: "maturity date",
   26: "original term months",
+  28: "currency",
   29: "original principal balance",
   30: "current principal balance",
   32: "amortisation type",
@@ -31,6 +32,8 @@ const ESMA: Readonly<Record<number, string>> = {
   59: "original ltv",
   60: "original valuation amount",
   61: "original residual value",
+  69: "days past due",
+  70: "status",
 };
 
 const BY_NAME: Readonly<Record<string, string | Template>> = {
@@ -38,7 +41,7 @@ const BY_NAME: Readonly<Record<string, string | Template>> = {
   assetNumber: "loan id",
   assetTypeNumber: UNUSED,
   reportingPeriodBeginningDate: UNUSED,
-  reportingPeriodEndingDate: "reporting date",
+  reportingPeriodEndingDate: "cut off date",
   originalInterestRatePercentage: "original annual interest rate",
   originalInterestOnlyTermNumber: "interest only months",
   // The months to the first payment, which the term already counts.
@@ -57,6 +60,7 @@ const BY_NAME: Readonly<Record<string, string | Template>> = {
   totalActualAmountPaid: UNUSED,
   servicerAdvancedAmount: UNUSED,
   zeroBalanceEffectiveDate: UNUSED,
+  zeroBalanceCode: { plain: "close reason", units: "abs-ee" },
   // ESMA's, without their codes
   "Data Cut-Off Date": ESMA[6],
   "Principal Grace Period End Date": ESMA[33],
@@ -86,6 +90,7 @@ const BY_NAME_IN_ABS_EE: typeof BY_NAME = { originalLoanTerm: ESMA[26] };
 /** And beside those of the ECB's Auto ABS Taxonomy, version 22. */
 const BY_NAME_IN_ECB: typeof BY_NAME = {
   "Scheduled Payment Frequency": { plain: "payment frequency", units: "ecb" },
+  "Account Status": { plain: "status", units: "ecb" },
   "New or Used Car": { plain: "new or used", units: "ecb" },
 };
 

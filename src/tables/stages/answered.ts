@@ -1,9 +1,10 @@
 // The user's answers, set against the table. One that makes no sense here becomes a question that says why.
 import { listed } from "../../core/lists";
-import { type Answer, withAnswers } from "../answers";
+import { type Answer, REPEATS, withAnswers } from "../answers";
 import { type Doubt, fieldQuestion, generalQuestion, NONE } from "../asking";
 import { dateIn, type DateOrder } from "../cell/dates";
-import type { DecimalMark } from "../cell/number";
+import { type DecimalMark, numberIn } from "../cell/number";
+import { STATUS_WORDS, statusIn, type StatusWord } from "../cell/status";
 import { type Column, columnNamed } from "../column";
 import { type Field, fieldOf } from "../fields/fields";
 import { unitWordsOf } from "../units";
@@ -14,11 +15,19 @@ export interface Answered {
   readonly fields: Partial<Record<Field, Column | string | null>>;
   readonly units: Map<Column, string[]>;
   readonly ignored: Set<Column>;
+  /** The values that a row must have to be kept. */
+  readonly only: [Column, string][];
   readonly refusals: Doubt[];
-  repeats?: "first" | "last" | "all";
+  /** By the word in lower case. */
+  readonly statuses: Map<string, StatusWord>;
+  repeats?: (typeof REPEATS)[number];
+  tables?: "all" | "main";
   mark?: DecimalMark;
   order?: DateOrder;
   group?: Column;
+  tier?: Column;
+  /** Rising. Each is the start of a band of the tier's column. */
+  bands?: readonly number[];
 }
 
 type Headed = Pick<SurveyedTable, "kind" | "columns">;
@@ -28,7 +37,7 @@ const mustBe = (value: string, words: readonly string[]) => `"${value}" must be 
 
 /** Returns what is wrong with the answer, if anything. */
 function take(answered: Answered, { kind, columns }: Headed, { flag, key = "", value }: Answer): string | undefined {
-  const header = flag === "unit" ? key : value;
+  const header = flag === "unit" || flag === "only" ? key : value;
   const column = columnNamed(columns, header);
   const noColumn = `No column is headed "${header}".`;
   if (flag === "column" || flag === "all") {
@@ -48,7 +57,17 @@ function take(answered: Answered, { kind, columns }: Headed, { flag, key = "", v
     if (!dateIn(value)) return `"${value}" is not a date that can be read one way only. Write it as 2025-01-31.`;
     answered.fields["report-date"] = value;
   } else if (flag === "repeats") {
-    if (!(answered.repeats = oneOf(value, ["first", "last", "all"]))) return mustBe(value, ["first", "last", "all"]);
+    if (!(answered.repeats = oneOf(value, REPEATS))) return mustBe(value, REPEATS);
+  } else if (flag === "tables") {
+    if (!(answered.tables = oneOf(value, ["all", "main"]))) return mustBe(value, ["all", "main"]);
+  } else if (flag === "status") {
+    const word = oneOf(value, STATUS_WORDS) ?? statusIn(value);
+    if (!word) return mustBe(value, STATUS_WORDS);
+    answered.statuses.set(key, word);
+  } else if (flag === "bands") {
+    const bands = (answered.bands = value.split(/[,;]/).map((text) => numberIn(text, "share")?.value ?? NaN));
+    if (!bands.every((band, index) => band > (bands[index - 1] ?? -Infinity)))
+      return `The bands "${value}" must be rising numbers, such as 680,700,740.`;
   } else if (flag === "dates") {
     if (!(answered.order = oneOf(value, ["dmy", "mdy"]))) return mustBe(value, ["dmy", "mdy"]);
   } else if (flag === "decimal") {
@@ -56,6 +75,8 @@ function take(answered: Answered, { kind, columns }: Headed, { flag, key = "", v
     answered.mark = oneOf(value, ["point"]) ? "." : ",";
   } else if (!column) return noColumn;
   else if (flag === "by") answered.group = column;
+  else if (flag === "tier") answered.tier = column;
+  else if (flag === "only") answered.only.push([column, value]);
   else if (flag === "ignore") answered.ignored.add(column);
   else {
     const words = value.split(/[\s,]+/);
@@ -66,7 +87,14 @@ function take(answered: Answered, { kind, columns }: Headed, { flag, key = "", v
 }
 
 export function answeredOn(table: Headed, answers: readonly Answer[]): Answered {
-  const answered: Answered = { fields: {}, units: new Map(), ignored: new Set(), refusals: [] };
+  const answered: Answered = {
+    fields: {},
+    units: new Map(),
+    ignored: new Set(),
+    statuses: new Map(),
+    only: [],
+    refusals: [],
+  };
   for (const answer of withAnswers(answers)) {
     const problem = take(answered, table, answer);
     if (!problem) continue;

@@ -1,12 +1,15 @@
 // Reads a field's cell in a row, and brings it to ones, fractions or months.
 import { contentOf, ErrorCell } from "../../cells/cell";
 import { tidy } from "../../core/ranges";
+import { currencyOfSum, isSameCurrency } from "../cell/currency";
 import { dateIn, dateNumber, type DateOrder, isCalendarYear } from "../cell/dates";
-import { conditionIn, frequencyIn } from "../cell/loanWords";
+import { conditionIn, frequencyIn, namesBalloonLoan } from "../cell/loanWords";
 import { type DecimalMark, numberIn } from "../cell/number";
-import { applies, isNoData, isUnfilled } from "../cell/text";
+import { daysLateIn, STATUS_WORDS, statusIn, type StatusWord } from "../cell/status";
+import { applies, asText, isNoData, isUnfilled } from "../cell/text";
 import { Column } from "../column";
 import { type Field, fieldOf } from "../fields/fields";
+import { says } from "../names/name";
 import type { ReadingNote } from "../notes";
 import { boundsOf, PER_YEAR, SIZES, type Unit } from "../units";
 
@@ -22,6 +25,10 @@ export interface FieldSource {
   readonly order?: DateOrder;
   /** Its figures are negative throughout. */
   readonly isNegated?: boolean;
+  /** The currency that its sums show, if they show one. */
+  readonly currency?: string;
+  /** What the user has said its words mean, by the word in lower case. */
+  readonly statuses?: ReadonlyMap<string, StatusWord>;
 }
 
 export type Sources = Partial<Record<Field, FieldSource>>;
@@ -46,7 +53,11 @@ function shares(field: Field, { unit, scaleHolds }: FieldSource): Convert {
     if (!figure) return undefined;
     const { value } = figure;
     // A rate of 2.9 that is formatted as 290% was not meant so.
-    if (figure.stated && (value < 1 || mayPass100 || typeof contentOf(cell) === "string")) return value;
+    if (
+      figure.stated &&
+      (value < 1 || (value === 1 && field === "default-rate") || mayPass100 || typeof contentOf(cell) === "string")
+    )
+      return value;
     if (unit.scale === "basis-points") return tidy(value / 1e4);
     const isPercent = unit.scale === "percent";
     const isOdd = scaleHolds !== "always" && (isPercent ? value > 0 && value < fractionBelow : value >= percentFrom);
@@ -58,9 +69,12 @@ function shares(field: Field, { unit, scaleHolds }: FieldSource): Convert {
   };
 }
 
-function money({ unit, mark, isNegated }: FieldSource): Convert {
+function money(field: Field, { unit, mark, isNegated, currency }: FieldSource): Convert {
   const size = SIZES[unit.size ?? "ones"] * (isNegated ? -1 : 1);
   return (cell) => {
+    const own = currency && currencyOfSum(cell);
+    if (own && !isSameCurrency(own, currency))
+      return { code: "other-currency", field, cell: contentOf(cell), currency };
     const value = numberIn(cell, "money", mark)?.value;
     return size === 1 || !value ? value : tidy(value * size);
   };
@@ -98,11 +112,36 @@ function frequencies({ unit }: FieldSource): Convert {
   };
 }
 
+/** A column of days may hold ranges, such as "30-59", and the word "Current". */
+function counts(field: Field): Convert {
+  const inWords = (text: string) => (statusIn(text) === "current" ? (daysLateIn(text) ?? 0) : daysLateIn(text));
+  return (cell) => numberIn(cell, "time")?.value ?? (field === "days-past-due" ? inWords(asText(cell)) : undefined);
+}
+
+export const statusOfWord = ({ statuses, column }: FieldSource, word: string): StatusWord | undefined =>
+  statuses?.get(word.toLowerCase()) ?? statusIn(word, column.name.units);
+
+/** The index in STATUS_WORDS. A blank says nothing. */
+function statuses(field: Field, source: FieldSource): Convert {
+  return (cell) => {
+    const word = isNoData(cell) ? "open" : statusOfWord(source, asText(cell));
+    return word ? STATUS_WORDS.indexOf(word) : { code: "unknown-status", field, cell: contentOf(cell) };
+  };
+}
+
+/** 1 or 0. A column of kinds of loan marks those whose name speaks of a balloon. */
+function flags(field: Field, { column }: FieldSource): Convert {
+  const isMarked = field === "loan-type" && !says(column.name, "balloon") ? namesBalloonLoan : applies;
+  return (cell) => Number(isMarked(cell));
+}
+
 function converterOf(field: Field, source: FieldSource): Convert {
   const { kind } = fieldOf(field);
-  if (kind === "money" || source.unit.part === "money") return money(source);
+  if (kind === "money" || source.unit.part === "money") return money(field, source);
   if (kind === "time" || kind === "year") return times(field, source);
-  if (kind === "count") return (cell) => numberIn(cell, "time")?.value;
+  if (kind === "count") return counts(field);
+  if (kind === "status") return statuses(field, source);
+  if (kind === "flag") return flags(field, source);
   if (kind === "frequency") return frequencies(source);
   // Where it is not said, the model year decides.
   if (kind === "condition") return (cell) => conditionIn(cell, Boolean(source.column.name.units)) ?? -1;
@@ -129,7 +168,7 @@ function remembering(convert: Convert): Convert {
 
 export function cellReaderOf(field: Field, source: FieldSource): CellReader {
   const { kind, valid, mayBeBlank } = fieldOf(field);
-  const isWordy = kind === "date" || kind === "frequency" || kind === "condition";
+  const isWordy = ["date", "frequency", "condition", "status", "flag"].includes(kind);
   const convert = isWordy ? remembering(converterOf(field, source)) : converterOf(field, source);
   const isInMonths = field === "term" && source.unit.time === "months";
   return (row, perYear, notes) => {

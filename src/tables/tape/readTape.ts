@@ -2,43 +2,88 @@
 // or if the tape's own payments or LTVs prove it. Anything less is a question.
 import type { Answer } from "../answers";
 import { runsAcross } from "../asking";
+import { dateIn, dateText, fromDateNumber } from "../cell/dates";
 import { asking, firstQuestions, type Stage } from "../reading";
 import type { SurveyedTable } from "../stages/find/survey";
 import { unexplainedBlanks } from "./decide/blanks";
 import { contradictions } from "./decide/contradictions";
+import { currenciesOf, severalCurrencies } from "./decide/currencies";
 import { type Draft, draftOf } from "./decide/draft";
 import { columnDoubts, withProvenAnswers } from "./decide/evidence";
 import { implausibleFigures } from "./decide/implausible";
+import { labelReaderOf, tierQuestions } from "./decide/labels";
+import { nothingKept, otherTables, uncalculatedFormulas } from "./decide/layout";
+import { merged } from "./decide/likeDoubts";
 import { linesOf } from "./decide/lines";
 import { qualifiedUnits } from "./decide/qualifiers";
 import { repeatedRows } from "./decide/repeated";
+import { sharedAssets } from "./decide/sharedAssets";
+import { unknownStatuses } from "./decide/standingColumns";
+import { figureReaderOf } from "./loans/figures";
 import { LoanReader } from "./loans/loan";
 import { TapeReader } from "./loans/reader";
-import type { Context, TapeReading } from "./types";
+import type { AvailableFields, Context, TapeReading } from "./types";
 
 /** In the order in which they ask. An answer to one often settles those after it. */
 const STAGES: readonly Stage<Draft>[] = [
   ({ refusals }) => refusals,
-  (draft) => columnDoubts(draft).filter(({ isNeverAsked }) => !isNeverAsked),
+  nothingKept,
+  uncalculatedFormulas,
+  otherTables,
+  severalCurrencies,
+  (draft) => merged(columnDoubts(draft).filter(({ isNeverAsked }) => !isNeverAsked)),
   qualifiedUnits,
   implausibleFigures,
   contradictions,
   unexplainedBlanks,
+  unknownStatuses,
+  tierQuestions,
 ];
+
+function availableIn(draft: Draft, latest: number): AvailableFields {
+  const { known, origination, today, sources } = draft.plan;
+  const { group, tier, bands } = draft.user;
+  const date = dateIn(sources["report-date"]?.cell) ?? (latest > 0 ? fromDateNumber(latest) : undefined);
+  const { currencies } = currenciesOf(draft);
+  return {
+    known,
+    origination,
+    today,
+    group: group?.header,
+    tier: tier?.header,
+    bands,
+    asOf: date && dateText(date),
+    currencies,
+  };
+}
 
 export function readTape(tape: SurveyedTable, answers: readonly Answer[], context: Context): TapeReading {
   const draft = withProvenAnswers(draftOf(tape, answers, context));
-  const { plan, user } = draft;
-  const available = { known: plan.known, origination: plan.origination, today: plan.today, group: user.group?.header };
+  const repeated = repeatedRows(draft);
+  const available = availableIn(draft, repeated.latest);
   const unread = { available, firstLoans: [] };
   if (tape.runsAcross) return { ...unread, ...asking([runsAcross(tape.kind)], []) };
 
-  const repeated = repeatedRows(draft);
-  const questions = [...firstQuestions(STAGES, draft), ...(repeated.question ? [repeated.question] : [])];
-  const lines = [...linesOf(draft), ...(repeated.line ? [repeated.line] : [])];
+  // Which rows are loans does not hang on how their figures are read, so it is asked at the same time.
+  const shared = repeated.questions ? {} : sharedAssets(draft, repeated);
+  const questions = [...firstQuestions(STAGES, draft), ...(repeated.questions ?? shared.questions ?? [])];
+  const lines = [...linesOf(draft), ...(repeated.lines ?? [])];
   if (questions.length > 0) return { ...unread, ...asking(questions, lines) };
 
-  const loans = new LoanReader(plan, undefined);
-  const result = () => new TapeReader(tape, plan, user.group?.index, repeated.rows);
-  return { available, lines, questions, result, firstLoans: tape.firstRows.map((row) => loans.read(row)) };
+  const { plan } = draft;
+  const decided = {
+    tape,
+    plan,
+    links: { ...repeated, ...shared },
+    isInOtherCurrency: currenciesOf(draft).isInOtherCurrency,
+  };
+  const result = () => new TapeReader({ ...decided, labelsOf: labelReaderOf(draft) });
+  const [loans, readFigures] = [new LoanReader(plan), figureReaderOf(plan)];
+  return {
+    available,
+    lines,
+    questions,
+    result,
+    firstLoans: tape.firstRows.map((row) => loans.read(row, readFigures(row))),
+  };
 }

@@ -3,6 +3,7 @@ import type { Field } from "../fields/fields";
 import type { ReadingNote } from "../notes";
 import type { Reading } from "../reading";
 import type { Figure } from "./loans/figure";
+import type { Standing } from "./loans/standing";
 
 /** Why a view of a loan cannot be had. */
 export interface Fault<Cause = ReadingNote> {
@@ -29,13 +30,19 @@ export interface Origination {
 /** The loan as it stands. It has a `value` or else an `originalValue` and an `age`. */
 export interface Today {
   readonly age?: number;
-  /** Above 0. */
-  readonly remainingMonths: number;
+  /** 0 or less once its last payment is overdue. Undefined only for a loan in default, whose terms no longer matter. */
+  readonly remainingMonths?: number;
   /** Above 0. Undefined if the tape has no balances: the loan's schedule gives it, and its origination is sound. */
   readonly balance?: number;
   readonly value?: number;
+  /** How long ago the `value` was taken, if it has a date of its own. */
+  readonly valueAgeMonths?: number;
   readonly originalValue?: number;
-  readonly apr: number;
+  /** The loan's part of its asset's value, where other loans have the rest. */
+  readonly assetShare?: number;
+  readonly apr?: number;
+  /** From the loan's start. */
+  readonly deferralMonths?: number;
   /** In money. */
   readonly balloonAmount?: number;
   /** The asset's age today. */
@@ -52,9 +59,15 @@ export interface Loan {
   readonly idFormat?: string;
   /** The text in the column that the user groups by: "" for a blank. */
   readonly group?: string;
+  /** The text or the band in the column of tiers: "" for a blank. */
+  readonly tier?: string;
   /** Undefined if the tape has no such view. */
   readonly origination?: Origination | Fault;
-  readonly today?: Today | Fault | "paid off";
+  readonly today?: Today | Fault | "closed";
+  /** With any view of today. */
+  readonly standing?: Standing;
+  /** What was charged off, for a loan that ended so. */
+  readonly chargeOff?: number;
   /** As far as they can be read, even where a view has a fault. */
   readonly amount?: number;
   readonly balance?: number;
@@ -69,9 +82,36 @@ export interface Loan {
   readonly notes: readonly ReadingNote[];
 }
 
-/** "title" is the header and what stands above it; "repeat" is a row of a loan that another row stands for. */
-export type LeftOut = "blank" | "title" | "total" | "note" | "header" | "another table" | "repeat";
-export type Row = Loan | { readonly kind: LeftOut };
+/** Each kind of row that is no loan of the book. */
+export const LEFT_OUT = [
+  /** The header, and what stands above it. */
+  "title",
+  "blank",
+  "total",
+  "note",
+  "header",
+  "another table",
+  /** A row of a loan that another row stands for, such as that of an earlier month. */
+  "repeat",
+  /** Another asset of a loan. Its value is added to that loan's. */
+  "other asset",
+  /** The last row of a loan that is not in the latest month. */
+  "left the book",
+  /** It lacks the value that the user keeps. */
+  "filtered",
+] as const;
+export type LeftOut = (typeof LEFT_OUT)[number];
+
+export interface LeftOutRow {
+  readonly kind: LeftOut;
+  /** As far as they can be read, and are in the book's currency. */
+  readonly amount?: number;
+  readonly balance?: number;
+  /** Whether a total is the sum of some rows above it. */
+  readonly addsUp?: boolean;
+}
+
+export type Row = Loan | LeftOutRow;
 
 /** What the tape gives for its loans. */
 export interface AvailableFields {
@@ -82,9 +122,18 @@ export interface AvailableFields {
   readonly today: boolean;
   /** The header of the column that the user groups by. */
   readonly group?: string;
+  /** The header of the column of tiers, and where its bands start if it is cut into any. */
+  readonly tier?: string;
+  readonly bands?: readonly number[];
+  /** The day on which the tape stands, such as 2026-06-30, if it says. */
+  readonly asOf?: string;
+  /** Those that it shows. Only a tape with no view of today can be read with several. */
+  readonly currencies: readonly string[];
 }
 
 export interface RowReader {
+  /** Where loans share assets or have several, this must first be given every row, in a pass of its own. */
+  readonly gather?: (row: readonly unknown[]) => void;
   /** Takes every row of the table in turn, from its very top, as the survey did. */
   read(row: readonly unknown[]): Row;
 }

@@ -16,9 +16,9 @@ function figuresOf({ origination, today }: Loan): string[] | string {
     const { amount, ltv, apr, months } = origination;
     return [money(amount), percentText(ltv, 1), percentText(apr), numberText(months, 1)];
   }
-  if (typeof today !== "object") return "Paid off";
+  if (typeof today !== "object") return "Closed";
   if (isFault(today)) return `Not judged: ${notesText(today.causes)}`;
-  return [money(today.balance), percentText(today.apr), numberText(today.remainingMonths, 1)];
+  return [money(today.balance), today.apr === undefined ? "" : percentText(today.apr), money(today.remainingMonths)];
 }
 
 /** The first loans as they will be read. */

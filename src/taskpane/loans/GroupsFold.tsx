@@ -82,7 +82,7 @@ function GroupFigures({ tape, by, risks, settings: { groupRisks }, update }: Pro
 
 export function GroupsFold(props: Props) {
   const { tape, by, onGroup, risks } = props;
-  const withFigures = risks.riskByGroup.size > 0 ? ", with figures of their own" : "";
+  const withFigures = risks.riskByTier.size > 0 ? ", with figures of their own" : "";
   const own = risks.problems.length > 0 ? ", with a figure to correct" : withFigures;
   const columns = tape.columns.map((column) => [column.header, columnText(column)] as const);
   return (

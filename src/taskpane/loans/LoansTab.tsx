@@ -1,5 +1,6 @@
 import { useMemo } from "react";
 import { PAPER_ASSUMPTIONS } from "../../analysis/assumptions";
+import { DEFAULT_LATE_SHARES } from "../../analysis/book/assumed";
 import { counted } from "../../analysis/text";
 import type { Watcher } from "../../excel/errors";
 import { insertOnNewSheet } from "../../excel/newSheet";
@@ -7,7 +8,6 @@ import { sampleTape } from "../../reports/loans/sampleTape";
 import { type Answer, type AnswerFlag, withChosen } from "../../tables/answers";
 import { TAPE } from "../../tables/fields/fields";
 import { needsSurvey } from "../../tables/stages/find/keys";
-import type { SurveyedTable } from "../../tables/stages/find/survey";
 import { readTape } from "../../tables/tape/readTape";
 import { recalled, withAnswered } from "../../tables/tape/recall";
 import { DepreciationField } from "../assumptions/DepreciationField";
@@ -37,8 +37,6 @@ async function insertSample(watcher: Watcher): Promise<string> {
   const sheet = await insertOnNewSheet(report, { ...watcher, select: table });
   return `${whereItIs("A made-up tape", sheet)} It is selected: now press "Read selection".`;
 }
-
-const headersOf = ({ columns }: SurveyedTable) => columns.map(({ header }) => header);
 
 function describe({ table, tape }: ReadTape): string {
   const header =
@@ -70,15 +68,14 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
   async function readSelection(watcher: Watcher): Promise<undefined> {
     setRead(undefined);
     const table = await selectedTable();
-    const answers = table.top.firstRow > 0 ? recalled(settings.answeredTapes, headersOf(table.top)) : [];
+    const answers = table.top.firstRow > 0 ? recalled(settings.answeredTapes, table.top) : [];
     setRead(await survey(table, answers, watcher));
   }
   function setAnswers(answers: readonly Answer[]): void {
     if (!read || job.isBusy) return;
     const { table, tape } = read;
     // Without a header, nothing would tell this tape from another.
-    if (tape.firstRow > 0)
-      update({ answeredTapes: withAnswered(settings.answeredTapes, { headers: headersOf(tape), answers }) });
+    if (tape.firstRow > 0) update({ answeredTapes: withAnswered(settings.answeredTapes, tape, answers) });
     const keysOf = (all: readonly Answer[]) => JSON.stringify(all.filter(needsSurvey));
     job.dismiss();
     if (keysOf(answers) === keysOf(read.answers)) setRead({ ...read, answers });
@@ -91,7 +88,12 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
   const screen =
     read && assumptions && !blocked
       ? (watcher: Watcher) =>
-          screenTape(read, { assumptions, depreciation, stress, riskByGroup: risks.riskByGroup }, setRead, watcher)
+          screenTape(
+            read,
+            { assumptions, depreciation, stress, riskByTier: risks.riskByTier, lateShares: DEFAULT_LATE_SHARES },
+            setRead,
+            watcher,
+          )
       : undefined;
 
   return (

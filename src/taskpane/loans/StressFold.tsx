@@ -1,6 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import { type Stress, WORST_YEAR } from "../../analysis/book/assumed";
-import { readDefaultMultiple, readPriceFall, readStressDepreciation } from "../../analysis/book/typedStress";
+import { readDefaultMultiple, readPriceFall, readStressDepreciation } from "../../analysis/book/typedFigures";
 import { numberText, percentText } from "../../analysis/text";
 import { DEPRECIATION_UNITS } from "../../analysis/units";
 import { type EditedSettings, RateField, TextField } from "../controls/fields";

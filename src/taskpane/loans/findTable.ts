@@ -33,7 +33,7 @@ function refuseTooMany(rows: number, allowance: number): void {
 async function lookAt(place: Omit<TapeOnSheet, "top" | "area">, area: Area): Promise<TapeOnSheet> {
   refuseTooMany(area.rows, HEADER_SEARCH_ROWS);
   const rows = await readCells(place.sheetId, { ...area, rows: Math.min(area.rows, TOP_ROWS) });
-  const top = surveyed(TAPE, rows, [], area.column);
+  const top = surveyed(TAPE, rows, [], area);
   refuseTooMany(area.rows - top.firstRow, 0);
   return { ...place, area, top };
 }

@@ -1,5 +1,5 @@
 // Each group's own default rate and sale discount, from what was typed.
-import { type GroupRisk, RISK_FIGURE_KEYS, RISK_FIGURES } from "../../analysis/book/assumed";
+import { type RiskFigures, RISK_FIGURE_KEYS, RISK_FIGURES } from "../../analysis/book/assumed";
 import { FieldProblem } from "../../analysis/typed";
 import { asText } from "../../tables/cell/text";
 import { columnNamed } from "../../tables/column";
@@ -9,24 +9,24 @@ import type { TypedGroup } from "./loanSettings";
 export const MOST_GROUPS = 30;
 
 export interface GroupRisks {
-  readonly riskByGroup: ReadonlyMap<string, GroupRisk>;
-  readonly problems: readonly { readonly group: string; readonly key: keyof GroupRisk; readonly text: string }[];
+  readonly riskByTier: ReadonlyMap<string, RiskFigures>;
+  readonly problems: readonly { readonly group: string; readonly key: keyof RiskFigures; readonly text: string }[];
 }
 
 export function readGroupRisks(typed: readonly TypedGroup[], by: string | undefined): GroupRisks {
-  const riskByGroup = new Map<string, GroupRisk>();
+  const riskByTier = new Map<string, RiskFigures>();
   const problems: GroupRisks["problems"][number][] = [];
   for (const { group, ...texts } of typed.filter((each) => each.by === by)) {
     for (const key of RISK_FIGURE_KEYS) {
       try {
-        riskByGroup.set(group, { ...riskByGroup.get(group), [key]: RISK_FIGURES[key].read(texts[key]) });
+        riskByTier.set(group, { ...riskByTier.get(group), [key]: RISK_FIGURES[key].read(texts[key]) });
       } catch (error) {
         if (!(error instanceof FieldProblem)) throw error;
         problems.push({ group, key, text: error.message });
       }
     }
   }
-  return { riskByGroup, problems };
+  return { riskByTier, problems };
 }
 
 /** The groups in the tape's sample, the largest first. */

@@ -1,6 +1,6 @@
-import { array, looseObject, never, optional, picklist, string, union } from "valibot";
+import { array, looseObject, never, number, optional, picklist, string, tuple, union } from "valibot";
 import { DEPRECIATION_UNITS } from "../../analysis/units";
-import { ANSWER_FLAGS, type AnswerFlag } from "../../tables/answers";
+import { ANSWER_FLAGS, FLAGS_WITH_KEY } from "../../tables/answers";
 import type { AnsweredTape } from "../../tables/tape/recall";
 import { keyOf, listOf, text } from "../setting";
 
@@ -13,7 +13,6 @@ export interface TypedGroup {
   readonly saleDiscount: string;
 }
 
-const FLAGS_WITH_KEY: readonly AnswerFlag[] = ["column", "all", "unit"];
 const OTHER_FLAGS = ANSWER_FLAGS.filter((flag) => !FLAGS_WITH_KEY.includes(flag));
 const ANSWER = union([
   looseObject({ flag: picklist(FLAGS_WITH_KEY), key: string(), value: string() }),
@@ -25,7 +24,13 @@ export const LOAN_SETTINGS = {
   stressUnit: keyOf("month", DEPRECIATION_UNITS),
   stressPriceFall: text("0"),
   stressDefaultMultiple: text("1"),
-  answeredTapes: listOf<AnsweredTape>(looseObject({ headers: array(string()), answers: array(ANSWER) })),
+  answeredTapes: listOf<AnsweredTape>(
+    looseObject({
+      headers: array(string()),
+      answers: array(ANSWER),
+      typical: optional(array(tuple([string(), number()]))),
+    }),
+  ),
   groupRisks: listOf<TypedGroup>(
     looseObject({ by: string(), group: string(), annualDefault: string(), saleDiscount: string() }),
   ),

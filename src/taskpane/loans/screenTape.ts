@@ -68,7 +68,7 @@ export async function survey(
   watcher: Watcher,
   check?: RowCheck,
 ): Promise<ReadTape> {
-  const pass = new Survey(TAPE, answers, table.area.column);
+  const pass = new Survey(TAPE, answers, table.area);
   function take(row: readonly unknown[]): void {
     pass.add(row);
     check?.add(row);
@@ -101,6 +101,7 @@ export async function screenTape(
     const loan = screening.add(reader.read(row), sourceRow);
     if (loan) loans.push(loan);
   }
+  if (reader.gather) await eachRow(now.table, reader.gather, part(watcher, 0.25, 0.25));
   await eachRow(now.table, judge, part(watcher, 0.25, 0.55));
   if (second.sum !== first.sum)
     throw new PlainError('The table changed while it was being read. Press "Screen loans" again.');

@@ -63,10 +63,10 @@ interface Props extends Pick<TabProps, "update" | "job"> {
 export function SalesView({ read, update, job, onClose }: Props) {
   const styles = useStyles();
   const { cells, area, place } = read;
-  const table = useMemo(() => surveyed(SALES, cells, [], area.column), [cells, area]);
+  const table = useMemo(() => surveyed(SALES, cells, [], area), [cells, area]);
   const [answers, setAnswers] = useState(read.answers);
   const [areLeftOut, setLeftOut] = useState(false);
-  const reading = useMemo(() => readSales(table, cells, answers, area.row + 1), [table, cells, answers, area]);
+  const reading = useMemo(() => readSales(table, cells, answers), [table, cells, answers]);
   const { result, questions } = reading;
   const { usual, outliers } = useMemo(() => {
     const far = new Set(result ? outliersOf(result.sales) : []);

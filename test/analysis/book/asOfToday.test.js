@@ -144,15 +144,19 @@ test("a tape with no view of today has its expected loss from origination", () =
   expect(bookSentence(book)).toContain("over the loans' life");
 });
 
-test("a loan's own default rate comes before its group's, and that before the assumed one", () => {
-  const riskByGroup = new Map([
+test("a loan's own default rate comes before its tier's, and that before the assumed one", () => {
+  const riskByTier = new Map([
     ["B", { annualDefault: 0.1, saleDiscount: 0.6 }],
     ["Nobody", { annualDefault: 0.2 }],
   ]);
-  const given = [{ group: "A" }, { group: "B" }, { group: "B", defaultRate: 0.3 }];
+  const given = [
+    { group: "A", tier: "A" },
+    { group: "B", tier: "B" },
+    { group: "B", tier: "B", defaultRate: 0.3 },
+  ];
   const { loans, book } = screenLoans(
     given.map((each) => ({ ...LOAN, ...each })),
-    { assumptions: { risk: RISK }, riskByGroup },
+    { assumptions: { risk: RISK }, riskByTier },
   );
   const expected = [
     [0.014, 0.45],
@@ -160,20 +164,24 @@ test("a loan's own default rate comes before its group's, and that before the as
     [0.3, 0.6],
   ].map((risk) => near(30_000 * inCell([1.2, 0.0075, 0.02, 72, ...risk])));
   expect(loans.map(({ loss }) => loss.base)).toEqual(expected);
-  expect(caveats(book).join(" ")).toContain('No loan is in the group "Nobody"');
+  expect(caveats(book).join(" ")).toContain('No loan is in the tier "Nobody"');
 });
 
 test("a missing default rate is never 0", () => {
-  const given = [{ group: "A" }, { group: "B" }, { group: "B", defaultRate: blank("default-rate") }];
+  const given = [
+    { group: "A", tier: "A" },
+    { group: "B", tier: "B" },
+    { group: "B", tier: "B", defaultRate: blank("default-rate") },
+  ];
   const screen = {
     assumptions: { risk: { saleDiscount: 0.45 } },
-    riskByGroup: new Map([["B", { annualDefault: 0.1 }]]),
+    riskByTier: new Map([["B", { annualDefault: 0.1 }]]),
   };
   const { loans, book } = screenLoans(
     given.map((each) => ({ ...LOAN, ...each })),
     screen,
   );
-  expect(loans.map(({ note }) => note)).toEqual(["its group has no default rate", "", "default rate is blank"]);
+  expect(loans.map(({ note }) => note)).toEqual(["its tier has no default rate", "", "default rate is blank"]);
   expect(book.groupings[0].groups.map(({ name, expectedLoss }) => [name, expectedLoss])).toEqual([
     ["B", loans[1].loss.base],
     ["A", null],

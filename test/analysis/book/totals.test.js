@@ -75,7 +75,7 @@ test("a loan with no shortfall is not among the worst", () => {
 test("a column with a value for every loan still adds up, and says that not all are ranked", () => {
   const count = MOST_NAMES + 5;
   const { book } = screenLoans(
-    Array.from({ length: count }, (_, id) => ({ group: `${id}`, today: "paid off", balance: 0 })),
+    Array.from({ length: count }, (_, id) => ({ group: `${id}`, today: "closed", standing: "closed", balance: 0 })),
   );
   const [{ groups, others }] = book.groupings;
   expect([groups.length, others.loans]).toEqual([15, count - 15]);
@@ -88,16 +88,19 @@ test("every loan is accounted for, and each total says what it leaves out", () =
   expect(loans.slice(0, 5).map(({ status, note }) => [status, note])).toEqual([
     ["paid off", "paid off"],
     ["negative age", "the age is negative (-1 month)"],
-    ["matured with a balance", "the loan has matured, but still has a balance"],
+    ["under water", "the loan has matured, but still has a balance"],
     ["blank or unreadable figure", "current balance is blank"],
     ["blank or unreadable figure", "loan amount is blank"],
   ]);
-  expect(book.all.lossRate).toBeCloseTo(loans[5].loss.base / given[5].balance, 12);
+  expect(book.all.lossRate).toBeCloseTo(
+    (loans[2].loss.base + loans[5].loss.base) / (given[2].balance + given[5].balance),
+    12,
+  );
   expect(bookSentence(book)).toMatch(/See \d+ caveats atop the summary\.$/);
   const said = [...headlines(book), ...caveats(book)].join(" ");
-  expect(said).toContain("Paid off, and counted apart: 1 loan.");
+  expect(said).toContain("Counted apart, with no balance: 1 loan paid off.");
   expect(said).toMatch(
-    /left out of the shortfall, the expected loss .*: 1 loan matured with a balance \(balance [\d,.]+\); 1 loan with a negative age .*; 2 loans with a blank/,
+    /left out of the shortfall, the expected loss .*: 1 loan with a negative age .*; 2 loans with a blank/,
   );
   expect(said).toContain("The balance leaves out 1 loan whose balance is not known.");
   expect(said).toContain("The totals as written leave out 1 loan that could not be read.");

@@ -18,7 +18,8 @@ test("with no flags it assumes what the pane does", () => {
     assumptions: PAPER_ASSUMPTIONS,
     depreciation: { value: 0.02, unit: "month" },
     stress: { depreciation: { value: 0.005, unit: "month" }, priceFall: 0, defaultMultiple: 1 },
-    riskByGroup: new Map(),
+    riskByTier: new Map(),
+    lateShares: [0.12, 0.25],
   });
 });
 
@@ -48,7 +49,7 @@ test.each([
   ],
   [
     ["--by", "Tier", "--default", "a=b=14%", "--sale-discount", "a=b=60%"],
-    { riskByGroup: new Map([["a=b", { annualDefault: 0.14, saleDiscount: 0.6 }]]) },
+    { riskByTier: new Map([["a=b", { annualDefault: 0.14, saleDiscount: 0.6 }]]) },
   ],
   [
     ["--stress", "5% a year", "--price-fall", "worst-year", "--default-multiple", "2.5x"],
@@ -62,7 +63,7 @@ test.each([
   [["--depreciation", "20%"], '"20% a month" or "20% a year"'],
   [["--default", "0.014"], "Add the % sign"],
   [["--default", ""], "has no figure"],
-  [["--default", "Subprime=14%"], "--by"],
+  [["--default", "Subprime=14%"], "--tier"],
   [["--price-fall", "100%"], "below 100%"],
   [["--option", "haircut"], "a name and a value"],
   [["--option", "hair cut=5%"], '"hair cut" is not an option'],

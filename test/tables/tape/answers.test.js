@@ -1,6 +1,8 @@
 import { FV, PMT } from "@formulajs/formulajs";
 import { answerOf, argumentOf } from "../../../src/tables/answers";
 import { recalled, withAnswered } from "../../../src/tables/tape/recall";
+import { TAPE } from "../../../src/tables/fields/fields";
+import { surveyed } from "../../../src/tables/stages/find/survey";
 import { LOANS, tapeOf } from "../../support/knownLoans";
 import { readRows } from "../../support/readRows";
 
@@ -37,7 +39,7 @@ test.each([
   ["unit APR=years", '"APR" is read as the APR, which cannot be "years".'],
   ["by Dealer", 'No column is headed "Dealer".'],
   ["as-of 01/02/2026", "Write it as 2025-01-31."],
-  ["repeats some", '"some" must be first, last or all.'],
+  ["repeats some", '"some" must be first, last, all, '],
 ])("the answer %j is refused with its cause", (answer, text) => {
   expect(first(PLAIN, answer)).toEqual([expect.stringContaining(text)]);
 });
@@ -118,7 +120,9 @@ test("an APR for all loans does not bring up the payments, but the reading says 
 describe("answers are kept by header", () => {
   const headers = ["Id", "Amount", "Value", "Tenure", "Dealer"];
   const answers = ["unit Tenure=years", "all apr=7%", "by Dealer"].map((text) => answerOf(...text.split(" ")));
-  const tapes = withAnswered([], { headers, answers: [...answers, answerOf("as-of", "2026-01-31")] });
+  const CELL = { Id: "id", Ref: "id", Amount: "amount", Value: "value", Tenure: "years", "Interest rate": "apr%" };
+  const headed = (names) => surveyed(TAPE, tapeOf(names.map((name) => `${name}=${CELL[name] ?? "name"}`)));
+  const tapes = withAnswered([], headed(headers), [...answers, answerOf("as-of", "2026-01-31")]);
 
   test.each([
     ["in another order, without the as-of date", headers.toReversed(), answers],
@@ -126,9 +130,23 @@ describe("answers are kept by header", () => {
     ["with a rate of its own", [...headers, "Interest rate"], answers.toSpliced(1, 1)],
     ["without a column", headers.slice(0, 4), answers.slice(0, 2)],
     ["from another lender", ["Ref", "Amount", "Value", "Tenure", "Broker"], []],
-  ])("for a tape %s", (_, next, expected) => expect(recalled(tapes, next)).toEqual(expected));
+  ])("for a tape %s", (_, next, expected) => expect(recalled(tapes, headed(next))).toEqual(expected));
 
   test("and replaced by later ones", () => {
-    expect(withAnswered(tapes, { headers: headers.toReversed(), answers: [] })).toHaveLength(1);
+    expect(withAnswered(tapes, headed(headers.toReversed()), [])).toHaveLength(1);
+  });
+});
+
+describe("a recalled unit holds only while the figures agree", () => {
+  const withRates = (cell) => surveyed(TAPE, tapeOf(`${BARE} | Term=months | Rate=${cell}`));
+  const monthly = [answerOf("unit", "Rate=monthly")];
+  const [now] = withAnswered([], withRates("monthly"), monthly);
+
+  test.each([
+    ["with the earlier figures", now],
+    ["in a workbook that did not keep them", { ...now, typical: undefined }],
+  ])("%s", (_, stored) => {
+    expect(recalled([stored], withRates("monthly"))).toEqual(monthly);
+    expect(recalled([stored], withRates("apr%"))).toEqual([]);
   });
 });

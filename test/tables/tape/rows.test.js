@@ -102,8 +102,8 @@ describe("headers", () => {
     expect(questions.map(({ topic, hasGuess }) => [topic, hasGuess])).toEqual([
       ["amount", false],
       ["value", false],
-      ["apr", true],
-      ["term", true],
+      ["apr", false],
+      ["term", false],
     ]);
     expect(figures(readRows(LOANS, ["column amount=B", "column value=c", "column apr=D", "column term=E"]))).toEqual(
       CLEAN,
@@ -112,7 +112,7 @@ describe("headers", () => {
 
   test("a title that speaks of thousands raises the question", () => {
     const rows = [["All amounts in thousands"], HEADER, ...LOANS];
-    expect(readRows(rows).asked).toEqual(["Loan amount", "Collateral value"]);
+    expect(readRows(rows).asked).toEqual(["Size of the sums"]);
     expect(readRows(rows, ["unit B=thousands", "unit C=thousands"]).loans[0].amount).toBe(21_250_500);
     expect(readRows([["Loans under $50,000"], HEADER, ...LOANS]).asked).toEqual([]);
   });
@@ -271,12 +271,10 @@ describe("rows", () => {
   });
 
   test("another table below is not read with this one's columns", () => {
-    const reading = readRows([
-      HEADER,
-      ...LOANS,
-      ["Id", "Value", "Amount", "Term", "Rate"],
-      ["A-1", 30000, 10000, 60, 7],
-    ]);
+    const reading = readRows(
+      [HEADER, ...LOANS, ["Id", "Value", "Amount", "Term", "Rate"], ["A-1", 30000, 10000, 60, 7]],
+      ["tables main"],
+    );
     expect([figures(reading), reading.kinds.slice(7)]).toEqual([CLEAN, ["another table", "another table"]]);
   });
 });

@@ -65,12 +65,13 @@ test("a seasoned tape's plain balance can be screened as today's", () => {
 });
 
 test.each([
-  [0, null, "paid off"],
+  [0, null, "closed"],
   [null, 36, { cause: "current balance is blank" }],
   [-5, 36, { cause: "current balance is -5; it must be 0 or more" }],
   [9000, null, { cause: "remaining term is blank" }],
-  [9000, 61, { cause: "the age is negative (-1 month)" }],
-  [9000, 0, { cause: "the loan has matured, but still has a balance" }],
+  [9000, 61, expect.objectContaining({ age: 0, remainingMonths: 61 })],
+  [9000, 62, { cause: "the age is negative (-2 months)" }],
+  [9000, 0, expect.objectContaining({ age: 60, remainingMonths: 0 })],
 ])("a balance of %j with %j months left does not spoil the loan as written", (balance, remaining, today) => {
   const rows = tapeOf(`${PLAIN} | Current balance=balance | Remaining term=remaining`);
   rows[1].splice(5, 2, balance, remaining);

@@ -95,10 +95,10 @@ describe("repeated ids", () => {
     const rows = snapshots("Date", ["2025-01-31", "2025-03-31", "2025-02-28"]);
     const outcomes = readRows(rows).questions[0].choices.map(({ answers }) => amounts(readRows(rows, answers)));
     expect(outcomes).toEqual([
+      [20000, 20000, 20001, 20001, 20002, 20002],
       [20001, 20001],
       [20002, 20002],
       [20000, 20000],
-      [20000, 20000, 20001, 20001, 20002, 20002],
     ]);
   });
 

@@ -1,4 +1,4 @@
-// Finds the header under any title rows, and joins one that takes two rows.
+// Finds the header under any title rows, and joins one that takes several rows.
 import { type Cells, contentOf, transpose, withoutBlankRows } from "../../../cells/cell";
 import { dateIn } from "../../cell/dates";
 import { numberIn } from "../../cell/number";
@@ -13,6 +13,8 @@ export const HEADER_SEARCH_ROWS = 50;
 export interface Header {
   /** The index of the first row below it: 0 if there is no header. */
   readonly firstRow: number;
+  /** The index of its row of names. */
+  readonly namesRow: number;
   readonly names: readonly string[];
   /** The text above it. */
   readonly title: string;
@@ -39,6 +41,13 @@ function continuesHeader(kind: TableKind, row: readonly unknown[] = []): boolean
   return (
     filled.length >= 2 || (filled.length === 1 && !textOf(row[0]) && !namesOf(textsOf(filled), kind)[0].hasUnknownWords)
   );
+}
+
+/** A row of sentences or formats under the names, as in ESMA's template. */
+function describesColumns(row: readonly unknown[] = []): boolean {
+  const texts = textsOf(row).filter(Boolean);
+  const descriptions = texts.filter((text) => text.split(" ").length > 6 || /^\{.*\}$|\p{L}{4}\.$/u.test(text));
+  return !row.some(hasFigure) && descriptions.length > Math.max(1, texts.length / 2);
 }
 
 const joined = (upper: readonly string[], lower: readonly string[]) =>
@@ -89,13 +98,13 @@ function namedHeader(kind: TableKind, top: Cells): Header {
     const isFigure = (cell: unknown) => hasFigure(cell) || numberIn(cell, "time");
     index = rows.findIndex((row) => row.filter(isFigure).length >= kind.fewestColumns) - 1;
     if (index < 0 || textsOf(rows[index]).filter(Boolean).length < kind.fewestColumns) {
-      return { firstRow: 0, names: Array<string>(width).fill(""), title: "", runsAcross };
+      return { firstRow: 0, namesRow: 0, names: Array<string>(width).fill(""), title: "", runsAcross };
     }
   }
   const names = textsOf(rows[index]);
   const title = rows.slice(0, index).flatMap((row) => textsOf(row));
-  const header = { title: title.join(" "), runsAcross };
-  if (!continuesHeader(kind, top[index + 1])) {
+  const header = { namesRow: index, title: title.join(" "), runsAcross };
+  if (describesColumns(top[index + 1]) || !continuesHeader(kind, top[index + 1])) {
     return { ...header, firstRow: index + 1, names: withUpperRow(kind, names, rows[index - 1]) ?? names };
   }
   const second = textsOf(top[index + 1]).map((text) => (isDash(text) ? "" : text));
@@ -105,7 +114,8 @@ function namedHeader(kind: TableKind, top: Cells): Header {
 }
 
 export function findHeader(kind: TableKind, top: Cells): Header {
-  const header = namedHeader(kind, top);
+  const header = { ...namedHeader(kind, top) };
+  while (header.firstRow > 0 && describesColumns(top[header.firstRow])) header.firstRow++;
   // A file's header stops at its last name, and its loans may have more columns.
   const widths = withoutBlankRows(top.slice(header.firstRow)).map((row) => row.length);
   const unnamed = Math.max(0, (quantile(widths, 0.25) ?? 0) - header.names.length);

@@ -1,14 +1,18 @@
-// Finds the columns of ids and reporting dates. They are needed first, to see which rows repeat a loan.
+// Finds the columns that tell one row from another. They are needed first, to see which rows share a loan or an asset.
 import { contentOf } from "../../../cells/cell";
 import type { Answer } from "../../answers";
-import { asText } from "../../cell/text";
+import { asText, isNoData } from "../../cell/text";
 import { Column, columnNamed } from "../../column";
+import type { Field } from "../../fields/fields";
 import { says, WEAK } from "../../names/name";
+import { MENTIONS_TOTAL, TOTAL } from "./rowKinds";
 
-/** The columns that tell one loan's rows from another's. */
-export interface Keys {
-  readonly id?: number;
-  readonly "report-date"?: number;
+const KEY_FIELDS = ["id", "report-date", "asset-id", "balance", "current-value"] as const;
+
+/** The index of each column that the tape has. */
+export interface Keys extends Partial<Record<(typeof KEY_FIELDS)[number], number>> {
+  /** Then a text without any, such as a dealer's name, is no id. */
+  readonly idsHaveDigits?: boolean;
 }
 
 function idColumnOf(columns: readonly Column[]): Column | undefined {
@@ -25,7 +29,11 @@ function idColumnOf(columns: readonly Column[]): Column | undefined {
     (column.holds("money") ? column.index === 0 && mostly(column, /^\d+$/) && hasAmount(column) : isVaried(column));
   const named = columns.filter((column) => column.fit("id") > (isVaried(column) ? 0 : WEAK) && isId(column));
   const most = Math.max(...named.map(variety));
-  const [best] = named.filter((column) => variety(column) > most / 2).sort((a, b) => b.fit("id") - a.fit("id"));
+  // A loan's id stands on each of its assets' rows, so it may be far less varied than theirs.
+  const isRival = (column: Column) =>
+    variety(column) > most / 2 ||
+    (says(column.name, "loan", "lease") && variety(column) > 1 && named.some((other) => says(other.name, "asset")));
+  const [best] = named.filter(isRival).sort((a, b) => b.fit("id") - a.fit("id"));
   const [first] = columns;
   const looksSo = first && first.name.meanings.size === 0 && isVaried(first) && !first.holds("money");
   return best ?? (looksSo && mostly(first, /\p{L}.*\d/u) ? first : undefined);
@@ -34,14 +42,38 @@ function idColumnOf(columns: readonly Column[]): Column | undefined {
 export function keysOf(columns: readonly Column[], answers: readonly Answer[]): Keys {
   const ignored = answers.flatMap(({ flag, value }) => (flag === "ignore" ? columnNamed(columns, value) : []));
   const open = columns.filter((column) => !ignored.includes(column));
-  const chosen = (field: keyof Keys, found: Column | undefined) => {
+  const chosen = (field: Field, found: Column | undefined) => {
     const answer = answers.find(({ flag, key }) => flag === "column" && key === field);
-    return (answer ? columnNamed(columns, answer.value) : found)?.index;
+    return answer ? columnNamed(columns, answer.value) : found;
   };
-  const dated = open.find((column) => column.fit("report-date") > WEAK);
-  return { id: chosen("id", idColumnOf(open)), "report-date": chosen("report-date", dated) };
+  const id = chosen("id", idColumnOf(open));
+  const clearest = (field: Field) =>
+    chosen(
+      field,
+      open.filter((column) => column !== id && column.fit(field) > WEAK).sort((a, b) => b.fit(field) - a.fit(field))[0],
+    )?.index;
+  return {
+    id: id?.index,
+    "report-date": clearest("report-date"),
+    "asset-id": clearest("asset-id"),
+    balance: clearest("balance") ?? clearest("amount"),
+    "current-value": clearest("current-value"),
+    idsHaveDigits: id && id.cells.filter((cell) => /\d/.test(asText(cell))).length > id.cells.length / 2,
+  };
+}
+
+/** Whether the row's id is a loan's, and not a blank or the label of a total. */
+export function hasOwnId(row: readonly unknown[], { id, idsHaveDigits }: Keys): boolean {
+  if (id === undefined || isNoData(row[id])) return false;
+  const text = asText(row[id]);
+  if (idsHaveDigits && !/\d/.test(text)) return false;
+  // "12 loans" heads a subtotal.
+  return !TOTAL.test(text) && !(text.includes(" ") && (MENTIONS_TOTAL.test(text) || /^\d+ \p{L}{4,}$/u.test(text)));
 }
 
 /** Other answers can change without a new survey. */
-export const needsSurvey = ({ flag, key }: Answer): boolean =>
-  flag === "column" && (key === "id" || key === "report-date");
+export function needsSurvey({ flag, key }: Answer): boolean {
+  return flag === "column"
+    ? [...KEY_FIELDS, "amount"].some((field) => field === key)
+    : ["ignore", "only", "tables"].includes(flag);
+}

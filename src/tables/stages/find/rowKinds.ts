@@ -1,18 +1,19 @@
-// Knows the rows of a table that hold words in place of a loan or a sale: totals, and headers.
+// Knows the rows of a table that hold words in place of a loan or a sale, and above all its totals.
 import { contentOf } from "../../../cells/cell";
 import { textOf, textsOf } from "../../cell/text";
 import { Column } from "../../column";
-import type { TableKind } from "../../fields/fields";
-import { fitOf, namedFields, namesOf } from "../../names/name";
 import { anyOf, wordsOf } from "../../names/words";
-import { hasFigure } from "./header";
 
 const TOTAL_WORD =
   "(grand |sub-? ?|weighted |wtd\\.? )?(totals?|totale?s|totaux|totais|total g[eé]n[eé]ral|total geral|sum|suma|soma|" +
   "somme|average|avg|mean|median|promedio|moyenne|(zwischen|gesamt)?summe|gesamt|insgesamt|durchschnitt)";
 export const TOTAL = new RegExp(`^${TOTAL_WORD}( ?[/&] ?${TOTAL_WORD})?\\W*$`, "i");
-export const MENTIONS_TOTAL = new RegExp(`^${TOTAL_WORD}[ :(]| totals?:?$`, "i");
+export const MENTIONS_TOTAL = new RegExp(
+  `^${TOTAL_WORD}[ :(]|[ -](sub-? ?)?totals?:?$| (summe|ergebnis|sum|average|avg)$`,
+  "i",
+);
 
+export const MENTIONS_AVERAGE = /\b(average|avg|mean|median|promedio|moyenne|durchschnitt)\b/i;
 const AVERAGE = /^(average|avg|mean|promedio|moyenne|durchschnitt)\W*$/i;
 const namesGrades = anyOf("condition, grade, rating, quality, estado, etat, zustand");
 const isGrade = anyOf(
@@ -42,25 +43,9 @@ export function filledCells(row: readonly unknown[]): number {
   return filled;
 }
 
-const isPlainlyFigure = (cell: unknown) =>
-  typeof cell === "number" || (typeof cell === "string" && /^[1-9][\d.,]*$/.test(cell));
-
-/** A loan's own words, such as "New" and "Monthly", can read like names, but not like these. */
-const SUMS = ["ltv", "apr", "value", "balance", "payment"] as const;
-
-/** Whether a row is the header again, or the start of another table, whose columns must not be read as ours. */
-export function headerKind(
-  kind: TableKind,
-  row: readonly unknown[],
-  names: readonly string[],
-): "header" | "another table" | undefined {
-  if (row.some(isPlainlyFigure) || row.some(hasFigure)) return undefined;
-  const texts = textsOf(row);
-  const isOurs = (text: string, column: number) => {
-    const [name, part] = [textOf(names[column]).toLowerCase(), text.toLowerCase()];
-    return name.startsWith(part) || name.endsWith(part);
-  };
-  if (texts.filter(Boolean).length >= 2 && texts.every(isOurs)) return "header";
-  const namesSums = namesOf(texts, kind).some((name) => SUMS.some((field) => fitOf(name, field) > 0));
-  return namesSums && namedFields(texts, kind) >= 3 ? "another table" : undefined;
+/** The row's first text that speaks of a total or an average, and is no grade. */
+export function totalLabelOf(row: readonly unknown[], gradeColumns: readonly number[]): string | undefined {
+  const isLabel = (text: string, column: number) =>
+    (TOTAL.test(text) || MENTIONS_TOTAL.test(text)) && !(gradeColumns.includes(column) && MENTIONS_AVERAGE.test(text));
+  return textsOf(row).find(isLabel);
 }

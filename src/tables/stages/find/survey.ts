@@ -1,13 +1,14 @@
 // The first pass over a table. It keeps what the reading is decided from, and little enough for millions of rows.
 import { type Cells, withoutBlankRows } from "../../../cells/cell";
 import { type Answer, withAnswers } from "../../answers";
-import { asText, isNoData, textOf } from "../../cell/text";
-import { Column, columnsOf } from "../../column";
+import { Column, columnsOf, MOST_STATUSES } from "../../column";
 import type { TableKind } from "../../fields/fields";
+import { filterOf, type RowTest } from "./filter";
 import { findHeader, type Header } from "./header";
-import { type Keys, keysOf } from "./keys";
-import { Repeats } from "./repeats";
-import { filledCells, gradeColumnsOf, headerKind, labelOf, MENTIONS_TOTAL, TOTAL } from "./rowKinds";
+import { hasOwnId, type Keys, keysOf } from "./keys";
+import { RowKeys } from "./rowKeys";
+import { filledCells, gradeColumnsOf, labelOf, TOTAL, totalLabelOf } from "./rowKinds";
+import { figureColumnsOf, type OtherTable, Sections } from "./sections";
 
 type Row = readonly unknown[];
 
@@ -20,90 +21,122 @@ const RARE_VALUES = 12;
 
 export interface SurveyedTable extends Header {
   readonly kind: TableKind;
+  /** The sheet's number for the table's very first row. */
+  readonly topRow: number;
   /** How many rows stand under the header, blank ones aside. */
   readonly rows: number;
   readonly sample: Cells;
   readonly firstRows: Cells;
   readonly columns: readonly Column[];
   readonly gradeColumns: readonly number[];
+  readonly otherTables: readonly OtherTable[];
+  /** Follows the tables down the rows, for one more pass. */
+  readonly sections: () => Sections;
+  /** Undefined if the user keeps every row. */
+  readonly isKept?: RowTest;
   readonly keys: Keys;
-  readonly repeats: Repeats;
+  readonly rowKeys: RowKeys;
+}
+
+/** What the first rows have shown. */
+type Top = Pick<SurveyedTable, "gradeColumns" | "sections" | "isKept" | "keys" | "rowKeys"> & {
+  readonly header: Header;
+};
+
+/** Where the table starts on its sheet, counted from 0. */
+export interface Corner {
+  readonly row: number;
+  readonly column: number;
 }
 
 export class Survey {
-  private top: Row[] = [];
-  private header?: Header;
-  private keys: Keys = {};
-  private gradeColumns: number[] = [];
+  private topRows: Row[] = [];
+  private found?: { readonly top: Top; readonly sections: Sections };
   private seen = 0;
   private rows = 0;
   private sampled = 0;
-  private ended = false;
   private stride = 1;
   private spread: [index: number, row: Row][] = [];
   private readonly firstRows: Row[] = [];
   private readonly rare = new Map<number, Row>();
-  private watched: [column: number, values: Set<unknown>][] = [];
-  private readonly repeats = new Repeats();
+  private watched: [column: number, values: Set<unknown>, most: number][] = [];
 
-  /** `firstColumn` is where the table starts on its sheet. */
   constructor(
     private readonly kind: TableKind,
     private readonly answers: readonly Answer[] = [],
-    private readonly firstColumn = 0,
+    private readonly corner: Corner = { row: 0, column: 0 },
   ) {}
 
   /** Takes every row in turn, from the very top. */
   add(row: Row): void {
-    if (this.header) this.addBody(row, this.header);
-    else if (this.top.push(row) === TOP_ROWS) this.readTop();
+    if (this.found) this.addRow(row, this.found.top, this.found.sections);
+    else if (this.topRows.push(row) === TOP_ROWS) this.readTop();
   }
 
   finish(): SurveyedTable {
-    const header = this.header ?? this.readTop();
+    const { top, sections } = this.found ?? this.readTop();
+    const { kind, rows, firstRows, corner } = this;
+    const { names, others: otherTables } = sections;
     const sample = [...new Map([...this.spread, ...this.rare])].sort(([a], [b]) => a - b).map(([, row]) => row);
-    const columns = columnsOf(this.kind, header.names, sample, this.firstColumn);
+    const columns = columnsOf(kind, names, sample, corner.column);
     return {
-      ...header,
-      kind: this.kind,
-      gradeColumns: this.gradeColumns,
-      rows: this.rows,
+      ...top,
+      ...top.header,
+      kind,
+      topRow: corner.row + 1,
+      names,
+      rows,
       sample,
-      firstRows: this.firstRows,
+      firstRows,
       columns,
-      keys: this.keys,
-      repeats: this.repeats.finish(),
+      otherTables,
     };
   }
 
-  private readTop(): Header {
-    const header = (this.header = findHeader(this.kind, this.top));
-    const body = this.top.slice(header.firstRow);
-    const columns = columnsOf(this.kind, header.names, withoutBlankRows(body), this.firstColumn);
-    if (this.kind.fields.includes("id")) this.keys = keysOf(columns, withAnswers(this.answers));
-    this.gradeColumns = gradeColumnsOf(columns);
-    this.watched = header.names.map((_, column) => [column, new Set()]);
-    this.seen = header.firstRow;
-    this.top = [];
-    for (const row of body) this.addBody(row, header);
-    return header;
+  private readTop() {
+    const { kind, topRows } = this;
+    const answers = withAnswers(this.answers);
+    const header = findHeader(kind, topRows);
+    const figureColumns = figureColumnsOf(withoutBlankRows(topRows.slice(header.firstRow)).slice(0, FIRST_ROWS));
+    const joinsAll = answers.some(({ flag, value }) => flag === "tables" && value === "all");
+    const sections = () => new Sections(kind, header, figureColumns, joinsAll);
+
+    const trial = sections();
+    const body = topRows.flatMap((row) => (trial.placeOf(row) === "data" ? [trial.arranged(row)] : []));
+    const columns = columnsOf(kind, trial.names, body, this.corner.column);
+    const keys = kind.fields.includes("id") ? keysOf(columns, answers) : {};
+    const top = {
+      header,
+      sections,
+      keys,
+      rowKeys: new RowKeys(keys),
+      gradeColumns: gradeColumnsOf(columns),
+      isKept: filterOf(columns, answers),
+    };
+    // Every word of a status is needed, since each that we do not know is asked about.
+    this.watched = columns.map((column) => [
+      column.index,
+      new Set(),
+      column.fit("status") > 0 ? MOST_STATUSES : RARE_VALUES,
+    ]);
+    const found = (this.found = { top, sections: sections() });
+    this.topRows = [];
+    for (const row of topRows) this.add(row);
+    return found;
   }
 
-  private addBody(row: Row, { names }: Header): void {
+  private addRow(given: Row, { header, keys, rowKeys, gradeColumns, isKept }: Top, sections: Sections): void {
     const index = this.seen++;
-    const filled = filledCells(row);
-    if (filled > 0) this.rows++;
-    if (filled < 2 || this.ended) return;
-    const kind = headerKind(this.kind, row, names);
-    this.ended = kind === "another table";
-    if (kind) return;
-
-    const { id, "report-date": date } = this.keys;
-    const idCell = id === undefined ? null : row[id];
-    const hasId = !isNoData(idCell);
-    const label = hasId ? textOf(idCell) : labelOf(row, this.gradeColumns);
-    if (TOTAL.test(label) || (hasId && MENTIONS_TOTAL.test(label))) return;
-    if (hasId) this.repeats.add(index, asText(idCell), date === undefined ? null : row[date]);
+    const place = sections.placeOf(given);
+    if (place !== "blank" && index >= header.firstRow) this.rows++;
+    if (place !== "data" || filledCells(given) < 2) return;
+    const row = sections.arranged(given);
+    const isTotal =
+      keys.id === undefined
+        ? TOTAL.test(labelOf(row, gradeColumns))
+        : !hasOwnId(row, keys) && totalLabelOf(row, gradeColumns);
+    if (isTotal || isKept?.(row) === false) return;
+    rowKeys.add(index, row);
     this.sampleFrom(row, index);
   }
 
@@ -113,25 +146,20 @@ export class Survey {
       this.spread = this.spread.filter((_, each) => each % 2 === 0);
       this.stride *= 2;
     }
-    for (const [column, values] of this.watched) {
+    for (const [column, values, most] of this.watched) {
       const cell = row[column];
       const value = typeof cell === "object" && cell ? (cell as { basicValue?: unknown }).basicValue : cell;
       if (values.has(value)) continue;
       values.add(value);
       this.rare.set(index, row);
-      if (values.size === RARE_VALUES) this.watched = this.watched.filter(([each]) => each !== column);
+      if (values.size === most) this.watched = this.watched.filter(([each]) => each !== column);
     }
   }
 }
 
 /** For a table that is at hand whole. */
-export function surveyed(
-  kind: TableKind,
-  rows: Cells,
-  answers: readonly Answer[] = [],
-  firstColumn = 0,
-): SurveyedTable {
-  const survey = new Survey(kind, answers, firstColumn);
+export function surveyed(kind: TableKind, rows: Cells, answers?: readonly Answer[], corner?: Corner): SurveyedTable {
+  const survey = new Survey(kind, answers, corner);
   for (const row of rows) survey.add(row);
   return survey.finish();
 }

@@ -21,6 +21,8 @@ export function scaleOf(column: Column, field: Field, unit: Unit): DetectedWord 
   // Default rates of 0.3 and 1.5 are both percents, however many there are of each.
   if (field === "default-rate" && asPercent > 0) return { word: "percent" };
   if (field === "default-rate" && median(bare) > 0.15) return { word: "percent", ...doubt };
+  // Among fractions, 1 is a loan in default. Among small percents it is 1%.
+  if (field === "default-rate" && bare.includes(1)) return { word: "fraction", ...doubt };
   if (asFraction > Math.max(asPercent, bare.length - asFraction - asPercent)) return { word: "fraction" };
   return { word: "percent", ...(asPercent > asFraction ? {} : doubt) };
 }

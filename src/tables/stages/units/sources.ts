@@ -67,7 +67,13 @@ function sourceOf(
     refusals.push(fieldQuestion(field, text, []));
   }
   const scaleHolds = chosen.scale && (shownScale && shownScale !== chosen.scale ? "always" : "in doubt");
-  const source: { -readonly [Key in keyof FieldSource]: FieldSource[Key] } = { column, cell, unit, scaleHolds };
+  const source: { -readonly [Key in keyof FieldSource]: FieldSource[Key] } = {
+    column,
+    cell,
+    unit,
+    scaleHolds,
+    statuses: answered.statuses,
+  };
 
   if (cell !== undefined) {
     const read = cellReaderOf(field, source)([], 12, []);
@@ -89,14 +95,16 @@ function sourceOf(
     );
     const text = `${column.capitalised} ${unsure.why}. Which is it?`;
     const rows = table.sample.filter((row) => applies(row[column.index]));
+    const likeness = unsure.aspect === "size" ? "size" : undefined;
     if (field === "depreciation" || field === "asset-age") choices.push(leaveOut(column));
-    doubts.push([field, fieldQuestion(field, text, choices, { settledBy: "agreement", rows })]);
+    doubts.push([field, fieldQuestion(field, text, choices, { settledBy: "agreement", rows, column, likeness })]);
   }
   if (unit.size) {
     const mark =
       answered.mark ?? column.remember(`mark ${unit.size}`, () => markOf(table, column, unit.size !== "ones"));
     if (mark === "ask") doubts.push([field, markQuestion(column)]);
     else source.mark = mark;
+    if (column.currencies().length === 1) [source.currency] = column.currencies();
     source.isNegated = column.remember("negated", () => {
       const values = column.numbers("money").map(({ value }) => value);
       return values.filter((value) => value < 0).length > 4 * values.filter((value) => value > 0).length;

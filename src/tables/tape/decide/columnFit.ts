@@ -1,12 +1,17 @@
 // How clearly a column of a tape gives a field. A name can be clear on one tape and not on another.
+import { namesBalloonLoan } from "../../cell/loanWords";
 import { numberIn } from "../../cell/number";
+import { applies } from "../../cell/text";
 import { Column } from "../../column";
 import { type Field, fieldOf } from "../../fields/fields";
 import { says, WEAK } from "../../names/name";
+import { anyOf, wordsOf } from "../../names/words";
 import type { Answered } from "../../stages/answered";
 import type { SurveyedTable } from "../../stages/find/survey";
 import type { Fit, Picks } from "../../stages/pickColumns";
+import { STATUS_FIELDS } from "../loans/standing";
 import type { Context } from "../types";
+import { holdsStatuses } from "./standingNames";
 
 const CLEAR = WEAK + 1;
 const shareOf = <T>(items: readonly T[], test: (item: T) => boolean) => items.filter(test).length / items.length;
@@ -66,6 +71,26 @@ function fitOnTape(tape: SurveyedTable, column: Column, field: Field, picks: Pic
   return isUnclear[field]?.() ? WEAK : fit;
 }
 
+const namesKindOfLoan = anyOf(
+  "type, product, structure, plan, profile, method, kind, flag, indicator, tipo, producto, produto, produit, produkt, art, autl32",
+);
+
+/** A column of kinds of loan with a word such as "Bullet", or a column of yes and no that is named for balloons. */
+function marksBalloonLoans(column: Column): boolean {
+  if (says(column.name, "balloon") && column.holds("flag")) return column.distinct().some(applies);
+  const isNamed = namesKindOfLoan(wordsOf(column.header).replace("autl ", "autl")) || says(column.name, "amortisation");
+  return isNamed && column.holds("status") && column.distinct().some(namesBalloonLoan);
+}
+
+function statusFit(column: Column, field: Field): number {
+  // Bare numbers under "Delinquency" could be days or months.
+  if (field === "arrears-status" && column.numbers("time").length === column.cells.length) return 0;
+  if (column.fit(field) > WEAK) return column.fit(field);
+  return STATUS_FIELDS.every((other) => column.fit(other) <= WEAK || other === "status") && holdsStatuses(column)
+    ? CLEAR
+    : 0;
+}
+
 export function columnFit(tape: SurveyedTable, answered: Answered, context: Context): Fit {
   const has = (field: Field) => tape.columns.some((column) => column.fit(field) > WEAK);
   const isNeeded = {
@@ -77,7 +102,12 @@ export function columnFit(tape: SurveyedTable, answered: Answered, context: Cont
     if (needs && !isNeeded[needs]) return 0;
     // A user who names the LTV wants it used.
     if (field === "value" && answered.fields.ltv && picks.amount) return 0;
-    if (field === "id" || field === "report-date") return column.index === tape.keys[field] ? CLEAR : 0;
+    if (field === "id" || field === "report-date" || field === "asset-id")
+      return column.index === tape.keys[field] ? CLEAR : 0;
+    // Whether a balance includes it, only the user can say.
+    if (field === "unearned-interest") return 0;
+    if (field === "loan-type") return marksBalloonLoans(column) ? CLEAR : 0;
+    if (fieldOf(field).kind === "status") return statusFit(column, field);
     return fitOnTape(tape, column, field, picks);
   };
 }

@@ -1,7 +1,7 @@
 // One way to read a tape: its columns named and their units decided, with best guesses filled in so that it can be tried.
 import { type Answer, withAnswers } from "../../answers";
 import type { Doubt } from "../../asking";
-import type { Field } from "../../fields/fields";
+import { type Field, fieldOf } from "../../fields/fields";
 import { firstSaid } from "../../names/name";
 import { anyOf, wordsOf } from "../../names/words";
 import type { Question } from "../../reading";
@@ -58,7 +58,10 @@ export function draftOf(tape: SurveyedTable, answers: readonly Answer[], context
   const plan = planOf(sources, perYear, context.periodsPerYear);
 
   const matters = (field?: Field) => field !== undefined && plan.inputs.includes(field);
-  const rivals = picked.rivals.filter(({ field }) => matters(field) || field === "payment");
+  // A second column of statuses is read beside the first, so it is no rival.
+  const rivals = picked.rivals.filter(
+    ({ field }) => field === "payment" || (matters(field) && fieldOf(field as Field).kind !== "status"),
+  );
   // The unit of a column is asked about once the column is settled.
   const isSettled = (field: Field) => !rivals.some((rival) => rival.field === field && !rival.isNeverAsked);
   const ofUnits = doubts.filter(([field]) => matters(field) && isSettled(field)).map(([, doubt]) => doubt);

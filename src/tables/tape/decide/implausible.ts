@@ -3,6 +3,7 @@ import { choice, columnAnswer, type Doubt, fieldQuestion, inUnit, leaveOut, unit
 import { currencyIn } from "../../cell/currency";
 import { Column } from "../../column";
 import { type Field, fieldOf } from "../../fields/fields";
+import { STANDING_FIELDS } from "../../fields/standing";
 import { says } from "../../names/name";
 import { readingNoteText } from "../../notes";
 import { cellReaderOf } from "../../stages/readCell";
@@ -110,7 +111,7 @@ const unreadable: Check = ({ plan, tape }) => {
   if (tape.sample.length < 2) return undefined;
   for (const field of plan.inputs) {
     const source = plan.sources[field];
-    if (!source || source.cell !== undefined || field === "interest-only") continue;
+    if (!source || source.cell !== undefined || field === "interest-only" || field in STANDING_FIELDS) continue;
     const read = cellReaderOf(field, source);
     const cause = read(tape.sample[0], 12, []);
     if (typeof cause === "number" || tape.sample.some((row) => typeof read(row, 12, []) === "number")) continue;
@@ -130,6 +131,20 @@ const unusableBalloon: Check = ({ plan }) => {
   return fieldQuestion("amount", text, [without], { hasGuess: false });
 };
 
+const valuesMostlyZero: Check = (draft, loans) => {
+  const column = unanswered(draft, "current-value");
+  const owing = loans.filter(({ balance }) => balance > 0);
+  if (!column || owing.length < 3 || owing.filter((loan) => loan["current-value"] === 0).length <= owing.length / 2)
+    return undefined;
+  const text = `${column.capitalised} is 0 for most loans. Are those assets worth nothing, or is the column not filled in?`;
+  return fieldQuestion(
+    "current-value",
+    text,
+    [choice("They are worth nothing", columnAnswer("current-value", column)), leaveOut(column)],
+    { hasGuess: false },
+  );
+};
+
 const CHECKS: readonly Check[] = [
   unreadable,
   inProportion("amount", "value", 0.12, 2.5),
@@ -137,6 +152,7 @@ const CHECKS: readonly Check[] = [
   inProportion("current-value", "value", 0.05, 3),
   inProportion("balance", "current-value", 0.02, 5),
   inProportion("balloon", "amount", 0, 1.000001),
+  valuesMostlyZero,
   rateLooksLikeCount,
   paymentsImplyNoRate,
   extrasFinanced,

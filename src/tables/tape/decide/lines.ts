@@ -1,12 +1,14 @@
 // What was read and why, a line for each figure.
-import { listed } from "../../../core/lists";
-import { currencyIn } from "../../cell/currency";
+import { listed, listedFirst } from "../../../core/lists";
 import { frequencyName } from "../../cell/loanWords";
 import { type Field, fieldOf, TAPE } from "../../fields/fields";
+import { STANDING_FIELDS } from "../../fields/standing";
 import type { Line } from "../../reading";
 import { reasonFor, sourceLine } from "../../stages/sourceLine";
 import { CROSS_CHECKS, type CrossCheck } from "../loans/crossChecks";
+import { currenciesOf } from "./currencies";
 import type { Draft } from "./draft";
+import { labelLines } from "./labels";
 
 const CONFIRMS: Record<CrossCheck, { readonly name: string; readonly fields: readonly Field[] }> = {
   payment: { name: "the payments", fields: ["amount", "apr", "term", "frequency", "balloon", "amortisation"] },
@@ -15,7 +17,7 @@ const CONFIRMS: Record<CrossCheck, { readonly name: string; readonly fields: rea
 
 function fieldLine({ plan, user, agreements }: Draft, field: Field): Line | undefined {
   const source = plan.sources[field];
-  if (source && (plan.inputs.includes(field) || field === "id")) {
+  if (source && (plan.inputs.includes(field) || field === "id" || (plan.today && field === "asset-id"))) {
     const confirms = (check: CrossCheck) => agreements()[check]?.agrees && CONFIRMS[check].fields.includes(field);
     const confirming = CROSS_CHECKS.filter(confirms).map((check) => CONFIRMS[check].name);
     return sourceLine(field, source, TAPE, reasonFor(field, source.column, user, confirming));
@@ -52,25 +54,48 @@ function todayLine({ plan, picks }: Draft): Line[] {
   return [{ topic: "today", text: `not shown: it needs ${lacking}` }];
 }
 
-function warnings({ plan, tape, user }: Draft): Line[] {
+function warnings({ plan, user }: Draft): Line[] {
   const lines: Line[] = [];
-  const { column } = plan.sources.amount ?? plan.sources.balance ?? {};
-  const named = tape.columns.find(({ header }) =>
-    /^(loan )?(currency|ccy|moneda|moeda|devise|w[äa]hrung)|AUTL28\b/i.test(header),
-  );
-  const currencies = [
-    ...new Set(named ? named.cells.map(String) : column?.cells.flatMap((cell) => currencyIn(cell) ?? [])),
-  ];
-  if (currencies.length > 1)
-    lines.push({ topic: "currencies", text: `${listed(currencies.slice(0, 6))} are added up as if they were one` });
   if (plan.sources["model-year"] && !plan.known.has("asset-age-then") && !plan.known.has("asset-age-now")) {
     lines.push({ topic: "model-year", text: `not used: it needs the ${fieldOf("start-date").label}` });
   }
+  const standing = Object.keys(STANDING_FIELDS).some(
+    (field) => field !== "days-past-due" && plan.known.has(field as Field),
+  );
+  if (standing && !plan.today)
+    lines.push({ topic: "status", text: "not used: without a view of today, every loan is judged as it was written" });
+  if (user.only.length > 0)
+    lines.push({
+      topic: "only",
+      text: `the rows where ${listed(user.only.map(([{ shown }, value]) => `${shown} is "${value}"`))}`,
+    });
   if (user.ignored.size > 0)
     lines.push({ topic: "left-out", text: `${listed([...user.ignored].map(({ shown }) => shown))}, as you chose` });
   return lines;
 }
 
 export function linesOf(draft: Draft): Line[] {
-  return [...TAPE.fields.flatMap((field) => fieldLine(draft, field) ?? []), ...todayLine(draft), ...warnings(draft)];
+  const { tape, user } = draft;
+  const fields = TAPE.fields.flatMap((field) => fieldLine(draft, field) ?? []);
+  const { currencies, columns: ofCurrency } = currenciesOf(draft);
+  const spokenOf = [
+    user.group,
+    user.tier,
+    ...user.ignored,
+    ...ofCurrency,
+    ...user.only.map(([column]) => column),
+    tape.columns[tape.keys["report-date"] ?? -1],
+  ];
+  const unused = tape.columns.filter(
+    (column) =>
+      column.cells.length > 0 && !spokenOf.includes(column) && !fields.some(({ header }) => header === column.header),
+  );
+  return [
+    ...fields,
+    ...todayLine(draft),
+    ...labelLines(draft),
+    ...(currencies.length > 0 ? [{ topic: "currencies" as const, text: listedFirst(currencies) }] : []),
+    ...warnings(draft),
+    ...(unused.length > 0 ? [{ topic: "unused" as const, text: listed(unused.map(({ shown }) => shown)) }] : []),
+  ];
 }

@@ -5,17 +5,25 @@ import { type Field, fieldOf } from "../../fields/fields";
 import { says } from "../../names/name";
 import type { Choice } from "../../reading";
 import { median } from "../../statistics";
+import { figureReaderOf } from "../loans/figures";
 import { isSeasoned, looksLikeTerms } from "./columnFit";
 import type { Draft } from "./draft";
+import { undatedValues } from "./passedOver";
 
 const MOST_CHOICES = 4;
 
-/** For a column whose name we cannot read. It is only ever a guess to offer. */
-function looksLike(column: Column, field: Field): boolean {
+/** For a column whose name we cannot read. It is only ever a choice to offer. */
+const looksLike = (column: Column, field: Field) => column.name.meanings.size === 0 && hasLikelyFigures(column, field);
+
+function hasLikelyFigures(column: Column, field: Field): boolean {
   const { kind } = fieldOf(field);
-  if (column.name.meanings.size > 0 || !column.holds(kind)) return false;
+  if (!column.holds(kind)) return false;
   if (kind === "money") return column.typical("money") > 1000 && !column.holds("date");
-  if (kind === "time") return looksLikeTerms(column) || field === "remaining";
+  if (kind === "time")
+    return (
+      looksLikeTerms(column) || field !== "term" || column.sizes("time").every((years) => years >= 1 && years <= 10)
+    );
+  if (kind !== "rate") return true;
   const typical = median(column.sizes("share"));
   return (typical > 0.005 && typical < 0.3) || (typical > 1 && typical < 30 && !looksLikeTerms(column));
 }
@@ -25,12 +33,11 @@ const suggesting = ({ free }: Draft, field: Field) =>
 
 function ask(draft: Draft, field: Field, otherWays: readonly Choice[] = []): Doubt {
   const weak = suggesting(draft, field);
-  if (weak.length > 0) return whereIs(field, weak, otherWays);
+  if (weak.length > 0) return { ...whereIs(field, weak, otherWays), hasGuess: hasLikelyFigures(weak[0], field) };
   const likely = draft.free.filter((column) => looksLike(column, field)).slice(0, MOST_CHOICES);
   const choices = [...otherWays, ...likely.map((column) => useColumn(field, column))];
-  // Amounts and values look alike, so among several columns there is no guess.
-  const hasGuess = otherWays.length > 0 || likely.length === 1;
-  return { ...whereIs(field, [], choices), hasGuess };
+  // Figures alone make no guess: a column of losses looks like one of rates.
+  return { ...whereIs(field, [], choices), hasGuess: otherWays.length > 0 };
 }
 
 function askAmount(draft: Draft, onlyToday: readonly Choice[]): Doubt {
@@ -45,12 +52,17 @@ function askAmount(draft: Draft, onlyToday: readonly Choice[]): Doubt {
   return fieldQuestion("amount", text, [isCurrent, useColumn("amount", balance)], { settledBy: "exact match" });
 }
 
-function termFromDates({ picks, free }: Draft): Choice[] {
-  const dated = free.filter((each) => each.holds("date") && (says(each.name, "date") || each.name.hasUnknownWords));
+function termFromDates({ picks, free, trying, tape }: Draft): Choice[] {
+  const dated = free.filter(
+    (each) => each.holds("date") && !says(each.name, "other") && (says(each.name, "date") || each.name.hasUnknownWords),
+  );
   const [start, end] = [picks["start-date"], ...dated, picks["end-date"]].filter((date) => typeof date === "object");
   if (!end) return [];
   const label = `The time from ${start.shown} to ${end.shown}`;
-  return [choice(label, columnAnswer("start-date", start), columnAnswer("end-date", end))];
+  const offer = choice(label, columnAnswer("start-date", start), columnAnswer("end-date", end));
+  const read = figureReaderOf(trying(offer.answers).plan);
+  const term = median(tape.sample.map((row) => read(row).figures.term || 0));
+  return term >= 6 && term <= 240 ? [offer] : [];
 }
 
 function missingAtOrigination(draft: Draft): Doubt[] {
@@ -76,7 +88,11 @@ function missingAtOrigination(draft: Draft): Doubt[] {
       .map((column) => choice(`Work it out from the payment in ${column.shown}`, columnAnswer("payment", column)));
     doubts.push(ask(draft, "apr", byPayment));
   }
-  if (lacks("term")) doubts.push(ask(draft, "term", [...onlyToday("term"), ...termFromDates(draft)]));
+  if (lacks("term")) {
+    const doubt = ask(draft, "term", onlyToday("term"));
+    // The dates' names do not say that they are the loan's, so they are offered but not guessed.
+    doubts.push({ ...doubt, choices: [...doubt.choices, ...termFromDates(draft)] });
+  }
   return doubts.length > 0 ? doubts : [ask(draft, "apr")];
 }
 
@@ -89,6 +105,7 @@ function missingForToday(draft: Draft): Doubt[] {
     const text = "The remaining term needs the date of these balances. What is it?";
     doubts.push(fieldQuestion("report-date", text, [], { example }));
   } else if (lacks("remaining")) doubts.push(ask(draft, "remaining"));
+  if (picks.value && picks["valuation-date"] && !picks["report-date"]) return [...doubts, ...undatedValues(draft)];
   if (lacks("current-value") && (lacks("value") || lacks("age"))) {
     const { value } = picks;
     doubts.push(ask(draft, "current-value", typeof value === "object" ? [useColumn("current-value", value)] : []));
@@ -132,11 +149,15 @@ export function missingFigures(draft: Draft): Doubt[] {
   const { plan, picks, answered } = draft;
   if (plan.origination) return [...unknownAmount(draft), ...weakExtras(draft)];
   const isDeclined = (["amount", "value", "term"] as const).some((field) => answered.fields[field] === null);
-  const hasOriginals = Boolean(picks.amount ?? picks.value ?? picks.ltv);
+  const hasOriginals = Boolean(picks.amount ?? picks.ltv ?? (picks["valuation-date"] ? undefined : picks.value));
   const mayHaveOriginals =
     (["amount", "value"] as const).some((field) => suggesting(draft, field).length > 0) ||
     draft.free.some((column) => looksLike(column, "amount"));
-  if (plan.today) return (hasOriginals || mayHaveOriginals) && !isDeclined ? missingAtOrigination(draft) : [];
+  // One answer, to screen the loans only as they stand, would settle them all, so only the first is asked.
+  if (plan.today)
+    return (hasOriginals || mayHaveOriginals) && !isDeclined
+      ? missingAtOrigination(draft).slice(0, hasOriginals ? undefined : 1)
+      : [];
   const isCurrent =
     picks.balance && (isDeclined || (!picks.amount && (!picks.term || !hasOriginals) && isSeasoned(draft.tape)));
   return isCurrent ? missingForToday(draft) : missingAtOrigination(draft);

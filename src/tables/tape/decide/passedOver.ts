@@ -1,9 +1,18 @@
 // No column that would change the answer is passed over: it is used, or it is asked about.
 import { listed } from "../../../core/lists";
-import { choice, columnAnswer, type Doubt, fieldQuestion, generalQuestion, leaveOut, useColumn } from "../../asking";
+import {
+  choice,
+  columnAnswer,
+  type Doubt,
+  fieldQuestion,
+  generalQuestion,
+  leaveAllOut,
+  leaveOut,
+  useColumn,
+} from "../../asking";
 import { frequencyIn, namesBalloonLoan } from "../../cell/loanWords";
 import { numberIn } from "../../cell/number";
-import { applies, asText } from "../../cell/text";
+import { applies } from "../../cell/text";
 import { Column } from "../../column";
 import { type Field, fieldOf } from "../../fields/fields";
 import { meanings } from "../../names/lexicon";
@@ -11,6 +20,7 @@ import { says, WEAK } from "../../names/name";
 import { median } from "../../statistics";
 import { figureReaderOf } from "../loans/figures";
 import type { Draft } from "./draft";
+import { unreadStanding } from "./standingColumns";
 
 /** A name with one of these says what its sums are, so they are no balloons. */
 const EXPLAINING = [
@@ -18,12 +28,16 @@ const EXPLAINING = [
   ...meanings("approved discount depreciation default ltv date month year"),
 ];
 
-const distinct = (column: Column) => column.remember("distinct", () => [...new Set(column.cells.map(asText))]);
-const isUsed = (column: Column) => distinct(column).some(applies);
+const isUsed = (column: Column) => column.distinct().some(applies);
 
 function useOrLeave(field: Field, column: Column, more?: Partial<Doubt>): Doubt {
   const text = `${column.capitalised} may be the ${fieldOf(field).label}, which would change the answer. Is it?`;
-  return fieldQuestion(field, text, [useColumn(field, column), leaveOut(column)], { example: undefined, ...more });
+  return fieldQuestion(field, text, [useColumn(field, column), leaveOut(column)], {
+    example: undefined,
+    column,
+    likeness: field,
+    ...more,
+  });
 }
 
 /** `amounts` are those of the sample's rows. */
@@ -41,12 +55,15 @@ function balloonDoubt({ tape }: Draft, column: Column, amounts: readonly number[
     return isUsed(column) && (isNamed || isLarge()) ? asked() : undefined;
   }
   const saysBalloon = says(name, "balloon") && isUsed(column);
-  if (saysBalloon && column.holds("part") && distinct(column).length > 2) return asked();
-  const product = distinct(column).length <= 50 && distinct(column).find(namesBalloonLoan);
+  if (saysBalloon && column.holds("part") && column.distinct().length > 2) return asked();
+  const product = column.distinct().length <= 50 && column.distinct().find(namesBalloonLoan);
   if (saysBalloon || product) {
     const sign = product ? `has "${product}"` : "marks loans with a balloon";
     const text = `${column.capitalised} ${sign}, but no column gives a balloon. Where is it?`;
-    return fieldQuestion("balloon", text, [leaveOut(column, "Screen the loans without one")], { hasGuess: false });
+    const unreadable = choice("Nowhere: list those loans as unreadable", columnAnswer("loan-type", column));
+    return fieldQuestion("balloon", text, [unreadable, leaveOut(column, "Those loans have no balloon")], {
+      hasGuess: false,
+    });
   }
   // A name that does not explain sums which are a good part of each loan, and never more than it.
   const suggests = says(name, "residual", "kept", "final", "end") && !says(name, "current", "report", "date");
@@ -68,13 +85,13 @@ function interestOnlyDoubt(column: Column): Doubt {
   return generalQuestion("interest-only", text, [...(isLength ? [deferred] : []), noted, leaveOut(column)], true);
 }
 
-function otherDoubt({ picks, answered, context }: Draft, column: Column): Doubt | undefined {
+function otherDoubt({ picks, plan, answered, context }: Draft, column: Column): Doubt | undefined {
   const { name } = column;
   const isOpen = (field: Field) => !picks[field] && answered.fields[field] === undefined;
   if (says(name, "interestOnly") && isOpen("interest-only") && answered.fields.deferral === undefined) {
     return isUsed(column) ? interestOnlyDoubt(column) : undefined;
   }
-  const words = distinct(column).length <= 50 ? distinct(column) : [];
+  const words = column.distinct().length <= 50 ? column.distinct() : [];
   const hasNonMonthly = words.some((word) => word.length > 3 && (frequencyIn(word) ?? 12) !== 12);
   const isOfSomethingElse = says(name, "other", "customer", "interest", "rate");
   const mayBeFrequency = isOfSomethingElse
@@ -84,6 +101,24 @@ function otherDoubt({ picks, answered, context }: Draft, column: Column): Doubt 
     const areMonthly = words.every((word) => frequencyIn(word) === 12);
     return areMonthly ? undefined : useOrLeave("frequency", column, { settledBy: "agreement" });
   }
+  if (
+    says(name, "called unearned-interest") &&
+    isOpen("unearned-interest") &&
+    picks.balance &&
+    column.holds("money") &&
+    isUsed(column)
+  ) {
+    const text = `Does the balance include the interest in ${column.shown}, which has not yet been earned?`;
+    const choices = [
+      choice("Yes: take it off the balance", columnAnswer("unearned-interest", column)),
+      leaveOut(column, "No: the balance is net of it"),
+    ];
+    return generalQuestion("unearned-interest", text, choices);
+  }
+  const mayDateValues =
+    column.holds("date") && says(name, "valuation", "called valuation-date") && !says(name, "original", "residual");
+  if (mayDateValues && isOpen("valuation-date") && plan.today && !/residual|next/i.test(column.header))
+    return useOrLeave("valuation-date", column);
   // Days of grace before a late fee change nothing.
   const isDeferral =
     says(name, "deferral", "grace") && !says(name, "day", "other", "date", "amount", "balance", "interest");
@@ -98,8 +133,28 @@ function otherDoubt({ picks, answered, context }: Draft, column: Column): Doubt 
 function foreignDoubt(columns: readonly Column[]): Doubt[] {
   if (columns.length === 0) return [];
   const text = `We cannot tell what stands in ${listed(columns.slice(0, 6).map(({ shown }) => shown))}${columns.length > 6 ? " and others" : ""}. Is there a balloon, or anything else that changes the loans?`;
-  const leave = choice("No: leave them out", ...columns.flatMap((column) => leaveOut(column).answers));
+  const leave = { ...leaveAllOut(columns), label: "No: leave them out" };
   return [fieldQuestion("balloon", text, [leave], { topic: "other-columns", hasGuess: false, example: undefined })];
+}
+
+export function undatedValues({ plan, picks }: Draft): Doubt[] {
+  const column = picks["valuation-date"];
+  if (
+    typeof column !== "object" ||
+    picks["report-date"] ||
+    !picks.balance ||
+    says(column.name, "original") ||
+    plan.known.has("value-age")
+  )
+    return [];
+  const text = `${column.capitalised} dates the values, so they must be brought to the day on which the tape stands. Which day is that?`;
+  const example = { flag: "as-of", value: "2025-01-31" } as const;
+  return [
+    fieldQuestion("report-date", text, [leaveOut(column, "Take no account of the dates")], {
+      example,
+      hasGuess: false,
+    }),
+  ];
 }
 
 export function passedOver(draft: Draft): Doubt[] {
@@ -128,5 +183,5 @@ export function passedOver(draft: Draft): Doubt[] {
     column.holds("part") &&
     isUsed(column);
   const foreign = found.flatMap(({ column, doubt }) => (!doubt && isForeign(column) ? column : []));
-  return [...doubts, ...foreignDoubt(foreign)];
+  return [...doubts, ...foreignDoubt(foreign), ...unreadStanding(draft), ...undatedValues(draft)];
 }

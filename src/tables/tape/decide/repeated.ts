@@ -1,49 +1,164 @@
-// What to do where several rows have one id.
-import { contentOf } from "../../../cells/cell";
+// Rows that have one id: a loan's earlier months, its several assets, or something that the user must explain.
 import { choice, columnAnswer, generalQuestion } from "../../asking";
+import { dateText, fromDateNumber, monthsBetween } from "../../cell/dates";
+import { Column } from "../../column";
 import type { Line, Question } from "../../reading";
+import type { Answered } from "../../stages/answered";
+import { RowKeys } from "../../stages/find/rowKeys";
 import { ORDER_QUESTION, orderOf } from "../../stages/units/notation";
+import type { Links } from "../loans/assets";
+import { LEFT_OUT } from "../types";
 import type { Draft } from "./draft";
 
-export interface Repeated {
-  readonly question?: Question;
-  readonly line?: Line;
-  /** Marks the rows that another row stands for. */
-  readonly rows?: Uint8Array;
+export interface Repeated extends Pick<Links, "leftOut" | "loanRows"> {
+  readonly questions?: readonly Question[];
+  readonly lines?: readonly Line[];
+  /** The latest reporting date, as a `dateNumber`, or 0. */
+  readonly latest: number;
 }
 
-const keep = (label: string, value: string) => choice(label, { flag: "repeats", value });
+const [REPEAT, OTHER_ASSET, LEFT] = (["repeat", "other asset", "left the book"] as const).map((kind) =>
+  LEFT_OUT.indexOf(kind),
+);
+
+const keep = (label: string, value: Answered["repeats"] & string) => choice(label, { flag: "repeats", value });
 const KEEP_ALL = keep("They are different loans: keep every row", "all");
+const KEEP_PERIOD = keep("Keep only the rows of the latest date", "period");
 const rowsText = (count: number) => (count === 1 ? "1 row" : `${count.toLocaleString("en-US")} rows`);
 
-export function repeatedRows({ tape, answered, free }: Draft): Repeated {
-  const { repeats, keys, columns } = tape;
-  const dated = keys["report-date"] === undefined ? undefined : columns[keys["report-date"]];
-  if (keys.id === undefined && dated && !answered.repeats && new Set(dated.cells.map(contentOf)).size > 1) {
-    const text = `${dated.shown} has several dates, so a loan may have several rows. Which column is the id?`;
-    return { question: { ...generalQuestion("repeats", text, [KEEP_ALL]), field: "id" } };
-  }
-  if (repeats.count === 0) return {};
-  const count = rowsText(repeats.count);
-  if (answered.repeats === "all") return { line: { topic: "repeats", text: `${count} kept, as different loans` } };
+/** What the rows of each id come to. */
+interface Sorted {
+  readonly leftOut: Uint8Array;
+  /** For each row, the row that stands for its loan. */
+  readonly loanRows: Int32Array;
+  /** The rows that neither a date nor an asset tells from their loan's own row. */
+  readonly undecided: number[];
+  /** The own rows of the loans that also have a row of an earlier date. */
+  readonly seenEarlier: Uint8Array;
+}
 
-  const order = answered.order ?? (dated && orderOf(tape, dated));
-  if (order === "either") return { question: ORDER_QUESTION };
-  const { rows, undecided } = repeats.leftOut(answered.repeats ?? "latest", order);
-  if (undecided === 0 || answered.repeats) {
-    const kept = dated ? `latest row by ${dated.shown}` : `${answered.repeats} row`;
-    return { rows, line: { topic: "repeats", text: `each loan's ${kept} is kept, and ${count} left out` } };
-  }
+/** A loan's own row is its latest. Other rows of that date are its assets if they have its balance and each its own asset. */
+function sortedRows(
+  rowKeys: RowKeys,
+  firsts: Int32Array,
+  dateAt: (row: number) => number,
+  kept: Answered["repeats"],
+): Sorted {
+  const { balances, assets } = rowKeys;
+  const own = firsts.slice();
+  firsts.forEach((first, row) => {
+    const lead = dateAt(row) - dateAt(own[first]);
+    if (lead > 0 || (lead === 0 && kept === "last")) own[first] = row;
+  });
+  const loanRows = firsts.map((first) => own[first]);
+  const [leftOut, seenEarlier] = [new Uint8Array(firsts.length), new Uint8Array(firsts.length)];
+  const undecided: number[] = [];
+  const assetsSeen = new Map<number, number[]>();
+  loanRows.forEach((loanRow, row) => {
+    if (loanRow === row) return;
+    leftOut[row] = REPEAT;
+    if (dateAt(row) > 0 && dateAt(row) < dateAt(loanRow)) return void (seenEarlier[loanRow] = 1);
+    if (kept === "first" || kept === "last") return;
+    const seen = assetsSeen.get(loanRow) ?? [loanRow];
+    const isNewAsset = kept === "assets" || (assets.has(row) && !seen.some((other) => assets.areSame(row, other)));
+    if (!isNewAsset || !balances.areSame(row, loanRow) || dateAt(row) !== dateAt(loanRow))
+      return void undecided.push(row);
+    leftOut[row] = OTHER_ASSET;
+    assetsSeen.set(loanRow, seen);
+    seen.push(row);
+  });
+  return { leftOut, loanRows, undecided, seenEarlier };
+}
+
+function whichRows({ tape, free }: Draft, { undecided, loanRows }: Sorted, dated: Column | undefined): Question {
+  const { firstIds, balances } = tape.rowKeys;
   const byDate = (dated ? [] : free)
     .filter((column) => column.fit("report-date") > 0)
-    .map((column) => choice(`Keep each loan's latest row by ${column.shown}`, columnAnswer("report-date", column)));
-  const example = repeats.example === undefined ? "" : `, such as "${repeats.example}"`;
-  const text = `${rowsText(undecided)} ${undecided === 1 ? "has" : "have"} the id${dated ? " and the date" : ""} of another${example}. Which should be screened?`;
-  const choices = [
+    .map((column) => choice(`They are months of one loan, by ${column.shown}`, columnAnswer("report-date", column)));
+  const haveOneBalance = undecided.every((row) => balances.has(row) && balances.areSame(row, loanRows[row]));
+  const id = firstIds[loanRows[undecided[0]]];
+  const text = `${rowsText(undecided.length)} ${undecided.length === 1 ? "has" : "have"} the id${dated ? " and the date" : ""} of another${id ? `, such as "${id}"` : ""}. Which should be screened?`;
+  return generalQuestion("repeats", text, [
+    KEEP_ALL,
     ...byDate,
+    ...(haveOneBalance ? [keep("They are one loan's assets: add up their values", "assets")] : []),
     keep("Keep each loan's last row", "last"),
     keep("Keep each loan's first row", "first"),
-    KEEP_ALL,
-  ];
-  return { question: generalQuestion("repeats", text, choices, byDate.length > 0) };
+  ]);
+}
+
+/** Whether the tape plainly holds the same loans month after month, so that one which stops has left the book. */
+function isStacked({ loanRows, seenEarlier }: Sorted, dateAt: (row: number) => number, latest: number): boolean {
+  const counts = { loans: 0, seen: 0, latest: 0, latestSeen: 0 };
+  loanRows.forEach((loanRow, row) => {
+    if (loanRow !== row || dateAt(row) === 0) return;
+    counts.loans++;
+    counts.seen += seenEarlier[row];
+    if (dateAt(row) < latest) return;
+    counts.latest++;
+    counts.latestSeen += seenEarlier[row];
+  });
+  return counts.latestSeen >= counts.latest / 4 && counts.seen >= counts.loans / 5;
+}
+
+function linesOf(leftOut: Uint8Array, dated: Column | undefined, kept: Answered["repeats"]): Line[] {
+  const count = (kind: number) => leftOut.reduce((rows, each) => rows + Number(each === kind), 0);
+  const [repeats, assets, left] = [REPEAT, OTHER_ASSET, LEFT].map(count);
+  const which = dated ? `latest row by ${dated.shown}` : `${kept} row`;
+  const parts = [
+    repeats > 0 && `each loan's ${which} is kept, and ${rowsText(repeats)} left out`,
+    left > 0 && `${rowsText(left)} of loans that were last seen before the latest date left out`,
+    assets > 0 && `${rowsText(assets)} of further assets added to their loans' values`,
+  ].filter(Boolean);
+  return parts.length > 0 ? [{ topic: "repeats", text: parts.join("; ") }] : [];
+}
+
+export function repeatedRows(draft: Draft): Repeated {
+  const { tape, answered } = draft;
+  const { rowKeys, keys, columns } = tape;
+  const kept = answered.repeats;
+  const dated = keys["report-date"] === undefined ? undefined : columns[keys["report-date"]];
+  const order = answered.order ?? (dated && orderOf(tape, dated));
+  const dateAt = (row: number) => rowKeys.dates[order === "mdy" ? "mdy" : "dmy"].at(row);
+  let [earliest, latest] = [Infinity, 0];
+  for (let row = 0; dated && row < rowKeys.size; row++) {
+    earliest = Math.min(earliest, dateAt(row) || Infinity);
+    latest = Math.max(latest, dateAt(row));
+  }
+  const firsts = rowKeys.ids.firsts(rowKeys.size);
+  const hasSeveralDates = earliest < latest;
+  if (!firsts && !hasSeveralDates) return { latest };
+  if (kept === "all") return { latest, lines: [{ topic: "repeats", text: "every row is kept, as a loan of its own" }] };
+  if (order === "either") return { latest, questions: [ORDER_QUESTION] };
+  if (dated && keys.id === undefined && !kept) {
+    const text = `${dated.shown} has several dates, so a loan may have several rows. Which column is the id?`;
+    return { latest, questions: [{ ...generalQuestion("repeats", text, [KEEP_ALL, KEEP_PERIOD]), field: "id" }] };
+  }
+
+  const sorted = sortedRows(rowKeys, firsts ?? new Int32Array(rowKeys.size).map((_, row) => row), dateAt, kept);
+  const { leftOut, loanRows } = sorted;
+  if (sorted.undecided.length > 0) return { latest, questions: [whichRows(draft, sorted, dated)] };
+  const endsEarly = (row: number) => leftOut[row] !== REPEAT && dateAt(row) > 0 && dateAt(row) < latest;
+  if (kept === "period" || (kept !== "latest" && isStacked(sorted, dateAt, latest))) {
+    leftOut.forEach((kind, row) => endsEarly(row) && (leftOut[row] = kind === OTHER_ASSET ? REPEAT : LEFT));
+  } else if (dated && !kept) {
+    // The pools of one tape may close their months on different days, or report a month apart.
+    const isStale = (row: number) =>
+      endsEarly(row) && (firsts || monthsBetween(fromDateNumber(dateAt(row)), fromDateNumber(latest)) > 1.5);
+    const stale = leftOut.reduce((rows, _, row) => rows + Number(Boolean(isStale(row))), 0);
+    const text = `By ${dated.shown}, ${rowsText(stale)} of loans stop before the latest date, ${dateText(fromDateNumber(latest))}. Are those loans still in the book?`;
+    if (stale > 0)
+      return {
+        latest,
+        questions: [
+          generalQuestion("repeats", text, [keep("Yes: keep each loan's latest row", "latest"), KEEP_PERIOD]),
+        ],
+      };
+  }
+  return {
+    latest,
+    leftOut,
+    loanRows: leftOut.includes(OTHER_ASSET) ? loanRows : undefined,
+    lines: linesOf(leftOut, dated, kept),
+  };
 }

@@ -52,6 +52,9 @@ function ageOfModel(loan: Figures, date: number, monthsBefore = 0): number {
   return loan["new-or-used"] === 1 || (age < 12 && loan["new-or-used"] !== 0) ? 0 : Math.max(0, age);
 }
 
+/** Two counts of months can differ by this much for no more reason than a late first payment. */
+export const MONTHS_OF_SLACK = 2;
+
 const assetAgeIs = (when: Unit["when"]) => (sources: Sources) => sources["asset-age"]?.unit.when === when;
 
 export const DERIVATIONS: readonly Derivation[] = [
@@ -138,16 +141,52 @@ export const DERIVATIONS: readonly Derivation[] = [
   { gives: "balloon-money", from: ["balloon-share", "amount"], work: (loan) => loan["balloon-share"] * loan.amount },
 
   {
-    gives: "age",
+    gives: "balance",
+    from: ["balance", "unearned-interest"],
+    when: (sources) => Boolean(sources.balance && sources["unearned-interest"]),
+    work: (loan) => (loan.balance === 0 ? 0 : tidy(loan.balance - loan["unearned-interest"])),
+  },
+  {
+    gives: "age-by-terms",
     from: ["term", "remaining"],
-    text: "the term and the remaining term",
-    work: (loan) => loan.term - loan.remaining,
+    // A new loan whose first payment is still to come has one more left than its term.
+    work: ({ term, remaining, frequency }) =>
+      remaining > term && remaining <= term + 12 / frequency + 1e-9 ? 0 : term - remaining,
+  },
+  {
+    gives: "age-by-dates",
+    from: ["start-date", "report-date"],
+    work: (loan) => anniversaries(loan["start-date"], loan["report-date"]),
+  },
+  // The dates come first, since an extension adds to the remaining term and makes no car younger.
+  {
+    gives: "age",
+    from: ["age-by-dates", "age-by-terms"],
+    needsOnlyOne: true,
+    text: "the origination date and the as-of date",
+    work: (loan) => (Number.isNaN(loan["age-by-dates"]) ? loan["age-by-terms"] : loan["age-by-dates"]),
   },
   {
     gives: "age",
-    from: ["start-date", "report-date"],
+    from: ["age-by-dates"],
     text: "the origination date and the as-of date",
-    work: (loan) => anniversaries(loan["start-date"], loan["report-date"]),
+    work: (loan) => loan["age-by-dates"],
+  },
+  {
+    gives: "age",
+    from: ["age-by-terms"],
+    text: "the term and the remaining term",
+    work: (loan) => loan["age-by-terms"],
+  },
+  {
+    gives: "remaining",
+    from: ["term", "age", "end-date", "report-date"],
+    when: (sources, known) => !known.has("remaining") && Boolean(sources.term) && !sources.age,
+    text: "the term and the age, or the maturity date of an extended loan",
+    work: (loan) => {
+      const [byTerm, byDates] = [loan.term - loan.age, 0 - anniversaries(loan["end-date"], loan["report-date"])];
+      return byDates > byTerm + MONTHS_OF_SLACK ? byDates : byTerm;
+    },
   },
   { gives: "remaining", from: ["term", "age"], text: "the term and the age", work: (loan) => loan.term - loan.age },
   {
@@ -171,6 +210,38 @@ export const DERIVATIONS: readonly Derivation[] = [
     from: ["balance", "current-ltv"],
     text: "the balance and the current LTV",
     work: (loan) => loan.balance / loan["current-ltv"],
+  },
+  {
+    gives: "value-age",
+    from: ["valuation-date", "report-date"],
+    // The date of the original valuation says nothing of a current one.
+    when: (sources, known) =>
+      !(
+        known.has("current-value") &&
+        sources["valuation-date"] &&
+        says(sources["valuation-date"].column.name, "original")
+      ),
+    work: (loan) => Math.max(0, anniversaries(loan["valuation-date"], loan["report-date"])),
+  },
+  // Where the loan's age is known, a value with no date is the original one.
+  {
+    gives: "value-age",
+    from: ["value-age", "age"],
+    needsOnlyOne: true,
+    when: (_, known) => !known.has("current-value") && known.has("value-age") && known.has("age"),
+    work: (loan) => (Number.isNaN(loan["value-age"]) ? loan.age : loan["value-age"]),
+  },
+  {
+    gives: "current-value",
+    from: ["value", "value-age"],
+    text: "the value, and the date of its valuation",
+    work: (loan) => loan.value,
+  },
+  {
+    gives: "months-past-due",
+    from: ["arrears-amount", "payment"],
+    text: "the amount in arrears and the payment",
+    work: (loan) => (Math.floor(loan["arrears-amount"] / loan.payment + 0.01) * 12) / loan.frequency,
   },
 
   {

@@ -8,6 +8,9 @@ const DERIVED = {
   "balloon-money": "today",
   "asset-age-then": "origination",
   "asset-age-now": "today",
+  "age-by-terms": "today",
+  "age-by-dates": "other figures",
+  "value-age": "today",
 } as const;
 
 export type Figure = Field | keyof typeof DERIVED;
@@ -26,9 +29,14 @@ export interface Derivation {
   readonly from: readonly Figure[];
   /** Figures that count where the tape has them. */
   readonly also?: readonly Figure[];
+  /** One of `from` is enough, where a row lacks the others. */
+  readonly needsOnlyOne?: boolean;
   /** By default, wherever the figure is not yet known. */
   readonly when?: (sources: Sources, known: ReadonlySet<Figure>) => boolean;
   /** What it is worked out from. A mere change of unit has none. */
   readonly text?: string;
   readonly work: (loan: Figures) => number;
 }
+
+/** A figure that could not be read is NaN. */
+export const ifRead = (value: number): number | undefined => (Number.isNaN(value) ? undefined : value);

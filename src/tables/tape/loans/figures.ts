@@ -44,7 +44,10 @@ export function causesOf({ causes }: RowFigures, figures: readonly Figure[]): Re
 
 const NO_CAUSES = {};
 
-export function figureReaderOf(plan: Plan): (row: readonly unknown[]) => RowFigures {
+/** `adjust` may change the figures that were read, before any other is worked out from them. */
+export type FigureReader = (row: readonly unknown[], adjust?: (figures: Figures) => void) => RowFigures;
+
+export function figureReaderOf(plan: Plan): FigureReader {
   const readers = plan.inputs.map((field) => ({
     field,
     read: cellReaderOf(field, plan.sources[field] as FieldSource),
@@ -55,7 +58,7 @@ export function figureReaderOf(plan: Plan): (row: readonly unknown[]) => RowFigu
     problemIn: problemOf(step),
   }));
   const absent = { ...ABSENT, frequency: plan.perYear };
-  return (row) => {
+  return (row, adjust) => {
     const figures = { ...absent };
     const found = { figures, causes: NO_CAUSES as RowFigures["causes"], notes: [] };
     const fail = (figure: Figure, causes: readonly ReadingNote[]) => {
@@ -67,10 +70,12 @@ export function figureReaderOf(plan: Plan): (row: readonly unknown[]) => RowFigu
       if (typeof value === "number") figures[field] = value;
       else fail(field, [value]);
     }
-    for (const { gives, restsOn, work, problemIn } of steps) {
+    adjust?.(figures);
+    for (const { gives, restsOn, needsOnlyOne, work, problemIn } of steps) {
       let causes: readonly ReadingNote[] | undefined =
         found.causes === NO_CAUSES ? undefined : causesOf(found, restsOn);
-      if (!causes) {
+      if (!causes || (needsOnlyOne && restsOn.some((figure) => !found.causes[figure]))) {
+        if (causes) found.causes = { ...found.causes, [gives]: (causes = undefined) };
         figures[gives] = work(figures);
         const cause = problemIn(figures[gives]);
         if (cause) causes = found.causes.frequency ?? [cause];

@@ -2,20 +2,23 @@
 import { contentOf, ErrorCell } from "../../../cells/cell";
 import { tidy } from "../../../core/ranges";
 import { numberFormatOf } from "../../cell/number";
-import { applies, asText } from "../../cell/text";
+import { applies } from "../../cell/text";
 import { type Field, fieldOf } from "../../fields/fields";
 import { says } from "../../names/name";
 import type { FieldSource } from "../../stages/readCell";
 import type { Plan } from "../plan";
-import type { Fault, Id, Loan, Origination, Today } from "../types";
+import type { Fault, Id, Loan, Origination } from "../types";
 import { ratioOf } from "./crossChecks";
-import type { Figure } from "./figure";
-import { causesOf, figureReaderOf, type RowFigures } from "./figures";
+import { MONTHS_OF_SLACK } from "./derivations";
+import { type Figure, ifRead } from "./figure";
+import { causesOf, type RowFigures } from "./figures";
+import { isClosed, isInDefault, type Standing, standingOf } from "./standing";
 
 type Row = readonly unknown[];
 
 /** A payment this far below the formula's may hide a balloon. */
 const LOW_PAYMENT = 0.9;
+const LEVEL_PAYMENT = 0.99;
 
 const ORIGINATION: Figure[] = [
   "amount",
@@ -29,12 +32,12 @@ const ORIGINATION: Figure[] = [
   "depreciation",
 ];
 
+const NO_BALLOON: Fault = { causes: [{ code: "balloon-missing" }] };
+
 function faultIn(found: RowFigures, figures: readonly Figure[]): Fault | undefined {
   const causes = causesOf(found, figures);
   return causes && { causes };
 }
-
-const ifRead = (value: number) => (Number.isNaN(value) ? undefined : value);
 
 function idOf(cell: unknown): Id {
   if (typeof cell === "string") return cell;
@@ -42,46 +45,61 @@ function idOf(cell: unknown): Id {
   return content instanceof ErrorCell ? content.text : content;
 }
 
+/** The names under which a loan is reported. */
+export type Labels = Pick<Loan, "group" | "tier">;
+
 export class LoanReader {
-  private readonly readFigures;
   private readonly paymentRatio;
   private readonly hasBalloon: boolean;
   private readonly listed: readonly Field[];
-  /** What the view of today rests on. */
+  /** What a loan's shortfall today rests on, and what its future does too. */
+  private readonly presentFigures: readonly Figure[];
   private readonly todayFigures: readonly Figure[];
 
-  constructor(
-    private readonly plan: Plan,
-    private readonly group: number | undefined,
-  ) {
+  constructor(private readonly plan: Plan) {
     const { known } = plan;
-    this.readFigures = figureReaderOf(plan);
     this.paymentRatio = ratioOf("payment", plan);
     this.listed = plan.inputs.filter((field) => fieldOf(field).isListed);
     this.hasBalloon = known.has("balloon-share") || known.has("balloon-money");
-    this.todayFigures = [
+    this.presentFigures = [
       ...(known.has("balance") ? (["balance"] as const) : [...ORIGINATION, "age" as const]),
       ...(known.has("current-value") ? (["current-value"] as const) : (["value", "age"] as const)),
-      ...(["remaining", "frequency", "balloon-money", "depreciation"] as const),
+      "depreciation",
+    ];
+    this.todayFigures = [
+      ...this.presentFigures,
+      "remaining",
+      "frequency",
+      "balloon-money",
+      "deferral",
       known.has("current-apr") ? "current-apr" : "apr",
     ];
   }
 
-  read(row: Row): Loan {
-    const { plan, group } = this;
+  read(row: Row, found: RowFigures, { group, tier }: Labels = {}, assetShare?: number): Loan {
+    const { plan } = this;
     const { sources } = plan;
-    const found = this.readFigures(row);
     const { figures, notes } = found;
-    this.addNotes(row, found);
+    const paymentRatio = this.paymentRatio?.(row, figures) ?? NaN;
+    this.addNotes(row, found, paymentRatio);
     const idCell = sources.id ? row[sources.id.column.index] : null;
     const depreciation = ifRead(figures.depreciation);
+    const standing = plan.today ? standingOf(found, plan.known.has("balance")) : undefined;
+    const lacksBalloon = figures["loan-type"] === 1 && !(figures["balloon-share"] > 0 || figures["balloon-money"] > 0);
+    // A payment that repays the whole loan proves that it has none.
+    const spoiling = lacksBalloon && !(paymentRatio > LEVEL_PAYMENT) ? NO_BALLOON : undefined;
     return {
       kind: "loan",
       id: idOf(idCell),
       idFormat: numberFormatOf(idCell),
-      group: group === undefined ? undefined : asText(row[group]),
-      origination: plan.origination ? (faultIn(found, ORIGINATION) ?? this.originationOf(found)) : undefined,
-      today: plan.today ? this.todayOf(found) : undefined,
+      group,
+      tier,
+      origination: plan.origination
+        ? (faultIn(found, ORIGINATION) ?? spoiling ?? this.originationOf(found))
+        : undefined,
+      today: standing && this.todayOf(found, standing, spoiling, assetShare),
+      standing,
+      chargeOff: standing === "charged off" ? ifRead(Math.abs(figures["charge-off"])) : undefined,
       amount: ifRead(figures.amount),
       balance: ifRead(figures.balance),
       paymentsPerYear: sources.frequency || plan.isPerYearImplied ? ifRead(figures.frequency) : undefined,
@@ -103,7 +121,7 @@ export class LoanReader {
     return listed;
   }
 
-  private addNotes(row: Row, found: RowFigures): void {
+  private addNotes(row: Row, found: RowFigures, ratio: number): void {
     const { figures, notes, causes } = found;
     const { "interest-only": interestOnly, deferral } = this.plan.sources;
     if (interestOnly) this.noteInterestOnly(row, found, interestOnly);
@@ -112,7 +130,6 @@ export class LoanReader {
     }
     const ageless = causes["asset-age-then"] ?? (figures.age >= 0 ? causes["asset-age-now"] : undefined);
     if (ageless) notes.push({ code: "asset-age-unused" }, ...ageless);
-    const ratio = this.paymentRatio?.(row, figures) ?? NaN;
     if (ratio < LOW_PAYMENT) notes.push({ code: "low-payment", ratio });
   }
 
@@ -143,29 +160,30 @@ export class LoanReader {
     };
   }
 
-  private todayOf(found: RowFigures): Today | Fault | "paid off" {
-    const { age, remaining, balance, "balloon-money": balloon } = found.figures;
-    const { figures } = found;
-    if (balance === 0) {
-      found.notes.push({ code: "paid-off" });
-      return "paid off";
-    }
-    const fault = faultIn(found, this.todayFigures);
+  private todayOf(found: RowFigures, standing: Standing, spoiling?: Fault, assetShare?: number): Loan["today"] {
+    if (isClosed(standing)) return "closed";
+    const { figures, notes, causes } = found;
+    const { age, remaining, balance, "balloon-money": balloon, "age-by-terms": byTerms } = figures;
+    // A loan in default makes no more payments, so its terms are not needed.
+    const fault = isInDefault(standing)
+      ? faultIn(found, this.presentFigures)
+      : (faultIn(found, this.todayFigures) ?? spoiling);
     if (fault) return fault;
     if (age < 0) return { causes: [{ code: "negative-age", months: age }] };
-    if (remaining <= 0 && balance > 0) return { causes: [{ code: "matured" }] };
-    if (remaining <= 0) {
-      found.notes.push({ code: "term-run-out" });
-      return "paid off";
-    }
+    if (Math.abs(age - byTerms) > MONTHS_OF_SLACK) notes.push({ code: "ages-differ", age, byTerms });
+    if (figures["current-value"] === 0) notes.push({ code: "zero-value" });
+    if (causes["value-age"]) notes.push({ code: "undated-value" });
     return {
       age: ifRead(age),
-      remainingMonths: remaining,
+      remainingMonths: ifRead(remaining),
       balance: ifRead(balance),
       value: ifRead(figures["current-value"]),
+      valueAgeMonths: ifRead(figures["value-age"]),
       originalValue: ifRead(figures.value),
-      apr: ifRead(figures["current-apr"]) ?? figures.apr,
-      balloonAmount: this.hasBalloon || balloon > 0 ? balloon : undefined,
+      assetShare,
+      apr: ifRead(figures["current-apr"]) ?? ifRead(figures.apr),
+      deferralMonths: ifRead(figures.deferral),
+      balloonAmount: this.hasBalloon || balloon > 0 ? ifRead(balloon) : undefined,
       assetAgeMonths: ifRead(figures["asset-age-now"]),
     };
   }

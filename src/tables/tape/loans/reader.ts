@@ -1,110 +1,120 @@
-// Reads a tape row by row: a loan, or a row that is no loan.
-import { contentOf } from "../../../cells/cell";
+// Reads a tape row by row. Each row comes out once: as a loan, or as a kind of row that is left out.
+import { contentOf, ErrorCell } from "../../../cells/cell";
 import { numberIn } from "../../cell/number";
 import { textOf } from "../../cell/text";
 import { numberKindOf } from "../../column";
-import { type Field, fieldOf, TAPE } from "../../fields/fields";
-import { filledCells, headerKind, labelOf, MENTIONS_TOTAL, TOTAL } from "../../stages/find/rowKinds";
+import { fieldOf } from "../../fields/fields";
+import type { RowTest } from "../../stages/find/filter";
+import { hasOwnId } from "../../stages/find/keys";
+import { filledCells } from "../../stages/find/rowKinds";
+import { Sections } from "../../stages/find/sections";
 import type { SurveyedTable } from "../../stages/find/survey";
+import type { FieldSource } from "../../stages/readCell";
 import type { Plan } from "../plan";
-import type { Fault, LeftOut, Loan, Row, RowReader } from "../types";
-import { LoanReader } from "./loan";
+import { type Fault, LEFT_OUT, type Loan, type Row, type RowReader } from "../types";
+import { Assets, type Links } from "./assets";
+import { type FigureReader, figureReaderOf } from "./figures";
+import { type Labels, LoanReader } from "./loan";
+import { isClosed, standingOf } from "./standing";
+import { sumsOf, Totals } from "./totals";
 
 type Cells = readonly unknown[];
 
-export class TapeReader implements RowReader {
-  private readonly loans: LoanReader;
-  private readonly id: number | undefined;
-  private index = -1;
-  /** The amounts so far, to know a totals row that has no label. */
-  private sum = 0;
-  private count = 0;
-  private ended = false;
+/** All that has been decided of a tape. */
+export interface Decided {
+  readonly tape: SurveyedTable;
+  readonly plan: Plan;
+  readonly links: Links;
+  readonly labelsOf: (row: Cells) => Labels;
+  readonly isInOtherCurrency: RowTest;
+}
 
-  /** `repeated` marks the rows that another row stands for. */
-  constructor(
-    private readonly tape: SurveyedTable,
-    private readonly plan: Plan,
-    group: number | undefined,
-    private readonly repeated: Uint8Array | undefined,
-  ) {
-    this.loans = new LoanReader(plan, group);
-    this.id = plan.sources.id?.column.index;
+const SHIFTED: Fault = { causes: [{ code: "too-many-cells" }] };
+
+function spoiled(loan: Loan): Loan {
+  const { origination, today, standing } = loan;
+  const views = {
+    origination: origination && SHIFTED,
+    today: today && SHIFTED,
+    standing: standing && ("not known" as const),
+  };
+  return { ...loan, ...views, amount: undefined, balance: undefined, notes: [] };
+}
+
+export class TapeReader implements RowReader {
+  readonly gather?: (row: Cells) => void;
+  private readonly readFigures: FigureReader;
+  private readonly loans: LoanReader;
+  private readonly sections: Sections;
+  private readonly totals: Totals;
+  private readonly assets: Assets;
+  private index = -1;
+
+  constructor(private readonly decided: Decided) {
+    const { tape, plan, links } = decided;
+    this.readFigures = figureReaderOf(plan);
+    this.loans = new LoanReader(plan);
+    this.sections = tape.sections();
+    this.totals = new Totals(tape);
+    this.assets = new Assets(links);
+    if (links.loanRows ?? links.assetRows) this.gather = this.gatherer();
   }
 
-  read(row: Cells): Row {
-    if (++this.index < this.tape.firstRow) return { kind: "title" };
-    const filled = filledCells(row);
-    if (filled === 0) return { kind: "blank" };
-    if (this.ended) return { kind: "another table" };
-    if (this.repeated?.[this.index]) return { kind: "repeat" };
-    const loan = this.loans.read(row);
-    const other = this.isTotal(row, loan) ? "total" : this.wordingKind(row, filled);
-    this.ended = other === "another table";
-    if (other) return { kind: other };
-    this.sum += loan.amount ?? loan.balance ?? 0;
-    this.count++;
+  private gatherer(): (row: Cells) => void {
+    const { tape, plan } = this.decided;
+    const sections = tape.sections();
+    let index = -1;
+    return (row) => {
+      sections.placeOf(row);
+      if (!this.assets.concerns(++index)) return;
+      const found = this.readFigures(sections.arranged(row));
+      this.assets.gather(index, found.figures, !isClosed(standingOf(found, plan.known.has("balance"))));
+    };
+  }
+
+  read(given: Cells): Row {
+    const { tape, links, labelsOf, isInOtherCurrency } = this.decided;
+    const index = ++this.index;
+    const place = this.sections.placeOf(given);
+    const row = this.sections.arranged(given);
+    if (place !== "data") {
+      this.totals.startGroup();
+      return place === "another table" ? { kind: place, ...sumsOf(this.readFigures(row).figures) } : { kind: place };
+    }
+    const found = this.readFigures(row);
+    const other = this.totals.totalIn(row, found.figures) ?? (this.isNote(row) ? { kind: "note" as const } : undefined);
+    if (other) {
+      this.totals.startGroup();
+      return other;
+    }
+
+    this.totals.add(found.figures);
+    const labels = labelsOf(row);
+    if (tape.isKept?.(row) === false)
+      return { kind: "filtered", ...(isInOtherCurrency(row) ? {} : sumsOf(found.figures)) };
+    const leftOut = links.leftOut?.[index];
+    if (leftOut) return { kind: LEFT_OUT[leftOut], ...sumsOf(found.figures) };
+    const linked = this.gather && this.assets.figuresOf(index, row, this.readFigures);
+    const loan = this.loans.read(row, linked?.found ?? found, labels, linked?.share);
     return this.overruns(row) ? spoiled(loan) : loan;
   }
 
   /** In a text file, a separator inside a cell has moved the others out of their columns. */
   private overruns(row: Cells): boolean {
-    const { names, firstRow } = this.tape;
-    return (
-      firstRow > 0 &&
-      row.length > names.length &&
-      filledCells(row.slice(names.length)) > 0 &&
-      row.every((cell) => cell === null || typeof cell === "string")
-    );
+    const { names, firstRow } = this.decided.tape;
+    const isText = (cell: unknown) => cell === null || typeof cell === "string";
+    return firstRow > 0 && row.length > names.length && filledCells(row.slice(names.length)) > 0 && row.every(isText);
   }
 
-  private lacksId(row: Cells): boolean {
-    return this.id !== undefined && contentOf(row[this.id]) === null;
+  /** A row with none of a loan's figures is a remark or a heading, unless it has an id: then it is a loan that lacks them all. */
+  private isNote(row: Cells): boolean {
+    const { tape, plan } = this.decided;
+    for (const field of plan.inputs) {
+      const cell = row[(plan.sources[field] as FieldSource).column.index];
+      if (numberIn(cell, numberKindOf(fieldOf(field).kind)) ?? contentOf(cell) instanceof ErrorCell) return false;
+    }
+    const { id } = tape.keys;
+    if (id === undefined) return filledCells(row) < 2;
+    return !hasOwnId(row, tape.keys) || /\s.*\s|:|^[\p{P}\p{S}]+$/u.test(textOf(row[id]));
   }
-
-  private hasAny(row: Cells, fields: readonly Field[]): boolean {
-    return fields.some((field) => {
-      const source = this.plan.sources[field];
-      return source && numberIn(row[source.column.index], numberKindOf(fieldOf(field).kind));
-    });
-  }
-
-  /** A label that is just a word for a total is enough. A sum, or a label that only mentions one, needs a second sign. */
-  private isTotal(row: Cells, loan: Loan): boolean {
-    const { id } = this;
-    const label = labelOf(row, this.tape.gradeColumns);
-    // A lender may be called Total, but its loans then have ids of their own.
-    const hasOwnId = id !== undefined && !this.lacksId(row) && contentOf(row[id]) !== label;
-    if (!hasOwnId && TOTAL.test(label)) return true;
-
-    const isSum = this.count > 1 && Math.abs((loan.amount ?? loan.balance ?? NaN) / this.sum - 1) < 1e-6;
-    const mentionsTotal = !hasOwnId && MENTIONS_TOTAL.test(label);
-    if (!isSum && !mentionsTotal) return false;
-    const hasNoTerms = !this.hasAny(row, ["apr", "term", "remaining"]);
-    // Among the first few loans, one can equal the sum of the others by chance.
-    return mentionsTotal ? isSum || hasNoTerms : hasNoTerms || this.lacksId(row) || this.count >= 5;
-  }
-
-  /** What a row is that has none of a loan's figures, unless it is a loan that lacks them all. */
-  private wordingKind(row: Cells, filled: number): LeftOut | undefined {
-    if (filled > 1) return headerKind(TAPE, row, this.tape.names);
-    if (this.hasAny(row, this.plan.inputs)) return undefined;
-    // A lone id is a loan whose figures are missing. A lone sentence or rule is not.
-    const { id } = this;
-    const isLoneId = id !== undefined && !this.lacksId(row) && !/\s.*\s|:|^[\p{P}\p{S}]+$/u.test(textOf(row[id]));
-    return isLoneId ? undefined : "note";
-  }
-}
-
-function spoiled(loan: Loan): Loan {
-  const fault: Fault = { causes: [{ code: "too-many-cells" }] };
-  const { origination, today } = loan;
-  return {
-    ...loan,
-    origination: origination && fault,
-    today: today && fault,
-    amount: undefined,
-    balance: undefined,
-    notes: [],
-  };
 }

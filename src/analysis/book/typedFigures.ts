@@ -1,4 +1,4 @@
-// The stress case from what was typed. Each reader throws a FieldProblem.
+// A book's stress case and its shares of late loans, from what was typed. Each reader throws a FieldProblem.
 import { BELOW_ONE, type Range, RANGES } from "../../core/ranges";
 import { AS_SHARE, asRate, checked, readFigure } from "../typed";
 import { DEPRECIATION_UNITS, type DepreciationUnit } from "../units";
@@ -25,3 +25,6 @@ export const readDefaultMultiple = (text: string): number =>
     readFigure(text.replace(/\s*[x×]\s*$/i, ""), { kind: "ratio" }) / (/[%％]/.test(text) ? 100 : 1),
     DEFAULT_MULTIPLE,
   );
+
+export const readLateShare = (text: string): number =>
+  checked(readFigure(text, AS_SHARE), { ...RANGES.rate, wanted: "a share from 0 to 100%, such as 12%" });

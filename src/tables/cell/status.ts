@@ -1,0 +1,119 @@
+// What a cell says of where a loan stands: a word such as "Repossessed", a range of days, or a template's code.
+import { wordsOf } from "../names/words";
+
+/** From the mildest. The last three end a loan. Answers spell them, so workbooks store them. */
+export const STATUS_WORDS = [
+  "open",
+  "current",
+  "late",
+  "30-59",
+  "60-89",
+  "90+",
+  "defaulted",
+  "repossessed",
+  "closed",
+  "paid-off",
+  "charged-off",
+] as const;
+export type StatusWord = (typeof STATUS_WORDS)[number];
+
+/** Each with its text in a list, and the phrases for it. The four-letter codes are those of ESMA's field AUTL70. */
+export const STATUS_MEANINGS: Record<StatusWord, readonly [text: string, phrases: string]> = {
+  open: [
+    "Open, with no word on arrears",
+    "open, active, live, outstanding, in repayment, running, activo, ativo, actif, en cours, aktiv, laufend",
+  ],
+  current: [
+    "Current, or under 30 days late",
+    "current, performing, up to date, on time, good standing, in good standing, paid ahead, in grace period, no arrears, " +
+      "not delinquent, not past due, not in arrears, accruing, perf, rnar, vigente, al dia, al corriente, em dia, adimplente, a jour, sain",
+  ],
+  late: [
+    "Late, by the days in another column",
+    "late, delinquent, arrears, in arrears, past due, overdue, arre, rarr, en mora, mora, atrasado, em atraso, en retard, impaye, im verzug, ruckstand",
+  ],
+  "30-59": ["30 to 59 days late", ""],
+  "60-89": ["60 to 89 days late", ""],
+  "90+": ["90 days late or more", ""],
+  defaulted: [
+    "In default",
+    "default, defaulted, in default, non performing, npl, npa, non accrual, dflt, ndft, dtcr, dadb, incumplimiento, " +
+      "en incumplimiento, inadimplente, defaut, en defaut, ausgefallen, ausfall, notleidend",
+  ],
+  repossessed: [
+    "Repossessed",
+    "repo, repod, repossessed, repossession, in repossession, surrendered, voluntary surrender, seized, adjudicado, retomado, saisi, sichergestellt",
+  ],
+  closed: [
+    "Closed for another reason",
+    "closed, inactive, matured, terminated, cancelled, canceled, sold, repurchased, transferred, refinanced, rebr, redf, rere, ress, reot, cerrado, encerrado, cloture, beendet",
+  ],
+  "paid-off": [
+    "Paid off",
+    "paid, paid off, payoff, paid in full, fully paid, pif, paid out, repaid, prepaid, settled, early settled, redeemed, rdmd, " +
+      "pagado, liquidado, quitado, rembourse, solde, getilgt, abgelost",
+  ],
+  "charged-off": [
+    "Charged off",
+    "charged off, charge off, written off, write off, castigado, baixado, passe en perte, abgeschrieben",
+  ],
+};
+
+const keyOf = (text: string) => wordsOf(text).replace(/\b(loan|account|contract)\b| /g, "");
+const BY_PHRASE = new Map(
+  STATUS_WORDS.flatMap((word) =>
+    STATUS_MEANINGS[word][1]
+      .split(", ")
+      .filter(Boolean)
+      .map((phrase) => [keyOf(phrase), word]),
+  ),
+);
+
+/** ABS-EE's zeroBalanceCode and the ECB's AA74. */
+const CODES: Partial<Record<string, Partial<Record<number, StatusWord>>>> = {
+  "abs-ee": { 0: "open", 1: "paid-off", 2: "closed", 3: "closed", 4: "charged-off", 5: "closed", 99: "open" },
+  ecb: {
+    1: "current",
+    2: "current",
+    3: "late",
+    4: "defaulted",
+    5: "late",
+    6: "closed",
+    7: "closed",
+    8: "closed",
+    9: "paid-off",
+  },
+};
+
+export const stageOf = (days: number): StatusWord =>
+  days >= 90 ? "90+" : days >= 60 ? "60-89" : days >= 30 ? "30-59" : "current";
+
+const ABOUT_DAYS = /\b(days?|dpd|late|past ?due|delinquent|overdue|in arrears|arrears|d[ií]as|jours|tage)\b|[():]/gi;
+
+/** The fewest days of a range such as "30-59", "31 to 60 days" or "90+". Undefined if it spans two stages. */
+export function daysLateIn(text: string): number | undefined {
+  const range = text.replace(ABOUT_DAYS, " ").trim();
+  const [, below] = /^(?:<|under|less than)\s*(\d+)$/i.exec(range) ?? [];
+  if (below) return Number(below) <= 30 ? 0 : undefined;
+  const [, from, to] = /^(?:>=?|≥|over|more than)?\s*(\d+)\s*(?:\+|or more|(?:-|–|to|a)\s*(\d+))?$/i.exec(range) ?? [];
+  // A bare number may be any code.
+  if (!from || /^\d+$/.test(text)) return undefined;
+  // Lenders end a stage on its thirtieth day, or just before it.
+  return !to || stageOf(Number(to) - 1) === stageOf(Number(from)) ? Number(from) : undefined;
+}
+
+function wordFor(text: string, template?: string): StatusWord | undefined {
+  const days = daysLateIn(text);
+  return (
+    CODES[template ?? ""]?.[Number(text)] ??
+    BY_PHRASE.get(keyOf(text)) ??
+    (days === undefined ? undefined : stageOf(days))
+  );
+}
+
+/** Of several in one cell, such as "Closed - charged off", the worst. Undefined unless all of the text is known. */
+export function statusIn(text: string, template?: string): StatusWord | undefined {
+  const parts = text.split(/\s[-–]\s|[,;:/()]/).filter((part) => part.trim() !== "");
+  const ranks = parts.map((part) => STATUS_WORDS.findIndex((word) => word === wordFor(part.trim(), template)));
+  return wordFor(text, template) ?? (ranks.includes(-1) ? undefined : STATUS_WORDS[Math.max(...ranks)]);
+}

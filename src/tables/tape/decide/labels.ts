@@ -1,0 +1,83 @@
+// The columns that name each loan's group and tier. Merged cells leave them blank under each first row.
+import { contentOf } from "../../../cells/cell";
+import { listed } from "../../../core/lists";
+import { choice, generalQuestion, unitAnswer } from "../../asking";
+import { numberIn } from "../../cell/number";
+import { asText, isNoData } from "../../cell/text";
+import { Column } from "../../column";
+import type { Line, Question, Topic } from "../../reading";
+import type { SurveyedTable } from "../../stages/find/survey";
+import { UNITS, unitText, wordsFor } from "../../units";
+import type { Labels } from "../loans/loan";
+import { bandNames, bandOf } from "../tiers";
+import type { Draft } from "./draft";
+
+/** Whether each name stands once, at the top of a run of blanks. */
+function looksMerged({ sample, firstRows }: SurveyedTable, column: Column): boolean {
+  const startsFilled = firstRows.length > 0 && !isNoData(firstRows[0][column.index]);
+  return startsFilled && column.distinct().length === column.cells.length && column.cells.length <= 0.6 * sample.length;
+}
+
+const answeredBlanks = ({ user }: Draft, column: Column) =>
+  user.units
+    .get(column)
+    ?.filter((word) => word in UNITS.merged)
+    .pop();
+
+const fillsDown = (draft: Draft, column: Column) =>
+  (answeredBlanks(draft, column) ?? (looksMerged(draft.tape, column) && "blank-is-above")) === "blank-is-above";
+
+const blankChoices = (column: Column) =>
+  wordsFor("merged").map((word) => choice(unitText("merged", word), unitAnswer(column, word)));
+
+export function tierQuestions(draft: Draft): Question[] {
+  const { tier, bands } = draft.user;
+  if (!tier) return bands ? [generalQuestion("tiers", "Bands need a column to cut. Name the column of tiers.")] : [];
+  if (bands && tier.numbers("share").length === 0)
+    return [generalQuestion("tiers", `${tier.capitalised} holds no numbers, so it cannot be cut into bands.`)];
+  // A tier changes the loss, so what a grouping takes for granted is asked here.
+  if (answeredBlanks(draft, tier) || !looksMerged(draft.tape, tier)) return [];
+  const text = `${tier.capitalised} is filled only at the top of each run of loans, as merged cells are. What does a blank mean?`;
+  return [generalQuestion("tiers", text, blankChoices(tier), true)];
+}
+
+export function labelLines(draft: Draft): Line[] {
+  const { group, tier, bands } = draft.user;
+  const lineOf = (topic: Topic, column: Column, more: string[]): Line => {
+    const isFilled = fillsDown(draft, column);
+    const text = [`by ${column.shown}`, ...more, ...(isFilled ? [`where ${UNITS.merged["blank-is-above"]}`] : [])].join(
+      ", ",
+    );
+    const hasBlanks = column.cells.length < draft.tape.sample.length;
+    return {
+      topic,
+      text,
+      alternatives: hasBlanks
+        ? [{ label: "Blanks", choices: blankChoices(column), chosen: isFilled ? 0 : 1 }]
+        : undefined,
+    };
+  };
+  return [
+    ...(group && group.cells.length < draft.tape.sample.length ? [lineOf("groups", group, [])] : []),
+    ...(tier ? [lineOf("tiers", tier, bands ? [`cut at ${listed(bands.map(String))}`] : [])] : []),
+  ];
+}
+
+/** For one pass. It takes every row of the table's body in turn. */
+export function labelReaderOf(draft: Draft): (row: readonly unknown[]) => Labels {
+  const { group, tier, bands } = draft.user;
+  function cellsDown(column: Column) {
+    const isFilled = fillsDown(draft, column);
+    let above: unknown = null;
+    return (row: readonly unknown[]) =>
+      (above = isFilled && contentOf(row[column.index]) === null ? above : row[column.index]);
+  }
+  const [groupIn, tierIn] = [group && cellsDown(group), tier && cellsDown(tier)];
+  const names = bands && bandNames(bands);
+  function tierOf(cell: unknown): string {
+    const value = bands && numberIn(cell, "share")?.value;
+    // A cell such as "No score" is a tier of its own.
+    return bands && names && value !== undefined ? names[bandOf(bands, value)] : asText(cell);
+  }
+  return (row) => ({ group: groupIn && asText(groupIn(row)), tier: tierIn && tierOf(tierIn(row)) });
+}

@@ -1,0 +1,78 @@
+// Asks about what a tape says of where its loans stand, where we cannot tell what it means.
+import { listed, listedFirst } from "../../../core/lists";
+import type { Answer } from "../../answers";
+import { choice, type Doubt, generalQuestion, leaveAllOut, useColumn } from "../../asking";
+import { STATUS_MEANINGS, STATUS_WORDS, statusIn, type StatusWord } from "../../cell/status";
+import { applies } from "../../cell/text";
+import { Column } from "../../column";
+import type { Field } from "../../fields/fields";
+import { wordsOf } from "../../names/words";
+import type { Question } from "../../reading";
+import { type FieldSource, statusOfWord } from "../../stages/readCell";
+import { STATUS_FIELDS } from "../loans/standing";
+import type { Draft } from "./draft";
+import { isAboutTheLoan, namesArrears, namesEnding, namesStatus } from "./standingNames";
+
+function usesOf({ picks }: Draft, column: Column): Field[] {
+  const words = wordsOf(column.header);
+  const isNumeric = column.numbers("money").length > column.cells.length / 2 && !column.holds("date");
+  const mark: Field = /repo/.test(words) ? "repossessed" : /charge|writ/.test(words) ? "charged-off" : "defaulted";
+  const uses: Field[] = [];
+  if (isNumeric && namesArrears(words))
+    uses.push("days-past-due", "months-past-due", ...(picks.payment ? (["arrears-amount"] as const) : []));
+  if (column.holds("status") && !column.holds("date"))
+    uses.push(STATUS_FIELDS.find((field) => !picks[field]) ?? "status");
+  if (namesEnding(words) && !/closed?|paid|payoff|zero/.test(words)) uses.push(mark);
+  return uses.filter((field) => !picks[field]);
+}
+
+/** For the columns that are not read, and whose names or words say that they would change where some loan stands. */
+export function unreadStanding(draft: Draft): Doubt[] {
+  const { plan, picks, free } = draft;
+  if (!plan.today) return [];
+  const hasDays = Boolean(
+    picks["days-past-due"] ?? picks["months-past-due"] ?? picks["arrears-status"] ?? picks["arrears-amount"],
+  );
+  const hasStatus = STATUS_FIELDS.some((field) => picks[field]);
+  const wouldMatter = (column: Column) => {
+    const words = wordsOf(column.header);
+    if (!isAboutTheLoan(column) || !column.distinct().some(applies)) return false;
+    // An amount in arrears adds nothing to the days, nor the date of a default to the status.
+    if (namesArrears(words)) return !hasDays;
+    if (namesEnding(words)) return column.holds("flag") || !hasStatus;
+    const hasBadWords =
+      column.holds("status") &&
+      column.distinct().some((text) => /^(defaulted|repossessed|charged-off)$/.test(statusIn(text) ?? ""));
+    return namesStatus(words) || hasBadWords;
+  };
+  const columns = free.filter(wouldMatter);
+  if (columns.length === 0) return [];
+  const uses = columns.slice(0, 3).flatMap((column) => usesOf(draft, column).map((field) => useColumn(field, column)));
+  const names = listedFirst(columns.map(({ shown }) => shown));
+  const text = `${names.replace(/^c/, "C")} may say which loans are late or in default, which would change the answer. How should ${columns.length > 1 ? "they" : "it"} be read?`;
+  return [generalQuestion("status", text, [...uses, leaveAllOut(columns)])];
+}
+
+/** One question lists every word that we do not know. */
+export function unknownStatuses({ plan }: Draft): Question[] {
+  const hasDays =
+    plan.known.has("days-past-due") || plan.known.has("months-past-due") || plan.known.has("arrears-status");
+  const unknown = STATUS_FIELDS.filter((field) => plan.inputs.includes(field)).flatMap((field) => {
+    const source = plan.sources[field] as FieldSource;
+    const isUnknown = (meaning?: StatusWord) => !meaning || (meaning === "late" && !hasDays);
+    return source.column
+      .distinct()
+      .flatMap((word) => (isUnknown(statusOfWord(source, word)) ? { word, column: source.column } : []));
+  });
+  if (unknown.length === 0) return [];
+  const columns = [...new Set(unknown.map(({ column }) => column))];
+  const meanings = STATUS_WORDS.filter((meaning) => hasDays || meaning !== "late");
+  const answer = (key: string, value: string): Answer => ({ flag: "status", key, value });
+  const parts = [...new Set(unknown.map(({ word }) => word))].map((word) => ({
+    label: word,
+    choices: meanings.map((meaning) => choice(STATUS_MEANINGS[meaning][0], answer(word, meaning))),
+  }));
+  const words = listed(parts.map(({ label }) => `"${label}"`));
+  const text = `In ${listed(columns.map(({ shown }) => shown))}, we cannot tell where a loan stands from ${words}. What does ${parts.length > 1 ? "each" : "it"} mean?`;
+  return [{ ...generalQuestion("status", text, [leaveAllOut(columns)]), parts }];
+}

@@ -1,0 +1,31 @@
+// Which columns speak of where a loan stands, by their names or their words.
+import { statusIn } from "../../cell/status";
+import { Column } from "../../column";
+import { anyOf, wordsOf } from "../../names/words";
+
+export const namesArrears = anyOf(
+  "arrears, arrear, delinquent, delinquency, delinq, dq, past due, overdue, late, dpd, missed, behind, aging, ageing, mora, atraso, " +
+    "vencido, vencidas, retard, impaye, impayes, ruckstand, verzug, mahnstufe",
+);
+export const namesEnding = anyOf(
+  "default, defaulted, repo, repossessed, repossession, charge off, charged off, chargeoff, chargedoff, write off, written off, " +
+    "non accrual, npl, bankrupt, bankruptcy, closed, close date, paid off, payoff date, zero balance",
+);
+export const namesStatus = anyOf("status, stage, standing, statut, situacao");
+/** The name is of the borrower, the asset, a fee or the past. */
+const namesSomethingElse = anyOf(
+  "marital, employment, employed, residence, residential, residency, housing, home, title, insurance, verification, income, dealer, " +
+    "lien, demand, fee, fees, charges, late charge, interest, rate, probability, pd, times, ever, max, maximum, worst, highest, prior, previous, " +
+    "history, last, proceeds, recovery, recoveries, loss, given, at default, percent, vat, tax, legal entity, approval, application, kyc, occupancy, autopay",
+);
+
+export const isAboutTheLoan = ({ header }: Column) => !namesSomethingElse(wordsOf(header));
+
+/** Whatever its name, a column whose every word is a status is one. */
+export function holdsStatuses(column: Column): boolean {
+  if (!column.holds("status") || !isAboutTheLoan(column)) return false;
+  const words = column.distinct().map((text) => statusIn(text));
+  // Ranges of days could be ages or terms.
+  const isPlain = column.distinct().some((text) => !/\d/.test(text)) || namesArrears(wordsOf(column.header));
+  return isPlain && words.every(Boolean) && (new Set(words).size > 1 || namesStatus(wordsOf(column.header)));
+}

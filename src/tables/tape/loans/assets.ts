@@ -1,0 +1,103 @@
+// The values of loans that have several assets, and of assets that are under several loans.
+import { LEFT_OUT } from "../types";
+import type { Figures } from "./figure";
+import type { FigureReader, RowFigures } from "./figures";
+import { leftAfter, wholePayments } from "./rates";
+
+/** Which rows belong together. Each array has an entry for each row of the table. */
+export interface Links {
+  /** The kind of each row that is left out, as an index in LEFT_OUT, or else 0. */
+  readonly leftOut?: Uint8Array;
+  /** For a row of another asset, its loan's own row. */
+  readonly loanRows?: Int32Array;
+  /** For a row whose asset is under several loans, the first row with that asset, or else -1. */
+  readonly assetRows?: Int32Array;
+}
+
+const VALUES = ["value", "current-value"] as const;
+
+interface Asset {
+  /** As in `Links.assetRows`. */
+  readonly assetRow: number;
+  readonly figures: Pick<Figures, "value" | "current-value" | "valuation-date">;
+}
+
+/** What the loan owes, by its schedule if the tape has no balances. Only its proportion to other loans counts. */
+function owedOn(loan: Figures): number {
+  if (!Number.isNaN(loan.balance)) return loan.balance;
+  const [made, payments] = [Math.floor((loan.age * loan.frequency) / 12), wholePayments(loan, loan.term)];
+  const balloon = loan["balloon-share"];
+  return (
+    loan.amount *
+      (balloon + (1 - balloon) * leftAfter(Math.min(made, payments), loan.apr / loan.frequency, payments)) || 0
+  );
+}
+
+const assetOf = ({ value, "current-value": current, "valuation-date": date }: Figures, assetRow: number): Asset => ({
+  assetRow,
+  figures: { value, "current-value": current, "valuation-date": date },
+});
+
+export class Assets {
+  /** By the loan's own row, each of its assets. */
+  private readonly ofLoan = new Map<number, Asset[]>();
+  /** By the asset's first row, what all its loans owe. */
+  private readonly owed = new Map<number, number>();
+
+  constructor(private readonly links: Links) {}
+
+  private assetRowOf(index: number): number {
+    return this.links.assetRows?.[index] ?? -1;
+  }
+
+  private isOtherAsset(index: number): boolean {
+    return LEFT_OUT[this.links.leftOut?.[index] ?? 0] === "other asset";
+  }
+
+  concerns(index: number): boolean {
+    return this.assetRowOf(index) >= 0 || this.isOtherAsset(index);
+  }
+
+  /** Takes each row that it `concerns`, before any loan is read. */
+  gather(index: number, figures: Figures, isOpen: boolean): void {
+    const assetRow = this.assetRowOf(index);
+    if (assetRow >= 0 && isOpen) this.owed.set(assetRow, (this.owed.get(assetRow) ?? 0) + owedOn(figures));
+    if (!this.isOtherAsset(index)) return;
+    const loanRow = this.links.loanRows?.[index] ?? index;
+    this.ofLoan.set(loanRow, [...(this.ofLoan.get(loanRow) ?? []), assetOf(figures, assetRow)]);
+  }
+
+  /** The loan's figures with the values of all its assets, and its share of those. Undefined if its one asset is its own. */
+  figuresOf(
+    index: number,
+    row: readonly unknown[],
+    read: FigureReader,
+  ): { found: RowFigures; share?: number } | undefined {
+    const others = this.ofLoan.get(index) ?? [];
+    if (others.length === 0 && this.assetRowOf(index) < 0) return undefined;
+    const all = [assetOf(read(row).figures, this.assetRowOf(index)), ...others];
+    const sum = (of: (asset: Asset) => number) => all.reduce((total, asset) => total + of(asset), 0);
+    const found = read(row, (figures) => {
+      // A value that is worked out from an LTV is not yet there, and is the whole loan's.
+      for (const field of VALUES)
+        if (!Number.isNaN(figures[field])) figures[field] = sum((asset) => asset.figures[field] || 0);
+      // Of several dates the oldest is taken, which errs against the loan.
+      figures["valuation-date"] = Math.min(
+        ...all.map((asset) => asset.figures["valuation-date"] || figures["valuation-date"]),
+      );
+    });
+    const worth = ({ figures }: Asset) => figures["current-value"] || figures.value || 0;
+    if (others.length > 0)
+      found.notes.push({
+        code: "several-assets",
+        count: all.length,
+        unvalued: all.filter((asset) => !worth(asset)).length,
+      });
+
+    const owed = owedOn(found.figures);
+    const share = sum((asset) => (worth(asset) * owed) / (this.owed.get(asset.assetRow) ?? owed)) / sum(worth);
+    if (!(share < 1 - 1e-12)) return { found };
+    found.notes.push({ code: "shared-asset", share });
+    return { found, share };
+  }
+}

@@ -1,0 +1,88 @@
+// Tells a total from a loan. A total has no id of its own, and is labelled as one or adds up the rows above it.
+import { hasOwnId } from "../../stages/find/keys";
+import { labelOf, MENTIONS_AVERAGE, TOTAL, totalLabelOf } from "../../stages/find/rowKinds";
+import type { SurveyedTable } from "../../stages/find/survey";
+import type { LeftOutRow } from "../types";
+import { type Figure, type Figures, ifRead } from "./figure";
+
+const SUMS = ["balance", "amount", "current-value", "value"] as const;
+/** A total may be that of many groups, but a tape could have a million. */
+const MOST_STARTS = 200;
+
+/** The running sums, and how many rows they cover. */
+interface Mark {
+  readonly rows: number;
+  readonly sums: readonly number[];
+}
+
+export class Totals {
+  private rows = 0;
+  private readonly sums = SUMS.map(() => 0);
+  /** Each place where a group of rows may have begun. */
+  private starts: Mark[] = [{ rows: 0, sums: [...this.sums] }];
+  /** Names such as "Total Auto Finance", which stand on rows that are plainly loans. */
+  private readonly names: ReadonlySet<string | undefined>;
+
+  constructor(private readonly tape: SurveyedTable) {
+    const loans =
+      tape.keys.id === undefined ? tape.firstRows.slice(0, 1) : tape.sample.filter((row) => hasOwnId(row, tape.keys));
+    this.names = new Set(loans.map((row) => totalLabelOf(row, tape.gradeColumns)));
+  }
+
+  add(figures: Figures): void {
+    this.rows++;
+    for (let index = 0; index < SUMS.length; index++) this.sums[index] += figures[SUMS[index]] || 0;
+  }
+
+  /** After a total, a blank row or a heading. */
+  startGroup(): void {
+    if (this.starts[this.starts.length - 1].rows === this.rows) return;
+    this.starts.push({ rows: this.rows, sums: [...this.sums] });
+    if (this.starts.length > MOST_STARTS) this.starts.splice(1, 1);
+  }
+
+  /** In how many columns, at most, the row is the sum of at least `fewest` rows just above it. */
+  private columnsAddingUp(figures: Figures, fewest: number, only?: Figure): number {
+    let most = 0;
+    for (const { rows, sums } of this.starts) {
+      let columns = 0;
+      for (let index = 0; index < SUMS.length && this.rows - rows >= fewest; index++) {
+        const sum = this.sums[index] - sums[index];
+        if (only && only !== SUMS[index]) continue;
+        // A sheet may show its sums without their cents.
+        if (sum > 0 && Math.abs(figures[SUMS[index]] - sum) <= Math.min(1e-4 * sum, 1 + 1e-6 * sum)) columns++;
+      }
+      most = Math.max(most, columns);
+    }
+    return most;
+  }
+
+  /** Undefined for a row that is no total. */
+  totalIn(row: readonly unknown[], figures: Figures): LeftOutRow | undefined {
+    const { keys, gradeColumns } = this.tape;
+    const hasTerms = figures.apr >= 0 || figures.term > 0 || figures.remaining > 0;
+    const isIdentified = hasOwnId(row, keys);
+    if (isIdentified && hasTerms) return undefined;
+    const hasIds = keys.id !== undefined;
+    const addingUp = this.columnsAddingUp(figures, hasIds && !isIdentified ? 1 : 2);
+    if (isIdentified && addingUp === 0) return undefined;
+    // On a tape with no ids every loan comes here, so most must leave before their texts are searched.
+    if (!hasIds && addingUp === 0 && hasTerms && !TOTAL.test(labelOf(row, gradeColumns))) return undefined;
+
+    const label = totalLabelOf(row, gradeColumns);
+    const isLabelled = label !== undefined && !this.names.has(label);
+    // One figure can equal a sum by chance. All of a row's sums do not.
+    const allAddUp = addingUp > 0 && addingUp === SUMS.filter((sum) => figures[sum] > 0).length;
+    const isSum = addingUp > 0 && (!hasTerms || allAddUp || (hasIds && this.columnsAddingUp(figures, 2) > 0));
+    if (!isLabelled && !isSum) return undefined;
+    if (addingUp === 0 && MENTIONS_AVERAGE.test(label ?? "")) return { kind: "total" };
+    // The sum that the report compares with ours is the balance, or else the amount.
+    const addsUp = this.columnsAddingUp(figures, 1, Number.isNaN(figures.balance) ? "amount" : "balance") > 0;
+    return { kind: "total", ...sumsOf(figures), addsUp };
+  }
+}
+
+export const sumsOf = ({ amount, balance }: Figures): Pick<LeftOutRow, "amount" | "balance"> => ({
+  amount: ifRead(amount),
+  balance: ifRead(balance),
+});
