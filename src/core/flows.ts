@@ -105,19 +105,55 @@ function sharesLost(loan: UnpricedLoan, b: Float64Array, logOwed: Float64Array, 
   return shares;
 }
 
-/** The next call overwrites the result. It ignores the confidence and the policy. */
-export function projectFlows(loan: UnpricedLoan, rate: number, model: Model): Flows {
-  const { ltv, term: N } = loan;
-  const { deferral, recoveryLag: lag } = model;
-  const { balance, interest, principal, prepaid, defaulted, recovered, lost, cashFlow } = FLOWS;
-  model.outlook.upTo(N + lag);
+/** What a loan's balances come to, whatever befalls its asset. The next call overwrites it. */
+export interface Owed {
+  readonly b: Float64Array;
+  /** ln(ltv · b(n - 1)). */
+  readonly logOwed: Float64Array;
+}
+
+export function owedOn({ ltv, term: N }: Pick<UnpricedLoan, "ltv" | "term">, rate: number, model: Model): Owed {
   const b = wholeBalances(rate, N, model);
   // The last payment includes the balloon.
   b[N] = 0;
   for (let n = 1; n <= N; n++) LOG_OWED[n] = Math.log(ltv * b[n - 1]);
-  const misses = missChances(loan, LOG_OWED, model);
-  const shareLost = sharesLost(loan, b, LOG_OWED, model);
+  return { b, logOwed: LOG_OWED };
+}
+
+/** h(n), the share that a default at n loses, and the chance of prepaying in a period. */
+function hazardsOf(loan: UnpricedLoan, { b, logOwed }: Owed, model: Model) {
+  model.outlook.upTo(loan.term + model.recoveryLag);
   const prepayment = -Math.expm1(Math.log1p(-model.annualPrepayment) / model.periodsPerYear);
+  return { misses: missChances(loan, logOwed, model), shareLost: sharesLost(loan, b, logOwed, model), prepayment };
+}
+
+/** The sum of the flows' `lost`, without the other flows: on the defaults of the first `horizon` periods, and on all. */
+export function expectedLosses(
+  loan: UnpricedLoan,
+  owed: Owed,
+  model: Model,
+  horizon: number,
+): { soon: number; ever: number } {
+  const { misses, shareLost, prepayment } = hazardsOf(loan, owed, model);
+  const { b } = owed;
+  let [S, soon, ever] = [1, 0, 0];
+  for (let n = 1; n <= loan.term; n++) {
+    const h = misses[n];
+    ever += S * h * b[n - 1] * shareLost[n];
+    if (n <= horizon) soon = ever;
+    S *= 1 - h - Math.min(1 - h, prepayment);
+  }
+  return { soon, ever };
+}
+
+/** The next call overwrites the result. It ignores the confidence and the policy. */
+export function projectFlows(loan: UnpricedLoan, rate: number, model: Model): Flows {
+  const { term: N } = loan;
+  const { deferral, recoveryLag: lag } = model;
+  const { balance, interest, principal, prepaid, defaulted, recovered, lost, cashFlow } = FLOWS;
+  const owed = owedOn(loan, rate, model);
+  const { b } = owed;
+  const { misses, shareLost, prepayment } = hazardsOf(loan, owed, model);
 
   balance[0] = 1;
   cashFlow[0] = -1;

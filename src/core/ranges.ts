@@ -67,7 +67,7 @@ export function accept(range: Range, value: number): number {
 
 /** A number without the noise of its last digits. */
 export function tidy(value: number): number {
-  return Number(value.toPrecision(14));
+  return Number.isInteger(value) && Math.abs(value) < 1e14 ? value + 0 : Number(value.toPrecision(14));
 }
 
 /** Why `accept` refused the value, and what would do. */

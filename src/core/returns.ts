@@ -1,27 +1,13 @@
 // What the expected cash flows come to. Yields are growths, ln(1 + yield per period). NaN means overflow.
-import { type Flows, projectFlows, type UnpricedLoan } from "./flows";
+import { expectedLosses, type Flows, owedOn, projectFlows, type UnpricedLoan } from "./flows";
 import { decayOf, type Model, NONE } from "./model";
 import { normalChance } from "./normal";
 import { type Basis, growthOf, rateOf } from "./rates";
 
-/** Principal lost on the defaults of the first `horizon` periods, and on those of the loan's life, as shares of the loan. */
-export function expectedLosses(
-  loan: UnpricedLoan,
-  rate: number,
-  model: Model,
-  horizon: number,
-): { soon: number; ever: number } {
-  const { lost, last } = projectFlows(loan, rate, model);
-  let [soon, ever] = [0, 0];
-  for (let k = 1; k <= last; k++) {
-    ever += lost[k];
-    if (k <= horizon + model.recoveryLag) soon = ever;
-  }
-  return { soon, ever };
+/** Principal lost over the loan's life, as a share of the loan. */
+export function expectedLoss(loan: UnpricedLoan, rate: number, model: Model): number {
+  return expectedLosses(loan, owedOn(loan, rate, model), model, 0).ever;
 }
-
-export const expectedLoss = (loan: UnpricedLoan, rate: number, model: Model): number =>
-  expectedLosses(loan, rate, model, 0).ever;
 
 /** The share of a loan that is lost if it defaults now, and its asset is sold after the recovery lag. */
 export function lossOnDefault(ltv: number, depreciation: number, saleDiscount: number, model: Model): number {

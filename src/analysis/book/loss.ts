@@ -1,6 +1,7 @@
 // A loan's expected loss, with the default rate and the sale discount that apply to it.
+import { expectedLosses, owedOn } from "../../core/flows";
 import { BELOW_ONE } from "../../core/ranges";
-import { expectedLosses, lossOnDefault } from "../../core/returns";
+import { lossOnDefault } from "../../core/returns";
 import { isInDefault, LATE } from "../../tables/tape/loans/standing";
 import type { AvailableFields, Loan } from "../../tables/tape/types";
 import { type BookAssumptions, RISK_FIGURE_KEYS, RISK_FIGURES, type RiskFigures } from "./assumed";
@@ -33,20 +34,6 @@ function shareDefaulting({ standing, defaultRate }: Loan, { lateShares }: BookAs
   return isInDefault(standing) || defaultRate === 1 ? 1 : (lateShares[LATE.indexOf(standing as never)] ?? 0);
 }
 
-/** As shares of what is lent. */
-function lossesIn(
-  { ltv, rate, depreciation, term, model }: Position,
-  now: number,
-  annualDefault: number,
-  saleDiscount: number,
-) {
-  const atOnce = now > 0 ? now * lossOnDefault(ltv, depreciation, saleDiscount, model) : 0;
-  if (now === 1) return { soon: atOnce, ever: atOnce };
-  const year = Math.round(model.periodsPerYear);
-  const { soon, ever } = expectedLosses({ ltv, depreciation, term, annualDefault, saleDiscount }, rate, model, year);
-  return { soon: atOnce + (1 - now) * soon, ever: atOnce + (1 - now) * ever };
-}
-
 export function lossOf(loan: Loan, from: Positions, assumed: BookAssumptions): Loss | LoanFault {
   if (loan.standing === "not known") return faultOf({ code: "no-standing" });
   const now = shareDefaulting(loan, assumed);
@@ -55,9 +42,19 @@ export function lossOf(loan: Loan, from: Positions, assumed: BookAssumptions): L
   if (typeof annualDefault !== "number") return annualDefault;
   if (typeof saleDiscount !== "number") return saleDiscount;
   const exposure = from.base.cost * from.base.ltv;
-  const { soon, ever } = lossesIn(from.base, now, annualDefault, saleDiscount);
+  // The two cases have the same balances.
+  const owed = now < 1 && owedOn(from.base, from.base.rate, from.base.model);
+  /** As shares of what is lent. */
+  const lossesIn = ({ ltv, depreciation, term, model }: Position, annualDefault: number) => {
+    const atOnce = now > 0 ? now * lossOnDefault(ltv, depreciation, saleDiscount, model) : 0;
+    if (!owed) return { soon: atOnce, ever: atOnce };
+    const year = Math.round(model.periodsPerYear);
+    const { soon, ever } = expectedLosses({ ltv, depreciation, term, annualDefault, saleDiscount }, owed, model, year);
+    return { soon: atOnce + (1 - now) * soon, ever: atOnce + (1 - now) * ever };
+  };
+  const { soon, ever } = lossesIn(from.base, annualDefault);
   const stressedDefault = Math.min(BELOW_ONE, annualDefault * assumed.stress.defaultMultiple);
-  const stress = exposure * lossesIn(from.stress, now, stressedDefault, saleDiscount).ever;
+  const stress = exposure * lossesIn(from.stress, stressedDefault).ever;
   return Number.isFinite(ever + stress)
     ? { exposure, base: exposure * ever, inAYear: exposure * soon, stress }
     : OVERFLOW;

@@ -2,6 +2,7 @@
 import Papa from "papaparse";
 import { appliesTo, LOAN_COLUMNS } from "../../analysis/book/columns";
 import type { ScreenedLoan, Views } from "../../analysis/book/loan";
+import type { Id } from "../../tables/tape/types";
 
 export const CSV_HEADER = `${LOAN_COLUMNS.map(({ key }) => key).join(",")}\n`;
 
@@ -26,4 +27,13 @@ export function cellsOf(views: Views) {
   return (loan: ScreenedLoan) => readers.map((read) => read?.(loan) ?? null);
 }
 
-export const csvLines = (rows: unknown[][]): string => `${Papa.unparse(rows, FORMAT)}\n`;
+/** Text that no rule of FORMAT touches. Papa Parse is slow, so it gets only the rest. */
+const PLAIN_TEXT = /^(\w([\w %.:/-]*[\w%])?)?$/;
+
+function asField(cell: Id): Id {
+  // The same digits as String gives, in under half the time: that also keeps each result in a cache.
+  if (typeof cell === "number") return JSON.stringify(cell);
+  return typeof cell === "string" && !PLAIN_TEXT.test(cell) ? Papa.unparse([[cell]], FORMAT) : cell;
+}
+
+export const csvLine = (cells: readonly Id[]): string => `${cells.map(asField).join(",")}\n`;

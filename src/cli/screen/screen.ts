@@ -12,7 +12,7 @@ import { readTape } from "../../tables/tape/readTape";
 import type { RowReader, TapeReading } from "../../tables/tape/types";
 import type { Flags } from "../flags";
 import { assumedBy, PRESETS_AND_OPTIONS, tierAnswers } from "./assumed";
-import { cellsOf, CSV_HEADER, csvLines } from "./csv";
+import { cellsOf, CSV_HEADER, csvLine } from "./csv";
 import { summaryJson } from "./json";
 import { assumedLines, openQuestionLines, Progress, readingLines, say, totalLines } from "./messages";
 import { ClosedPipe, fileOutput, isSameFile, type Output, standardOutput, type Write } from "./output";
@@ -68,14 +68,14 @@ async function judgeAll(table: Table, reader: RowReader, screening: Screening, p
   const cellsFor = cellsOf(screening.views);
   let header = CSV_HEADER;
   for await (const { rows, firstRow, done } of table.batches()) {
-    const lines: unknown[][] = [];
+    const lines: string[] = [];
     rows.forEach((row, index) => {
       const loan = screening.add(reader.read(row), firstRow + index + 1);
-      if (loan && write) lines.push(cellsFor(loan));
+      if (loan && write) lines.push(csvLine(cellsFor(loan)));
     });
     progress.show("Screening", done);
     if (lines.length === 0) continue;
-    await write?.(header + csvLines(lines));
+    await write?.(header + lines.join(""));
     header = "";
   }
   progress.clear();

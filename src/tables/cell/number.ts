@@ -15,6 +15,8 @@ export interface CellNumber {
 }
 
 const PLAIN = /^-?\d+(?:\.\d+)?$/;
+/** Most cells of a file are like this. Three decimals could be thousands. */
+const UNMISTAKABLE = /^\d{1,15}(?:\.(?:\d\d?|\d{4,}))?$/;
 const LONE_SEPARATOR = /^-?[1-9]\d{0,2}([.,])\d{3}$/;
 /** With no currency, only its padding tells it from a dash for no data. */
 const ACCOUNTING_ZERO = /^ +- {2,}$/;
@@ -69,6 +71,7 @@ function numberInText(text: string, kind: NumberKind, mark: DecimalMark | undefi
  * unless it is the decimal `mark`.
  */
 export function numberIn(cell: unknown, kind: NumberKind, mark?: DecimalMark): CellNumber | undefined {
+  if (typeof cell === "string" && UNMISTAKABLE.test(cell)) return { value: Number(cell) };
   const content = contentOf(cell);
   if (typeof content === "string") {
     if (content === "-" && kind === "money" && ACCOUNTING_ZERO.test(String(cell))) return { value: 0 };
