@@ -42,7 +42,7 @@ test("a new user can screen the sample, by dealer and under stress", async () =>
   await sandbox.press("Insert a sample");
   expect((await sandbox.read("A2"))[0][0]).toContain("Made-up");
   await sandbox.press("Read selection");
-  expect(await sandbox.press("Screen loans")).toMatch(/Screened 40 loans.* 1 unreadable.*under water today/);
+  expect(await sandbox.press("Screen loans")).toMatch(/Screened 40 loans.* 1 unreadable.*Under water: /);
   const loans = await listedLoans(sandbox);
   expect(new Set(loans.map((loan) => loan.Verdict)).size).toBe(5);
   expect(loans.at(-2).Note).toBe('APR "6,9" was read as 6.9%');
@@ -57,7 +57,7 @@ test("a new user can screen the sample, by dealer and under stress", async () =>
   await expectAccessible(sandbox);
   await sandbox.press("Screen loans");
   const summary = (await sandbox.read()).flat().join(" ");
-  expect(summary).toMatch(/2% a year for North.*prices fall by 13.6% at once.*2 times as high/);
+  expect(summary).toMatch(/Tier North.*default rate 2% a year.*prices fall by 13.6% at once.*2 times as high/);
   const withLoss = (await listedLoans(sandbox)).filter((loan) => typeof loan["Expected loss"] === "number");
   expect([withLoss.length, new Set(withLoss.map((loan) => loan.Dealer ?? loan.Group))]).toEqual([
     10,

@@ -9,6 +9,7 @@ import { RISK_FIGURES, type RiskFigures } from "./assumed";
 import { MOST_NAMES } from "./groups";
 import type { Status } from "./loan";
 import { missingRiskFigures } from "./loss";
+import { roundMoney } from "./roundMoney";
 import { type LeftOutRows, type UnmatchedTotal, worthMention } from "./rows";
 import type { Book } from "./screening";
 
@@ -25,8 +26,14 @@ export const LEFT_OUT_AS: Record<LeftOut, string> = {
   filtered: "not asked for",
 };
 
+/** "row 13", "rows 4, 9 and 20 more". */
+export function rowNumbers({ count, rows }: LeftOutRows): string {
+  const more = count > rows.length ? ` and ${numberText(count - rows.length)} more` : "";
+  return `${count === 1 ? "row" : "rows"} ${rows.join(", ")}${more}`;
+}
+
 const WHY_NOT_JUDGED: Partial<Record<Status, string>> = {
-  "negative age": "with a negative age",
+  "negative age": "whose dates or terms put the start in the future",
   "blank or unreadable figure": "with a blank or unreadable figure",
 };
 
@@ -35,16 +42,16 @@ interface Loans {
 }
 
 const CAVEATS = {
-  "left-out": ({ kind, count, rows, balance }: LeftOutRows) => {
-    const more = count > rows.length ? ` and ${numberText(count - rows.length)} more` : "";
+  "left-out": (leftOut: LeftOutRows) => {
+    const { kind, balance } = leftOut;
     const sum = balance && kind !== "total" && kind !== "other asset" ? `, with ${moneyText(balance)}` : "";
-    return `Left out as ${LEFT_OUT_AS[kind]}: ${count === 1 ? "row" : "rows"} ${rows.join(", ")}${more}${sum}.`;
+    return `Left out as ${LEFT_OUT_AS[kind]}: ${rowNumbers(leftOut)}${sum}.`;
   },
   "unmatched-total": ({ row, stated, found, more }: UnmatchedTotal & { more: number }) =>
     `The tape's own total in row ${row} is ${moneyText(stated)}, but its rows add up to ${moneyText(found)}. Rows may be missing.${more > 0 ? ` ${counted(more, "more total")} did not match either.` : ""}`,
   closed: ({ lines, chargedOff }: { lines: readonly StandingLine[]; chargedOff: number | null }) => {
     const sum = (standing: Standing) =>
-      standing === "charged off" && chargedOff ? `, for ${moneyText(chargedOff)}` : "";
+      standing === "charged off" && chargedOff ? `, for ${roundMoney(chargedOff)}` : "";
     return `Counted apart, with no balance: ${lines.map(({ standing, loans }) => `${counted(loans, "loan")} ${standing}${sum(standing)}`).join("; ")}.`;
   },
   "no-arrears": ({ loans, isAll }: Loans & { isAll: boolean }) =>
@@ -65,7 +72,7 @@ const CAVEATS = {
         `${counted(loans, "loan")} ${WHY_NOT_JUDGED[status]}${balance === null ? "" : ` (balance ${moneyText(balance)})`}`,
     );
     const totals = `the shortfall${hasLoss ? ", the expected loss" : ""} and the share under water`;
-    return `Not judged today, and so left out of ${totals}: ${reasons.join("; ")}.`;
+    return `Not judged as they stand, and so left out of ${totals}: ${reasons.join("; ")}.`;
   },
   "no-balance": ({ loans }: Loans) => `The balance leaves out ${counted(loans, "loan")} whose balance is not known.`,
   "no-verdict": ({ loans, hasLoss }: Loans & { hasLoss: boolean }) =>
@@ -100,16 +107,33 @@ function lossCaveat({ all, assumed, views }: Book): Caveat | false {
 /** The notes on single loans that the whole book should know of. */
 const COUNTED_NOTES = ["zero-value", "ages-differ", "closed-with-balance", "shared-asset", "undated-value"] as const;
 
-const saysArrears = ({ standing }: StandingLine) =>
+export const saysArrears = ({ standing }: StandingLine) =>
   standing !== "arrears not stated" && standing !== "past its last payment" && !isClosed(standing);
 
+const GAPS: readonly Caveat["code"][] = [
+  "unmatched-total",
+  "left-out",
+  "not-judged",
+  "no-balance",
+  "no-verdict",
+  "no-amount",
+  "loss-leaves-out",
+];
+/** These rows hold no loan that the book could lack. */
+const HARMLESS: readonly LeftOut[] = ["total", "header", "other asset"];
+
+/** Whether it says that rows or money may be missing from a total. */
+export const tellsOfAGap = (caveat: Caveat): boolean =>
+  GAPS.includes(caveat.code) && !(caveat.code === "left-out" && HARMLESS.includes(caveat.kind));
+
+/** Those that tell of a gap come first. */
 export function caveatsOf(book: Book): Caveat[] {
   const { all, views } = book;
   const [unmatched, ...more] = book.rows.unmatchedTotals;
   const closed = book.standings.filter(({ standing }) => isClosed(standing));
   const unstated = book.standings.find(({ standing }) => standing === "arrears not stated")?.loans ?? 0;
   const unjudged = book.statuses.filter(({ status }) => status in WHY_NOT_JUDGED);
-  return present<Caveat>([
+  const caveats = present<Caveat>([
     unmatched && { code: "unmatched-total", ...unmatched, more: more.length },
     ...worthMention(book.rows).map((rows) => ({ code: "left-out" as const, ...rows })),
     closed.length > 0 && { code: "closed", lines: closed, chargedOff: all.amountChargedOff },
@@ -126,4 +150,5 @@ export function caveatsOf(book: Book): Caveat[] {
     ...book.groupings.map(({ by, ranksAll }) => !ranksAll && { code: "too-many-groups" as const, by }),
     ...book.emptyTiers.map((name) => ({ code: "empty-tier" as const, name })),
   ]);
+  return caveats.sort((a, b) => Number(tellsOfAGap(b)) - Number(tellsOfAGap(a)));
 }

@@ -1,55 +1,113 @@
-// A book's totals in sentences, for the pane, the summary sheet and the command.
-import { counted, moneyText, numberText, percentText, present } from "../text";
-import { type Caveat, caveatsOf, caveatText } from "./caveats";
+// A book's headline in sentences, for the pane, the summary sheet and the command.
+import { isInDefault, isLate } from "../../tables/tape/loans/standing";
+import { counted, numberText, percentText, present } from "../text";
+import { collateralSentence, policySentence } from "./basis";
+import { type Caveat, caveatsOf, caveatText, saysArrears, tellsOfAGap } from "./caveats";
+import { roundMoney } from "./roundMoney";
 import type { Book } from "./screening";
+import type { Figures } from "./tally";
 
-function verdictCounts({ all }: Book): string {
+export const closedLoans = ({ paidOff, chargedOff }: Figures): number => (paidOff ?? 0) + (chargedOff ?? 0);
+
+function countSentence({ all, views: { origination, today, asOf } }: Book): string {
   const [notCovered, unreadable] = [all.notCovered ?? 0, all.withoutVerdict ?? 0];
-  const covered = all.loans - notCovered - unreadable;
-  return `${numberText(covered)} covered, ${numberText(notCovered)} not covered, ${numberText(unreadable)} unreadable`;
+  const verdicts = present([
+    `${numberText(all.loans - notCovered - unreadable)} covered`,
+    `${numberText(notCovered)} not covered`,
+    unreadable > 0 && `${numberText(unreadable)} unreadable`,
+  ]).join(", ");
+  const screened = `Screened ${counted(all.loans, "loan")}`;
+  if (!today) return `${screened}: ${verdicts}.`;
+  const date = asOf ? ` as of ${asOf}.` : ". The tape gives no date.";
+  return `${screened}${date}${origination ? ` As written, under the policy: ${verdicts}.` : ""}`;
 }
 
-function todaySentence({ all }: Book): string {
+function underWaterSentence({ all }: Book): string {
   const { underWater, shareUnderWater, shortfallToday, balance } = all;
-  if (underWater === null) return "No loan could be judged as it stands today.";
+  if (underWater === null) return "No loan could be judged as it stands.";
   if (shareUnderWater === null) return "Every loan is closed.";
-  const judged = all.loans - (all.paidOff ?? 0) - (all.chargedOff ?? 0) - (all.notJudgedToday ?? 0);
-  const share = `${percentText(shareUnderWater, 1)}${judged < all.loans ? ` of the ${numberText(judged)} judged` : ""}`;
-  const count = `${counted(underWater, "loan")} (${share}) ${underWater === 1 ? "is" : "are"}`;
+  const judged = all.loans - closedLoans(all) - (all.notJudgedToday ?? 0);
+  const among = counted(judged, all.notJudgedToday ? "judged loan" : judged < all.loans ? "open loan" : "loan");
   const money =
     shortfallToday !== null && balance !== null
-      ? `, with a shortfall of ${moneyText(shortfallToday)} in a book whose balance is ${moneyText(balance)}`
+      ? `, with a shortfall of ${roundMoney(shortfallToday)} in a book whose balance is ${roundMoney(balance)}`
       : "";
-  return `${count} under water today${money}.`;
+  return `Under water: ${numberText(underWater)} of ${among} (${percentText(shareUnderWater, 1)})${money}.`;
 }
 
-function lossSentence({ all: { expectedLoss, lossRate, withoutLoss }, views }: Book): string | undefined {
-  if (lossRate === null) return undefined;
-  const share = `${percentText(lossRate)} of the ${views.today ? "balance" : "amount lent"}${withoutLoss ? " that was judged" : ""}`;
-  const loss = expectedLoss === null ? share : `${moneyText(expectedLoss)}, or ${share}`;
-  return `The expected loss ${views.today ? "from today" : "over the loans' life"} is ${loss}.`;
+/** A tape that is silent on arrears is not said to have no defaults. */
+function defaultSentence({ all: { inDefault, balanceInDefault }, standings }: Book): string | false {
+  if (!inDefault && !standings.some(saysArrears)) return false;
+  const late = standings.reduce((sum, { standing, loans }) => sum + (isLate(standing) ? loans : 0), 0);
+  const lacksBalance = standings.some(({ standing, balance }) => isInDefault(standing) && balance === null);
+  const sum =
+    balanceInDefault && !lacksBalance ? `, with a balance of ${roundMoney(balanceInDefault)}, counted above` : "";
+  const defaults = inDefault ? `In default: ${counted(inDefault, "loan")}${sum}.` : "No loan is shown as in default.";
+  return late > 0 ? `${defaults} Late by 30 to 89 days: ${counted(late, "loan")}.` : defaults;
 }
 
-/** The answers that a reader wants first. */
-export function headlines(book: Book): string[] {
-  const { origination, today } = book.views;
-  return present([
-    `Screened ${counted(book.all.loans, "loan")}${origination ? `${today ? ". As written" : ""}: ${verdictCounts(book)}` : ""}.`,
-    today && todaySentence(book),
-    lossSentence(book),
-  ]);
+function lossSentence({ all: { expectedLoss, expectedLoss12m, lossRate, withoutLoss }, views }: Book): string | false {
+  if (lossRate === null) return false;
+  const rate = `${percentText(lossRate)} of the ${views.today ? "balance" : "amount lent"}${withoutLoss ? " that was judged" : ""}`;
+  const loss = expectedLoss === null ? rate : `${roundMoney(expectedLoss)}, or ${rate}`;
+  const soon =
+    expectedLoss && expectedLoss12m !== null
+      ? ` Of that, ${roundMoney(expectedLoss12m)} (${percentText(expectedLoss12m / expectedLoss, 0)}) is from defaults ${views.today ? "now or in the next" : "in the first"} 12 months.`
+      : "";
+  return `The expected loss over the loans' ${views.today ? "remaining " : ""}life is ${loss}.${soon}`;
+}
+
+const WHAT_LOSS_IS =
+  "Expected loss is the chance of each default, times what would still be owed after the collateral is sold.";
+
+function todayMeans({ views: { today, asOf } }: Book): string {
+  if (!today) return `Each loan is judged as it was written. The tape ${asOf ? `is of ${asOf}` : "gives no date"}.`;
+  return `"Today" means ${asOf ?? "the day on which the tape's figures were taken"}, not the day of screening.`;
+}
+
+/** Each list holds lines, and they are read in this order. */
+export interface Headline {
+  readonly answers: readonly string[];
+  /** The caveats that say that rows or money may be missing. */
+  readonly gaps: readonly string[];
+  /** What the answers mean and rest on. */
+  readonly basis: readonly string[];
+  readonly otherCaveats: readonly string[];
+}
+
+/** These stand among the answers. */
+const isAnswer = ({ code }: Caveat) => code === "closed" || code === "no-arrears";
+
+export function headlineOf(book: Book): Headline {
+  const caveats = caveatsOf(book);
+  const said = (test: (caveat: Caveat) => boolean) => caveats.filter(test).map(caveatText);
+  const loss = lossSentence(book);
+  return {
+    answers: present([
+      countSentence(book),
+      book.views.today && underWaterSentence(book),
+      defaultSentence(book),
+      present([loss, ...said(({ code }) => code === "no-arrears")]).join(" "),
+      ...said(({ code }) => code === "closed"),
+    ]),
+    gaps: said(tellsOfAGap),
+    basis: present([collateralSentence(book), policySentence(book), loss && WHAT_LOSS_IS, todayMeans(book)]),
+    otherCaveats: said((caveat) => !tellsOfAGap(caveat) && !isAnswer(caveat)),
+  };
 }
 
 const URGENT: readonly Caveat["code"][] = ["unmatched-total", "left-out", "no-loss", "loss-leaves-out"];
 
-/** For the little room in the pane: the headlines, and the caveats that the user can act on there. */
+/** For the little room in the pane: the answers, the caveats that the user can act on there, and the basis. */
 export function bookSentence(book: Book): string {
-  const all = caveatsOf(book);
-  const urgent = all.filter(({ code }) => URGENT.includes(code));
-  const more = all.length - urgent.length;
+  const caveats = caveatsOf(book).filter((caveat) => !isAnswer(caveat));
+  const urgent = caveats.filter(({ code }) => URGENT.includes(code));
+  const more = caveats.length - urgent.length;
   return present([
-    ...headlines(book),
+    ...headlineOf(book).answers,
     ...urgent.map(caveatText),
+    collateralSentence(book),
+    policySentence(book),
     more > 0 && `See ${counted(more, "caveat")} atop the summary.`,
   ]).join(" ");
 }

@@ -1,11 +1,11 @@
 // What the command says on standard error.
 import { assumptionLines, type Fact, readingFacts } from "../../analysis/book/basis";
-import { caveatsOf, caveatText } from "../../analysis/book/caveats";
+import { LEFT_OUT_AS } from "../../analysis/book/caveats";
 import type { Grouping } from "../../analysis/book/groups";
 import type { Book } from "../../analysis/book/screening";
 import type { Figures } from "../../analysis/book/tally";
-import { headlines } from "../../analysis/book/wording";
-import { counted, numberText } from "../../analysis/text";
+import { headlineOf } from "../../analysis/book/wording";
+import { capitalised, counted, numberText, present } from "../../analysis/text";
 import { type Answer, argumentOf } from "../../tables/answers";
 import { type Line, type Question, titleOf } from "../../tables/reading";
 import type { Flags } from "../flags";
@@ -65,7 +65,31 @@ export function openQuestionLines(questions: readonly Question[]): string[] {
 const whole = (figure: number | null) => (figure === null ? "" : numberText(figure));
 const share = (figure: number | null) => (figure === null ? "" : `${(100 * figure).toFixed(1)}%`);
 
-function groupLines({ views, all, ranking }: Book, { by, groups, others }: Grouping): string[] {
+/** Names on the left, and figures on the right. */
+function tableLines(title: string, table: readonly string[][]): string[] {
+  const widths = table[0].map((_, column) => Math.max(...table.map((row) => row[column].length)));
+  const line = (row: string[]) =>
+    `  ${row.map((text, column) => (column === 0 ? text.padEnd(widths[0]) : text.padStart(widths[column]))).join("  ")}`;
+  return ["", title, ...table.map(line)];
+}
+
+function standingLines({ standings, views: { money, loss } }: Book): string[] {
+  if (standings.length < 2) return [];
+  const rows = standings.map(({ standing, loans, balance, expectedLoss }) => [
+    capitalised(standing),
+    ...[loans, balance, expectedLoss].map(whole),
+  ]);
+  const labels = present(["Loans", money && "Balance", money && loss && "Expected loss"]);
+  const table = [["", ...labels], ...rows.map((row) => row.slice(0, labels.length + 1))];
+  return tableLines("Where the loans stand", table);
+}
+
+function rowsLine({ rows: { inFile, loans, leftOut } }: Book): string {
+  const parts = leftOut.map(({ kind, count }) => `${numberText(count)} (${LEFT_OUT_AS[kind]})`);
+  return `${counted(inFile, "row")} in the file = ${[counted(loans, "loan"), ...parts].join(" + ")}.`;
+}
+
+function groupLines({ views, all, ranking }: Book, { by, isRanked, groups, others }: Grouping): string[] {
   const { today, money, loss } = views;
   const columns: [label: string, applies: boolean, of: (figures: Figures) => string][] = [
     ["Loans", true, (group) => whole(group.loans)],
@@ -81,11 +105,8 @@ function groupLines({ views, all, ranking }: Book, { by, groups, others }: Group
     group.name.slice(0, 40),
     ...shown.map(([, , of]) => of(group)),
   ]);
-  const table = [["", ...shown.map(([label]) => label)], ...rows];
-  const widths = table[0].map((_, column) => Math.max(...table.map((row) => row[column].length)));
-  const line = (row: string[]) =>
-    `  ${row.map((text, column) => (column === 0 ? text.padEnd(widths[0]) : text.padStart(widths[column]))).join("  ")}`;
-  return ["", `By ${by}: worst first, by ${ranking.groupsBy}`, ...table.map(line)];
+  const title = `By ${by}${isRanked ? `: worst first, by ${ranking.groupsBy}` : ""}`;
+  return tableLines(title, [["", ...shown.map(([label]) => label)], ...rows]);
 }
 
 /** The flags that give way to a column of the tape. */
@@ -105,11 +126,18 @@ export function assumedLines(book: Book, flags: Flags): string[] {
 }
 
 export function totalLines(book: Book): string[] {
+  const { answers, gaps, basis, otherCaveats } = headlineOf(book);
+  const chosen = book.groupings.filter(({ by }) => by === book.views.group || by === book.views.tier);
   return [
-    ...(book.views.group ? groupLines(book, book.groupings[0]) : []),
+    ...chosen.flatMap((grouping) => groupLines(book, grouping)),
+    ...standingLines(book),
     "",
-    ...headlines(book),
-    ...caveatsOf(book).map(caveatText),
+    ...answers,
+    ...gaps,
+    "",
+    ...basis,
+    ...otherCaveats,
+    rowsLine(book),
   ];
 }
 

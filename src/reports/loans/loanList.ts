@@ -2,9 +2,10 @@ import { appliesTo, LOAN_COLUMNS, type LoanColumn, SECTIONS } from "../../analys
 import type { ScreenedLoan, Status } from "../../analysis/book/loan";
 import type { Book } from "../../analysis/book/screening";
 import { type Verdict, VERDICTS } from "../../core/verdict";
+import { IN_DEFAULT, LATE, type Standing } from "../../tables/tape/loans/standing";
 import { cellName, columnOf, within } from "../address";
 import { CORNER, Layout } from "../layout";
-import { BAD, FAIR, GOOD, HEADER, LEFT, moneyWidth, RIGHT } from "../look";
+import { BAD, FAIR, GOOD, HEADER, LEFT, moneyWidth, POOR, RIGHT } from "../look";
 import type { Area, Report } from "../report";
 import { idFormatOf, NUMBER_FORMATS, textWidth } from "./formats";
 
@@ -37,25 +38,54 @@ function formatIds(layout: Layout, ids: Area, loans: readonly ScreenedLoan[]): v
   }
 }
 
-const COLOURS: readonly (readonly [look: typeof GOOD, words: readonly (Verdict | Status | "unreadable")[]])[] = [
+type Colours<Word> = readonly (readonly [look: typeof GOOD, words: readonly Word[]])[];
+
+const VERDICT_COLOURS: Colours<Verdict | Status | "unreadable"> = [
   [GOOD, ["covered", "above water"]],
   [BAD, [...VERDICTS.filter((verdict) => verdict !== "covered"), "under water"]],
   [FAIR, ["unreadable", "negative age", "blank or unreadable figure"]],
 ];
 
-function colourVerdicts(layout: Layout, area: Area): void {
+const STANDING_COLOURS: Colours<Standing> = [
+  [GOOD, ["current"]],
+  [POOR, LATE],
+  [BAD, IN_DEFAULT],
+  [FAIR, ["not known"]],
+];
+
+function colour(layout: Layout, area: Area, colours: Colours<string>): void {
   const cell = cellName(area);
-  for (const [look, words] of COLOURS)
+  for (const [look, words] of colours)
     layout.rule(area, `OR(${words.map((word) => `${cell}="${word}"`).join(",")})`, look);
+}
+
+/** With these too, a printed page would be too small to read. */
+const UNPRINTED = ["tier", "age", "remaining_months", "months_to_surface", "loss_rate", "expected_loss_12m"];
+const PRINTED_AS_WRITTEN = ["verdict", "amount", "ltv", "apr", "months", "critical_apr", "headroom", "shortfall"];
+
+/** Whether it says only what another column does: a stress figure that is the base's, or a tier that is the group. */
+function isRepeat({ key, of }: LoanColumn, loans: readonly ScreenedLoan[]): boolean {
+  const otherKey = key === "tier" ? "group" : /^stress_(.+)/.exec(key)?.[1];
+  const other = LOAN_COLUMNS.find((column) => column.key === otherKey);
+  return other !== undefined && loans.every((loan) => of(loan) === undefined || of(loan) === other.of(loan));
+}
+
+function columnsOf({ views }: Book, loans: readonly ScreenedLoan[]): [printed: LoanColumn[], rest: LoanColumn[]] {
+  const isPrinted = (column: LoanColumn) =>
+    SECTIONS.today.includes(column)
+      ? !UNPRINTED.includes(column.key)
+      : !views.today && PRINTED_AS_WRITTEN.includes(column.key);
+  const columns = Object.values(SECTIONS)
+    .flat()
+    .filter((column) => appliesTo(views, column) && !isRepeat(column, loans));
+  return [columns.filter(isPrinted), columns.filter((column) => !isPrinted(column))];
 }
 
 /** Every loan, in the tape's order, as an Excel table of plain values. There must be at least one. */
 export function loanList(book: Book, loans: readonly ScreenedLoan[]): Report {
   const layout = new Layout(CORNER, false);
-  const [today, asWritten, rest] = Object.values(SECTIONS).map((section) =>
-    section.filter((column) => appliesTo(book.views, column)),
-  );
-  const columns = [...today, ...asWritten, ...rest];
+  const [printed, rest] = columnsOf(book, loans);
+  const columns = [...printed, ...rest];
   const labels = columns.map((column) => labelOf(column, book));
   layout.size(0, ...columns.map((column, index) => widthOf(column, labels[index], loans)));
   const header = layout.table(0, 0, [labels], { ...HEADER, wrap: true, verticalAlign: "Top" });
@@ -65,7 +95,7 @@ export function loanList(book: Book, loans: readonly ScreenedLoan[]): Report {
     slice: (start, end) => loans.slice(start, end).map((loan) => columns.map(({ of }) => of(loan) ?? null)),
   });
 
-  columns.forEach(({ kind }, index) => {
+  columns.forEach(({ key, kind }, index) => {
     const [area, numberFormat] = [columnOf(body, index), NUMBER_FORMATS[kind]];
     // Centred text keeps its distance from the figures on its left.
     const isAtEdge = kind === "id" || index === columns.length - 1;
@@ -73,11 +103,10 @@ export function loanList(book: Book, loans: readonly ScreenedLoan[]): Report {
     layout.style(columnOf(header, index), align);
     layout.style(area, { ...align, numberFormat });
     if (kind === "id") formatIds(layout, area, loans);
-    if (kind === "verdict") colourVerdicts(layout, area);
+    if (kind === "verdict") colour(layout, area, VERDICT_COLOURS);
+    if (key === "standing") colour(layout, area, STANDING_COLOURS);
   });
   layout.filter({ ...header, rows: loans.length + 1 });
-  // All the columns on one page would be too small to read, so only the leading view is printed.
-  const printed = today.length + (book.views.today ? 0 : asWritten.length);
-  layout.print({ area: layout.area(0, 0, loans.length + 1, printed), landscape: true });
+  layout.print({ area: layout.area(0, 0, loans.length + 1, printed.length), landscape: true });
   return layout.report("Loan list", layout.area(0, 0));
 }

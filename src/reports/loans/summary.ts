@@ -1,15 +1,23 @@
 // A book on a page or two, for a credit committee.
-import { assumptionLines, casesSentence, readingFacts } from "../../analysis/book/basis";
-import { caveatsOf, caveatText } from "../../analysis/book/caveats";
+import { assumptionLines, readingFacts, stressText } from "../../analysis/book/basis";
 import type { Book } from "../../analysis/book/screening";
-import { headlines } from "../../analysis/book/wording";
+import { headlineOf } from "../../analysis/book/wording";
 import { present } from "../../analysis/text";
 import { columnOf, within } from "../address";
-import { HEADING, LINES, moneyWidth, NOTE, PERCENT, SUBHEADER, TITLE, WHOLE } from "../look";
+import { CAUTION, HEADING, LINES, moneyWidth, NOTE, PERCENT, SUBHEADER, TITLE, WHOLE } from "../look";
 import type { Area, Report } from "../report";
 import { idFormatOf, textWidth } from "./formats";
 import { Page } from "./page";
-import { groupTable, headlineTable, LEAST_COLUMNS, statusTable, verdictTable, worstTable } from "./summaryTables";
+import {
+  groupTable,
+  keyFigureTable,
+  LEAST_COLUMNS,
+  rowsTable,
+  shownGroupings,
+  standingTable,
+  verdictTable,
+  worstTable,
+} from "./summaryTables";
 
 export interface TapeOrigin {
   /** Such as Tape!A3:E13. */
@@ -19,7 +27,7 @@ export interface TapeOrigin {
 }
 
 /** The chart stands beside the headline figures. */
-const [CHART_COLUMN, LEAST_CHART_ROWS] = [3, 15];
+const [CHART_COLUMN, LEAST_CHART_ROWS] = [3, 14];
 
 function widthsOf(book: Book): number[] {
   const { all, groupings, worst } = book;
@@ -39,14 +47,20 @@ function widthsOf(book: Book): number[] {
 function addChart({ layout, widths }: Page, area: Area, { shortfallByMonth: { base, stress }, views }: Book): void {
   const left = widths.length + 1;
   const months = Math.max(12, base.length, stress.length) + 1;
-  const rows = Array.from({ length: months }, (_, month) => [month, base[month] ?? 0, stress[month] ?? 0]);
-  const since = views.today ? "from today" : "since origination";
+  const cases = [
+    { name: "Base case", sums: base, color: LINES.value },
+    ...(stress.join() === base.join()
+      ? []
+      : [{ name: "Stress case", sums: stress, color: LINES.balance, dashed: true }]),
+  ];
+  const rows = Array.from({ length: months }, (_, month) => [month, ...cases.map(({ sums }) => sums[month] ?? 0)]);
+  const since = views.today ? `from ${views.asOf ?? "the tape's date"}` : "since origination";
   const title = `${views.money ? "Shortfall" : "Mean shortfall, as a share of cost,"} by month ${since}`;
   const numberFormat = views.money ? WHOLE : PERCENT;
   layout.cell(area.row, left, title, HEADING);
-  layout.table(area.row + 1, left, [["Month", "Base case", "Stress case"]], SUBHEADER);
+  layout.table(area.row + 1, left, [["Month", ...cases.map(({ name }) => name)]], SUBHEADER);
   const points = layout.table(area.row + 2, left, rows, NOTE);
-  layout.style(within(points, 0, 1, months, 2), { numberFormat });
+  layout.style(within(points, 0, 1, months, cases.length), { numberFormat });
   layout.size(left, 45, widths[1], widths[1]);
   const x = columnOf(points, 0);
   layout.chart({
@@ -54,36 +68,42 @@ function addChart({ layout, widths }: Page, area: Area, { shortfallByMonth: { ba
     area,
     x: { title: `Months ${since}, if all pay on time`, numberFormat: "0" },
     y: { title: "Shortfall", numberFormat },
-    series: [
-      { name: "Base case", x, y: columnOf(points, 1), color: LINES.value },
-      { name: "Stress case", x, y: columnOf(points, 2), color: LINES.balance, dashed: true },
-    ],
+    series: cases.map(({ name, color, dashed }, index) => ({ name, x, y: columnOf(points, index + 1), color, dashed })),
   });
 }
 
-function addHeadlines(page: Page, book: Book): void {
+function addHeadline(page: Page, book: Book): void {
+  const { answers, gaps, basis, otherCaveats } = headlineOf(book);
+  for (const answer of answers) page.sentence(answer, HEADING);
+  for (const gap of gaps) page.sentence(`• ${gap}`, CAUTION);
+  page.skip();
+  for (const line of [...basis, `Stress case: ${stressText(book)}.`, ...otherCaveats]) page.sentence(`• ${line}`);
+}
+
+function addKeyFigures(page: Page, book: Book): void {
   const top = page.row + 1;
-  const table = headlineTable(book);
+  const table = keyFigureTable(book);
   const body = page.table(table);
-  table.items.forEach(({ format }, row) => page.layout.style(within(body, row, 1, 1, 2), { numberFormat: format }));
-  if (book.views.today) page.table(statusTable(book));
+  table.items.forEach(({ format }, row) =>
+    page.layout.style(within(body, row, 1, 1, body.columns - 1), { numberFormat: format }),
+  );
   page.skip(Math.max(0, top + LEAST_CHART_ROWS - page.row));
   addChart(page, page.layout.area(top, CHART_COLUMN, page.row - top, page.widths.length - CHART_COLUMN), book);
 }
 
 function addWorst(page: Page, book: Book): void {
-  if (book.worst.length === 0) return;
+  if (book.worst.length === 0 || book.all.loans === 1) return;
   const body = page.table(worstTable(book));
   book.worst.forEach((loan, row) => page.layout.style(within(body, row, 0), { numberFormat: idFormatOf(loan) }));
 }
 
 function legend({ views }: Book): string {
   return present([
-    "A blank figure is not known, and a loan's note in the list says why.",
+    "A blank among a loan's or a group's figures is not known, and a loan's note in the list says why.",
     views.today &&
-      "A loan is under water when its balance is above its collateral's value; shares are of the loans judged.",
+      "A loan is under water when its balance is above its collateral's value, and the difference is its shortfall; shares are of the open loans judged.",
     views.origination &&
-      "A covered loan met the policy as it was written; a peak shortfall is the largest over its life, whatever the policy allows.",
+      "A peak shortfall is the most by which a loan as written exceeds its collateral's value, whatever the policy allows.",
     views.origination &&
       'In the list, a critical APR of "all" is the number 1 and "none" is -1; headroom is that less the APR.',
   ]).join(" ");
@@ -91,18 +111,20 @@ function legend({ views }: Book): string {
 
 export function summaryReport(book: Book, origin: TapeOrigin): Report {
   const page = new Page(widthsOf(book));
-  page.sentence("Loan book summary", TITLE);
-  page.sentence(`From ${origin.name}, screened on ${origin.date}. Plain values, which do not follow the tape.`, NOTE);
-  const [counts, ...answers] = headlines(book);
-  page.sentence(answers.length > 0 && book.views.today ? answers.join(" ") : [counts, ...answers].join(" "), HEADING);
-  const warnings = caveatsOf(book).map(caveatText);
-  page.sentence(casesSentence(book), NOTE);
-  if (warnings.length > 0) page.sentence(warnings.join(" "));
-
-  addHeadlines(page, book);
-  for (const grouping of book.groupings) page.table(groupTable(book, grouping));
+  const { asOf } = book.views;
+  page.sentence(`Loan book summary${asOf ? `, as of ${asOf}` : ""}`, TITLE);
+  page.sentence(
+    `From ${origin.name}. Report made on ${origin.date}. Plain values, which do not follow the tape.`,
+    NOTE,
+  );
+  addHeadline(page, book);
+  addKeyFigures(page, book);
+  const [standings, verdicts] = [standingTable(book), verdictTable(book)];
+  if (standings) page.table(standings);
+  for (const grouping of shownGroupings(book)) page.table(groupTable(book, grouping));
   addWorst(page, book);
-  if (book.views.origination) page.table(verdictTable(book));
+  if (verdicts) page.table(verdicts);
+  page.table(rowsTable(book));
   page.facts("Assumptions", assumptionLines(book));
   page.facts("How the tape was read", readingFacts(book.lines));
   page.skip();

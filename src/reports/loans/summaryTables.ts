@@ -1,11 +1,14 @@
 // The summary's tables. Each leaves out the columns and rows that cannot apply to the book.
-import type { StatusLine, VerdictFigures, VerdictLine } from "../../analysis/book/accounts";
+import type { StandingLine, VerdictFigures, VerdictLine } from "../../analysis/book/accounts";
+import { LEFT_OUT_AS, rowNumbers } from "../../analysis/book/caveats";
 import { appliesTo, LOAN_COLUMNS } from "../../analysis/book/columns";
 import type { Group, Grouping } from "../../analysis/book/groups";
 import type { ScreenedLoan } from "../../analysis/book/loan";
 import type { Book } from "../../analysis/book/screening";
 import type { CaseFigures } from "../../analysis/book/tally";
-import { capitalised, counted, present } from "../../analysis/text";
+import { closedLoans } from "../../analysis/book/wording";
+import { capitalised, counted, numberText, percentText, present } from "../../analysis/text";
+import { isClosed, isInDefault, isLate, LATE, type Standing } from "../../tables/tape/loans/standing";
 import { PERCENT, WHOLE } from "../look";
 import { NUMBER_FORMATS } from "./formats";
 import type { PageColumn, PageTable } from "./page";
@@ -14,28 +17,37 @@ const SHARE = "0.0%";
 /** The page is at least this wide, so a table with fewer columns has room for more. */
 export const LEAST_COLUMNS = 9;
 
-export interface Headline {
+export interface KeyFigure {
   readonly label: string;
   readonly format: string;
   readonly base: number | null;
-  readonly stress: number | null;
+  /** Only where it differs. */
+  readonly stress?: number | null;
 }
 
-export function headlineTable({ all, views: { origination, today, loss, money } }: Book): PageTable<Headline> {
-  const inBoth = (label: string, format: string, key: keyof CaseFigures): Headline => ({
+const differs = (stress: number | null, base: number | null) =>
+  stress !== null && Math.abs(stress - (base ?? 0)) > 1e-9 * Math.abs(stress);
+
+export function keyFigureTable({ all, views }: Book): PageTable<KeyFigure> {
+  const { origination, today, loss, money, asOf } = views;
+  const count = (label: string, base: number | null): KeyFigure => ({ label, format: WHOLE, base });
+  const inBoth = (label: string, format: string, key: keyof CaseFigures): KeyFigure => ({
     label,
     format,
     base: all[key],
-    stress: all.stress[key],
+    stress: differs(all.stress[key], all[key]) ? all.stress[key] : undefined,
   });
   const lent = today ? "balance" : "amount";
-  const items = present<Headline>([
-    { label: "Loans", format: WHOLE, base: all.loans, stress: all.loans },
-    money && { label: capitalised(lent), format: WHOLE, base: all[lent], stress: all[lent] },
+  const items = present<KeyFigure>([
+    count("Loans", all.loans),
+    closedLoans(all) > 0 && count("Open loans", all.loans - closedLoans(all)),
+    money && count(capitalised(lent), all[lent]),
     today && inBoth("Loans under water", WHOLE, "underWater"),
     today && inBoth("Share under water", SHARE, "shareUnderWater"),
     today && money && inBoth("Balance under water", WHOLE, "balanceUnderWater"),
     today && money && inBoth("Shortfall today", WHOLE, "shortfallToday"),
+    all.inDefault && count("Loans in default", all.inDefault),
+    all.balanceInDefault && count("Balance in default", all.balanceInDefault),
     !today && inBoth("Loans not covered", WHOLE, "notCovered"),
     !today && inBoth("Share not covered", SHARE, "shareNotCovered"),
     !today && money && inBoth("Peak shortfalls", WHOLE, "peakShortfall"),
@@ -43,28 +55,98 @@ export function headlineTable({ all, views: { origination, today, loss, money } 
     loss && inBoth(`Loss rate, of the ${lent}`, PERCENT, "lossRate"),
     today && origination && inBoth("Not covered as written", SHARE, "shareNotCovered"),
   ]);
-  const columns: PageColumn<Headline>[] = [
+  const columns = present<PageColumn<KeyFigure>>([
     { label: "", of: ({ label }) => label },
     { label: "Base case", format: WHOLE, of: ({ base }) => base },
-    { label: "Stress case", format: WHOLE, of: ({ stress }) => stress },
-  ];
-  return { title: today ? "The book today" : "The book as written", columns, items, span: columns.length };
+    items.some(({ stress }) => stress !== undefined) && {
+      label: "Stress, if different",
+      format: WHOLE,
+      of: ({ stress }) => stress,
+    },
+  ]);
+  const title = today ? `The book ${asOf ? `on ${asOf}` : "as the tape has it"}` : "The book as written";
+  return { title, columns, items, span: columns.length };
 }
 
-type StatusItem = Omit<StatusLine, "status"> & { readonly status: string };
+type StandingItem = Omit<StandingLine, "standing"> & { readonly standing?: Standing };
 
-export function statusTable({ all, statuses, views }: Book): PageTable<StatusItem> {
+function standingRemark({ all, assumed, views }: Book, standing: Standing | undefined): string {
+  if (standing === "charged off" && all.amountChargedOff) return `Charged off: ${numberText(all.amountChargedOff)}`;
+  if (standing === "closed") return "No balance, and not shown as paid off";
+  if (standing === "current") return "Up to date, or under 30 days late";
+  if (standing === "not known") return "Its status could not be read";
+  if (isInDefault(standing)) return "In default";
+  const share = assumed.lateShares[LATE.findIndex((stage) => stage === standing)];
+  return views.loss && isLate(standing) ? `${percentText(share)} are taken to default now` : "";
+}
+
+export function standingTable(book: Book): PageTable<StandingItem> | false {
+  const { all, standings, views } = book;
+  if (standings.length < 2) return false;
+  const sum = (label: string, format: string, of: (line: StandingItem) => number | null) => ({
+    label,
+    format,
+    of: (line: StandingItem) => (isClosed(line.standing) ? 0 : of(line)),
+  });
+  const shareOf = ({ balance }: StandingItem) => (balance === null || !all.balance ? null : balance / all.balance);
+  const { loans, balance, shortfallToday: shortfall, expectedLoss } = all;
   return {
-    title: "Where each loan stands",
-    columns: present<PageColumn<StatusItem>>([
-      { label: "", of: ({ status }) => capitalised(status) },
-      { label: "Loans", format: WHOLE, of: ({ loans }) => loans },
-      views.money && { label: "Balance", format: WHOLE, of: ({ balance }) => balance },
+    title: "Where the loans stand: arrears, defaults and closed loans",
+    columns: present<PageColumn<StandingItem>>([
+      { label: "", of: ({ standing }) => capitalised(standing ?? "all loans") },
+      { label: "Loans", format: WHOLE, of: (line) => line.loans },
+      views.money && sum("Balance", WHOLE, (line) => line.balance),
+      views.money && sum("Share of balance", SHARE, shareOf),
+      views.money && sum("Shortfall today", WHOLE, (line) => line.shortfall),
+      views.money && views.loss && sum("Expected loss", WHOLE, (line) => line.expectedLoss),
     ]),
-    items: [...statuses, { status: "all loans", loans: all.loans, balance: all.balance }],
+    remark: { label: "", of: ({ standing }) => standingRemark(book, standing) },
+    items: [...standings, { loans, balance, shortfall, expectedLoss }],
     hasTotal: true,
-    span: 3,
   };
+}
+
+interface RowsItem {
+  readonly name: string;
+  readonly count: number;
+  readonly sum?: number | null;
+  readonly where?: string;
+}
+
+/** The sums have no total, since those that are left out repeat others or belong to no loan. */
+export function rowsTable({ all, rows, views }: Book): PageTable<RowsItem> {
+  const lent = views.known.has("balance") ? "balance" : "amount";
+  const leftOut = rows.leftOut.map((each) => ({
+    name: capitalised(LEFT_OUT_AS[each.kind]),
+    count: each.count,
+    sum: each.balance,
+    where: `Left out: ${rowNumbers(each)}`,
+  }));
+  return {
+    title: "Every row of the tape",
+    columns: present<PageColumn<RowsItem>>([
+      { label: "", of: ({ name }) => name },
+      { label: "Rows", format: WHOLE, of: ({ count }) => count },
+      views.money && { label: capitalised(lent), format: WHOLE, of: ({ sum }) => sum },
+    ]),
+    remark: { label: "", of: ({ where = "" }) => where },
+    items: [{ name: "Loans", count: rows.loans, sum: all[lent] }, ...leftOut, { name: "All rows", count: rows.inFile }],
+    hasTotal: true,
+  };
+}
+
+/** Those that tell something: each splits the open loans, and not just as an earlier one does. */
+export function shownGroupings({ groupings }: Book): Grouping[] {
+  const splits = groupings.filter(
+    ({ groups, others }) => others !== null || groups.filter((group) => group.loans > closedLoans(group)).length > 1,
+  );
+  const figures = splits.map(({ groups }) =>
+    groups
+      .map((group) => JSON.stringify({ ...group, name: "" }))
+      .sort()
+      .join(),
+  );
+  return splits.filter((_, index) => figures.indexOf(figures[index]) === index);
 }
 
 export function groupTable(
@@ -80,7 +162,7 @@ export function groupTable(
   const columns = present<PageColumn<Group>>([
     { label: "", of: ({ name }) => name },
     figure("Loans", WHOLE, "loans"),
-    Boolean(all.paidOff) && figure("Paid off", WHOLE, "paidOff"),
+    closedLoans(all) > 0 && { label: "Open loans", format: WHOLE, of: (group) => group.loans - closedLoans(group) },
     Boolean(all.notJudgedToday) && figure("Not judged", WHOLE, "notJudgedToday"),
     !today && Boolean(all.withoutVerdict) && figure("Unreadable", WHOLE, "withoutVerdict"),
     money && (today ? figure("Balance", WHOLE, "balance") : figure("Amount", WHOLE, "amount")),
@@ -93,12 +175,14 @@ export function groupTable(
     loss && money && figure("Expected loss", WHOLE, "expectedLoss"),
     loss && figure("Loss rate", PERCENT, "lossRate"),
   ]);
+  const stressed = (label: string, key: keyof CaseFigures) =>
+    differs(all.stress[key], all[key]) && { label, format: WHOLE, of: ({ stress }: Group) => stress[key] };
   const extras = present<PageColumn<Group>>([
-    loss && money && { label: "Stress expected loss", format: WHOLE, of: ({ stress }) => stress.expectedLoss },
+    stressed("Stress expected loss", "expectedLoss"),
     today && origination && figure("Not covered as written", SHARE, "shareNotCovered"),
-    today && money && { label: "Stress shortfall", format: WHOLE, of: ({ stress }) => stress.shortfallToday },
-    !today && { label: "Stress not covered", format: WHOLE, of: ({ stress }) => stress.notCovered },
-    !today && money && { label: "Stress shortfalls", format: WHOLE, of: ({ stress }) => stress.peakShortfall },
+    stressed("Stress shortfall", "shortfallToday"),
+    !today && stressed("Stress not covered", "notCovered"),
+    !today && stressed("Stress shortfalls", "peakShortfall"),
   ]);
   return {
     title: `By ${by}${isRanked ? `: worst first, by ${ranking.groupsBy}` : ""}`,
@@ -109,35 +193,53 @@ export function groupTable(
 }
 
 const WORST_KEYS = {
-  today: ["balance", "value_today", "ltv_today", "shortfall_today", "months_to_surface", "expected_loss"],
+  today: ["balance", "value_today", "ltv_today", "shortfall_today", "expected_loss"],
   written: ["amount", "ltv", "apr", "months", "shortfall", "expected_loss", "shortfall_share"],
 };
 
+const isBehind = ({ standing }: ScreenedLoan) => isLate(standing) || isInDefault(standing);
+
 export function worstTable({ worst, views, ranking }: Book): PageTable<ScreenedLoan> {
+  const remarks = present<{ label: string; of: (loan: ScreenedLoan) => string }>([
+    worst.some(isBehind) && { label: "standing", of: ({ standing = "" }) => standing },
+    views.group && { label: "group", of: ({ group }) => group?.slice(0, 100) || "(blank)" },
+  ]);
   const keys = [...WORST_KEYS[views.today ? "today" : "written"], "loss_rate"];
   const figures = keys
     .flatMap((key) =>
       LOAN_COLUMNS.filter((column) => column.key === key && appliesTo({ ...views, ownMoney: views.money }, column)),
     )
-    .slice(0, 6)
+    .slice(0, views.today ? 5 : 6)
     .map(({ label, kind, of }) => ({ label, of, format: kind === "money" ? WHOLE : NUMBER_FORMATS[kind] }));
   const hasIds = views.known.has("id");
   const nameOf = ({ id, sourceRow }: ScreenedLoan) => (hasIds && id !== null ? id : `Row ${sourceRow}`);
   return {
     title: `The ${worst.length === 1 ? "worst loan" : counted(worst.length, "worst loan")}, by ${ranking.loansBy}`,
     columns: [{ label: hasIds ? "Id" : "Source row", of: nameOf }, ...figures],
-    remark: views.group ? { label: "Group", of: ({ group }) => group?.slice(0, 100) || "(blank)" } : undefined,
+    remark: remarks[0] && {
+      label: capitalised(remarks.map(({ label }) => label).join("; ")),
+      of: (loan) => remarks.map(({ of }) => of(loan)).join("; "),
+    },
     items: worst,
   };
 }
 
 type VerdictItem = Omit<VerdictLine, "verdict"> & { readonly verdict: string };
 
-export function verdictTable({ all, verdicts, views }: Book): PageTable<VerdictItem> {
+export function verdictTable({ all, verdicts, views }: Book): PageTable<VerdictItem> | false {
+  const lines = verdicts.filter(({ loans, stress }) => loans + stress.loans > 0);
+  if (lines.length < 2) return false;
+  const isStressed = lines.some(
+    ({ loans, peakShortfall, stress }) => stress.loans !== loans || differs(stress.peakShortfall, peakShortfall),
+  );
+  // As in the headline, a share is of the loans that have a verdict.
+  const judged = all.loans - (all.withoutVerdict ?? 0);
+  const shareOf = ({ verdict }: VerdictItem, loans: number) =>
+    verdict === "unreadable" ? null : Math.min(loans, judged) / judged;
   const inCase = (name: (label: string) => string, of: (line: VerdictItem) => VerdictFigures) =>
     present<PageColumn<VerdictItem>>([
       { label: name("loans"), format: WHOLE, of: (line) => of(line).loans },
-      { label: name("share"), format: SHARE, of: (line) => of(line).loans / all.loans },
+      { label: name("share"), format: SHARE, of: (line) => shareOf(line, of(line).loans) },
       views.money && { label: name("amount"), format: WHOLE, of: (line) => of(line).amount },
       views.money && { label: name("peak shortfalls"), format: WHOLE, of: (line) => of(line).peakShortfall },
     ]);
@@ -147,12 +249,14 @@ export function verdictTable({ all, verdicts, views }: Book): PageTable<VerdictI
     columns: [
       { label: "", of: ({ verdict }) => capitalised(verdict) },
       ...inCase(capitalised, (line) => line),
-      ...inCase(
-        (label) => `Stress ${label}`,
-        (line) => line.stress,
-      ),
+      ...(isStressed
+        ? inCase(
+            (label) => `Stress ${label}`,
+            (line) => line.stress,
+          )
+        : []),
     ],
-    items: [...verdicts, { verdict: "all loans", ...total(all), stress: total(all.stress) }],
+    items: [...lines, { verdict: "all loans", ...total(all), stress: total(all.stress) }],
     hasTotal: true,
   };
 }

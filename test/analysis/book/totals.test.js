@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { MOST_NAMES } from "../../../src/analysis/book/groups";
-import { bookSentence, headlines } from "../../../src/analysis/book/wording";
+import { bookSentence } from "../../../src/analysis/book/wording";
 import { caveats, aged, screenLoans, untidyBook, writtenLoan } from "../../support/screenLoans";
 
 const RISKY = { assumptions: { risk: { annualDefault: 0.014, saleDiscount: 0.45 }, defaultElasticity: 2.5 } };
@@ -97,10 +97,10 @@ test("every loan is accounted for, and each total says what it leaves out", () =
     12,
   );
   expect(bookSentence(book)).toMatch(/See \d+ caveats atop the summary\.$/);
-  const said = [...headlines(book), ...caveats(book)].join(" ");
+  const said = caveats(book).join(" ");
   expect(said).toContain("Counted apart, with no balance: 1 loan paid off.");
   expect(said).toMatch(
-    /left out of the shortfall, the expected loss .*: 1 loan with a negative age .*; 2 loans with a blank/,
+    /left out of the shortfall, the expected loss .*: 1 loan whose dates or terms put the start in the future .*; 2 loans with a blank/,
   );
   expect(said).toContain("The balance leaves out 1 loan whose balance is not known.");
   expect(said).toContain("The totals as written leave out 1 loan that could not be read.");

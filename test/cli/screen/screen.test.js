@@ -71,7 +71,7 @@ test("the command gives the pane's figures in full, and its totals on standard e
     note: expect.stringContaining("blank"),
   });
   expect(stderr).toMatch(
-    /APR: .*Depreciation: 2% a month.*By Dealer.*2 loans \(100% of the 2 judged\) are under water.*The balance leaves out 1 loan/s,
+    /APR: .*Depreciation: 2% a month.*By Dealer.*Under water: 2 of 2 judged loans \(100%\).*The balance leaves out 1 loan/s,
   );
 });
 

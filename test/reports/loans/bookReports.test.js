@@ -2,23 +2,10 @@ import { bookReports } from "../../../src/reports/loans/bookReports";
 import { sampleTape } from "../../../src/reports/loans/sampleTape";
 import { aged, screenLoans, untidyBook, writtenLoan } from "../../support/screenLoans";
 import { screenRows } from "../../support/screenRows";
+import { rowsOf } from "../../support/reportRows";
 
 const RISKY = { assumptions: { risk: { annualDefault: 0.014, saleDiscount: 0.45 } } };
 const reportsOf = ({ book, loans }) => bookReports(book, loans, { name: "Tape!A1:H9", date: "2026-01-31" });
-
-/** The report's rows of cells. It throws if a cell is written twice. */
-function rowsOf({ blocks }) {
-  const rows = [];
-  for (const { row, column, cells } of blocks) {
-    cells.slice(0, cells.length).forEach((line, down) =>
-      line.forEach((cell, across) => {
-        if (column + across in (rows[row + down] ??= [])) throw new Error(`Twice at ${row + down}, ${column + across}`);
-        rows[row + down][column + across] = cell;
-      }),
-    );
-  }
-  return Array.from(rows, (row = []) => row);
-}
 
 function listOf(screened) {
   const [header, ...rows] = rowsOf(reportsOf(screened)[1]);
@@ -59,7 +46,7 @@ test("the summary's groupings show rows that add up to their totals", () => {
     const end = rows.findIndex(([name], row) => row > start && name === "All loans");
     for (const label of [
       "Loans",
-      "Paid off",
+      "Open loans",
       "Not judged",
       "Balance",
       "Under water",

@@ -19,6 +19,7 @@ export const CLOSED = ["paid off", "charged off", "closed"] as const;
 export const STANDINGS = ["current", "arrears not stated", ...LATE, ...IN_DEFAULT, "not known", ...CLOSED] as const;
 export type Standing = (typeof STANDINGS)[number];
 
+export const isLate = (standing?: Standing): boolean => LATE.includes(standing as never);
 export const isInDefault = (standing?: Standing): boolean => IN_DEFAULT.includes(standing as never);
 export const isClosed = (standing?: Standing): boolean => CLOSED.includes(standing as never);
 
