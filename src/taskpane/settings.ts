@@ -5,9 +5,11 @@ import { DEAL_SETTINGS } from "./deal/dealSettings";
 import { GRID_SETTINGS } from "./grid/gridSettings";
 import { LOAN_SETTINGS } from "./loans/loanSettings";
 import { fromVersion1 } from "./settingsVersion1";
+import { FROM_VERSION_2 } from "./settingsVersion2";
+import { TIER_SETTINGS } from "./tiers/tierSettings";
 
-const VERSION = 2;
-const DECLARED = { ...ASSUMPTION_SETTINGS, ...GRID_SETTINGS, ...DEAL_SETTINGS, ...LOAN_SETTINGS };
+const VERSION = 3;
+const DECLARED = { ...ASSUMPTION_SETTINGS, ...GRID_SETTINGS, ...DEAL_SETTINGS, ...LOAN_SETTINGS, ...TIER_SETTINGS };
 
 export type Settings = { readonly [Key in keyof typeof DECLARED]: v.InferOutput<(typeof DECLARED)[Key]> };
 export type Update = (changes: Partial<Settings>) => void;
@@ -19,7 +21,11 @@ const VALUES = v.looseObject(DECLARED);
 export const DEFAULTS: Settings = v.getDefaults(VALUES);
 
 const STORED = v.variant("version", [
-  v.object({ version: v.literal(1), values: v.pipe(v.looseObject({}), v.transform(fromVersion1), VALUES) }),
+  v.object({
+    version: v.literal(1),
+    values: v.pipe(v.looseObject({}), v.transform(fromVersion1), FROM_VERSION_2, VALUES),
+  }),
+  v.object({ version: v.literal(2), values: v.pipe(FROM_VERSION_2, VALUES) }),
   v.object({ version: v.literal(VERSION), values: VALUES }),
 ]);
 const NEWER = v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) });

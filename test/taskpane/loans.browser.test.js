@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { gapAt, isCovered, peakGap } from "../support/definition";
 import { expectAccessible } from "../support/pane";
 import { seededRandom } from "../support/random";
@@ -48,11 +49,16 @@ test("a new user can screen the sample, by dealer and under stress", async () =>
   expect(loans.at(-2).Note).toBe('APR "6,9" was read as 6.9%');
 
   await sandbox.button("Groups").click();
-  await sandbox.fill({ "Also group by": "B: Dealer", "Default rate of North": "much", "Sale discount of North": "45" });
+  await sandbox.fill({ "Also group by": "B: Dealer" });
+  await sandbox.button("Tiers").click();
+  await sandbox.fill({
+    "Column of tiers": "B: Dealer",
+    "Default rate of North": "much",
+    "Sale discount of North": "45",
+  });
   expect(await sandbox.button("Screen loans").isDisabled()).toBe(true);
   await sandbox.fill({ "Default rate of North": "2" });
   await sandbox.button("Stress case").click();
-  await sandbox.button("Use 13.6%").click();
   await sandbox.fill({ "Multiple of defaults": "2" });
   await expectAccessible(sandbox);
   await sandbox.press("Screen loans");
@@ -134,7 +140,7 @@ test("questions on a column, a unit, a balloon and repeats are answered once, an
   await sandbox.field("Term for all loans").press("Enter");
   await sandbox.button('Best guess: "Rate" is a rate per month').click();
   await sandbox.fill({
-    "Collateral value": "D: Sale price",
+    "Collateral value": 'Use "Sale price" as the collateral value',
     Balloon: 'Use "Residual" as the balloon',
     "Repeated ids": "Keep each loan's last row",
   });
@@ -187,10 +193,16 @@ test("so are those on the payments, the marks and an interest-only period, and a
     "Interest-only period": "Leave the period out, and say so in each loan's note",
   });
   await sandbox.button("As-of date").click();
-  await sandbox.fill({ "The tape is as of": "2025-02-01" });
-  await sandbox.button("Use: The tape is as of").click();
   await sandbox.pane.getByRole("button", { name: "APR", exact: true }).click();
   await sandbox.fill({ "Kind of rate": "an effective annual rate" });
+  await sandbox.fill({ "The tape is as of": "2025-02" });
+  await sandbox.press("Screen loans");
+  await sandbox.pane.getByText("Correct the as-of date first.").waitFor();
+  expect(await sandbox.sheetNames()).toEqual(["Examples", "Flat", "Marks"]);
+  await sandbox.fill({ "The tape is as of": "2024-08-01" });
+  await sandbox.field("The tape is as of").blur();
+  await sandbox.button("As-of date: 2024-08-01").waitFor();
+  await sandbox.fill({ "The tape is as of": "2025-02-01" });
   await sandbox.press("Screen loans");
   expect(await listedLoans(sandbox)).toMatchObject([
     {
@@ -208,6 +220,70 @@ test("so are those on the payments, the marks and an interest-only period, and a
     HEADER.map((name, row) => [name, ["A", 1, 2, 3, 60][row], ["B", 1, 2, 3, 60][row]]),
   );
   await sandbox.pane.getByText("Transpose the table").waitFor();
+});
+
+const bookRows = (name) =>
+  readFileSync(`test/fixtures/books/${name}.csv`, "utf8")
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(",").map((text) => Number(text) || text || null));
+
+test("answers on status words, currencies and other tables stay in sight, and can be taken back one by one", async () => {
+  const sandbox = await open({
+    settings: { version: 3, values: { riskOn: true, annualDefault: "2", saleDiscount: "30" } },
+  });
+  await sandbox.tab("Loans");
+  await readTape(sandbox, "Words", bookRows("unknown-status"));
+  await sandbox.fill({
+    '"A" means': "Current, or under 30 days late",
+    '"R3" means': "Repossessed",
+    '"X" means': "In default",
+  });
+  await sandbox.button('Ask again: Status "X"').click();
+  await sandbox.fill({ '"X" means': "30 to 59 days late" });
+  await sandbox.button("Late loans: 12% and 25%").click();
+  await sandbox.fill({ "30 to 59 days late (%)": "100" });
+  await sandbox.press("Screen loans");
+  // With no recovery lag, a default now loses the balance less 70% of the value.
+  const losses = (await listedLoans(sandbox)).map((loan) => loan["Expected loss"]);
+  expect([losses[2], losses[4]]).toEqual([expect.closeTo(16050 - 0.7 * 20800), expect.closeTo(23100 - 0.7 * 19100)]);
+
+  await readTape(sandbox, "Money", bookRows("currencies"));
+  await sandbox.fill({ Currencies: "Screen only the loans in EUR" });
+  await sandbox.idle();
+  await sandbox.button("Filter: only where Currency is EUR").click();
+  await sandbox.fill({ "Currency is": "GBP" });
+  await sandbox.idle();
+  await sandbox.press("Read selection");
+  await sandbox.pane.getByText("Only the loans where Currency is GBP").waitFor();
+  await sandbox.press("Take in all loans");
+  expect(await questions(sandbox)).toEqual(["Currencies"]);
+
+  await readTape(sandbox, "Two", bookRows("two-tables"));
+  await sandbox.fill({ "Other tables": "No: screen only the main table" });
+  await sandbox.idle();
+  await sandbox.press("Ask again: Other tables");
+  expect(await questions(sandbox)).toEqual(["Other tables"]);
+});
+
+test("a recalled answer is checked against the whole tape, and not only its first rows", async () => {
+  const header = [...HEADER, "Start date"];
+  const answeredTapes = [
+    {
+      headers: header,
+      answers: [
+        { flag: "dates", value: "dmy" },
+        { flag: "as-of", value: "2025-06-30" },
+      ],
+    },
+  ];
+  const sandbox = await open({ settings: { version: 3, values: { answeredTapes } } });
+  await sandbox.tab("Loans");
+  // Only the last row shows that the month comes first.
+  const dated = (index) => [`L${index}`, 20000, 25000, 0.12, 84, index < 104 ? "01/02/2025" : "01/31/2025"];
+  await readTape(sandbox, "Tape", [header, ...Array.from({ length: 105 }, (_, index) => dated(index))]);
+  await sandbox.press("Screen loans");
+  expect((await listedLoans(sandbox))[0]["Age (months)"]).toBeGreaterThan(5.5);
 });
 
 test("the table is screened as it stands", async () => {
@@ -255,6 +331,8 @@ test("a tape too large for one payload goes in chunks, and Cancel or a failure l
   ]);
   const sandbox = await openLoans("Tape", [HEADER, ...rows], "B2");
   await sandbox.press("Read selection");
+  await sandbox.button("Stress case").click();
+  await sandbox.fill({ "Fall in prices (%)": "0" });
 
   await sandbox.setFaults({ delay: 100 });
   await sandbox.button("Screen loans").click();

@@ -5,15 +5,25 @@ import { cellCount, solveGrid } from "../../src/analysis/grid/grid";
 import { readAssumptions } from "../../src/taskpane/assumptions/readAssumptions";
 import { readDeal } from "../../src/taskpane/deal/readDeal";
 import { readGrid } from "../../src/taskpane/grid/readGrid";
+import { tiersInUse } from "../../src/taskpane/loans/tapeTiers";
 import { DEFAULTS, restore, toStored } from "../../src/taskpane/settings";
 
 test("the fixture of format version 2 opens whole, and means what it meant", () => {
   const fixture = JSON.parse(readFileSync("test/fixtures/settings-v2.json", "utf8"));
   const { settings, notice } = restore(fixture);
   expect(notice).toBeUndefined();
-  expect(settings).toMatchObject(fixture.values);
+  const {
+    groupRisks,
+    answeredTapes: [tape],
+    ...unchanged
+  } = fixture.values;
+  expect(settings).toMatchObject(unchanged);
+  expect(settings.tiers).toEqual([
+    { name: groupRisks[0].group, column: "Dealer", annualDefault: "3", saleDiscount: "" },
+  ]);
+  expect(settings.answeredTapes).toEqual([{ ...tape, answers: [...tape.answers, { flag: "tier", value: "Dealer" }] }]);
   // Unknown keys pass through, so one that was renamed would otherwise go unseen.
-  expect(Object.keys(DEFAULTS)).toEqual(expect.arrayContaining(Object.keys(fixture.values)));
+  expect(Object.keys(DEFAULTS)).toEqual(expect.arrayContaining(Object.keys(unchanged)));
   const { assumptions } = readAssumptions(settings);
   expect(assumptions.risk).toEqual({
     annualDefault: 0.014,
@@ -43,6 +53,50 @@ test("the fixture of format version 2 opens whole, and means what it meant", () 
     timing: "advance",
     depreciation: { value: 0.01, unit: "year" },
   });
+});
+
+const defaultRates = ({ tiers }, tier, bands) =>
+  [...tiersInUse(tiers, { tier, bands }).riskByTier].map(([name, { annualDefault }]) => [name, annualDefault]);
+
+test("the fixture of format version 3 opens whole, and a tier of no column serves any that lacks its own", () => {
+  const fixture = JSON.parse(readFileSync("test/fixtures/settings-v3.json", "utf8"));
+  const { settings, notice } = restore(fixture);
+  expect(notice).toBeUndefined();
+  expect(settings).toMatchObject(fixture.values);
+  expect(Object.keys(DEFAULTS)).toEqual(expect.arrayContaining(Object.keys(fixture.values)));
+  expect(defaultRates(settings, "Grade")).toEqual([["A", 0.005]]);
+  expect(defaultRates(settings, "Rating")).toEqual([["A", 0.01]]);
+  expect(defaultRates(settings, undefined)).toEqual([]);
+});
+
+test("the group rates of version 2 stay with their own columns", () => {
+  const rate = (by, annualDefault) => ({ by, group: "A", annualDefault, saleDiscount: "" });
+  const answeredTapes = ["Grade", "Branch"].map((value) => ({ headers: [value], answers: [{ flag: "by", value }] }));
+  const { settings } = restore({
+    version: 2,
+    values: { groupRisks: [rate("Grade", "2"), rate("Pool", "8")], answeredTapes },
+  });
+  expect(["Grade", "Pool", "Branch"].map((column) => defaultRates(settings, column))).toEqual([
+    [["A", 0.02]],
+    [["A", 0.08]],
+    [],
+  ]);
+  expect(settings.answeredTapes.map(({ answers }) => answers.map(({ flag }) => flag))).toEqual([
+    ["by", "tier"],
+    ["by"],
+  ]);
+  expect(settings).not.toHaveProperty("groupRisks");
+});
+
+test("a rate that was typed for one band is not taken for another", () => {
+  const tiers = [{ name: "740 or more", column: "Score", annualDefault: "1", saleDiscount: "" }];
+  expect(defaultRates({ tiers }, "Score", [680, 740])).toEqual([["740 or more", 0.01]]);
+  expect(defaultRates({ tiers }, "Score", [680, 740, 780])).toEqual([]);
+});
+
+test("only a new workbook's stress case has the worst year's fall in prices", () => {
+  const stored = [undefined, { version: 1, values: {} }, { version: 2, values: {} }];
+  expect(stored.map((each) => restore(each).settings.stressPriceFall)).toEqual(["13.6", "0", "0"]);
 });
 
 test.each([
@@ -95,7 +149,7 @@ test("a tape's answers come back, with a key or without", () => {
 });
 
 test("a newer release's settings are not written over", () => {
-  expect(restore({ version: 3, values: {} })).toMatchObject({ settings: DEFAULTS, isReadOnly: true });
+  expect(restore({ version: 4, values: {} })).toMatchObject({ settings: DEFAULTS, isReadOnly: true });
 });
 
 test("whatever is stored in a field, the forms read it without failing", () => {
@@ -103,7 +157,7 @@ test("whatever is stored in a field, the forms read it without failing", () => {
     fc.property(
       fc.constantFrom(...Object.keys(DEFAULTS)),
       fc.oneof(fc.jsonValue(), fc.double().map(String)),
-      fc.constantFrom(1, 2),
+      fc.constantFrom(1, 2, 3),
       (key, value, version) => {
         const { settings } = restore({ version, values: { [key]: value } });
         const { assumptions } = readAssumptions(settings);

@@ -1,5 +1,5 @@
 import { Button, makeStyles, MessageBar, MessageBarBody, ProgressBar, tokens } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import type { PointerEvent, ReactNode } from "react";
 import type { Job, Work } from "../useJob";
 import { useStyles } from "./styles";
 
@@ -50,6 +50,8 @@ export function JobButton({ job, work, primary, children }: JobButtonProps) {
       appearance={primary ? "primary" : "secondary"}
       disabled={!work}
       disabledFocusable={job.isBusy && work !== undefined}
+      // Text that was typed counts once its field is left, and a tap alone need not move the focus.
+      onPointerDown={({ currentTarget }: PointerEvent<HTMLElement>) => currentTarget.focus()}
       // A short job can end between the two clicks of a double click.
       onClick={({ detail }) => work && detail < 2 && job.run(work)}
     >

@@ -1,9 +1,11 @@
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { useState } from "react";
+import type { Answer } from "../../tables/answers";
 import type { Field } from "../../tables/fields/fields";
 import { type Line, type Question, type Reading, titleOf } from "../../tables/reading";
 import { Message } from "./Actions";
 import { Choice } from "./fields";
+import { shownLines } from "./givenAnswers";
 import { type Answering, SourceChoice } from "./SourceChoice";
 import { useStyles } from "./styles";
 
@@ -21,10 +23,38 @@ const useListStyles = makeStyles({
   guess: { alignSelf: "flex-start", textAlign: "left", overflowWrap: "anywhere" },
 });
 
+/** A list for each part. One that is answered leaves the question, and is said back among the lines. */
+function QuestionInParts({
+  question: { topic, text, choices, parts = [] },
+  onAnswer,
+}: Answering & { question: Question }) {
+  const [styles, own] = [useStyles(), useListStyles()];
+  return (
+    <div role="group" aria-label={`Question: ${titleOf(topic)}`} className={styles.stack}>
+      <Message intent="warning">{text}</Message>
+      {parts.map((part) => (
+        <Choice
+          key={part.label}
+          label={`"${part.label}" means`}
+          value=""
+          choices={[["", "Choose…"], ...part.choices.map(({ label }, index) => [String(index), label] as const)]}
+          onChange={(index) => index && onAnswer(part.choices[Number(index)].answers)}
+        />
+      ))}
+      {choices.map(({ label, answers }) => (
+        <Button key={label} size="small" className={own.guess} onClick={() => onAnswer(answers)}>
+          {label}
+        </Button>
+      ))}
+    </div>
+  );
+}
+
 function OpenQuestion({ question, ...answering }: Answering & { question: Question }) {
   const [styles, own] = [useStyles(), useListStyles()];
   const { topic, text, choices, hasGuess, field } = question;
   const label = titleOf(topic);
+  if (question.parts) return <QuestionInParts question={question} {...answering} />;
   if (choices.length === 0 && !field) return <Message intent="warning">{text}</Message>;
   return (
     <div role="group" aria-label={`Question: ${label}`} className={styles.stack}>
@@ -77,14 +107,14 @@ function AnotherFigure({ lines, ...answering }: Answering & { lines: readonly Li
 
 interface Props extends Answering {
   readonly reading: Reading<unknown>;
-  /** Undefined if there is nothing to forget. */
-  readonly onForget?: () => void;
+  /** The answers so far, where they can be taken back. */
+  readonly given?: { readonly answers: readonly Answer[]; readonly setAnswers: (answers: readonly Answer[]) => void };
 }
 
 const ANOTHER = "Add a figure";
 
 /** The open questions, then what was read and why. A figure's name opens the ways to change it. */
-export function ReadingView({ reading: { questions, lines }, onForget, ...answering }: Props) {
+export function ReadingView({ reading: { questions, lines }, given, ...answering }: Props) {
   const [styles, own] = [useStyles(), useListStyles()];
   const [open, setOpen] = useState<string>();
   const opener = (label: string) => (
@@ -96,18 +126,32 @@ export function ReadingView({ reading: { questions, lines }, onForget, ...answer
       {label}
     </Link>
   );
+  const answers = given?.answers ?? [];
+  const takeBack = (some: readonly Answer[]) => given?.setAnswers(answers.filter((answer) => !some.includes(answer)));
   const editor = `${styles.stack} ${own.editor}`;
   return (
     <>
       {questions.map((question) => (
-        <OpenQuestion key={`${question.topic} ${question.text}`} question={question} {...answering} />
+        <OpenQuestion
+          key={`${question.topic} ${question.parts ? "" : question.text}`}
+          question={question}
+          {...answering}
+        />
       ))}
       <ul aria-label="What was read" className={own.list}>
-        {lines.map((line) => {
-          const [label, canChange] = [titleOf(line.topic), line.field ?? line.alternatives];
+        {shownLines(lines, answers, answering.columns).map((line) => {
+          const [label, canChange] = [line.title, line.field ?? line.alternatives];
           return (
-            <li key={`${line.topic} ${canChange ? "" : line.text}`} className={own.line}>
+            <li key={`${label} ${canChange ? "" : line.text}`} className={own.line}>
               {canChange ? opener(label) : <strong>{label}</strong>}: {line.text}
+              {line.restsOn.length > 0 && (
+                <>
+                  {" · "}
+                  <Link className={own.link} aria-label={`Ask again: ${label}`} onClick={() => takeBack(line.restsOn)}>
+                    Ask again
+                  </Link>
+                </>
+              )}
               {canChange && open === label && (
                 <div className={editor}>
                   <Editor line={line} {...answering} />
@@ -119,10 +163,10 @@ export function ReadingView({ reading: { questions, lines }, onForget, ...answer
         {answering.columns.length > 0 && (
           <li className={own.line}>
             {opener(ANOTHER)}
-            {onForget && (
+            {answers.length > 0 && (
               <>
                 {" · "}
-                <Link className={own.link} onClick={onForget}>
+                <Link className={own.link} onClick={() => takeBack(answers)}>
                   Forget my answers
                 </Link>
               </>

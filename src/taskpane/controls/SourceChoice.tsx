@@ -10,6 +10,8 @@ export interface Answering {
   readonly kind: TableKind;
   readonly columns: readonly Column[];
   readonly onAnswer: (answers: readonly Answer[]) => void;
+  /** No answer can be taken just now. */
+  readonly isBusy?: boolean;
 }
 
 interface Props extends Answering {
@@ -24,11 +26,14 @@ interface Props extends Answering {
 
 const [UNCHOSEN, ONE_VALUE] = ["unchosen", "one value"];
 
-export const columnText = ({ letter, header }: Column): string =>
+const columnText = ({ letter, header }: Column): string =>
   header === letter ? `Column ${letter}` : `${letter}: ${header}`;
 
+export const columnChoices = (columns: readonly Column[]) =>
+  columns.map((column) => [column.header, columnText(column)] as const);
+
 /** Where a figure comes from: one of the ways on offer, any column, or one value for all rows. */
-export function SourceChoice({ label, field, offered = [], header, problem, kind, columns, onAnswer }: Props) {
+export function SourceChoice({ label, field, offered = [], header, problem, kind, columns, onAnswer, isBusy }: Props) {
   const [isTyping, setTyping] = useState(false);
   const from = (text: string, value: string): Offered => ({
     label: text,
@@ -36,7 +41,14 @@ export function SourceChoice({ label, field, offered = [], header, problem, kind
   });
   // A question on the payments may be answered with a balloon.
   const role = field && problem && label !== titleOf(field) ? `, as the ${fieldOf(field).label}` : "";
-  const ofColumns = field ? columns.map((column) => from(columnText(column) + role, column.header)) : [];
+  const isOffered = ({ header }: Column) =>
+    offered.some(
+      ({ answers: [first, ...more] }) =>
+        more.length === 0 && first?.flag === "column" && first.key === field && first.value === header,
+    );
+  const ofColumns = field
+    ? columns.filter((column) => !isOffered(column)).map((column) => from(columnText(column) + role, column.header))
+    : [];
   const choices = [...offered, ...ofColumns, ...(field && !problem ? [from("No column", "none")] : [])];
   const current = ofColumns.find(({ answers }) => answers[0].value === header);
   const isDate = field === "report-date";
@@ -45,6 +57,7 @@ export function SourceChoice({ label, field, offered = [], header, problem, kind
   const oneValue = (own: { label: string; problem?: string }) => (
     <OneValue
       {...own}
+      isBusy={isBusy}
       hint={`Such as ${example}`}
       onUse={(value) => onAnswer([isDate ? { flag: "as-of", value } : { flag: "all", key: field, value }])}
     />

@@ -5,27 +5,33 @@ import { counted } from "../../analysis/text";
 import type { Watcher } from "../../excel/errors";
 import { insertOnNewSheet } from "../../excel/newSheet";
 import { sampleTape } from "../../reports/loans/sampleTape";
-import { type Answer, type AnswerFlag, withChosen } from "../../tables/answers";
+import { type Answer, withChosen } from "../../tables/answers";
 import { TAPE } from "../../tables/fields/fields";
-import { needsSurvey } from "../../tables/stages/find/keys";
 import { readTape } from "../../tables/tape/readTape";
-import { recalled, withAnswered } from "../../tables/tape/recall";
+import { withAnswered } from "../../tables/tape/recall";
 import { DepreciationField } from "../assumptions/DepreciationField";
 import { readDepreciation } from "../assumptions/readAssumptions";
-import { Actions, Body, JobButton, whyBlocked } from "../controls/Actions";
-import { Fold } from "../controls/Fold";
-import { OneValue } from "../controls/OneValue";
+import { Actions, Body, JobButton, Message, whyBlocked } from "../controls/Actions";
 import { ReadingView } from "../controls/ReadingView";
 import { useStyles } from "../controls/styles";
 import { Form } from "../form";
 import type { TabProps } from "../tab";
 import { whereItIs } from "../whereItIs";
+import { asOfProblem } from "./asOfDate";
+import { AsOfFold } from "./AsOfFold";
+import { FilterFold, FilterNotice } from "./FilterFold";
 import { selectedTable, tableNow } from "./findTable";
 import { FirstRows } from "./FirstRows";
-import { readGroupRisks } from "./groupRisks";
 import { GroupsFold } from "./GroupsFold";
-import { placeOf, type ReadTape, screenTape, survey } from "./screenTape";
+import { hasArrears, LateFold, readLateShares } from "./LateFold";
+import { isSurveyStale, placeOf, type ReadTape, screenTape, survey, surveyRecalling } from "./screenTape";
 import { readStress, StressFold } from "./StressFold";
+import { answerTo } from "./tapeAnswers";
+import { tiersInUse } from "./tapeTiers";
+import { TiersFold } from "./TiersFold";
+
+const NEIGHBOUR =
+  "The sheet holds more than this table. If those are loans of the same book, put them under it, select all the rows and read again.";
 
 interface Props extends TabProps {
   readonly read: ReadTape | undefined;
@@ -59,41 +65,46 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
   // A hidden field must not block the screen, so its problems go to a form of their own.
   const depreciation = readDepreciation(hasOwnRates ? new Form(settings) : form, settings, assumed);
   const stress = readStress(form, settings);
-  const risks = readGroupRisks(settings.groupRisks, reading?.available.group);
-  const isSound = form.isSound && risks.problems.length === 0;
+  const showsLate = reading !== undefined && hasArrears(reading.available);
+  const lateShares = showsLate ? readLateShares(form) : DEFAULT_LATE_SHARES;
+  const tiers = tiersInUse(settings.tiers, reading?.available ?? {});
+  const answers = read?.answers ?? [];
+  const asOf = answerTo(answers, "as-of");
+  const isSound = form.isSound && tiers.problems.length === 0;
   const unanswered = `Answer the open ${reading?.questions.length === 1 ? "question" : "questions"} first.`;
   const blocked =
-    reading && (whyBlocked(assumptions !== undefined, isSound) ?? (reading.result ? undefined : unanswered));
+    reading &&
+    (whyBlocked(assumptions !== undefined, isSound) ??
+      (asOfProblem(asOf) && "Correct the as-of date first.") ??
+      (reading.result ? undefined : unanswered));
 
   async function readSelection(watcher: Watcher): Promise<undefined> {
     setRead(undefined);
-    const table = await selectedTable();
-    const answers = table.top.firstRow > 0 ? recalled(settings.answeredTapes, table.top) : [];
-    setRead(await survey(table, answers, watcher));
+    setRead(await surveyRecalling(await selectedTable(), settings.answeredTapes, watcher));
   }
-  function setAnswers(answers: readonly Answer[]): void {
+  function setAnswers(later: readonly Answer[]): void {
     if (!read || job.isBusy) return;
-    const { table, tape } = read;
-    // Without a header, nothing would tell this tape from another.
-    if (tape.firstRow > 0) update({ answeredTapes: withAnswered(settings.answeredTapes, tape, answers) });
-    const keysOf = (all: readonly Answer[]) => JSON.stringify(all.filter(needsSurvey));
+    let { answeredTapes } = settings;
+    function keep(next: ReadTape): undefined {
+      setRead(next);
+      // Without a header, nothing would tell this tape from another.
+      if (next.tape.firstRow === 0) return;
+      answeredTapes = withAnswered(answeredTapes, next.tape, later);
+      update({ answeredTapes });
+    }
+    const answered = { ...read, answers: later };
     job.dismiss();
-    if (keysOf(answers) === keysOf(read.answers)) setRead({ ...read, answers });
-    else job.run(async (watcher) => void setRead(await survey(await tableNow(table), answers, watcher)));
+    keep(answered);
+    if (isSurveyStale(answered))
+      job.run(async (watcher) => keep(await survey(await tableNow(read.table), later, watcher)));
   }
-  const answers = read?.answers ?? [];
-  const setFlag = (flag: AnswerFlag) => (value: string) =>
-    setAnswers([...answers.filter((each) => each.flag !== flag), ...(value ? [{ flag, value }] : [])]);
-  const asOf = answers.find(({ flag }) => flag === "as-of")?.value;
+  const given = { answers, setAnswers, isBusy: job.isBusy };
+  const edited = { settings, update, problems: form.problems };
+  const { riskByTier } = tiers;
   const screen =
     read && assumptions && !blocked
       ? (watcher: Watcher) =>
-          screenTape(
-            read,
-            { assumptions, depreciation, stress, riskByTier: risks.riskByTier, lateShares: DEFAULT_LATE_SHARES },
-            setRead,
-            watcher,
-          )
+          screenTape(read, { assumptions, depreciation, stress, riskByTier, lateShares }, setRead, watcher)
       : undefined;
 
   return (
@@ -111,13 +122,16 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
             Insert a sample
           </JobButton>
         </div>
+        {read?.table.hasNeighbour && <Message intent="warning">{NEIGHBOUR}</Message>}
+        <FilterNotice {...given} />
         {read && reading && (
           <ReadingView
             kind={TAPE}
             reading={reading}
             columns={read.tape.columns}
             onAnswer={(later) => setAnswers(withChosen(answers, later))}
-            onForget={answers.length > 0 ? () => setAnswers([]) : undefined}
+            isBusy={job.isBusy}
+            given={given}
           />
         )}
         {reading?.result && <FirstRows reading={reading} />}
@@ -126,27 +140,17 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
           <p className={styles.note}>Each loan's own depreciation comes on top of the residual values.</p>
         )}
         {read && (
-          <GroupsFold
-            tape={read.tape}
-            by={reading?.available.group}
-            onGroup={setFlag("by")}
-            risks={risks}
-            settings={settings}
-            update={update}
-          />
+          <>
+            <TiersFold {...given} tape={read.tape} tiers={tiers} settings={settings} update={update} />
+            <GroupsFold {...given} columns={read.tape.columns} />
+            <FilterFold {...given} read={read} />
+          </>
         )}
-        {read?.tape.columns.some((column) => column.holds("date")) && (
-          <Fold title="As-of date" summary={asOf ?? "not given"}>
-            <OneValue
-              key={asOf}
-              label="The tape is as of"
-              initial={asOf}
-              hint="Such as 2025-01-31. It gives each loan's age, where the tape has only dates"
-              onUse={setFlag("as-of")}
-            />
-          </Fold>
+        {(asOf !== undefined || read?.tape.columns.some((column) => column.holds("date"))) && (
+          <AsOfFold {...given} inUse={reading?.available.asOf} />
         )}
-        <StressFold form={{ settings, update, problems: form.problems }} stress={stress} />
+        {showsLate && <LateFold form={edited} shares={lateShares} />}
+        <StressFold form={edited} stress={stress} />
       </Body>
       <Actions job={job} blocked={blocked}>
         <JobButton primary job={job} work={screen}>

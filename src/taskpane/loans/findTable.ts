@@ -19,6 +19,8 @@ export interface TapeOnSheet extends Pick<Selection, "sheetId" | "sheetName" | "
   readonly top: SurveyedTable;
   /** If the user left out the rows below it, how the first of them begins. */
   readonly next?: string;
+  /** It was found from one cell, and there is room for another table in what the sheet holds outside it. */
+  readonly hasNeighbour?: boolean;
 }
 
 const bottomOf = ({ row, rows }: Area) => row + rows;
@@ -45,6 +47,8 @@ function isComplete({ top }: TapeOnSheet): boolean {
 
 const namesIn = ({ top }: TapeOnSheet) => top.names.join("\n");
 
+const hasOtherLoans = ({ top }: TapeOnSheet) => top.otherTables.some(({ mayHoldLoans }) => mayHoldLoans);
+
 /** Excel's region around a cell stops at a blank row or column, and a tape does not. */
 async function tableAround(selection: Selection): Promise<TapeOnSheet> {
   const { area: region, used, usedInColumns } = selection;
@@ -54,7 +58,8 @@ async function tableAround(selection: Selection): Promise<TapeOnSheet> {
     // The cell may be in a second table, under another.
     const own = await lookAt(selection, { ...region, rows: bottom - region.row });
     const hasOwnHeader = own.top.firstRow > 0 && own.top.firstRow < region.rows && namesIn(own) !== namesIn(whole);
-    if (hasOwnHeader && (isComplete(own) || !isComplete(whole))) return own;
+    const isFirstOfSeveral = whole.area.row + whole.top.namesRow >= bottomOf(region) && hasOtherLoans(whole);
+    if (hasOwnHeader && !isFirstOfSeveral && (isComplete(own) || !isComplete(whole))) return own;
   }
   if (used.columns === usedInColumns.columns) return whole;
   // Beyond a blank column may stand more of the same loans, such as their balloons.
@@ -62,6 +67,8 @@ async function tableAround(selection: Selection): Promise<TapeOnSheet> {
   const hasSameRows =
     wide.area.row + wide.top.firstRow === whole.area.row + whole.top.firstRow && bottomOf(used) === bottom;
   const hasTwins = new Set(wide.top.names.filter(Boolean)).size < wide.top.names.filter(Boolean).length;
+  // Another table may be wider, or start further right. The reading asks about it.
+  if (hasOtherLoans(wide) && !hasTwins && isComplete(wide)) return wide;
   if (isComplete(whole)) return hasSameRows && !hasTwins && isComplete(wide) ? wide : whole;
   return isComplete(wide) || hasSameRows || whole.top.firstRow === 0 ? wide : whole;
 }
@@ -81,7 +88,9 @@ export async function selectedTable(): Promise<TapeOnSheet> {
     );
   }
   const isPart = bottomOf(area) < bottomOf(usedInColumns);
-  return { ...table, next: isPart ? await startOfRow(sheetId, area, bottomOf(area)) : undefined };
+  const hasNeighbour =
+    selection.isOneCell && (area.row > usedInColumns.row || table.used.columns - area.columns >= TAPE.fewestColumns);
+  return { ...table, hasNeighbour, next: isPart ? await startOfRow(sheetId, area, bottomOf(area)) : undefined };
 }
 
 /** Each side that reached the edge of the sheet's contents still does. A part ends above the row that it ended above. */

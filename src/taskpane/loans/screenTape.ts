@@ -10,8 +10,10 @@ import { areaName } from "../../reports/address";
 import { bookReports } from "../../reports/loans/bookReports";
 import type { Answer } from "../../tables/answers";
 import { TAPE } from "../../tables/fields/fields";
+import { needsSurvey } from "../../tables/stages/find/keys";
 import { Survey, type SurveyedTable } from "../../tables/stages/find/survey";
 import { readTape } from "../../tables/tape/readTape";
+import { type AnsweredTape, recalled } from "../../tables/tape/recall";
 import { whereItIs } from "../whereItIs";
 import { tableNow, type TapeOnSheet } from "./findTable";
 
@@ -20,6 +22,8 @@ export interface ReadTape {
   readonly table: TapeOnSheet;
   readonly tape: SurveyedTable;
   readonly answers: readonly Answer[];
+  /** The answers under which `tape` was surveyed. */
+  readonly surveyedWith: readonly Answer[];
 }
 
 type Take = (row: readonly unknown[], sourceRow: number) => void;
@@ -76,7 +80,31 @@ export async function survey(
   await eachRow(table, take, watcher);
   const tape = pass.finish();
   if (tape.rows === 0) throw new PlainError("The selection has a header but no loans under it.");
-  return { table, tape, answers };
+  return { table, tape, answers, surveyedWith: answers };
+}
+
+export function isSurveyStale({ answers, surveyedWith }: ReadTape): boolean {
+  const keysOf = (all: readonly Answer[]) => JSON.stringify(all.filter(needsSurvey));
+  return keysOf(answers) !== keysOf(surveyedWith);
+}
+
+/** Surveys the table under the answers that were given for one like it, as far as all of its rows bear them out. */
+export async function surveyRecalling(
+  table: TapeOnSheet,
+  earlier: readonly AnsweredTape[],
+  watcher: Watcher,
+): Promise<ReadTape> {
+  // Without a header, nothing would tell this tape from another.
+  const recalledFor = (tape: SurveyedTable) => (tape.firstRow > 0 ? recalled(earlier, tape) : []);
+  // The first rows mostly foretell the answers, which saves a pass.
+  let read = await survey(table, recalledFor(table.top), watcher);
+  read = { ...read, answers: recalledFor(read.tape) };
+  while (isSurveyStale(read)) {
+    read = await survey(table, read.answers, watcher);
+    const holding = recalledFor(read.tape).map((answer) => JSON.stringify(answer));
+    read = { ...read, answers: read.answers.filter((answer) => holding.includes(JSON.stringify(answer))) };
+  }
+  return read;
 }
 
 /** Screens the table as it stands, writes the report, and returns a summary. `onRead` gets its new reading. */

@@ -1,0 +1,45 @@
+// Lines for the answers that the reading does not say back, and the answers that each line can take back.
+import type { Answer, AnswerFlag } from "../../tables/answers";
+import { choice } from "../../tables/asking";
+import { STATUS_MEANINGS, STATUS_WORDS } from "../../tables/cell/status";
+import type { Column } from "../../tables/column";
+import { type Line, titleOf, type Topic } from "../../tables/reading";
+
+export interface ShownLine extends Line {
+  readonly title: string;
+  /** Without these answers, their question is asked again. */
+  readonly restsOn: readonly Answer[];
+}
+
+const FLAG_BEHIND: Partial<Record<Topic, AnswerFlag>> = { repeats: "repeats", tables: "tables", "left-out": "ignore" };
+
+function statusLine(answer: Answer, columns: readonly Column[]): ShownLine[] {
+  // An answer has the word in lower case. One that was recalled may be for a word that this tape lacks.
+  const words = columns.filter((column) => column.holds("status")).flatMap((column) => column.distinct());
+  const word = words.find((each) => each.toLowerCase() === answer.key);
+  if (word === undefined) return [];
+  const choices = STATUS_WORDS.map((value) => choice(STATUS_MEANINGS[value][0], { ...answer, value }));
+  const chosen = STATUS_WORDS.findIndex((value) => value === answer.value);
+  const text = choices[chosen]?.label.toLowerCase() ?? answer.value;
+  const alternatives = [{ label: `"${word}" means`, choices, chosen }];
+  return [{ topic: "status", title: `Status "${word}"`, text, alternatives, restsOn: [answer] }];
+}
+
+const tablesLine = ({ value }: Answer): Line => ({
+  topic: "tables",
+  text: `${value === "all" ? "read as part of the book" : "left out"}, as you chose`,
+});
+
+export function shownLines(
+  lines: readonly Line[],
+  answers: readonly Answer[],
+  columns: readonly Column[],
+): ShownLine[] {
+  const given = (flag: AnswerFlag | undefined) => answers.filter((answer) => answer.flag === flag);
+  const titled = (line: Line) => ({ ...line, title: titleOf(line.topic), restsOn: given(FLAG_BEHIND[line.topic]) });
+  return [
+    ...given("tables").map(tablesLine).map(titled),
+    ...given("status").flatMap((answer) => statusLine(answer, columns)),
+    ...lines.map(titled),
+  ];
+}

@@ -1,0 +1,33 @@
+import type { BookAssumptions } from "../../analysis/book/assumed";
+import { readLateShare } from "../../analysis/book/typedFigures";
+import { percentText } from "../../analysis/text";
+import { STATUS_FIELDS } from "../../tables/tape/loans/standing";
+import type { AvailableFields } from "../../tables/tape/types";
+import { Note } from "../controls/Actions";
+import { type EditedSettings, TextField } from "../controls/fields";
+import { Fold } from "../controls/Fold";
+import type { Form } from "../form";
+
+type Shares = BookAssumptions["lateShares"];
+
+/** Whether the tape can say that a loan is late. */
+export const hasArrears = ({ today, known }: AvailableFields): boolean =>
+  today && (["days-past-due", "months-past-due", ...STATUS_FIELDS] as const).some((field) => known.has(field));
+
+export const readLateShares = (form: Form): Shares => [
+  form.attempt("lateShare30", readLateShare, NaN),
+  form.attempt("lateShare60", readLateShare, NaN),
+];
+
+export function LateFold({ form, shares: [from30, from60] }: { form: EditedSettings; shares: Shares }) {
+  const summary = Number.isNaN(from30 + from60)
+    ? "a field to correct"
+    : `${percentText(from30)} and ${percentText(from60)} default`;
+  return (
+    <Fold title="Late loans" summary={summary}>
+      <Note>The share of each stage that the expected loss takes to default now. From 90 days, all do.</Note>
+      <TextField form={form} name="lateShare30" label="30 to 59 days late (%)" isInList />
+      <TextField form={form} name="lateShare60" label="60 to 89 days late (%)" isInList />
+    </Fold>
+  );
+}

@@ -1,0 +1,64 @@
+import { Input } from "@fluentui/react-components";
+import { RISK_FIGURE_KEYS, RISK_FIGURES } from "../../analysis/book/assumed";
+import { titleOf } from "../../tables/reading";
+import { Message } from "../controls/Actions";
+import { useStyles } from "../controls/styles";
+import type { Tiers } from "./readTiers";
+import type { TypedTier } from "./tierSettings";
+
+interface Props {
+  readonly rows: readonly TypedTier[];
+  readonly problems: Tiers["problems"];
+  readonly onChange: (tier: TypedTier) => void;
+}
+
+const shown = (name: string) => name || "(blank)";
+const labelOf = (key: keyof typeof RISK_FIGURES, name: string) =>
+  `${titleOf(RISK_FIGURES[key].field)} of ${shown(name)}`;
+
+export function TierTable({ rows, problems, onChange }: Props) {
+  const styles = useStyles();
+  return (
+    <>
+      <table className={styles.table}>
+        <thead>
+          <tr>
+            <th scope="col">Tier</th>
+            <th scope="col" style={{ width: 68 }}>
+              Defaults, % a year
+            </th>
+            <th scope="col" style={{ width: 68 }}>
+              Sale discount, %
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((tier) => (
+            <tr key={tier.name}>
+              <td>{shown(tier.name)}</td>
+              {RISK_FIGURE_KEYS.map((key) => (
+                <td key={key}>
+                  <Input
+                    size="small"
+                    style={{ width: 64, minWidth: 0 }}
+                    input={{ style: { width: "100%" } }}
+                    autoComplete="off"
+                    aria-label={labelOf(key, tier.name)}
+                    aria-invalid={problems.some((problem) => problem.name === tier.name && problem.key === key)}
+                    value={tier[key]}
+                    onChange={(_, { value }) => onChange({ ...tier, [key]: value })}
+                  />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {problems.map(({ name, key, text }) => (
+        <Message key={`${name} ${key}`} intent="error">
+          {labelOf(key, name)}: {text}
+        </Message>
+      ))}
+    </>
+  );
+}

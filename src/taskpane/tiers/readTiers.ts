@@ -1,0 +1,40 @@
+// The table of tiers, from what was typed. It knows nothing of any tape.
+import { RISK_FIGURE_KEYS, RISK_FIGURES, type RiskFigures } from "../../analysis/book/assumed";
+import { FieldProblem } from "../../analysis/typed";
+import type { TypedTier } from "./tierSettings";
+
+export interface Tiers {
+  readonly typed: readonly TypedTier[];
+  readonly riskByTier: ReadonlyMap<string, RiskFigures>;
+  readonly problems: readonly { readonly name: string; readonly key: keyof RiskFigures; readonly text: string }[];
+}
+
+/** The column's own tiers, and those of no column whose names it leaves free. */
+export function tiersOfColumn(all: readonly TypedTier[], column: string): TypedTier[] {
+  const own = all.filter((tier) => tier.column === column);
+  return [...own, ...all.filter((tier) => tier.column === undefined && !own.some(({ name }) => name === tier.name))];
+}
+
+/** No two of them may have one name. */
+export function readTiers(typed: readonly TypedTier[]): Tiers {
+  const riskByTier = new Map<string, RiskFigures>();
+  const problems: Tiers["problems"][number][] = [];
+  for (const { name, ...texts } of typed) {
+    for (const key of RISK_FIGURE_KEYS) {
+      try {
+        riskByTier.set(name, { ...riskByTier.get(name), [key]: RISK_FIGURES[key].read(texts[key]) });
+      } catch (error) {
+        if (!(error instanceof FieldProblem)) throw error;
+        problems.push({ name, key, text: error.message });
+      }
+    }
+  }
+  return { typed, riskByTier, problems };
+}
+
+/** A tier keeps its place while it is edited, and goes once it has no figure. */
+export function withTier(all: readonly TypedTier[], changed: TypedTier): TypedTier[] {
+  const isSame = ({ name, column }: TypedTier) => name === changed.name && column === changed.column;
+  const tiers = all.some(isSame) ? all.map((tier) => (isSame(tier) ? changed : tier)) : [...all, changed];
+  return tiers.filter(({ annualDefault, saleDiscount }) => annualDefault || saleDiscount);
+}
