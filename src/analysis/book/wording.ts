@@ -52,7 +52,7 @@ function lossSentence({ all: { expectedLoss, expectedLoss12m, lossRate, withoutL
   const loss = expectedLoss === null ? rate : `${roundMoney(expectedLoss)}, or ${rate}`;
   const soon =
     expectedLoss && expectedLoss12m !== null
-      ? ` Of that, ${roundMoney(expectedLoss12m)} (${percentText(expectedLoss12m / expectedLoss, 0)}) is from defaults ${views.today ? "now or in the next" : "in the first"} 12 months.`
+      ? ` Of that, ${roundMoney(expectedLoss12m)} (${percentText(expectedLoss12m / expectedLoss, 1)}) is from defaults ${views.today ? "now or in the next" : "in the first"} 12 months.`
       : "";
   return `The expected loss over the loans' ${views.today ? "remaining " : ""}life is ${loss}.${soon}`;
 }

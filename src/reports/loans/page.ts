@@ -95,7 +95,7 @@ export class Page {
     const { layout, widths } = this;
     const labels = columns.map(({ label }) => label);
     if (remark) labels.push(...Array<string>(span - columns.length - 1).fill(""), remark.label);
-    const headLines = Math.max(...columns.map(({ label }, index) => this.linesOf(label, widths[index] / BOLD)));
+    const headLines = Math.max(...labels.map((label, index) => this.linesOf(label, widths[index] / BOLD)));
     const cells = items.map((item) => columns.map(({ of }) => of(item) ?? null));
     const remarks = items.map((item) => remark?.of(item) ?? "");
     const heights = cells.map(([name], index) =>
