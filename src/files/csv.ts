@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { decoded, encodingOf } from "./encoding";
 import { checkSize, withCommas, MOST_COLUMNS, MOST_ROW_CHARACTERS, MOST_TEXT_BYTES } from "./limits";
 import { separatorOf, SEPARATORS } from "./separator";
-import { type Batch, errorCell, FileError, type InputFile, type Table } from "./source";
+import { type Batch, detached, errorCell, FileError, type InputFile, type Table } from "./source";
 
 /** Excel takes this first line as an order, and does not show it. */
 const SEP_LINE = /^"?sep=(.)"?[,;\t ]*\n/i;
@@ -18,8 +18,7 @@ function cellOf(text: string): unknown {
   if (text === "") return null;
   if (text[0] === "#" && ERROR.test(text)) return errorCell(text);
   if (text[0] === "=") return text.replace(GUARDED_TEXT, "$1") || null;
-  // V8 makes a longer piece a view of the whole chunk, so a caller who kept the ids would keep the whole file.
-  return text.length < 13 ? text : ` ${text}`.slice(1);
+  return detached(text);
 }
 
 async function* textOf(source: InputFile, encoding: string) {
@@ -73,8 +72,7 @@ export async function csvTable(source: InputFile, start: Uint8Array): Promise<Ta
   const text = withPlainLineEnds(decoded(start, encoding));
   if (NOT_TEXT.test(text.slice(0, 1_000)))
     throw new FileError(source, "is not a CSV, TSV or xlsx file, or is damaged: it holds bytes that are not text");
-  if (/^\s*(<[!?a-z][^]*>|[[{]\s*["{])/i.test(text.slice(0, 1_000)))
-    throw new FileError(source, "holds HTML, XML or JSON; save it as CSV or xlsx");
+  if (/^\s*[[{]\s*["{]/.test(text.slice(0, 1_000))) throw new FileError(source, "holds JSON; save it as CSV or xlsx");
   const [order = "", stated] = SEP_LINE.exec(text) ?? [];
   if (start.length === source.size && /^[\s,;|"]*$/.test(text.slice(order.length)))
     throw new FileError(source, "is empty");

@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
+import { open, stat } from "node:fs/promises";
 import { CHUNK_BYTES, FileError, type InputFile } from "./source";
 
 const PROBLEMS: Record<string, string> = {
@@ -25,6 +25,16 @@ export async function fileOnDisk(name: string): Promise<InputFile> {
   return {
     name,
     size: found.size,
+    async slice(start, length) {
+      await checkUnchanged();
+      const bytes = new Uint8Array(Math.max(0, Math.min(length, found.size - start)));
+      const handle = await open(name).catch(refuse);
+      try {
+        return bytes.subarray(0, (await handle.read(bytes, 0, bytes.length, start).catch(refuse)).bytesRead);
+      } finally {
+        await handle.close();
+      }
+    },
     async *chunks() {
       await checkUnchanged();
       try {

@@ -24,7 +24,7 @@ export const decoded = (bytes: Uint8Array, encoding: string): string =>
 
 const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
 
-function unicodeOf(start: Uint8Array): string | undefined {
+export function unicodeOf(start: Uint8Array): string | undefined {
   const text = asText(start.subarray(0, 200));
   if (text.startsWith("\xef\xbb\xbf")) return "UTF-8";
   if (text.startsWith("\xff\xfe")) return "UTF-16LE";

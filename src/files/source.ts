@@ -4,6 +4,8 @@ export interface InputFile {
   readonly size: number;
   /** Each call reads from the start. */
   chunks(): AsyncIterable<Uint8Array>;
+  /** Any part of it. A file that is unpacked as it is read has none. */
+  readonly slice?: (start: number, length: number) => Promise<Uint8Array>;
 }
 
 export interface Batch {
@@ -37,6 +39,11 @@ export class FileError extends Error {
   }
 }
 
+export const cannotUnpack = (source: InputFile) => new FileError(source, "is damaged: it cannot be unpacked");
+
+/** V8 makes a longer piece a view of the whole chunk, so a caller who kept the ids would keep the whole file. */
+export const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
+
 export const errorCell = (text: string) => ({ type: "Error", basicValue: text });
 
 export function joined(parts: readonly Uint8Array[]): Uint8Array {
@@ -57,12 +64,14 @@ export async function startOf(source: InputFile, length: number): Promise<Uint8A
 
 /** A file that was chosen in a browser. */
 export function chosenFile(file: File): InputFile {
+  const slice = async (start: number, length: number) =>
+    new Uint8Array(await file.slice(start, start + length).arrayBuffer());
   return {
     name: file.name,
     size: file.size,
+    slice,
     async *chunks() {
-      for (let start = 0; start < file.size; start += CHUNK_BYTES)
-        yield new Uint8Array(await file.slice(start, start + CHUNK_BYTES).arrayBuffer());
+      for (let start = 0; start < file.size; start += CHUNK_BYTES) yield await slice(start, CHUNK_BYTES);
     },
   };
 }

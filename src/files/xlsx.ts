@@ -1,9 +1,7 @@
 import type { CellObject, WorkBook } from "@e965/xlsx";
 import { NOT_CALCULATED } from "../cells/cell";
-import { soundArchive } from "./archive";
+import { dropPlaceholders, type Rows, spreadMergedText } from "./sheetCells";
 import { type Batch, errorCell, FileError, type InputFile, type Table } from "./source";
-
-type Rows = readonly (readonly (CellObject | undefined)[] | undefined)[];
 
 /** By the codes that the reader gives them. */
 const ERRORS: Record<number, string> = {
@@ -47,9 +45,14 @@ async function* batchesOf(all: Rows, read: (cell: CellObject | undefined) => unk
   }
 }
 
+/** A program that cannot calculate asks Excel to do so on loading, or says that it did not on saving. */
+function isSavedUncalculated({ Workbook }: WorkBook): boolean {
+  const { fullCalcOnLoad, calcOnSave } = (Workbook as { CalcPr?: Record<string, unknown> } | undefined)?.CalcPr ?? {};
+  return /^(1|true)$/.test(String(fullCalcOnLoad)) || /^(0|false)$/.test(String(calcOnSave));
+}
+
 /** The sheets that hold cells, in order. A formula gives the value that it had when it was saved. */
-export async function xlsxTables(source: InputFile): Promise<Table[]> {
-  const bytes = await soundArchive(source);
+export async function xlsxTables(source: InputFile, bytes: Uint8Array): Promise<Table[]> {
   const xlsx = await import("@e965/xlsx");
   const formats = xlsx.SSF as { is_date(format: string): boolean };
   let book: WorkBook | undefined;
@@ -65,8 +68,11 @@ export async function xlsxTables(source: InputFile): Promise<Table[]> {
   const { SheetNames: names, Sheets: sheets, Workbook: { WBProps, Sheets: states } = {} } = book;
   const shiftOf = (format: string) => (WBProps?.date1904 && formats.is_date(format) ? DAYS_FROM_1900_TO_1904 : 0);
   const read = (cell: CellObject | undefined) => cellOf(cell, shiftOf);
+  const isUncalculated = isSavedUncalculated(book);
   return names.flatMap((sheet, index) => {
     const all = (sheets[sheet]["!data"] ?? []) as Rows;
+    if (isUncalculated) dropPlaceholders(all);
+    spreadMergedText(all, sheets[sheet]["!merges"] ?? []);
     // Formats alone can run on for a million rows.
     let length = all.length;
     while (length > 0 && !all[length - 1]?.some((cell) => read(cell) !== null)) length--;

@@ -1,9 +1,10 @@
-// "Open a file": each table of a CSV or xlsx file becomes a sheet. The file is read in the page, and goes nowhere.
+// "Open a file": each table of a file becomes a sheet. The file is read in the page, and goes nowhere.
 import { CellValueType, type ICellData } from "@univerjs/core";
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import { withCommas } from "../files/limits";
 import { chosenFile, FileError, type InputFile, type Table } from "../files/source";
-import { openTables } from "../files/table";
+import { openTables, tablesInView } from "../files/table";
+import { chooseSheet, sheetNames } from "../tables/tape/sheets";
 
 const MOST_CELLS = 2_000_000;
 const TOO_MANY = `has over ${withCommas(MOST_CELLS)} cells, too many for the sandbox; use abovewater screen`;
@@ -55,15 +56,20 @@ function addSheet(book: FWorkbook, wanted: string, rows: ICellData[][]) {
 
 async function openFile(book: FWorkbook, file: File): Promise<string> {
   const source = chosenFile(file);
-  const all = await openTables(source);
-  const tables = all.some(({ isHidden }) => !isHidden) ? all.filter(({ isHidden }) => !isHidden) : all;
+  const tables = tablesInView(await openTables(source));
   const cells = await cellsOf(source, tables);
-  const [first] = tables.map(({ sheet }, index) =>
-    addSheet(book, sheet ?? file.name.replace(/\.\w+$/, ""), cells[index]),
+  const { tapes, chosen = tapes[0] } = await chooseSheet(tables);
+  const added = tables.map(({ sheet }, index) =>
+    addSheet(book, sheet ?? file.name.replace(/(\.\w+)?\.(gz|zip)$|\.\w+$/i, ""), cells[index]),
   );
+  const shown = added[tables.indexOf(chosen)];
+  const others = tapes
+    .filter((table) => table !== chosen)
+    .map((table) => ({ sheet: added[tables.indexOf(table)].getSheetName() }));
+  const more = others.length > 0 ? ` There may be loans on ${sheetNames(others)} too.` : "";
   // Selected whole, the table is found under any title.
-  first.activate().getDataRange().activate();
-  return `${file.name} is on the sheet "${first.getSheetName()}". On the Loans tab, press "Read selection".`;
+  shown.activate().getDataRange().activate();
+  return `${file.name} is on the sheet "${shown.getSheetName()}".${more} On the Loans tab, press "Read selection".`;
 }
 
 export function offerFiles(book: FWorkbook): void {

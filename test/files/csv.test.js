@@ -1,6 +1,5 @@
 import fc from "fast-check";
-import { openTable } from "../../src/files/table";
-import { rowsOf, sourceOf } from "../support/files";
+import { openTable, rowsOf, sourceOf } from "../support/files";
 
 const read = async (contents, step) => rowsOf(await openTable(sourceOf(contents, step)));
 const hex = (digits) => Buffer.from(digits, "hex").toString("latin1");
@@ -129,7 +128,7 @@ test.each([
 
 test("it says how it reads, reads again and again, and reports its progress", async () => {
   const table = await openTable(sourceOf("a;b\n1;2\n3;4\n", 4));
-  expect(table).toMatchObject({ description: "UTF-8, separated by semicolons", sheets: [] });
+  expect(table).toMatchObject({ description: "UTF-8, separated by semicolons" });
   expect(await rowsOf(table)).toHaveLength(3);
   const shares = [];
   for await (const { done } of table.batches()) shares.push(done);
@@ -149,10 +148,11 @@ test.each([
   ["is not a CSV, TSV or xlsx file", bytes("\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\0\0\0\x01\0")],
   ["is not a CSV, TSV or xlsx file", bytes("\xff\xfe\0\0a\0\0\0,\0\0\0b\0\0\0")],
   ["is an old .xls workbook, or has a password", bytes("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\0\0")],
-  ["is compressed", bytes("\x1f\x8b\x08\0")],
+  ["is damaged: it cannot be unpacked", bytes("\x1f\x8b\x08\0")],
   ["is a PDF", "%PDF-1.7\n"],
-  ["holds HTML, XML or JSON", "<html><table><tr><td>1,2"],
-  ["holds HTML, XML or JSON", '[{"id":1,"rate":2}]'],
+  ["holds HTML", "<html><table><tr><td>1,2"],
+  ["is a Parquet file", bytes("PAR1\x15\x04")],
+  ["holds JSON", '[{"id":1,"rate":2}]'],
 ])("a file that %s", async (problem, contents) => {
   await expect(read(contents)).rejects.toThrow(`tape ${problem}`);
 });

@@ -2,8 +2,7 @@ import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { fileOnDisk } from "../../src/files/disk";
-import { openTable } from "../../src/files/table";
-import { rowsOf } from "../support/files";
+import { openTable, rowsOf } from "../support/files";
 
 const folder = mkdtempSync(path.join(tmpdir(), "abovewater-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,5 +1,4 @@
-import { openTable } from "../../src/files/table";
-import { rowsOf, sourceOf, textCell, workbookOf, zipOf } from "../support/files";
+import { openTable, rowsOf, sheetOf, sourceOf, textCell, workbookOf, zipOf } from "../support/files";
 
 const open = (contents, options) => openTable(sourceOf(contents), options);
 const formatted = (basicValue, numberFormat) => ({ type: "FormattedNumber", basicValue, numberFormat });
@@ -24,6 +23,36 @@ test("cells come as Excel would give them, in their own rows and columns", async
   ]);
 });
 
+test("in a workbook that was not calculated, a formula's 0 stands only among the results of its like", async () => {
+  const formula = (f, v) => ({ f, v });
+  const Loans = sheetOf([
+    [formula("E1*2", 0), formula("F1*2", 5), formula("G1*2", 9), 0],
+    [formula("E2*2", 0), formula("F2*2", 0), formula("G2*2", 0), 0],
+    [formula("SUM(A1:A2)", 7), formula("F3*2", 6), formula("G3*2", 0), 0],
+    [null, formula("SUM(B1:B3)", 0)],
+  ]);
+  const read = async (calculation) => rowsOf(await open(workbookOf({ Loans }, { calculation })));
+  const none = error("#NOT CALCULATED");
+  for (const mark of ['fullCalcOnLoad="1"', 'calcMode="manual" calcOnSave="0"'])
+    expect(await read(mark)).toEqual([
+      [none, 5, 9, 0],
+      [none, 0, none, 0],
+      [7, 6, none, 0],
+      [null, none],
+    ]);
+  expect((await read('calcId="191029"')).flat()).not.toContainEqual(none);
+});
+
+test("text that is merged down holds for each row, and a sum for only one", async () => {
+  const Loans = sheetOf([["Branch 12", 500, "USD 1,500", 1], [null, null, null, 2], [], [null, null, null, 3]]);
+  expect(await rowsOf(await open(workbookOf({ Loans }, { merges: ["A1:A3", "B1:B2", "C1:C2"] })))).toEqual([
+    ["Branch 12", 500, "USD 1,500", 1],
+    ["Branch 12", null, null, 2],
+    [],
+    [null, null, null, 3],
+  ]);
+});
+
 test("dates from 1904 are counted from 1900, and other numbers stay", async () => {
   const Loans = '<row r="1"><c r="A1" s="2"><v>0</v></c><c r="B1" s="1"><v>0.5</v></c></row>';
   const [[date, rate]] = await rowsOf(await open(workbookOf({ Loans }, { date1904: true })));
@@ -42,7 +71,6 @@ test("the first sheet in view that holds cells is read, unless another is named 
   // A key that is a number comes first.
   expect(await open(file)).toMatchObject({
     sheet: "2024",
-    sheets: ["2024", "Old", "Loans"],
     description: 'the sheet "2024" of 4',
   });
   expect((await open(workbookOf({ Old: one("old"), Blank: "", Loans: one("x") }, { hidden: "Old" }))).sheet).toBe(
@@ -82,7 +110,7 @@ test("an empty, damaged or oversized workbook gets one line", async () => {
       zipOf({ "xl/workbook.xml": "<workbook/>", "xl/worksheets/sheet1.xml": `<worksheet><sheetData>${Loans}` }),
       "is damaged: a sheet is cut short",
     ],
-    [zipOf({ "loans.csv": "a,b" }), "is an archive or a document, but no xlsx workbook"],
+    [zipOf({ mimetype: "ods", "content.xml": "<a/>" }), "is a document, but no xlsx workbook"],
   ]) {
     await expect(open(file)).rejects.toThrow(`tape ${problem}`);
   }

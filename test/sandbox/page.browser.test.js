@@ -1,6 +1,7 @@
 // The sandbox as users get it, with its sheet drawn. These tests share a file so that it is loaded once.
+import { gzipSync } from "node:zlib";
 import { expectEditingRule, VALUES } from "../support/editingRule";
-import { textCell, workbookOf } from "../support/files";
+import { sheetOf, textCell, workbookOf, zipOf } from "../support/files";
 import { fullReport } from "../support/fullReport";
 import { inserting } from "../support/inserting";
 import { insertLiveSheet, LIVE_SHEETS } from "../support/liveSheets";
@@ -150,6 +151,16 @@ describe("opening a file", () => {
 
     expect(await openFile(sandbox, "cut.csv", 'a,b\n"1,2')).toContain("cut.csv is damaged: row 2 has a quote");
     expect(await sandbox.sheetNames()).toEqual(["Examples", "examples 2", "Loans", "Notes"]);
+
+    const exhibit = "<assetData><assets><assetNumber>007</assetNumber></assets></assetData>";
+    expect(await openFile(sandbox, "trust.xml.gz", gzipSync(exhibit))).toContain('is on the sheet "trust"');
+    expect((await throughOffice(sandbox, 1)).values).toEqual(["007"]);
+    const Tape = sheetOf([
+      ["Loan ID", "Amount financed", "Vehicle value", "APR", "Term"],
+      ["A1", 10000, 25000, 6.5, 48],
+    ]);
+    await openFile(sandbox, "books.zip", zipOf({ "book.xlsx": workbookOf({ Cover: other, Tape }) }));
+    expect((await throughOffice(sandbox, 1)).address).toBe("Tape!A1:E2");
   });
 
   test("a tape that was opened can be screened at once", async () => {

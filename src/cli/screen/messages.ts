@@ -62,6 +62,14 @@ export function openQuestionLines(questions: readonly Question[]): string[] {
   ];
 }
 
+export function sheetQuestionLines(file: string, tapes: readonly { readonly sheet?: string }[]): string[] {
+  const text = `Several sheets of ${file} may hold a tape. Which is to be screened?`;
+  return [
+    ...openQuestionLines([{ topic: "sheets", text, choices: [], hasGuess: false }]),
+    ...tapes.map(({ sheet = "" }) => `  --sheet${sheet.startsWith("-") ? "=" : " "}${shellWord(sheet)}`),
+  ];
+}
+
 const whole = (figure: number | null) => (figure === null ? "" : numberText(figure));
 const share = (figure: number | null) => (figure === null ? "" : `${(100 * figure).toFixed(1)}%`);
 

@@ -2,9 +2,7 @@
 import { type BookAssumptions, RISK_FIGURES } from "../../analysis/book/assumed";
 import { missingRiskFigures } from "../../analysis/book/loss";
 import { type Book, Screening } from "../../analysis/book/screening";
-import { fileOnDisk } from "../../files/disk";
 import type { Table } from "../../files/source";
-import { openTable } from "../../files/table";
 import type { Answer } from "../../tables/answers";
 import { TAPE } from "../../tables/fields/fields";
 import { Survey } from "../../tables/stages/find/survey";
@@ -14,12 +12,22 @@ import type { Flags } from "../flags";
 import { assumedBy, PRESETS_AND_OPTIONS, tierAnswers } from "./assumed";
 import { cellsOf, CSV_HEADER, csvLine } from "./csv";
 import { summaryJson } from "./json";
-import { assumedLines, openQuestionLines, Progress, readingLines, say, totalLines } from "./messages";
+import {
+  assumedLines,
+  openQuestionLines,
+  Progress,
+  readingLines,
+  say,
+  sheetQuestionLines,
+  totalLines,
+} from "./messages";
 import { ClosedPipe, fileOutput, isSameFile, type Output, standardOutput, type Write } from "./output";
+import { openSheet } from "./sheet";
 
 const [SCREENED, ASKED] = [0, 3];
 
-export const SCREEN_HELP = `Judges each loan in a CSV, TSV or xlsx file, as written and as it stands today.
+export const SCREEN_HELP = `Judges each loan in a file, as written and as it stands today.
+The file is CSV, TSV, xlsx or an SEC ABS-EE exhibit, and may be packed as zip or gz.
 The loans go to standard output as CSV; the reading and the totals go to standard error.
 A column is its header or its letter, and a question names the flag that it needs.
 Exit status: 0 when screened, 3 when a question is open, 1 for anything else.
@@ -84,12 +92,16 @@ async function judgeAll(table: Table, reader: RowReader, screening: Screening, p
 async function screenFile(file: string, flags: Flags, answers: Answer[], progress: Progress): Promise<number> {
   const assumed = assumedBy(flags);
   const outputs = outputsOf(flags, file);
-  const table = await openTable(await fileOnDisk(file), { sheet: flags.sheet });
+  const { chosen: table, ...sheets } = await openSheet(file, flags.sheet, answers, assumed.assumptions);
+  if (!table) {
+    say(sheetQuestionLines(file, sheets.tapes));
+    return ASKED;
+  }
   const source = `${file} (${table.description})`;
-  const reading = await survey(file, table, [...answers, ...tierAnswers(flags, assumed)], assumed, progress);
+  const ofTable = await survey(file, table, [...answers, ...tierAnswers(flags, assumed)], assumed, progress);
+  const reading = { ...ofTable, lines: [...sheets.lines, ...ofTable.lines] };
   const reader = reading.result?.();
-  const otherSheets = table.sheets.filter((name) => name !== table.sheet);
-  const read = readingLines(source, reading.lines, otherSheets);
+  const read = readingLines(source, reading.lines, sheets.unread);
   if (!reader) {
     say([...read, ...openQuestionLines(reading.questions)]);
     return ASKED;

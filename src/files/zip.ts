@@ -1,0 +1,76 @@
+// A zip file: a workbook, or an archive that holds one table.
+import type { FileEntry } from "@zip.js/zip.js";
+import { checkSize, MOST_TEXT_BYTES, MOST_WORKBOOK_BYTES } from "./limits";
+import { cannotUnpack, FileError, type InputFile, startOf } from "./source";
+
+const WORKBOOK = /(^|[/\\])workbook\d*\.xml$/i;
+/** Parts by which Office and OpenDocument mark their files. */
+const DOCUMENT = /^(\[Content_Types\]\.xml|mimetype)$/;
+const LITTER = /(^|[/\\])(__MACOSX[/\\]|(\._|~\$)[^/\\]*$|(\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
+/** What its name shows to be no table. Any other .txt may be one. */
+const READING_MATTER = /(^|[/\\])(read[ _-]?me|licen[cs]e)(\.txt)?$|\.(md|pdf|docx?|rtf|xsd|png|jpe?g)$/i;
+const MOST_NAMED = 5;
+
+/** The list of parts is at the end, so a file that can be read only from its start is held whole. */
+async function readerOf(source: InputFile, { Reader, Uint8ArrayReader }: typeof import("@zip.js/zip.js")) {
+  const { slice, size } = source;
+  if (slice) return Object.assign(new Reader(source), { size, readUint8Array: slice });
+  checkSize(source, size, MOST_WORKBOOK_BYTES, "save the sheet as CSV");
+  return new Uint8ArrayReader(await startOf(source, Infinity));
+}
+
+function refusalOf(source: InputFile) {
+  return (error: unknown): never => {
+    throw error instanceof FileError ? error : cannotUnpack(source);
+  };
+}
+
+/** The files in it, with no folders. */
+export async function partsOf(source: InputFile): Promise<FileEntry[]> {
+  const zip = await import("@zip.js/zip.js");
+  const archive = new zip.ZipReader(await readerOf(source, zip), { useWebWorkers: false, checkCrc32: true });
+  return (await archive.getEntries().catch(refusalOf(source))).filter((part) => !part.directory);
+}
+
+export const isWorkbook = (parts: readonly FileEntry[]): boolean =>
+  parts.some(({ filename }) => WORKBOOK.test(filename));
+
+/** A part fails at its end if its CRC is wrong, and as soon as it runs past its stated size. */
+export async function* chunksOf(source: InputFile, part: FileEntry): AsyncGenerator<Uint8Array> {
+  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+  const reader = readable.getReader();
+  const unpacking = part.getData(writable);
+  // A failure may leave the stream open.
+  void unpacking.catch(() => reader.cancel()).catch(() => {});
+  try {
+    for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value;
+    await unpacking;
+  } catch (error) {
+    refusalOf(source)(error);
+  } finally {
+    await reader.cancel().catch(() => {});
+  }
+}
+
+function namesOf(parts: readonly FileEntry[]): string {
+  const names = parts.slice(0, MOST_NAMED).map(({ filename }) => `"${filename}"`);
+  return names.join(", ") + (parts.length > MOST_NAMED ? ` and ${parts.length - MOST_NAMED} more` : "");
+}
+
+/** The one file of an archive that may hold a table, and its name there. */
+export function onlyTableIn(source: InputFile, parts: readonly FileEntry[]): { file: InputFile; path: string } {
+  if (parts.some(({ filename }) => DOCUMENT.test(filename)))
+    throw new FileError(source, "is a document, but no xlsx workbook; save it as xlsx or CSV");
+  const files = parts.filter(({ filename }) => !LITTER.test(filename));
+  const tables = files.filter(({ filename }) => !READING_MATTER.test(filename));
+  if (files.length === 0) throw new FileError(source, "is empty");
+  if (tables.length === 0) throw new FileError(source, `holds no table, only ${namesOf(files)}`);
+  if (tables.some(({ encrypted }) => encrypted))
+    throw new FileError(source, `has a password; unpack ${namesOf(tables)} first`);
+  if (tables.length > 1)
+    throw new FileError(source, `holds several files, ${namesOf(tables)}; unpack the one with the loans`);
+  const [part] = tables;
+  const { filename: path, uncompressedSize: size } = part;
+  checkSize(source, size, MOST_TEXT_BYTES, "split it", " unpacked");
+  return { path, file: { name: `${source.name} (${path})`, size, chunks: () => chunksOf(source, part) } };
+}
