@@ -67,9 +67,9 @@ function screenedSheets(sheets, flags, options) {
 }
 
 test.each([
-  ["a cover", { Cover: COVER, Loans: tapeOf(4) }],
-  ["a summary", { Summary: SUMMARY, Loans: tapeOf(4), Notes: COVER }],
-  ["a hidden tape", { Old: tapeOf(2), Cover: COVER, Loans: tapeOf(4) }],
+  ["a cover", { Cover: COVER, Loans: tapeOf(4) }, []],
+  ["a summary", { Summary: SUMMARY, Loans: tapeOf(4), Notes: COVER }, []],
+  ["a hidden tape", { Old: tapeOf(2), Cover: COVER, Loans: tapeOf(4) }, []],
   ["a summary, with its rate from a flag", { Summary: SUMMARY, Loans: withoutApr(tapeOf(4)) }, ["--all", "apr=7%"]],
 ])("the tape is found and named after %s", async (_, sheets, flags) => {
   const { said, json } = await screenedSheets(sheets, flags, { hidden: "Old" });
