@@ -57,7 +57,7 @@ export function isUnset(content: Content): boolean {
 /** The content as a message quotes it. */
 export function show(content: Content): string {
   if (content === null) return "blank";
-  if (content instanceof ErrorCell) return content.text;
+  if (typeof content === "object") return content.text;
   if (typeof content === "string") return `"${content.length > 40 ? `${content.slice(0, 40)}…` : content}"`;
   return typeof content === "boolean" ? String(content).toUpperCase() : String(content);
 }

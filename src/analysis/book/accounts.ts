@@ -48,16 +48,15 @@ class Count {
   }
 }
 
-const counts = <Key extends string>(keys: readonly Key[]) =>
-  Object.fromEntries(keys.map((key) => [key, new Count()])) as Record<Key, Count>;
+const oneFor = <Key extends string, T>(keys: readonly Key[], make: () => T) => Object.fromEntries(keys.map((key) => [key, make()])) as Record<Key, T>;
 
 const OUTCOMES = [...VERDICTS, "unreadable"] as const;
 
 export class Accounts {
-  private readonly base = counts(OUTCOMES);
-  private readonly stress = counts(OUTCOMES);
-  private readonly statuses = counts(STATUSES);
-  private readonly standings = new Map<Standing, Tally>();
+  private readonly base = oneFor(OUTCOMES, () => new Count());
+  private readonly stress = oneFor(OUTCOMES, () => new Count());
+  private readonly statuses = oneFor(STATUSES, () => new Count());
+  private readonly standings = oneFor(STANDINGS, () => new Tally());
 
   constructor(private readonly views: Views) {}
 
@@ -66,7 +65,16 @@ export class Accounts {
     this.base[written?.verdict ?? "unreadable"].add(amount, written?.shortfall);
     this.stress[written?.stressVerdict ?? "unreadable"].add(amount, written?.stressShortfall);
     if (status) this.statuses[status].add(balance);
-    if (standing) (this.standings.get(standing) ?? this.standings.set(standing, new Tally()).get(standing))?.add(loan);
+    if (standing) this.standings[standing].add(loan);
+  }
+
+  merge(other: Accounts): void {
+    for (const outcome of OUTCOMES) {
+      addAll(this.base[outcome], other.base[outcome]);
+      addAll(this.stress[outcome], other.stress[outcome]);
+    }
+    for (const status of STATUSES) addAll(this.statuses[status], other.statuses[status]);
+    for (const standing of STANDINGS) this.standings[standing].merge(other.standings[standing]);
   }
 
   /** A policy of later cover fails no loan for its start, so that line is left out. */
@@ -95,10 +103,8 @@ export class Accounts {
 
   standingLines(): StandingLine[] {
     return STANDINGS.flatMap((standing) => {
-      const figures = this.standings.get(standing)?.figures(this.views);
-      if (!figures) return [];
-      const { loans, balance, shortfallToday: shortfall, expectedLoss } = figures;
-      return { standing, loans, balance, shortfall, expectedLoss };
+      const { loans, balance, shortfallToday: shortfall, expectedLoss } = this.standings[standing].figures(this.views);
+      return loans > 0 ? { standing, loans, balance, shortfall, expectedLoss } : [];
     });
   }
 }

@@ -57,8 +57,8 @@ function bandFor(bands: Bands, value: number | undefined, { standing }: Screened
 }
 
 export class Groups {
-  private readonly tallies = new Map<string, Tally>();
-  private unnamed?: Tally;
+  /** The names that came too late to be kept are summed under undefined. */
+  readonly tallies = new Map<string | undefined, Tally>();
 
   constructor(
     private readonly by: string,
@@ -67,21 +67,22 @@ export class Groups {
   ) {}
 
   add(loan: ScreenedLoan): void {
-    const name = this.nameOf(loan);
-    (this.tallies.get(name) ?? this.open(name)).add(loan);
+    this.tallyOf(this.nameOf(loan)).add(loan);
   }
 
-  private open(name: string): Tally {
-    if (this.tallies.size === MOST_NAMES) return (this.unnamed ??= new Tally());
+  tallyOf(name: string | undefined): Tally {
+    const known = this.tallies.get(name);
+    if (known) return known;
+    if (name !== undefined && this.tallies.size >= MOST_NAMES) return this.tallyOf(undefined);
     const tally = new Tally();
     // A copy: a slice of a file's text would keep all of that text alive.
-    this.tallies.set(name.split("").join(""), tally);
+    this.tallies.set(name?.split("").join(""), tally);
     return tally;
   }
 
   grouping(views: Views, { ofGroup }: Ranking): Grouping {
     const ranked = [...this.tallies]
-      .map(([name, tally]) => ({ tally, group: { name, ...tally.figures(views) } }))
+      .flatMap(([name, tally]) => (name === undefined ? [] : { tally, group: { name, ...tally.figures(views) } }))
       .sort((a, b) => (ofGroup(b.group) ?? -1) - (ofGroup(a.group) ?? -1) || b.group.loans - a.group.loans);
     const { order } = this;
     const placeOf = ({ name }: Group) => order?.indexOf(name) ?? -1;
@@ -89,16 +90,16 @@ export class Groups {
       ranked.sort((a, b) => (placeOf(a.group) + 1 || order.length + 1) - (placeOf(b.group) + 1 || order.length + 1));
     // One group alone takes no more room under its own name.
     const rest = ranked.length > SHOWN_GROUPS + 1 ? ranked.splice(SHOWN_GROUPS) : [];
-    const others = new Tally();
+    const [others, unnamed] = [new Tally(), this.tallies.get(undefined)];
     for (const { tally } of rest) others.merge(tally);
-    if (this.unnamed) others.merge(this.unnamed);
-    const name = `Others (${this.unnamed ? "over " : ""}${rest.length.toLocaleString("en-US")})`;
+    if (unnamed) others.merge(unnamed);
+    const name = `Others (${unnamed ? "over " : ""}${rest.length.toLocaleString("en-US")})`;
     return {
       by: this.by,
       isRanked: !order,
       groups: ranked.map(({ group }) => group),
       others: rest.length > 0 ? { name, ...others.figures(views) } : null,
-      ranksAll: !this.unnamed,
+      ranksAll: !unnamed,
     };
   }
 }

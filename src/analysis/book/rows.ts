@@ -47,7 +47,7 @@ export class RowCounter {
 
   constructor(private readonly money: "balance" | "amount") {}
 
-  add(row: Row, sourceRow: number): void {
+  add(row: RowSums, sourceRow: number): void {
     const sum = row[this.money];
     this.inFile++;
     if (SUMMED.includes(row.kind)) this.running += sum ?? 0;

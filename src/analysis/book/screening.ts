@@ -58,7 +58,7 @@ export class Screening {
   private readonly noted: Book["noted"] = {};
   private readonly assumed: BookAssumptions;
   private readonly groups: readonly Groups[];
-  private readonly worst: WorstLoans;
+  private worst: WorstLoans;
   private readonly byMonth = { base: new ShortfallByMonth(), stress: new ShortfallByMonth(), loans: 0 };
   private readonly emptyTiers: Set<string | undefined>;
 
@@ -92,6 +92,33 @@ export class Screening {
     const judged = judge(row, sourceRow, cases, assumed, views);
     this.count(views.money === views.ownMoney ? judged : judge(withoutSums(row), sourceRow, cases, assumed, views));
     return judged.loan;
+  }
+
+  /** For a row that another screening judges. This one only accounts for it. */
+  skip(row: RowSums, sourceRow: number): void {
+    this.rows.add(row, sourceRow);
+  }
+
+  /** What has been counted, as plain data that can pass to another thread. */
+  part() {
+    const { all, accounts, noted, emptyTiers, byMonth } = this;
+    const months = { base: byMonth.base.totals(), stress: byMonth.stress.totals(), loans: byMonth.loans };
+    return { all, accounts, noted, emptyTiers, months, groups: this.groups.map(({ tallies }) => tallies), worst: this.worst.loans() };
+  }
+
+  /** Takes in the loans that were skipped here. */
+  merge({ all, accounts, noted, emptyTiers, months, groups, worst }: ScreenedPart): void {
+    this.all.merge(all);
+    this.accounts.merge(accounts);
+    for (const code of Object.keys(noted) as LoanNote["code"][]) this.noted[code] = (this.noted[code] ?? 0) + (noted[code] ?? 0);
+    for (const tier of this.emptyTiers) if (!emptyTiers.has(tier)) this.emptyTiers.delete(tier);
+    this.byMonth.base.merge(months.base);
+    this.byMonth.stress.merge(months.stress);
+    this.byMonth.loans += months.loans;
+    groups.forEach((tallies, index) => tallies.forEach((tally, name) => this.groups[index].tallyOf(name).merge(tally)));
+    const candidates = [...this.worst.loans(), ...worst].sort((a, b) => a.sourceRow - b.sourceRow);
+    this.worst = new WorstLoans(this.ranking);
+    for (const loan of candidates) this.worst.add(loan);
   }
 
   private count({ loan, ahead }: Judged): void {
@@ -137,3 +164,5 @@ export class Screening {
     };
   }
 }
+
+export type ScreenedPart = ReturnType<Screening["part"]>;

@@ -79,7 +79,8 @@ class Sums {
   withLoss = 0;
 }
 
-function addAll<T extends Sums | CaseSums>(sums: T, more: T): void {
+/** Adds each number of `more` to the same of `sums`. */
+export function addAll<T extends object>(sums: T, more: T): void {
   for (const key of Object.keys(sums) as (keyof T)[]) (sums[key] as number) += more[key] as number;
 }
 

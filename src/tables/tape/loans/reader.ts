@@ -73,6 +73,22 @@ export class TapeReader implements RowReader {
   }
 
   read(given: Cells): Row {
+    const taken = this.take(given);
+    if (taken.kind !== "loan") return taken;
+    const { row, found, labels } = taken;
+    const linked = this.gather && this.assets.figuresOf(this.index, row, this.readFigures);
+    const loan = this.loans.read(row, linked?.found ?? found, labels, linked?.share);
+    return this.overruns(row) ? spoiled(loan) : loan;
+  }
+
+  skip(given: Cells): RowSums {
+    const taken = this.take(given);
+    if (taken.kind !== "loan") return taken;
+    return this.overruns(taken.row) ? { kind: "loan" } : { kind: "loan", ...sumsOf(taken.found.figures) };
+  }
+
+  /** Moves on by one row, and says what kind it is. */
+  private take(given: Cells): LeftOutRow | { kind: "loan"; row: Cells; found: RowFigures; labels: Labels } {
     const { tape, links, labelsOf, isInOtherCurrency } = this.decided;
     const index = ++this.index;
     const place = this.sections.placeOf(given);
@@ -93,10 +109,7 @@ export class TapeReader implements RowReader {
     if (tape.isKept?.(row) === false)
       return { kind: "filtered", ...(isInOtherCurrency(row) ? {} : sumsOf(found.figures)) };
     const leftOut = links.leftOut?.[index];
-    if (leftOut) return { kind: LEFT_OUT[leftOut], ...sumsOf(found.figures) };
-    const linked = this.gather && this.assets.figuresOf(index, row, this.readFigures);
-    const loan = this.loans.read(row, linked?.found ?? found, labels, linked?.share);
-    return this.overruns(row) ? spoiled(loan) : loan;
+    return leftOut ? { kind: LEFT_OUT[leftOut], ...sumsOf(found.figures) } : { kind: "loan", row, found, labels };
   }
 
   /** In a text file, a separator inside a cell has moved the others out of their columns. */
