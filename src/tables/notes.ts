@@ -73,6 +73,7 @@ export const READING_NOTES = {
   "late-without-days": () => "it is late, but the tape does not say by how many days",
   "ages-differ": ({ age, byTerms }: { age: number; byTerms: number }) =>
     `it is ${monthsText(age)} old, although its term less its remaining term is ${monthsText(byTerms)}`,
+  "equals-a-sum": () => "its balance and value are the sums of the rows above it, so it may be a subtotal",
   "zero-value": () => "its current value is 0, so its whole balance is short",
   "undated-value": () => "its value has no date, and is taken as today's",
   "balloon-missing": () => "it is a balloon or bullet loan, but the tape gives no balloon",

@@ -2,7 +2,7 @@
 import { type Verdict, VERDICTS } from "../../core/verdict";
 import { type Standing, STANDINGS } from "../../tables/tape/loans/standing";
 import { type ScreenedLoan, type Status, STATUSES, type Views } from "./loan";
-import { Tally } from "./tally";
+import { addAll, Tally } from "./tally";
 
 export interface VerdictFigures {
   readonly loans: number;
@@ -48,7 +48,8 @@ class Count {
   }
 }
 
-const oneFor = <Key extends string, T>(keys: readonly Key[], make: () => T) => Object.fromEntries(keys.map((key) => [key, make()])) as Record<Key, T>;
+const oneFor = <Key extends string, T>(keys: readonly Key[], make: () => T) =>
+  Object.fromEntries(keys.map((key) => [key, make()])) as Record<Key, T>;
 
 const OUTCOMES = [...VERDICTS, "unreadable"] as const;
 

@@ -79,12 +79,15 @@ export function positionsToday(
   // The tape's own value is depreciated from its date, and else the original value from the loan's start.
   const isOwn = today.value !== undefined;
   const known = today.value ?? today.originalValue ?? start.position?.cost;
-  const since = isOwn ? paymentsIn(today.valueAgeMonths ?? 0, periodsPerYear) : age;
-  if (known === undefined || since === undefined) return faultOf({ code: "no-value-today" });
-  const curveThen = () =>
-    ((!isOwn && start.position?.model) || cases.models(0, 0, Math.max(0, assetAge - since)).base).curve;
-  const kept = isOwn && since === 0 ? 1 : Math.exp(logShareAt(curveThen(), since) - decayOf(depreciation.base) * since);
-  const worth = known === 0 ? NEXT_TO_NOTHING * balance : known * kept * (today.assetShare ?? 1);
+  if (known === undefined || (!isOwn && age === undefined)) return faultOf({ code: "no-value-today" });
+  function keptSince(ageMonths = 0): number {
+    const since = isOwn ? paymentsIn(ageMonths, periodsPerYear) : (age ?? 0);
+    if (isOwn && since === 0) return 1;
+    const { curve } = (!isOwn && start.position?.model) || cases.models(0, 0, Math.max(0, assetAge - since)).base;
+    return Math.exp(logShareAt(curve, since) - decayOf(depreciation.base) * since);
+  }
+  const kept = today.valueParts?.reduce((sum, { share, ageMonths }) => sum + share * keptSince(ageMonths), 0);
+  const worth = known === 0 ? NEXT_TO_NOTHING * balance : known * (kept ?? keptSince(today.valueAgeMonths));
   // The curve of a new asset may start below 100%, and `worth` has had that fall already.
   const cost = worth / Math.exp(logShareAt(models.base.curve, 0));
   const rate = RATE_UNITS.apr.toPeriod(today.apr ?? 0, periodsPerYear);

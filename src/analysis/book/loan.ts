@@ -1,5 +1,5 @@
 // One loan of a tape, with every view of it that can be had.
-import { isInDefault, type Standing } from "../../tables/tape/loans/standing";
+import { defaultsNow, type Standing } from "../../tables/tape/loans/standing";
 import { type AvailableFields, type Id, isFault, type Loan } from "../../tables/tape/types";
 import { type AsOfToday, judgeAsOfToday, positionsToday } from "./asOfToday";
 import type { BookAssumptions } from "./assumed";
@@ -79,7 +79,7 @@ export function judge(read: Loan, sourceRow: number, cases: Cases, assumed: Book
   const current = read.today === "closed" ? undefined : sound(read.today);
   const start = { position: atStart?.base, amount: read.amount };
   const fromToday = current && sound(positionsToday(current, start, depreciation, cases, notes));
-  const today = fromToday && sound(judgeAsOfToday(current, !isInDefault(read.standing), fromToday, notes));
+  const today = fromToday && sound(judgeAsOfToday(current, !defaultsNow(read.standing), fromToday, notes));
 
   const ahead = views.today ? today && fromToday : written && atStart;
   const loss = ahead && views.loss ? sound(lossOf(read, ahead, assumed)) : undefined;

@@ -2,7 +2,7 @@
 import { expectedLosses, owedOn } from "../../core/flows";
 import { BELOW_ONE } from "../../core/ranges";
 import { lossOnDefault } from "../../core/returns";
-import { isInDefault, LATE } from "../../tables/tape/loans/standing";
+import { defaultsNow, LATE } from "../../tables/tape/loans/standing";
 import type { AvailableFields, Loan } from "../../tables/tape/types";
 import { type BookAssumptions, RISK_FIGURE_KEYS, RISK_FIGURES, type RiskFigures } from "./assumed";
 import type { Both, Position, Positions } from "./cases";
@@ -31,7 +31,7 @@ function figureFor(key: keyof RiskFigures, loan: Loan, assumed: BookAssumptions)
 
 /** The share of such loans that is taken to default now. The rest go on as current loans do. */
 function shareDefaulting({ standing, defaultRate }: Loan, { lateShares }: BookAssumptions): number {
-  return isInDefault(standing) || defaultRate === 1 ? 1 : (lateShares[LATE.indexOf(standing as never)] ?? 0);
+  return defaultsNow(standing) || defaultRate === 1 ? 1 : (lateShares[LATE.indexOf(standing as never)] ?? 0);
 }
 
 export function lossOf(loan: Loan, from: Positions, assumed: BookAssumptions): Loss | LoanFault {

@@ -1,5 +1,5 @@
 // Accounts for every row of the file: the loans, and each kind of row that is left out. It also checks the tape's own totals.
-import { LEFT_OUT, type LeftOut, type Row } from "../../tables/tape/types";
+import { LEFT_OUT, type LeftOut, type Row, type RowSums } from "../../tables/tape/types";
 
 export interface LeftOutRows {
   readonly kind: LeftOut;
@@ -24,6 +24,8 @@ export interface RowAccount {
   readonly loans: number;
   readonly leftOut: readonly LeftOutRows[];
   readonly unmatchedTotals: readonly UnmatchedTotal[];
+  /** The first few headings that speak of default. They give no loan a status. */
+  readonly defaultHeadings: readonly number[];
 }
 
 /** Nobody misses a title or a blank row. */
@@ -45,6 +47,8 @@ export class RowCounter {
   private atLastTotal = 0;
   private unmatched: (UnmatchedTotal & { readonly running: number })[] = [];
 
+  private readonly defaultHeadings: number[] = [];
+
   constructor(private readonly money: "balance" | "amount") {}
 
   add(row: RowSums, sourceRow: number): void {
@@ -52,6 +56,7 @@ export class RowCounter {
     this.inFile++;
     if (SUMMED.includes(row.kind)) this.running += sum ?? 0;
     if (row.kind === "loan") return;
+    if (row.namesDefault && this.defaultHeadings.length < LISTED_ROWS) this.defaultHeadings.push(sourceRow);
     const entry = this.kinds.get(row.kind) ?? { count: 0, rows: [], sum: 0, withSum: 0 };
     this.kinds.set(row.kind, entry);
     if (++entry.count <= LISTED_ROWS) entry.rows.push(sourceRow);
@@ -87,6 +92,7 @@ export class RowCounter {
       loans: leftOut.reduce((rows, { count }) => rows - count, this.inFile),
       leftOut,
       unmatchedTotals,
+      defaultHeadings: this.defaultHeadings,
     };
   }
 }

@@ -1,7 +1,7 @@
 // Judges a tape's loans one by one and keeps the book's totals. It keeps no loan but the ten worst.
 import type { Line } from "../../tables/reading";
 import { bandMeantBy } from "../../tables/tape/tiers";
-import type { Loan, Row, TapeReading } from "../../tables/tape/types";
+import type { Loan, Row, RowSums, TapeReading } from "../../tables/tape/types";
 import { Accounts, type StandingLine, type StatusLine, type VerdictLine } from "./accounts";
 import type { BookAssumptions } from "./assumed";
 import { type Both, Cases } from "./cases";
@@ -103,14 +103,23 @@ export class Screening {
   part() {
     const { all, accounts, noted, emptyTiers, byMonth } = this;
     const months = { base: byMonth.base.totals(), stress: byMonth.stress.totals(), loans: byMonth.loans };
-    return { all, accounts, noted, emptyTiers, months, groups: this.groups.map(({ tallies }) => tallies), worst: this.worst.loans() };
+    return {
+      all,
+      accounts,
+      noted,
+      emptyTiers,
+      months,
+      groups: this.groups.map(({ tallies }) => tallies),
+      worst: this.worst.loans(),
+    };
   }
 
   /** Takes in the loans that were skipped here. */
   merge({ all, accounts, noted, emptyTiers, months, groups, worst }: ScreenedPart): void {
     this.all.merge(all);
     this.accounts.merge(accounts);
-    for (const code of Object.keys(noted) as LoanNote["code"][]) this.noted[code] = (this.noted[code] ?? 0) + (noted[code] ?? 0);
+    for (const code of Object.keys(noted) as LoanNote["code"][])
+      this.noted[code] = (this.noted[code] ?? 0) + (noted[code] ?? 0);
     for (const tier of this.emptyTiers) if (!emptyTiers.has(tier)) this.emptyTiers.delete(tier);
     this.byMonth.base.merge(months.base);
     this.byMonth.stress.merge(months.stress);

@@ -1,4 +1,9 @@
 // The pass that judges the loans. It goes in turns of so many rows, so that two cores can take every other one.
+import type { ScreenedLoan } from "../../analysis/book/loan";
+import { Screening } from "../../analysis/book/screening";
+import type { Batch, Table } from "../../files/source";
+import type { RowReader } from "../../tables/tape/types";
+import { cellsOf, csvLine } from "./csv";
 
 const ROWS_IN_A_TURN = 1000;
 

@@ -46,7 +46,7 @@ export const STATUS_MEANINGS: Record<StatusWord, readonly [text: string, phrases
   ],
   closed: [
     "Closed for another reason",
-    "closed, inactive, matured, terminated, cancelled, canceled, sold, repurchased, transferred, refinanced, rebr, redf, rere, ress, reot, cerrado, encerrado, cloture, beendet",
+    "closed, inactive, matured, cancelled, canceled, sold, repurchased, transferred, refinanced, rebr, redf, rere, ress, reot, cerrado, encerrado, cloture, beendet",
   ],
   "paid-off": [
     "Paid off",
@@ -115,5 +115,9 @@ function wordFor(text: string, template?: string): StatusWord | undefined {
 export function statusIn(text: string, template?: string): StatusWord | undefined {
   const parts = text.split(/\s[-–]\s|[,;:/()]/).filter((part) => part.trim() !== "");
   const ranks = parts.map((part) => STATUS_WORDS.findIndex((word) => word === wordFor(part.trim(), template)));
-  return wordFor(text, template) ?? (ranks.includes(-1) ? undefined : STATUS_WORDS[Math.max(...ranks)]);
+  // "Repo - redeemed" may be a loan that has ended, or one that goes on.
+  const isMixed =
+    ranks.some((rank) => /^(defaulted|repossessed)$/.test(STATUS_WORDS[rank])) &&
+    /^(closed|paid-off)$/.test(STATUS_WORDS[Math.max(...ranks)]);
+  return wordFor(text, template) ?? (ranks.includes(-1) || isMixed ? undefined : STATUS_WORDS[Math.max(...ranks)]);
 }

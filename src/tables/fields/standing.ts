@@ -9,7 +9,7 @@ export const STANDING_FIELDS = {
     label: "days past due",
     kind: "count",
     called:
-      "days behind, delinquency in days, days of arrears, days of delay, " +
+      "dq days, days dq, days delq, delq days, days delinq, days behind, delinquency in days, days of arrears, days of delay, " +
       "days past due, dpd, past due days, days late, days overdue, overdue days, days in arrears, arrears days, " +
       "days delinquent, delinquent days, delinquency days, dias de mora, dias mora, dias en mora, dias de atraso, " +
       "dias atraso, dias em atraso, jours de retard, verzugstage, tage im verzug",

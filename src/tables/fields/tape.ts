@@ -259,7 +259,7 @@ export const TAPE_FIELDS = {
     kind: "money",
     readOnlyFor: "other figures",
     called:
-      "unearned, unearned income, unearned finance charge, unearned finance charges, unearned charges, precomputed, deferred income, unexpired, no devengados",
+      "unearned, unearned income, unearned finance charge, unearned finance charges, unearned charges, precomputed, deferred income, unexpired, unmatured, unmatured finance charge, unmatured finance charges, ufc, deferred interest, deferred interest income, no devengados",
     allows: meanings("interest amount balance discount loan current remaining"),
     valid: NOT_NEGATIVE,
   },
@@ -268,7 +268,7 @@ export const TAPE_FIELDS = {
     kind: "id",
     readOnlyFor: "other figures",
     called:
-      "vin, vehicle identification, serial, chassis, chasis, chassi, bastidor, fahrgestellnummer, plate, license plate, licence plate, placa, immatriculation, kennzeichen",
+      "vin, hin, vrm, rego, reg, registration, vehicle identification, serial, chassis, chasis, chassi, bastidor, fahrgestellnummer, plate, license plate, licence plate, placa, immatriculation, kennzeichen",
     clear: [patterns("asset id, asset number, asset code")],
     allows: meanings("asset id number code"),
   },

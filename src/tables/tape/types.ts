@@ -27,6 +27,11 @@ export interface Origination {
   readonly assetAgeMonths?: number;
 }
 
+export interface ValuePart {
+  readonly share: number;
+  readonly ageMonths?: number;
+}
+
 /** The loan as it stands. It has a `value` or else an `originalValue` and an `age`. */
 export interface Today {
   readonly age?: number;
@@ -38,8 +43,8 @@ export interface Today {
   /** How long ago the `value` was taken, if it has a date of its own. */
   readonly valueAgeMonths?: number;
   readonly originalValue?: number;
-  /** The loan's part of its asset's value, where other loans have the rest. */
-  readonly assetShare?: number;
+  /** Where it has several assets, or shares one: what it has of the whole value through each, and how old that valuation is. */
+  readonly valueParts?: readonly ValuePart[];
   readonly apr?: number;
   /** From the loan's start. */
   readonly deferralMonths?: number;
@@ -109,6 +114,8 @@ export interface LeftOutRow {
   readonly balance?: number;
   /** Whether a total is the sum of some rows above it. */
   readonly addsUp?: boolean;
+  /** A heading that speaks of default, as if of the loans under it. */
+  readonly namesDefault?: boolean;
 }
 
 export type Row = Loan | LeftOutRow;

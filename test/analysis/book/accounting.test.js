@@ -49,6 +49,28 @@ describe("totals", () => {
   });
 });
 
+test.each([
+  [
+    "a pivot table's subtotals above their rows",
+    [["North", 30_000, 34_000, 8.4, 36], ...LOANS.slice(0, 2), ["South", 45_000, 37_000, 8, 26], ...LOANS.slice(2)],
+  ],
+  [
+    "a ledger's figure and each column's highest",
+    [...LOANS, ["Total", 75_000], ["Per general ledger", 76_900], ["Max", 30_000, 25_000, 11.9, 49]],
+  ],
+])("%s are no loans", (_, rows) => expect(screenRows([HEADER, ...rows]).book.all).toMatchObject(TRUE));
+
+test("a loan that equals the rows above it, and a heading that speaks of default, are pointed out", () => {
+  const { book } = screenRows([
+    HEADER,
+    ...LOANS.slice(0, 2),
+    ["BR01", 30_000, 34_000, 8.4, 36],
+    ["Repossessed"],
+    ...LOANS.slice(2),
+  ]);
+  expect([book.noted["equals-a-sum"], book.rows.defaultHeadings]).toEqual([1, [5]]);
+});
+
 describe("other tables", () => {
   const second = [[...HEADER, "Balloon"].toReversed(), ...LOANS.slice(2).map((loan) => [...loan, 0].toReversed())];
   const rows = [HEADER, ...LOANS.slice(0, 2), [], ...second];

@@ -30,6 +30,8 @@ test.each([
   ["DFLT", "defaulted"],
   ["Late (31-120 days)", undefined],
   ["Current - bankrupt", undefined],
+  ["Repo - Redeemed", undefined],
+  ["Terminated", undefined],
   ["30", undefined],
   ["A", undefined],
 ])("the status %j is %j", (text, meaning) => expect(statusIn(text)).toBe(meaning));
@@ -134,6 +136,8 @@ test.each([
 test.each([
   ["Amount past due", [0, 450, 0]],
   ["Delinquency", [0, 2, 0]],
+  ["Bucket", [0, 4, 0]],
+  ["60-89 Days", [0, 412.5, 0]],
   ["Repossession date", [null, "2026-03-14", null]],
   ["IFRS 9 stage", [1, 3, 1]],
   ["Remarks", ["good payer", "Repossessed", null]],
@@ -203,5 +207,16 @@ test("ESMA's template is read under its three rows of headings", () => {
     ["30 to 59 days late", 12],
     ["defaulted", 12],
     ["current", "it is a balloon or bullet loan, but the tape gives no balloon"],
+  ]);
+});
+
+test("an amount in arrears is offered only as money, and counts whole payments", () => {
+  // The rest of each balance takes payments of about 400.
+  const rows = tape(["Arrears amount"], [[120], [420], [1150]]);
+  const [{ choices }] = readRows(rows).questions;
+  expect(readRows(rows, choices[0].answers).loans.map(({ standing }) => standing)).toEqual([
+    "current",
+    "30 to 59 days late",
+    "90 days late or more",
   ]);
 });

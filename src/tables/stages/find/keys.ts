@@ -50,7 +50,12 @@ export function keysOf(columns: readonly Column[], answers: readonly Answer[]): 
   const clearest = (field: Field) =>
     chosen(
       field,
-      open.filter((column) => column !== id && column.fit(field) > WEAK).sort((a, b) => b.fit(field) - a.fit(field))[0],
+      open
+        .filter(
+          (column) =>
+            column !== id && column.fit(field) > WEAK && !(field === "asset-id" && column.holds("date or year")),
+        )
+        .sort((a, b) => b.fit(field) - a.fit(field))[0],
     )?.index;
   return {
     id: id?.index,

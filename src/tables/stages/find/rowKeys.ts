@@ -85,12 +85,12 @@ export class RowKeys {
 
   constructor(private readonly keys: Keys) {}
 
-  add(index: number, row: readonly unknown[]): void {
+  add(index: number, row: readonly unknown[], hasId: boolean): void {
     const { id, "asset-id": asset, balance, "current-value": value, "report-date": date } = this.keys;
     this.size = index + 1;
     if (date !== undefined) this.addDate(index, row[date]);
     if (id === undefined && asset === undefined) return;
-    if (id !== undefined && !isNoData(row[id])) {
+    if (id !== undefined && hasId) {
       const text = asText(row[id]);
       this.ids.set(index, text);
       if (index < NAMED_ROWS) this.firstIds[index] = text;

@@ -9,6 +9,7 @@ import { hasOwnId, type Keys, keysOf } from "./keys";
 import { RowKeys } from "./rowKeys";
 import { filledCells, gradeColumnsOf, labelOf, TOTAL, totalLabelOf } from "./rowKinds";
 import { figureColumnsOf, type OtherTable, Sections } from "./sections";
+import { TotalsAbove } from "./totalsAbove";
 
 type Row = readonly unknown[];
 
@@ -36,11 +37,14 @@ export interface SurveyedTable extends Header {
   readonly isKept?: RowTest;
   readonly keys: Keys;
   readonly rowKeys: RowKeys;
+  /** The indexes of the rows that add up the rows under them. */
+  readonly totalsAbove: ReadonlySet<number>;
 }
 
 /** What the first rows have shown. */
 type Top = Pick<SurveyedTable, "gradeColumns" | "sections" | "isKept" | "keys" | "rowKeys"> & {
   readonly header: Header;
+  readonly above: TotalsAbove;
 };
 
 /** Where the table starts on its sheet, counted from 0. */
@@ -90,6 +94,7 @@ export class Survey {
       firstRows,
       columns,
       otherTables,
+      totalsAbove: top.above.endGroup().rows,
     };
   }
 
@@ -110,6 +115,7 @@ export class Survey {
       sections,
       keys,
       rowKeys: new RowKeys(keys),
+      above: new TotalsAbove(keys),
       gradeColumns: gradeColumnsOf(columns),
       isKept: filterOf(columns, answers),
     };
@@ -125,18 +131,18 @@ export class Survey {
     return found;
   }
 
-  private addRow(given: Row, { header, keys, rowKeys, gradeColumns, isKept }: Top, sections: Sections): void {
+  private addRow(given: Row, { header, keys, rowKeys, above, gradeColumns, isKept }: Top, sections: Sections): void {
     const index = this.seen++;
     const place = sections.placeOf(given);
     if (place !== "blank" && index >= header.firstRow) this.rows++;
     if (place !== "data" || filledCells(given) < 2) return;
     const row = sections.arranged(given);
+    const hasId = hasOwnId(row, keys);
+    above.add(index, row, hasId);
     const isTotal =
-      keys.id === undefined
-        ? TOTAL.test(labelOf(row, gradeColumns))
-        : !hasOwnId(row, keys) && totalLabelOf(row, gradeColumns);
+      keys.id === undefined ? TOTAL.test(labelOf(row, gradeColumns)) : !hasId && totalLabelOf(row, gradeColumns);
     if (isTotal || isKept?.(row) === false) return;
-    rowKeys.add(index, row);
+    rowKeys.add(index, row, hasId);
     this.sampleFrom(row, index);
   }
 

@@ -60,8 +60,8 @@ export function severalCurrencies(draft: Draft): Question[] {
   const advice = mixed ? "Which should be screened?" : "Bring them to one currency.";
   return [
     generalQuestion("currencies", `The sums are in ${listedFirst(currencies)}, and cannot be added. ${advice}`, [
-      ...converted,
       ...only,
+      ...converted,
     ]),
   ];
 }

@@ -21,7 +21,7 @@ function unanswered({ plan, answered }: Draft, field: Field): Column | undefined
   return column && answered.fields[field] === undefined && !answered.units.has(column) ? column : undefined;
 }
 
-const medianOf = (values: readonly number[]) => median(values.filter((value) => value > 0)) ?? NaN;
+const medianOf = (values: readonly number[]) => median(values.filter((value) => value > 0 && value < Infinity)) ?? NaN;
 
 /** Two sums of money whose ratio is usually from `low` to `high`. */
 const inProportion =
@@ -31,6 +31,10 @@ const inProportion =
     const [top, bottom] = [plan.sources[upper], plan.sources[lower]];
     const ratio = medianOf(loans.map((loan) => loan[upper] / loan[lower]));
     if (!top?.unit.size || !bottom?.unit.size || !(ratio < low || ratio > high)) return undefined;
+    // Until a loan's several assets are added up, each is far below its balance.
+    const { keys, rowKeys } = draft.tape;
+    if (ratio > high && ratio < 20 && keys["asset-id"] !== undefined && rowKeys.ids.firsts(rowKeys.size))
+      return undefined;
     if (answered.units.has(top.column) || answered.units.has(bottom.column)) return undefined;
     const resized = [top, bottom].flatMap(({ column, unit, cell }) =>
       (Object.keys(SIZES) as NonNullable<Unit["size"]>[]).flatMap((size) => {

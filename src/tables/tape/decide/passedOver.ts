@@ -116,7 +116,9 @@ function otherDoubt({ picks, plan, answered, context }: Draft, column: Column): 
     return generalQuestion("unearned-interest", text, choices);
   }
   const mayDateValues =
-    column.holds("date") && says(name, "valuation", "called valuation-date") && !says(name, "original", "residual");
+    column.holds("date") &&
+    (says(name, "valuation", "called valuation-date") || (says(name, "market") && picks["current-value"])) &&
+    !says(name, "original", "residual");
   if (mayDateValues && isOpen("valuation-date") && plan.today && !/residual|next/i.test(column.header))
     return useOrLeave("valuation-date", column);
   // Days of grace before a late fee change nothing.

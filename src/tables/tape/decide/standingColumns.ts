@@ -6,6 +6,7 @@ import { STATUS_MEANINGS, STATUS_WORDS, statusIn, type StatusWord } from "../../
 import { applies } from "../../cell/text";
 import { Column } from "../../column";
 import type { Field } from "../../fields/fields";
+import { says } from "../../names/name";
 import { wordsOf } from "../../names/words";
 import type { Question } from "../../reading";
 import { type FieldSource, statusOfWord } from "../../stages/readCell";
@@ -18,9 +19,12 @@ function usesOf({ picks }: Draft, column: Column): Field[] {
   const isNumeric = column.numbers("money").length > column.cells.length / 2 && !column.holds("date");
   const mark: Field = /repo/.test(words) ? "repossessed" : /charge|writ/.test(words) ? "charged-off" : "defaulted";
   const uses: Field[] = [];
+  const isMoney =
+    says(column.name, "amount", "balance") ||
+    column.sizes("money").some((size) => !Number.isInteger(size) || size > 999);
   if (isNumeric && namesArrears(words))
-    uses.push("days-past-due", "months-past-due", ...(picks.payment ? (["arrears-amount"] as const) : []));
-  if (column.holds("status") && !column.holds("date"))
+    uses.push(...(isMoney ? [] : (["days-past-due", "months-past-due"] as const)), "arrears-amount");
+  if (column.holds("status") && !column.holds("date") && !(isNumeric && isMoney))
     uses.push(STATUS_FIELDS.find((field) => !picks[field]) ?? "status");
   if (namesEnding(words) && !/closed?|paid|payoff|zero/.test(words)) uses.push(mark);
   return uses.filter((field) => !picks[field]);

@@ -3,18 +3,21 @@ import { statusIn } from "../../cell/status";
 import { Column } from "../../column";
 import { anyOf, wordsOf } from "../../names/words";
 
-export const namesArrears = anyOf(
-  "arrears, arrear, delinquent, delinquency, delinq, dq, past due, overdue, late, dpd, missed, behind, aging, ageing, mora, atraso, " +
+const hasArrearsWord = anyOf(
+  "arrears, arrear, delinquent, delinquency, delinq, delq, dq, bucket, past due, overdue, late, dpd, missed, behind, aging, ageing, mora, atraso, " +
     "vencido, vencidas, retard, impaye, impayes, ruckstand, verzug, mahnstufe",
 );
+/** Also a stage such as "30-59 Days", which heads the sums that are so late. */
+export const namesArrears = (words: string): boolean =>
+  hasArrearsWord(words) || /^(over )?(30|31|60|61|90|91|120)( \d+| plus)? days$/.test(words);
 export const namesEnding = anyOf(
   "default, defaulted, repo, repossessed, repossession, charge off, charged off, chargeoff, chargedoff, write off, written off, " +
     "non accrual, npl, bankrupt, bankruptcy, closed, close date, paid off, payoff date, zero balance",
 );
-export const namesStatus = anyOf("status, stage, standing, statut, situacao");
+export const namesStatus = anyOf("status, stage, classification, standing, statut, situacao");
 /** The name is of the borrower, the asset, a fee or the past. */
 const namesSomethingElse = anyOf(
-  "marital, employment, employed, residence, residential, residency, housing, home, title, insurance, verification, income, dealer, " +
+  "ltv, term, score, fico, age, size, marital, employment, employed, residence, residential, residency, housing, home, title, insurance, verification, income, dealer, " +
     "lien, demand, fee, fees, charges, late charge, interest, rate, probability, pd, times, ever, max, maximum, worst, highest, prior, previous, " +
     "history, last, proceeds, recovery, recoveries, loss, given, at default, percent, vat, tax, legal entity, approval, application, kyc, occupancy, autopay",
 );

@@ -1,6 +1,6 @@
 // The values of loans that have several assets, and of assets that are under several loans.
-import { LEFT_OUT } from "../types";
-import type { Figures } from "./figure";
+import { LEFT_OUT, type ValuePart } from "../types";
+import { type Figures, ifRead } from "./figure";
 import type { FigureReader, RowFigures } from "./figures";
 import { leftAfter, wholePayments } from "./rates";
 
@@ -19,7 +19,7 @@ const VALUES = ["value", "current-value"] as const;
 interface Asset {
   /** As in `Links.assetRows`. */
   readonly assetRow: number;
-  readonly figures: Pick<Figures, "value" | "current-value" | "valuation-date">;
+  readonly figures: Pick<Figures, "value" | "current-value" | "value-age">;
 }
 
 /** What the loan owes, by its schedule if the tape has no balances. Only its proportion to other loans counts. */
@@ -33,9 +33,9 @@ function owedOn(loan: Figures): number {
   );
 }
 
-const assetOf = ({ value, "current-value": current, "valuation-date": date }: Figures, assetRow: number): Asset => ({
+const assetOf = ({ value, "current-value": current, "value-age": age }: Figures, assetRow: number): Asset => ({
   assetRow,
-  figures: { value, "current-value": current, "valuation-date": date },
+  figures: { value, "current-value": current, "value-age": age },
 });
 
 export class Assets {
@@ -67,12 +67,12 @@ export class Assets {
     this.ofLoan.set(loanRow, [...(this.ofLoan.get(loanRow) ?? []), assetOf(figures, assetRow)]);
   }
 
-  /** The loan's figures with the values of all its assets, and its share of those. Undefined if its one asset is its own. */
+  /** The loan's figures with the values of all its assets, and its part of each. Undefined if its one asset is its own. */
   figuresOf(
     index: number,
     row: readonly unknown[],
     read: FigureReader,
-  ): { found: RowFigures; share?: number } | undefined {
+  ): { found: RowFigures; parts: ValuePart[] } | undefined {
     const others = this.ofLoan.get(index) ?? [];
     if (others.length === 0 && this.assetRowOf(index) < 0) return undefined;
     const all = [assetOf(read(row).figures, this.assetRowOf(index)), ...others];
@@ -81,10 +81,6 @@ export class Assets {
       // A value that is worked out from an LTV is not yet there, and is the whole loan's.
       for (const field of VALUES)
         if (!Number.isNaN(figures[field])) figures[field] = sum((asset) => asset.figures[field] || 0);
-      // Of several dates the oldest is taken, which errs against the loan.
-      figures["valuation-date"] = Math.min(
-        ...all.map((asset) => asset.figures["valuation-date"] || figures["valuation-date"]),
-      );
     });
     const worth = ({ figures }: Asset) => figures["current-value"] || figures.value || 0;
     if (others.length > 0)
@@ -95,9 +91,14 @@ export class Assets {
       });
 
     const owed = owedOn(found.figures);
-    const share = sum((asset) => (worth(asset) * owed) / (this.owed.get(asset.assetRow) ?? owed)) / sum(worth);
-    if (!(share < 1 - 1e-12)) return { found };
-    found.notes.push({ code: "shared-asset", share });
-    return { found, share };
+    const whole = sum(worth);
+    const parts = all.map((asset) => ({
+      share:
+        (whole > 0 ? worth(asset) / whole : 1 / all.length) * (owed / (this.owed.get(asset.assetRow) ?? owed) || 1),
+      ageMonths: ifRead(asset.figures["value-age"]),
+    }));
+    const share = parts.reduce((total, part) => total + part.share, 0);
+    if (share < 1 - 1e-12) found.notes.push({ code: "shared-asset", share });
+    return { found, parts };
   }
 }

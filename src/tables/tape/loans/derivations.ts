@@ -55,6 +55,10 @@ function ageOfModel(loan: Figures, date: number, monthsBefore = 0): number {
 /** Two counts of months can differ by this much for no more reason than a late first payment. */
 export const MONTHS_OF_SLACK = 2;
 
+/** Whole payments, less a little for rounding. */
+const monthsBehind = (loan: Figures, payment: number) =>
+  (Math.floor(loan["arrears-amount"] / payment + 0.05) * 12) / loan.frequency;
+
 const assetAgeIs = (when: Unit["when"]) => (sources: Sources) => sources["asset-age"]?.unit.when === when;
 
 export const DERIVATIONS: readonly Derivation[] = [
@@ -241,7 +245,22 @@ export const DERIVATIONS: readonly Derivation[] = [
     gives: "months-past-due",
     from: ["arrears-amount", "payment"],
     text: "the amount in arrears and the payment",
-    work: (loan) => (Math.floor(loan["arrears-amount"] / loan.payment + 0.01) * 12) / loan.frequency,
+    work: (loan) => monthsBehind(loan, loan.payment),
+  },
+  {
+    gives: "months-past-due",
+    from: ["arrears-amount", "balance", "apr", "remaining"],
+    also: ["balloon-money"],
+    text: "the amount in arrears, and the payment that the rest of the balance implies",
+    work: (loan) => {
+      const onSchedule = Math.max(0.01, loan.balance - loan["arrears-amount"]);
+      const share = levelPayment(
+        loan.apr / loan.frequency,
+        wholePayments(loan, loan.remaining),
+        Math.min(1, loan["balloon-money"] / onSchedule),
+      );
+      return monthsBehind(loan, onSchedule * share);
+    },
   },
 
   {

@@ -7,12 +7,12 @@ import { type Field, fieldOf } from "../../fields/fields";
 import { says } from "../../names/name";
 import type { FieldSource } from "../../stages/readCell";
 import type { Plan } from "../plan";
-import type { Fault, Id, Loan, Origination } from "../types";
+import type { Fault, Id, Loan, Origination, ValuePart } from "../types";
 import { ratioOf } from "./crossChecks";
 import { MONTHS_OF_SLACK } from "./derivations";
 import { type Figure, ifRead } from "./figure";
 import { causesOf, type RowFigures } from "./figures";
-import { isClosed, isInDefault, type Standing, standingOf } from "./standing";
+import { defaultsNow, isClosed, type Standing, standingOf } from "./standing";
 
 type Row = readonly unknown[];
 
@@ -76,7 +76,7 @@ export class LoanReader {
     ];
   }
 
-  read(row: Row, found: RowFigures, { group, tier }: Labels = {}, assetShare?: number): Loan {
+  read(row: Row, found: RowFigures, { group, tier }: Labels = {}, valueParts?: readonly ValuePart[]): Loan {
     const { plan } = this;
     const { sources } = plan;
     const { figures, notes } = found;
@@ -97,7 +97,7 @@ export class LoanReader {
       origination: plan.origination
         ? (faultIn(found, ORIGINATION) ?? spoiling ?? this.originationOf(found))
         : undefined,
-      today: standing && this.todayOf(found, standing, spoiling, assetShare),
+      today: standing && this.todayOf(found, standing, spoiling, valueParts),
       standing,
       chargeOff: standing === "charged off" ? ifRead(Math.abs(figures["charge-off"])) : undefined,
       amount: ifRead(figures.amount),
@@ -160,12 +160,17 @@ export class LoanReader {
     };
   }
 
-  private todayOf(found: RowFigures, standing: Standing, spoiling?: Fault, assetShare?: number): Loan["today"] {
+  private todayOf(
+    found: RowFigures,
+    standing: Standing,
+    spoiling?: Fault,
+    valueParts?: readonly ValuePart[],
+  ): Loan["today"] {
     if (isClosed(standing)) return "closed";
     const { figures, notes, causes } = found;
     const { age, remaining, balance, "balloon-money": balloon, "age-by-terms": byTerms } = figures;
     // A loan in default makes no more payments, so its terms are not needed.
-    const fault = isInDefault(standing)
+    const fault = defaultsNow(standing)
       ? faultIn(found, this.presentFigures)
       : (faultIn(found, this.todayFigures) ?? spoiling);
     if (fault) return fault;
@@ -180,7 +185,7 @@ export class LoanReader {
       value: ifRead(figures["current-value"]),
       valueAgeMonths: ifRead(figures["value-age"]),
       originalValue: ifRead(figures.value),
-      assetShare,
+      valueParts,
       apr: ifRead(figures["current-apr"]) ?? ifRead(figures.apr),
       deferralMonths: ifRead(figures.deferral),
       balloonAmount: this.hasBalloon || balloon > 0 ? ifRead(balloon) : undefined,

@@ -1,9 +1,10 @@
 // Reads a tape row by row. Each row comes out once: as a loan, or as a kind of row that is left out.
 import { contentOf, ErrorCell } from "../../../cells/cell";
 import { numberIn } from "../../cell/number";
-import { textOf } from "../../cell/text";
+import { textOf, textsOf } from "../../cell/text";
 import { numberKindOf } from "../../column";
 import { fieldOf } from "../../fields/fields";
+import { anyOf, wordsOf } from "../../names/words";
 import type { RowTest } from "../../stages/find/filter";
 import { hasOwnId } from "../../stages/find/keys";
 import { filledCells } from "../../stages/find/rowKinds";
@@ -11,9 +12,9 @@ import { Sections } from "../../stages/find/sections";
 import type { SurveyedTable } from "../../stages/find/survey";
 import type { FieldSource } from "../../stages/readCell";
 import type { Plan } from "../plan";
-import { type Fault, LEFT_OUT, type Loan, type Row, type RowReader } from "../types";
+import { type Fault, LEFT_OUT, type LeftOutRow, type Loan, type Row, type RowReader, type RowSums } from "../types";
 import { Assets, type Links } from "./assets";
-import { type FigureReader, figureReaderOf } from "./figures";
+import { type FigureReader, figureReaderOf, type RowFigures } from "./figures";
 import { type Labels, LoanReader } from "./loan";
 import { isClosed, standingOf } from "./standing";
 import { sumsOf, Totals } from "./totals";
@@ -30,6 +31,11 @@ export interface Decided {
 }
 
 const SHIFTED: Fault = { causes: [{ code: "too-many-cells" }] };
+
+const speaksOfDefault = anyOf(
+  "repossessed, repossessions, repos, defaulted, in default, charged off, written off, delinquent, in arrears",
+);
+const namesDefault = (row: Cells) => speaksOfDefault(wordsOf(textsOf(row).join(" ")));
 
 function spoiled(loan: Loan): Loan {
   const { origination, today, standing } = loan;
@@ -77,7 +83,7 @@ export class TapeReader implements RowReader {
     if (taken.kind !== "loan") return taken;
     const { row, found, labels } = taken;
     const linked = this.gather && this.assets.figuresOf(this.index, row, this.readFigures);
-    const loan = this.loans.read(row, linked?.found ?? found, labels, linked?.share);
+    const loan = this.loans.read(row, linked?.found ?? found, labels, linked?.parts);
     return this.overruns(row) ? spoiled(loan) : loan;
   }
 
@@ -95,10 +101,14 @@ export class TapeReader implements RowReader {
     const row = this.sections.arranged(given);
     if (place !== "data") {
       this.totals.startGroup();
-      return place === "another table" ? { kind: place, ...sumsOf(this.readFigures(row).figures) } : { kind: place };
+      return place === "another table"
+        ? { kind: place, ...sumsOf(this.readFigures(row).figures) }
+        : { kind: place, namesDefault: place === "title" && filledCells(row) === 1 && namesDefault(row) };
     }
     const found = this.readFigures(row);
-    const other = this.totals.totalIn(row, found.figures) ?? (this.isNote(row) ? { kind: "note" as const } : undefined);
+    const other =
+      this.totals.totalIn(index, row, found) ??
+      (this.isNote(row) ? { kind: "note" as const, namesDefault: namesDefault(row) } : undefined);
     if (other) {
       this.totals.startGroup();
       return other;

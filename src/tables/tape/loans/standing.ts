@@ -4,23 +4,28 @@ import type { Figures } from "./figure";
 import { causesOf, type RowFigures } from "./figures";
 
 export const LATE = ["30 to 59 days late", "60 to 89 days late"] as const;
-/** Each is taken to default now. Ninety days is the usual line, in Basel's rules and IFRS 9. */
-export const IN_DEFAULT = [
-  "90 days late or more",
-  "past its last payment",
-  "defaulted",
-  "repossessed",
-  "charged off with a balance",
-] as const;
+/** Ninety days is the usual line, in Basel's rules and IFRS 9. */
+export const IN_DEFAULT = ["90 days late or more", "defaulted", "repossessed", "charged off with a balance"] as const;
 /** With no balance. "Closed" is for any other reason, or for none that the tape gives. */
 export const CLOSED = ["paid off", "charged off", "closed"] as const;
 
 /** "Current" takes in the loans that are under 30 days late. "Not known" has a status that could not be read. */
-export const STANDINGS = ["current", "arrears not stated", ...LATE, ...IN_DEFAULT, "not known", ...CLOSED] as const;
+export const STANDINGS = [
+  "current",
+  "arrears not stated",
+  ...LATE,
+  "past its last payment",
+  ...IN_DEFAULT,
+  "not known",
+  ...CLOSED,
+] as const;
 export type Standing = (typeof STANDINGS)[number];
 
 export const isLate = (standing?: Standing): boolean => LATE.includes(standing as never);
 export const isInDefault = (standing?: Standing): boolean => IN_DEFAULT.includes(standing as never);
+/** Whether its loss is that of a default now. */
+export const defaultsNow = (standing?: Standing): boolean =>
+  isInDefault(standing) || standing === "past its last payment";
 export const isClosed = (standing?: Standing): boolean => CLOSED.includes(standing as never);
 
 export const STATUS_FIELDS = ["status", "arrears-status", "close-reason"] as const;

@@ -1,13 +1,17 @@
 // Tells a total from a loan. A total has no id of its own, and is labelled as one or adds up the rows above it.
+import { textOf } from "../../cell/text";
 import { hasOwnId } from "../../stages/find/keys";
 import { labelOf, MENTIONS_AVERAGE, TOTAL, totalLabelOf } from "../../stages/find/rowKinds";
 import type { SurveyedTable } from "../../stages/find/survey";
 import type { LeftOutRow } from "../types";
 import { type Figure, type Figures, ifRead } from "./figure";
+import type { RowFigures } from "./figures";
 
 const SUMS = ["balance", "amount", "current-value", "value"] as const;
 /** A total may be that of many groups, but a tape could have a million. */
 const MOST_STARTS = 200;
+
+const STATISTIC = /^(max|min|maximum|minimum|highest|lowest|largest|smallest|count|std|st ?dev)\b/i;
 
 /** The running sums, and how many rows they cover. */
 interface Mark {
@@ -57,12 +61,25 @@ export class Totals {
     return most;
   }
 
-  /** Undefined for a row that is no total. */
-  totalIn(row: readonly unknown[], figures: Figures): LeftOutRow | undefined {
-    const { keys, gradeColumns } = this.tape;
+  /** Whether two of its sums are those of all the rows since the last subtotal. */
+  private isSumOfGroup(figures: Figures): boolean {
+    const { rows, sums } = this.starts[this.starts.length - 1];
+    const equal = SUMS.filter(
+      (sum, index) => figures[sum] > 0 && Math.abs(figures[sum] - this.sums[index] + sums[index]) < 0.005,
+    );
+    return this.rows - rows >= 2 && equal.length >= 2;
+  }
+
+  /** Undefined for a row that is neither a total nor a remark on one. */
+  totalIn(index: number, row: readonly unknown[], { figures, notes }: RowFigures): LeftOutRow | undefined {
+    const { keys, gradeColumns, totalsAbove } = this.tape;
     const hasTerms = figures.apr >= 0 || figures.term > 0 || figures.remaining > 0;
     const isIdentified = hasOwnId(row, keys);
-    if (isIdentified && hasTerms) return undefined;
+    if (isIdentified && hasTerms) {
+      if (this.isSumOfGroup(figures)) notes.push({ code: "equals-a-sum" });
+      return undefined;
+    }
+    if (totalsAbove.has(index)) return { kind: "total", ...sumsOf(figures), addsUp: true };
     const hasIds = keys.id !== undefined;
     const addingUp = this.columnsAddingUp(figures, hasIds && !isIdentified ? 1 : 2);
     if (isIdentified && addingUp === 0) return undefined;
@@ -74,7 +91,10 @@ export class Totals {
     // One figure can equal a sum by chance. All of a row's sums do not.
     const allAddUp = addingUp > 0 && addingUp === SUMS.filter((sum) => figures[sum] > 0).length;
     const isSum = addingUp > 0 && (!hasTerms || allAddUp || (hasIds && this.columnsAddingUp(figures, 2) > 0));
-    if (!isLabelled && !isSum) return undefined;
+    // Under the totals may stand a ledger's figure, a difference, or each column's highest.
+    const caption = hasIds && !isIdentified ? textOf(row[keys.id as number]) : "";
+    if (!isLabelled && !isSum)
+      return caption && (!hasTerms || STATISTIC.test(caption)) ? { kind: "note", ...sumsOf(figures) } : undefined;
     if (addingUp === 0 && MENTIONS_AVERAGE.test(label ?? "")) return { kind: "total" };
     // The sum that the report compares with ours is the balance, or else the amount.
     const addsUp = this.columnsAddingUp(figures, 1, Number.isNaN(figures.balance) ? "amount" : "balance") > 0;

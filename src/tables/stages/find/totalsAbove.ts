@@ -1,0 +1,32 @@
+// A pivot table puts each subtotal above its rows, where only the rows that follow can show what it is.
+import { numberIn } from "../../cell/number";
+import type { Keys } from "./keys";
+
+/** A grand total comes before many subtotals. */
+const MOST_OPEN = 20;
+
+export class TotalsAbove {
+  /** The indexes of the rows that have proved to be totals. */
+  readonly rows = new Set<number>();
+  /** Rows with no id of their own, each with its sum and the running sum at that point. */
+  private open: { index: number; stated: number; before: number }[] = [];
+  private running = 0;
+
+  constructor(private readonly keys: Keys) {}
+
+  add(index: number, row: readonly unknown[], hasId: boolean): void {
+    const { id, balance } = this.keys;
+    if (id === undefined || balance === undefined || (hasId && this.open.length === 0)) return;
+    const sum = numberIn(row[balance], "money")?.value ?? 0;
+    if (hasId) return void (this.running += sum);
+    this.endGroup();
+    if (sum > 0) this.open = [...this.open.slice(0, MOST_OPEN - 1), { index, stated: sum, before: this.running }];
+  }
+
+  endGroup(): this {
+    for (const { index, stated, before } of this.open)
+      if (Math.abs(this.running - before - stated) < 0.005) this.rows.add(index);
+    this.open = this.open.filter(({ stated, before }) => this.running - before < stated - 0.005);
+    return this;
+  }
+}
