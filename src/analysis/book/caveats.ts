@@ -66,6 +66,10 @@ const CAVEATS = {
     `Sharing an asset's value with another loan, by their balances: ${counted(loans, "loan")}.`,
   "undated-value": ({ loans }: Loans) =>
     `With no valuation date, so that the value is taken as today's: ${counted(loans, "loan")}.`,
+  "equals-a-sum": ({ loans }: Loans) =>
+    `Counted as loans, since they have ids and terms, although they add up the rows above them: ${counted(loans, "row")}. Check that they are no subtotals.`,
+  "default-heading": ({ rows }: { rows: readonly number[] }) =>
+    `A heading speaks of late or defaulted loans, in ${rows.length > 1 ? "rows" : "row"} ${listed(rows.map(String))}. It gives no loan a status, so add a status column.`,
   "not-judged": ({ lines, hasLoss }: { lines: readonly StatusLine[]; hasLoss: boolean }) => {
     const reasons = lines.map(
       ({ status, loans, balance }) =>
@@ -105,13 +109,22 @@ function lossCaveat({ all, assumed, views }: Book): Caveat | false {
 }
 
 /** The notes on single loans that the whole book should know of. */
-const COUNTED_NOTES = ["zero-value", "ages-differ", "closed-with-balance", "shared-asset", "undated-value"] as const;
+const COUNTED_NOTES = [
+  "equals-a-sum",
+  "zero-value",
+  "ages-differ",
+  "closed-with-balance",
+  "shared-asset",
+  "undated-value",
+] as const;
 
 export const saysArrears = ({ standing }: StandingLine) =>
   standing !== "arrears not stated" && standing !== "past its last payment" && !isClosed(standing);
 
 const GAPS: readonly Caveat["code"][] = [
   "unmatched-total",
+  "equals-a-sum",
+  "default-heading",
   "left-out",
   "not-judged",
   "no-balance",
@@ -130,11 +143,15 @@ export const tellsOfAGap = (caveat: Caveat): boolean =>
 export function caveatsOf(book: Book): Caveat[] {
   const { all, views } = book;
   const [unmatched, ...more] = book.rows.unmatchedTotals;
+  const headings = book.rows.defaultHeadings;
   const closed = book.standings.filter(({ standing }) => isClosed(standing));
   const unstated = book.standings.find(({ standing }) => standing === "arrears not stated")?.loans ?? 0;
   const unjudged = book.statuses.filter(({ status }) => status in WHY_NOT_JUDGED);
   const caveats = present<Caveat>([
     unmatched && { code: "unmatched-total", ...unmatched, more: more.length },
+    views.today &&
+      !book.standings.some(saysArrears) &&
+      headings.length > 0 && { code: "default-heading", rows: headings },
     ...worthMention(book.rows).map((rows) => ({ code: "left-out" as const, ...rows })),
     closed.length > 0 && { code: "closed", lines: closed, chargedOff: all.amountChargedOff },
     unjudged.length > 0 && { code: "not-judged", lines: unjudged, hasLoss: views.loss },

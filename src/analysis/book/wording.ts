@@ -37,13 +37,15 @@ function underWaterSentence({ all }: Book): string {
 
 /** A tape that is silent on arrears is not said to have no defaults. */
 function defaultSentence({ all: { inDefault, balanceInDefault }, standings }: Book): string | false {
-  if (!inDefault && !standings.some(saysArrears)) return false;
+  const matured = standings.find(({ standing }) => standing === "past its last payment")?.loans;
+  const overdue = matured && `Past the last payment, and so taken to default now: ${counted(matured, "loan")}.`;
+  if (!inDefault && !standings.some(saysArrears)) return overdue || false;
   const late = standings.reduce((sum, { standing, loans }) => sum + (isLate(standing) ? loans : 0), 0);
   const lacksBalance = standings.some(({ standing, balance }) => isInDefault(standing) && balance === null);
   const sum =
     balanceInDefault && !lacksBalance ? `, with a balance of ${roundMoney(balanceInDefault)}, counted above` : "";
   const defaults = inDefault ? `In default: ${counted(inDefault, "loan")}${sum}.` : "No loan is shown as in default.";
-  return late > 0 ? `${defaults} Late by 30 to 89 days: ${counted(late, "loan")}.` : defaults;
+  return present([defaults, late > 0 && `Late by 30 to 89 days: ${counted(late, "loan")}.`, overdue]).join(" ");
 }
 
 function lossSentence({ all: { expectedLoss, expectedLoss12m, lossRate, withoutLoss }, views }: Book): string | false {
@@ -96,7 +98,14 @@ export function headlineOf(book: Book): Headline {
   };
 }
 
-const URGENT: readonly Caveat["code"][] = ["unmatched-total", "left-out", "no-loss", "loss-leaves-out"];
+const URGENT: readonly Caveat["code"][] = [
+  "unmatched-total",
+  "equals-a-sum",
+  "default-heading",
+  "left-out",
+  "no-loss",
+  "loss-leaves-out",
+];
 
 /** For the little room in the pane: the answers, the caveats that the user can act on there, and the basis. */
 export function bookSentence(book: Book): string {

@@ -49,7 +49,7 @@ const VERDICT_COLOURS: Colours<Verdict | Status | "unreadable"> = [
 const STANDING_COLOURS: Colours<Standing> = [
   [GOOD, ["current"]],
   [POOR, LATE],
-  [BAD, IN_DEFAULT],
+  [BAD, [...IN_DEFAULT, "past its last payment"]],
   [FAIR, ["not known"]],
 ];
 

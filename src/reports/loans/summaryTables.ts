@@ -8,7 +8,7 @@ import type { Book } from "../../analysis/book/screening";
 import type { CaseFigures } from "../../analysis/book/tally";
 import { closedLoans } from "../../analysis/book/wording";
 import { capitalised, counted, numberText, percentText, present } from "../../analysis/text";
-import { isClosed, isInDefault, isLate, LATE, type Standing } from "../../tables/tape/loans/standing";
+import { defaultsNow, isClosed, isInDefault, isLate, LATE, type Standing } from "../../tables/tape/loans/standing";
 import { PERCENT, WHOLE } from "../look";
 import { NUMBER_FORMATS } from "./formats";
 import type { PageColumn, PageTable } from "./page";
@@ -76,6 +76,7 @@ function standingRemark({ all, assumed, views }: Book, standing: Standing | unde
   if (standing === "current") return "Up to date, or under 30 days late";
   if (standing === "not known") return "Its status could not be read";
   if (isInDefault(standing)) return "In default";
+  if (defaultsNow(standing)) return views.loss ? "Taken to default now" : "";
   const share = assumed.lateShares[LATE.findIndex((stage) => stage === standing)];
   return views.loss && isLate(standing) ? `${percentText(share)} are taken to default now` : "";
 }
@@ -197,7 +198,7 @@ const WORST_KEYS = {
   written: ["amount", "ltv", "apr", "months", "shortfall", "expected_loss", "shortfall_share"],
 };
 
-const isBehind = ({ standing }: ScreenedLoan) => isLate(standing) || isInDefault(standing);
+const isBehind = ({ standing }: ScreenedLoan) => isLate(standing) || defaultsNow(standing);
 
 export function worstTable({ worst, views, ranking }: Book): PageTable<ScreenedLoan> {
   const remarks = present<{ label: string; of: (loan: ScreenedLoan) => string }>([

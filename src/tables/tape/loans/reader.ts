@@ -106,9 +106,9 @@ export class TapeReader implements RowReader {
         : { kind: place, namesDefault: place === "title" && filledCells(row) === 1 && namesDefault(row) };
     }
     const found = this.readFigures(row);
-    const other =
-      this.totals.totalIn(index, row, found) ??
-      (this.isNote(row) ? { kind: "note" as const, namesDefault: namesDefault(row) } : undefined);
+    const other = this.isNote(row)
+      ? { kind: "note" as const, namesDefault: namesDefault(row) }
+      : this.totals.totalIn(index, row, found);
     if (other) {
       this.totals.startGroup();
       return other;
