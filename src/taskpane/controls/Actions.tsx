@@ -11,6 +11,8 @@ const useBarStyles = makeStyles({
     padding: "8px 12px",
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
   },
+  // A long outcome must leave room for the form.
+  outcome: { maxHeight: "30vh", overflowY: "auto" },
   text: { overflowWrap: "anywhere" },
 });
 
@@ -67,11 +69,11 @@ export function Body({ children }: { children: ReactNode }) {
 
 /** A tab's buttons, which stay in view, with the progress and the outcome of what they start. */
 export function Actions({ job, blocked, children }: { job: Job; blocked?: string; children: ReactNode }) {
-  const styles = useStyles();
+  const [styles, own] = [useStyles(), useBarStyles()];
   return (
-    <div className={useBarStyles().bar}>
+    <div className={own.bar}>
       {job.outcome && (
-        <div role={job.outcome.intent === "error" ? "alert" : "status"}>
+        <div role={job.outcome.intent === "error" ? "alert" : "status"} className={own.outcome} tabIndex={0}>
           <Message intent={job.outcome.intent}>{job.outcome.text}</Message>
         </div>
       )}

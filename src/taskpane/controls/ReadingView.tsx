@@ -114,7 +114,8 @@ interface Props extends Answering {
 const ANOTHER = "Add a figure";
 
 /** The open questions, then what was read and why. A figure's name opens the ways to change it. */
-export function ReadingView({ reading: { questions, lines }, given, ...answering }: Props) {
+export function ReadingView({ reading, given, ...answering }: Props) {
+  const { questions, lines } = reading;
   const [styles, own] = [useStyles(), useListStyles()];
   const [open, setOpen] = useState<string>();
   const opener = (label: string) => (
@@ -139,7 +140,7 @@ export function ReadingView({ reading: { questions, lines }, given, ...answering
         />
       ))}
       <ul aria-label="What was read" className={own.list}>
-        {shownLines(lines, answers, answering.columns).map((line) => {
+        {shownLines(reading, answers, answering.columns).map((line) => {
           const [label, canChange] = [line.title, line.field ?? line.alternatives];
           return (
             <li key={`${label} ${canChange ? "" : line.text}`} className={own.line}>

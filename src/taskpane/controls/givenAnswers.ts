@@ -3,7 +3,8 @@ import type { Answer, AnswerFlag } from "../../tables/answers";
 import { choice } from "../../tables/asking";
 import { STATUS_MEANINGS, STATUS_WORDS } from "../../tables/cell/status";
 import type { Column } from "../../tables/column";
-import { type Line, titleOf, type Topic } from "../../tables/reading";
+import { type Line, type Reading, titleOf, type Topic } from "../../tables/reading";
+import { STATUS_FIELDS } from "../../tables/tape/loans/standing";
 
 export interface ShownLine extends Line {
   readonly title: string;
@@ -15,7 +16,7 @@ const FLAG_BEHIND: Partial<Record<Topic, AnswerFlag>> = { repeats: "repeats", ta
 
 function statusLine(answer: Answer, columns: readonly Column[]): ShownLine[] {
   // An answer has the word in lower case. One that was recalled may be for a word that this tape lacks.
-  const words = columns.filter((column) => column.holds("status")).flatMap((column) => column.distinct());
+  const words = columns.flatMap((column) => column.distinct());
   const word = words.find((each) => each.toLowerCase() === answer.key);
   if (word === undefined) return [];
   const choices = STATUS_WORDS.map((value) => choice(STATUS_MEANINGS[value][0], { ...answer, value }));
@@ -31,15 +32,19 @@ const tablesLine = ({ value }: Answer): Line => ({
 });
 
 export function shownLines(
-  lines: readonly Line[],
+  { lines, questions }: Reading<unknown>,
   answers: readonly Answer[],
   columns: readonly Column[],
 ): ShownLine[] {
   const given = (flag: AnswerFlag | undefined) => answers.filter((answer) => answer.flag === flag);
+  // While a question on the status is open, no line names its column.
+  const isAsked = questions.some(({ topic }) => topic === "status");
+  const headers = lines.filter(({ field }) => STATUS_FIELDS.some((each) => each === field)).map(({ header }) => header);
+  const ofStatus = columns.filter((column) => (isAsked ? column.holds("status") : headers.includes(column.header)));
   const titled = (line: Line) => ({ ...line, title: titleOf(line.topic), restsOn: given(FLAG_BEHIND[line.topic]) });
   return [
     ...given("tables").map(tablesLine).map(titled),
-    ...given("status").flatMap((answer) => statusLine(answer, columns)),
+    ...given("status").flatMap((answer) => statusLine(answer, ofStatus)),
     ...lines.map(titled),
   ];
 }
