@@ -280,10 +280,11 @@ test("a recalled answer is checked against the whole tape, and not only its firs
   const sandbox = await open({ settings: { version: 3, values: { answeredTapes } } });
   await sandbox.tab("Loans");
   // Only the last row shows that the month comes first.
-  const dated = (index) => [`L${index}`, 20000, 25000, 0.12, 84, index < 104 ? "01/02/2025" : "01/31/2025"];
+  const dated = (index) => [`L${index}`, 20000, 25000, 0.12, 84, index < 104 ? "01/06/2025" : "01/31/2025"];
   await readTape(sandbox, "Tape", [header, ...Array.from({ length: 105 }, (_, index) => dated(index))]);
   await sandbox.press("Screen loans");
-  expect((await listedLoans(sandbox))[0]["Age (months)"]).toBeGreaterThan(5.5);
+  // Whole months from 6 January. From 1 June there would be none.
+  expect((await listedLoans(sandbox))[0]["Age (months)"]).toBe(5);
 });
 
 test("the table is screened as it stands", async () => {
