@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   taskpane: ["excel", "reports", "analysis", "tables", "cells", "core"],
   files: ["cells"],
   sandbox: ["files", "tables"],
-  cli: ["files", "analysis", "tables", "cells", "core"],
+  cli: ["files", "reports", "analysis", "tables", "cells", "core"],
 };
 const USES_NO_PACKAGE = ["core", "cells", "functions", "tables", "analysis", "reports", "excel"];
 const MAY_USE = { Excel: "excel", Office: "excel", OfficeExtension: "excel", CustomFunctions: "functions" };
@@ -24,7 +24,7 @@ const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
   const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
   const patterns = barred.map((other) => ({
     regex: `^(\\.\\./)+${other}(/|$)`,
-    allowTypeImports: folder === "excel" && other === "reports",
+    allowTypeImports: ["excel", "files"].includes(folder) && other === "reports",
     message: `${folder} may not import ${other}.`,
   }));
   if (USES_NO_PACKAGE.includes(folder))

@@ -12,6 +12,7 @@ const OUTPUT = {
   out: { value: "file", help: "Write to this file in place of standard output" },
   json: { help: "Give the summary as JSON in place of the loans" },
   summary: { value: "file", help: "Write the summary as JSON to this file as well" },
+  report: { value: "file", help: "Write the summary and the loans to this xlsx workbook as well" },
 } satisfies Group;
 
 const TAPE = {

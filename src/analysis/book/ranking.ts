@@ -25,22 +25,42 @@ export function rankingOf({ today, loss, money }: Views): Ranking {
 }
 
 const WORST_LOANS = 10;
+/** Some more are kept than are wanted, so that they are seldom sorted. */
+const SLACK = 1.2;
 
-/** Of equals, the first on the tape comes first. A loan with nothing against it is not among the worst. */
+/** Of equals, the first on the tape comes first. Its memory does not grow with the tape. */
 export class WorstLoans {
   private readonly kept: { loan: ScreenedLoan; measure: number }[] = [];
 
-  constructor(private readonly ranking: Ranking) {}
+  /** A loan must be worse than the `bar`: at 0, one with nothing against it is not among the worst. */
+  constructor(
+    private readonly ranking: Ranking,
+    private readonly most = WORST_LOANS,
+    private bar = 0,
+  ) {}
+
+  private measureOf(loan: ScreenedLoan): number {
+    return this.ranking.ofLoan(loan) || 0;
+  }
+
+  admits(loan: ScreenedLoan): boolean {
+    return this.measureOf(loan) > this.bar;
+  }
 
   add(loan: ScreenedLoan): void {
-    const { kept } = this;
-    const measure = this.ranking.ofLoan(loan) ?? 0;
-    if (measure <= (kept.length < WORST_LOANS ? 0 : kept[WORST_LOANS - 1].measure)) return;
-    kept.splice(kept.filter((worse) => worse.measure >= measure).length, 0, { loan, measure });
-    kept.length = Math.min(kept.length, WORST_LOANS);
+    if (!this.admits(loan)) return;
+    this.kept.push({ loan, measure: this.measureOf(loan) });
+    if (this.kept.length > SLACK * this.most) this.trim();
+  }
+
+  private trim(): void {
+    const { kept, most } = this;
+    kept.sort((a, b) => b.measure - a.measure).splice(most);
+    if (kept.length === most) this.bar = kept[most - 1].measure;
   }
 
   loans(): ScreenedLoan[] {
+    this.trim();
     return this.kept.map(({ loan }) => loan);
   }
 }

@@ -4,8 +4,9 @@ import { accessSync, constants, realpathSync, rmSync, statSync } from "node:fs";
 import { open, rename } from "node:fs/promises";
 import path from "node:path";
 import { getSystemErrorMap } from "node:util";
+import type { Flags } from "../flags";
 
-export type Write = (text: string) => Promise<void>;
+export type Write = (content: string | Uint8Array) => Promise<void>;
 /** Runs the work, which writes the output. */
 export type Output = <T>(work: (write: Write) => Promise<T>) => Promise<T>;
 
@@ -18,13 +19,13 @@ function failureOf(name: string, error: unknown): Error {
   return new Error(`${name} cannot be written: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
 }
 
-export const standardOutput: Output = (work) => {
+const standardOutput: Output = (work) => {
   // Each write hears of its own error. Without a listener, the stream would throw it as well.
   process.stdout.on("error", () => {});
   return work(
-    (text) =>
+    (content) =>
       new Promise((resolve, reject) => {
-        process.stdout.write(text, (error) => (error ? reject(failureOf("standard output", error)) : resolve()));
+        process.stdout.write(content, (error) => (error ? reject(failureOf("standard output", error)) : resolve()));
       }),
   );
 };
@@ -49,13 +50,13 @@ async function removing<T>(file: string, work: () => Promise<T>): Promise<T> {
   }
 }
 
-export function isSameFile(one: string, other: string): boolean {
+function isSameFile(one: string, other: string): boolean {
   const [a, b] = [one, other].map((file) => statSync(file, { throwIfNoEntry: false, bigint: true }));
   return a && b ? a.isFile() && a.dev === b.dev && a.ino === b.ino : path.resolve(one) === path.resolve(other);
 }
 
 /** It throws at once if the file cannot be written, so that no long run is wasted. */
-export function fileOutput(name: string): Output {
+function fileOutput(name: string): Output {
   const fail = (error: unknown): never => {
     throw failureOf(name, error);
   };
@@ -74,7 +75,7 @@ export function fileOutput(name: string): Output {
   async function writeTo<T>(file: string, work: (write: Write) => Promise<T>): Promise<T> {
     const handle = await open(file, isStream ? "a" : "wx", existing?.mode).catch(fail);
     try {
-      const result = await work((text) => handle.writeFile(text).catch(fail));
+      const result = await work((content) => handle.writeFile(content).catch(fail));
       if (!isStream) await handle.sync().catch(fail);
       return result;
     } finally {
@@ -90,4 +91,24 @@ export function fileOutput(name: string): Output {
       await rename(partial, target).catch(fail);
       return result;
     });
+}
+
+const FILE_FLAGS = ["out", "summary", "report"] as const;
+
+/** Checks every file that the flags name, before the tape is read. */
+export function outputsOf(flags: Flags, tape: string): { main: Output; summary?: Output; report?: Output } {
+  const [out, summary, report] = FILE_FLAGS.map((flag, index) => {
+    const name = flags[flag];
+    if (name === undefined) return undefined;
+    if (name === "") throw new Error(`--${flag} needs the name of a file`);
+    const rival = FILE_FLAGS.slice(index + 1).find((other) => flags[other] && isSameFile(name, flags[other]));
+    if (rival) throw new Error(`--${flag} and --${rival} name the same file`);
+    if (isSameFile(name, tape)) throw new Error(`--${flag} ${name} is the tape itself; name another file`);
+    if (flag === "report" && !/\.xlsx$/i.test(name))
+      throw new Error(`--report ${name} would be a workbook; name a file that ends in .xlsx`);
+    if (flag !== "report" && /\.xls[xmb]?$/i.test(name))
+      throw new Error(`--${flag} ${name} would be text, not a workbook; name another file, or use --report`);
+    return fileOutput(name);
+  });
+  return { main: out ?? standardOutput, summary, report };
 }

@@ -2,6 +2,7 @@
 import { type BookAssumptions, RISK_FIGURES } from "../../analysis/book/assumed";
 import { missingRiskFigures } from "../../analysis/book/loss";
 import { type Book, Screening } from "../../analysis/book/screening";
+import { present } from "../../analysis/text";
 import type { Table } from "../../files/source";
 import type { Answer } from "../../tables/answers";
 import { TAPE } from "../../tables/fields/fields";
@@ -21,7 +22,8 @@ import {
   sheetQuestionLines,
   totalLines,
 } from "./messages";
-import { ClosedPipe, fileOutput, isSameFile, type Output, standardOutput, type Write } from "./output";
+import { ClosedPipe, outputsOf, type Write } from "./output";
+import { BookFile } from "./report";
 import { openSheet } from "./sheet";
 
 const [SCREENED, ASKED] = [0, 3];
@@ -33,21 +35,6 @@ A column is its header or its letter, and a question names the flag that it need
 Exit status: 0 when screened, 3 when a question is open, 1 for anything else.
 
 ${PRESETS_AND_OPTIONS}`;
-
-function outputsOf({ out, summary }: Flags, tape: string): { main: Output; summary?: Output } {
-  function toFile(flag: string, name: string): Output {
-    if (name === "") throw new Error(`--${flag} needs the name of a file`);
-    if (isSameFile(name, tape)) throw new Error(`--${flag} ${name} is the tape itself; name another file`);
-    if (/\.xls[xmb]?$/i.test(name))
-      throw new Error(`--${flag} ${name} would be text, not a workbook; name another file`);
-    return fileOutput(name);
-  }
-  if (out && summary && isSameFile(out, summary)) throw new Error("--out and --summary name the same file");
-  return {
-    main: out === undefined ? standardOutput : toFile("out", out),
-    summary: summary === undefined ? undefined : toFile("summary", summary),
-  };
-}
 
 async function survey(file: string, table: Table, answers: Answer[], assumed: BookAssumptions, progress: Progress) {
   const survey = new Survey(TAPE, answers);
@@ -70,7 +57,14 @@ function refuseHalfARisk(flags: Flags, assumed: BookAssumptions, { available }: 
 }
 
 /** The header waits for the first loan, so that a file with none writes nothing. */
-async function judgeAll(table: Table, reader: RowReader, screening: Screening, progress: Progress, write?: Write) {
+async function judgeAll(
+  table: Table,
+  reader: RowReader,
+  screening: Screening,
+  progress: Progress,
+  write?: Write,
+  report?: BookFile,
+) {
   const { gather } = reader;
   if (gather) for await (const { rows } of table.batches()) rows.forEach(gather);
   const cellsFor = cellsOf(screening.views);
@@ -79,6 +73,7 @@ async function judgeAll(table: Table, reader: RowReader, screening: Screening, p
     const lines: string[] = [];
     rows.forEach((row, index) => {
       const loan = screening.add(reader.read(row), firstRow + index + 1);
+      if (loan) report?.add(loan);
       if (loan && write) lines.push(csvLine(cellsFor(loan)));
     });
     progress.show("Screening", done);
@@ -109,15 +104,17 @@ async function screenFile(file: string, flags: Flags, answers: Answer[], progres
   refuseHalfARisk(flags, assumed, reading);
 
   const screening = new Screening(reading, assumed);
+  const report = outputs.report && new BookFile(screening);
   const book = await outputs.main(async (write): Promise<Book> => {
-    await judgeAll(table, reader, screening, progress, flags.json ? undefined : write);
+    await judgeAll(table, reader, screening, progress, flags.json ? undefined : write, report);
     const book = screening.book();
     if (book.all.loans === 0) throw new Error(`no row of ${file} holds a loan`);
     if (flags.json) await write(summaryJson(book, source));
+    if (report) await outputs.report?.(async (write) => write(await report.bytes(book, file, table.sheet)));
     await outputs.summary?.((write) => write(summaryJson(book, source)));
     return book;
   });
-  say([...read, ...assumedLines(book, flags), ...totalLines(book)]);
+  say([...read, ...assumedLines(book, flags), ...totalLines(book), ...present([report?.omission(book)])]);
   return SCREENED;
 }
 
@@ -130,7 +127,10 @@ export async function screen(file: string, flags: Flags, answers: Answer[]): Pro
     return await screenFile(file, flags, answers, progress);
   } catch (error) {
     if (!(error instanceof ClosedPipe)) throw error;
-    if (flags.summary) throw new Error(`the output was closed early, so ${flags.summary} was not written`);
+    const unwritten = present([flags.summary, flags.report]);
+    const verb = unwritten.length > 1 ? "were" : "was";
+    if (unwritten.length > 0)
+      throw new Error(`the output was closed early, so ${unwritten.join(" and ")} ${verb} not written`);
     return SCREENED;
   } finally {
     progress.clear();

@@ -5,7 +5,7 @@ import { type Verdict, VERDICTS } from "../../core/verdict";
 import { IN_DEFAULT, LATE, type Standing } from "../../tables/tape/loans/standing";
 import { cellName, columnOf, within } from "../address";
 import { CORNER, Layout } from "../layout";
-import { BAD, FAIR, GOOD, HEADER, LEFT, moneyWidth, POOR, RIGHT } from "../look";
+import { BAD, CAUTION, FAIR, GOOD, HEADER, LEFT, moneyWidth, POOR, RIGHT } from "../look";
 import type { Area, Report } from "../report";
 import { idFormatOf, NUMBER_FORMATS, textWidth } from "./formats";
 
@@ -81,16 +81,18 @@ function columnsOf({ views }: Book, loans: readonly ScreenedLoan[]): [printed: L
   return [columns.filter(isPrinted), columns.filter((column) => !isPrinted(column))];
 }
 
-/** Every loan, in the tape's order, as an Excel table of plain values. There must be at least one. */
-export function loanList(book: Book, loans: readonly ScreenedLoan[]): Report {
+/** The loans as an Excel table of plain values, under the `omission` if any. There must be at least one loan. */
+export function loanList(book: Book, loans: readonly ScreenedLoan[], omission?: string): Report {
   const layout = new Layout(CORNER, false);
   const [printed, rest] = columnsOf(book, loans);
   const columns = [...printed, ...rest];
   const labels = columns.map((column) => labelOf(column, book));
   layout.size(0, ...columns.map((column, index) => widthOf(column, labels[index], loans)));
-  const header = layout.table(0, 0, [labels], { ...HEADER, wrap: true, verticalAlign: "Top" });
-  layout.height(0, HEADER_HEIGHT);
-  const body = layout.table(1, 0, {
+  const top = omission ? 1 : 0;
+  if (omission) layout.cell(0, 0, omission, CAUTION);
+  const header = layout.table(top, 0, [labels], { ...HEADER, wrap: true, verticalAlign: "Top" });
+  layout.height(top, HEADER_HEIGHT);
+  const body = layout.table(top + 1, 0, {
     length: loans.length,
     slice: (start, end) => loans.slice(start, end).map((loan) => columns.map(({ of }) => of(loan) ?? null)),
   });
@@ -107,6 +109,6 @@ export function loanList(book: Book, loans: readonly ScreenedLoan[]): Report {
     if (key === "standing") colour(layout, area, STANDING_COLOURS);
   });
   layout.filter({ ...header, rows: loans.length + 1 });
-  layout.print({ area: layout.area(0, 0, loans.length + 1, printed.length), landscape: true });
-  return layout.report("Loan list", layout.area(0, 0));
+  layout.print({ area: layout.area(0, 0, top + loans.length + 1, printed.length), landscape: true });
+  return layout.report("Loan list", layout.area(0, 0, top + 1));
 }

@@ -109,7 +109,7 @@ function legend({ views }: Book): string {
   ]).join(" ");
 }
 
-export function summaryReport(book: Book, origin: TapeOrigin): Report {
+export function summaryReport(book: Book, origin: TapeOrigin, omission?: string): Report {
   const page = new Page(widthsOf(book));
   const { asOf } = book.views;
   page.sentence(`Loan book summary${asOf ? `, as of ${asOf}` : ""}`, TITLE);
@@ -118,6 +118,7 @@ export function summaryReport(book: Book, origin: TapeOrigin): Report {
     NOTE,
   );
   addHeadline(page, book);
+  if (omission) page.sentence(omission);
   addKeyFigures(page, book);
   const [standings, verdicts] = [standingTable(book), verdictTable(book)];
   if (standings) page.table(standings);

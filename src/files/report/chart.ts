@@ -1,0 +1,100 @@
+// A chart's XML, in the schema's order. The library's is not, and has no dashes or number formats.
+import type { Area, Chart, ChartAxis, Report, Series } from "../../reports/report";
+import { cellsIn } from "./cells";
+import { areaName, element, escaped, onSheet } from "./xml";
+
+const NAMESPACES = {
+  "xmlns:c": "http://schemas.openxmlformats.org/drawingml/2006/chart",
+  "xmlns:a": "http://schemas.openxmlformats.org/drawingml/2006/main",
+};
+const AXES = { x: { id: 1, side: "b", crosses: 2 }, y: { id: 2, side: "l", crosses: 1 } };
+const [GRID_COLOR, AXIS_COLOR] = ["#D9D9D9", "#8C8C8C"];
+/** A drawing's unit of length. */
+const UNITS_PER_POINT = 12_700;
+
+const group = (name: string, ...children: string[]) => element(name, {}, children);
+const setting = (name: string, val: string | number) => element(name, { val });
+const fill = (color: string) => group("a:solidFill", setting("a:srgbClr", color.slice(1)));
+
+function line(color: string, points: number, dashed = false): string {
+  const dash = setting("a:prstDash", dashed ? "dash" : "solid");
+  return element("a:ln", { w: points * UNITS_PER_POINT }, [fill(color), dash]);
+}
+
+function titleXml(text: string, points: number, isBold: boolean): string {
+  const font = element("a:rPr", { sz: 100 * points, b: Number(isBold) });
+  const paragraph = group("a:p", group("a:r", font, group("a:t", escaped(text))));
+  return group("c:title", group("c:tx", group("c:rich", group("a:bodyPr"), paragraph)), setting("c:overlay", 0));
+}
+
+/** The figures go with their address, for a viewer that does not calculate. */
+function figuresXml(report: Report, area: Area): string {
+  const cells = cellsIn(report, area).flat();
+  const points = cells.map((cell, idx) =>
+    Number.isFinite(cell) ? element("c:pt", { idx }, [group("c:v", `${Number(cell)}`)]) : "",
+  );
+  return group(
+    "c:numRef",
+    group("c:f", escaped(onSheet(report.name, areaName(area)))),
+    group("c:numCache", setting("c:ptCount", cells.length), ...points),
+  );
+}
+
+function seriesXml(report: Report, { name, x, y, color, dashed }: Series, index: number): string {
+  return group(
+    "c:ser",
+    setting("c:idx", index),
+    setting("c:order", index),
+    group("c:tx", group("c:v", escaped(name))),
+    group("c:spPr", line(color, 2, dashed)),
+    group("c:marker", setting("c:symbol", "none")),
+    group("c:xVal", figuresXml(report, x)),
+    group("c:yVal", figuresXml(report, y)),
+    setting("c:smooth", 0),
+  );
+}
+
+function axisXml({ title, numberFormat, maximum }: ChartAxis, { id, side, crosses }: typeof AXES.x): string {
+  const most = maximum === undefined ? "" : setting("c:max", maximum);
+  return group(
+    "c:valAx",
+    setting("c:axId", id),
+    group("c:scaling", setting("c:orientation", "minMax"), most, setting("c:min", 0)),
+    setting("c:delete", 0),
+    setting("c:axPos", side),
+    group("c:majorGridlines", group("c:spPr", line(GRID_COLOR, 0.5))),
+    titleXml(title, 10, false),
+    element("c:numFmt", { formatCode: numberFormat, sourceLinked: 0 }),
+    setting("c:majorTickMark", "out"),
+    setting("c:minorTickMark", "none"),
+    setting("c:tickLblPos", "nextTo"),
+    group("c:spPr", line(AXIS_COLOR, 0.75)),
+    setting("c:crossAx", crosses),
+    setting("c:crosses", "autoZero"),
+    setting("c:crossBetween", "midCat"),
+  );
+}
+
+export function chartXml(report: Report, { title, x, y, series }: Chart): string {
+  const lines = group(
+    "c:scatterChart",
+    setting("c:scatterStyle", "lineMarker"),
+    setting("c:varyColors", 0),
+    ...series.map((one, index) => seriesXml(report, one, index)),
+    setting("c:axId", AXES.x.id),
+    setting("c:axId", AXES.y.id),
+  );
+  return element("c:chartSpace", NAMESPACES, [
+    setting("c:roundedCorners", 0),
+    group(
+      "c:chart",
+      titleXml(title, 12, true),
+      setting("c:autoTitleDeleted", 0),
+      group("c:plotArea", group("c:layout"), lines, axisXml(x, AXES.x), axisXml(y, AXES.y)),
+      group("c:legend", setting("c:legendPos", "b"), setting("c:overlay", 0)),
+      setting("c:plotVisOnly", 1),
+      setting("c:dispBlanksAs", "gap"),
+    ),
+    group("c:spPr", fill("#FFFFFF"), line(GRID_COLOR, 0.75)),
+  ]);
+}
