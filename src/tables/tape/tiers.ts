@@ -14,6 +14,7 @@ export const bandOf = (bounds: readonly number[], value: number): number =>
 
 /** The band that a person means by "680", "680-699", "740+" or "<680". Any other name is left as it is. */
 export function bandMeantBy(name: string, bounds: readonly number[]): string {
+  if (bandNames(bounds).includes(name)) return name;
   const [from, to] = (name.match(/\d+(\.\d+)?/g) ?? []).map(Number);
   if (/^\s*(<|under|below|less)/i.test(name)) return from === bounds[0] ? bandNames(bounds)[0] : name;
   const band = to !== undefined && from < bounds[0] ? 0 : bounds.indexOf(from) + 1;

@@ -303,3 +303,21 @@ describe("the loss", () => {
     ]);
   });
 });
+
+test("a band with a negative bound is known by its own name", () => {
+  expect(bandMeantBy("-5 to under 5", [-5, 5, 10])).toBe("-5 to under 5");
+});
+
+test("a shorter table below is not the main one, though it has a column more", () => {
+  const below = withColumn(
+    "Balloon",
+    [0, 0],
+    [
+      ["M-1", 1_000, 2_000, 6, 12],
+      ["M-2", 3_000, 4_000, 6, 12],
+    ],
+  );
+  expect(
+    screenRows([HEADER, ...LOANS, [], ...below], { answers: [{ flag: "tables", value: "main" }] }).book.all,
+  ).toMatchObject(TRUE);
+});

@@ -78,6 +78,11 @@ function withUpperRow(kind: TableKind, lower: readonly string[], row: readonly u
   return isKnown && (namesAsMany || labels.some((label) => says(label, "other", "extra"))) ? sparse : undefined;
 }
 
+function rowsOfFiguresUnder(top: Cells, index: number): number {
+  const end = top.findIndex((row, at) => at > index && !row.some(hasFigure));
+  return (end < 0 ? top.length : end) - index - 1;
+}
+
 function namedHeader(kind: TableKind, top: Cells): Header {
   const rows = top.slice(0, HEADER_SEARCH_ROWS);
   const width = Math.max(0, ...top.map((row) => row.length));
@@ -92,7 +97,10 @@ function namedHeader(kind: TableKind, top: Cells): Header {
   const down = transpose(top.map((row) => [row[0], row[1], row[2]])).map((cells) => namedFields(textsOf(cells), kind));
   const runsAcross = best < 3 && Math.max(0, ...down) >= 3;
 
-  let index = scores.indexOf(best);
+  // A short table further down does not become the main one by having one column more.
+  const isLonger = (at: number) =>
+    rowsOfFiguresUnder(top, at) > Math.max(1, rowsOfFiguresUnder(top, scores.indexOf(best)));
+  let index = scores.findIndex((score, at) => score === best || (score >= Math.max(4, best - 1) && isLonger(at)));
   if (best < 2) {
     // Names that we do not know: the last full line of text above the first line of figures.
     const isFigure = (cell: unknown) => hasFigure(cell) || numberIn(cell, "time");
