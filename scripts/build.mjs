@@ -50,6 +50,8 @@ async function buildTheRest() {
   const { build } = await import("esbuild");
   /** @type {import("esbuild").BuildOptions} */
   const common = { bundle: true, logLevel: "warning", target: "es2022" };
+  /** @type {import("esbuild").BuildOptions} */
+  const command = { ...common, platform: "node", format: "esm", packages: "external" };
   const library = { ...common, entryPoints: ["src/core/index.ts"], target: "es2020" };
   await Promise.all([
     build({
@@ -60,13 +62,15 @@ async function buildTheRest() {
       define: { "process.env.NODE_ENV": '"production"' },
     }),
     build({
-      ...common,
+      ...command,
       entryPoints: ["src/cli/main.ts"],
       outfile: "build/cli/abovewater.mjs",
-      platform: "node",
-      format: "esm",
-      packages: "external",
       banner: { js: "#!/usr/bin/env node" },
+    }),
+    build({
+      ...command,
+      entryPoints: ["src/cli/screen/secondCoreThread.ts"],
+      outfile: "build/cli/secondCoreThread.mjs",
     }),
     build({ ...library, format: "esm", outfile: "build/library/index.mjs" }),
     build({ ...library, format: "cjs", platform: "node", outfile: "build/library/index.cjs" }),

@@ -1,30 +1,20 @@
-// `abovewater screen`. It reads the file twice: any question or damage shows in the first pass, before a loan is written.
+// `abovewater screen`.
 import { type BookAssumptions, RISK_FIGURES } from "../../analysis/book/assumed";
 import { missingRiskFigures } from "../../analysis/book/loss";
 import { type Book, Screening } from "../../analysis/book/screening";
 import { present } from "../../analysis/text";
-import type { Table } from "../../files/source";
 import type { Answer } from "../../tables/answers";
-import { TAPE } from "../../tables/fields/fields";
-import { Survey } from "../../tables/stages/find/survey";
-import { readTape } from "../../tables/tape/readTape";
-import type { RowReader, TapeReading } from "../../tables/tape/types";
+import type { TapeReading } from "../../tables/tape/types";
 import type { Flags } from "../flags";
-import { assumedBy, PRESETS_AND_OPTIONS, tierAnswers } from "./assumed";
-import { cellsOf, CSV_HEADER, csvLine } from "./csv";
+import { assumedBy, PRESETS_AND_OPTIONS } from "./assumed";
+import { CSV_HEADER } from "./csv";
+import { firstPass, type Order } from "./firstPass";
 import { summaryJson } from "./json";
-import {
-  assumedLines,
-  openQuestionLines,
-  Progress,
-  readingLines,
-  say,
-  sheetQuestionLines,
-  totalLines,
-} from "./messages";
+import { assumedLines, Progress, say, totalLines } from "./messages";
 import { ClosedPipe, outputsOf, type Write } from "./output";
 import { BookFile } from "./report";
-import { openSheet } from "./sheet";
+import { isSecondCores, SecondCore } from "./secondCore";
+import { judgedTurns, type Pass } from "./turns";
 
 const [SCREENED, ASKED] = [0, 3];
 
@@ -36,18 +26,6 @@ Exit status: 0 when screened, 3 when a question is open, 1 for anything else.
 
 ${PRESETS_AND_OPTIONS}`;
 
-async function survey(file: string, table: Table, answers: Answer[], assumed: BookAssumptions, progress: Progress) {
-  const survey = new Survey(TAPE, answers);
-  for await (const { rows, done } of table.batches()) {
-    for (const row of rows) survey.add(row);
-    progress.show("Reading", done);
-  }
-  progress.clear();
-  const tape = survey.finish();
-  if (tape.rows === 0) throw new Error(`${file} has no loans under its header`);
-  return readTape(tape, answers, assumed.assumptions);
-}
-
 /** A nightly job that was told of a loss must not go on without one. */
 function refuseHalfARisk(flags: Flags, assumed: BookAssumptions, { available }: TapeReading): void {
   const [missing] = missingRiskFigures(assumed, available);
@@ -57,56 +35,36 @@ function refuseHalfARisk(flags: Flags, assumed: BookAssumptions, { available }: 
 }
 
 /** The header waits for the first loan, so that a file with none writes nothing. */
-async function judgeAll(
-  table: Table,
-  reader: RowReader,
-  screening: Screening,
-  progress: Progress,
-  write?: Write,
-  report?: BookFile,
-) {
-  const { gather } = reader;
-  if (gather) for await (const { rows } of table.batches()) rows.forEach(gather);
-  const cellsFor = cellsOf(screening.views);
+async function judgeAll(pass: Omit<Pass, "isOurs">, write: Write, progress: Progress, second?: SecondCore) {
   let header = CSV_HEADER;
-  for await (const { rows, firstRow, done } of table.batches()) {
-    const lines: string[] = [];
-    rows.forEach((row, index) => {
-      const loan = screening.add(reader.read(row), firstRow + index + 1);
-      if (loan) report?.add(loan);
-      if (loan && write) lines.push(csvLine(cellsFor(loan)));
-    });
-    progress.show("Screening", done);
-    if (lines.length === 0) continue;
-    await write?.(header + lines.join(""));
+  for await (const turn of judgedTurns({ ...pass, isOurs: (turn) => !second || !isSecondCores(turn) })) {
+    const lines = turn.lines ?? (await second?.lines());
+    progress.show("Screening", turn.done);
+    if (!lines) continue;
+    await write(header + lines);
     header = "";
   }
+  if (second) pass.screening.merge(await second.part());
   progress.clear();
 }
 
-async function screenFile(file: string, flags: Flags, answers: Answer[], progress: Progress): Promise<number> {
+async function screenFile(order: Order, progress: Progress, second?: SecondCore): Promise<number> {
+  const { file, flags } = order;
   const assumed = assumedBy(flags);
   const outputs = outputsOf(flags, file);
-  const { chosen: table, ...sheets } = await openSheet(file, flags.sheet, answers, assumed.assumptions);
-  if (!table) {
-    say(sheetQuestionLines(file, sheets.tapes));
+  const { said, tape } = await firstPass(order, assumed, progress);
+  if (!tape) {
+    say(said);
     return ASKED;
   }
-  const source = `${file} (${table.description})`;
-  const ofTable = await survey(file, table, [...answers, ...tierAnswers(flags, assumed)], assumed, progress);
-  const reading = { ...ofTable, lines: [...sheets.lines, ...ofTable.lines] };
-  const reader = reading.result?.();
-  const read = readingLines(source, reading.lines, sheets.unread);
-  if (!reader) {
-    say([...read, ...openQuestionLines(reading.questions)]);
-    return ASKED;
-  }
+  const { table, source, reading } = tape;
   refuseHalfARisk(flags, assumed, reading);
 
   const screening = new Screening(reading, assumed);
   const report = outputs.report && new BookFile(screening);
   const book = await outputs.main(async (write): Promise<Book> => {
-    await judgeAll(table, reader, screening, progress, flags.json ? undefined : write, report);
+    const pass = { ...tape, screening, wantsLines: !flags.json, onLoan: report?.add.bind(report) };
+    await judgeAll(pass, write, progress, second);
     const book = screening.book();
     if (book.all.loans === 0) throw new Error(`no row of ${file} holds a loan`);
     if (flags.json) await write(summaryJson(book, source));
@@ -114,7 +72,7 @@ async function screenFile(file: string, flags: Flags, answers: Answer[], progres
     await outputs.summary?.((write) => write(summaryJson(book, source)));
     return book;
   });
-  say([...read, ...assumedLines(book, flags), ...totalLines(book), ...present([report?.omission(book)])]);
+  say([...said, ...assumedLines(book, flags), ...totalLines(book), ...present([report?.omission(book)])]);
   return SCREENED;
 }
 
@@ -123,8 +81,10 @@ export async function screen(file: string, flags: Flags, answers: Answer[]): Pro
   // Loans that scroll by on the same terminal are progress enough.
   const progress = new Progress(!process.stdout.isTTY || flags.json || flags.out !== undefined);
   process.stderr.on("error", () => {});
+  const order = { file, flags, answers };
+  const second = SecondCore.startFor(order);
   try {
-    return await screenFile(file, flags, answers, progress);
+    return await screenFile(order, progress, second);
   } catch (error) {
     if (!(error instanceof ClosedPipe)) throw error;
     const unwritten = present([flags.summary, flags.report]);
@@ -134,5 +94,6 @@ export async function screen(file: string, flags: Flags, answers: Answer[]): Pro
     return SCREENED;
   } finally {
     progress.clear();
+    await second?.stop();
   }
 }
