@@ -80,6 +80,7 @@ export const READING_NOTES = {
   "other-currency": (at: InCell & { currency: string }) => `${cellIs(at)}, and the other loans are in ${at.currency}`,
   "shared-asset": ({ share }: { share: number }) =>
     `it shares its asset with another loan, and has ${Number((share * 100).toFixed(1))}% of the value`,
+  "values-differ": () => "another loan gives its asset another value, and its share is of its own row's",
   "several-assets": ({ count, unvalued }: { count: number; unvalued: number }) =>
     `its value is the sum of ${count} assets${unvalued > 0 ? `, ${unvalued} of them with no value` : ""}`,
   "term-run-out": () => "counted as closed, since its term has run out",

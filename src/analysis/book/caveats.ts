@@ -64,12 +64,14 @@ const CAVEATS = {
     `Closed by their status, but kept in the book since they have a balance: ${counted(loans, "loan")}.`,
   "shared-asset": ({ loans }: Loans) =>
     `Sharing an asset's value with another loan, by their balances: ${counted(loans, "loan")}.`,
+  "values-differ": ({ loans }: Loans) =>
+    `Giving one asset different values: ${counted(loans, "loan")}. Each has its share of the value in its own row, so check which is right.`,
   "undated-value": ({ loans }: Loans) =>
     `With no valuation date, so that the value is taken as today's: ${counted(loans, "loan")}.`,
   "equals-a-sum": ({ loans }: Loans) =>
     `Counted as loans, since they have ids and terms, although they add up the rows above them: ${counted(loans, "row")}. Check that they are no subtotals.`,
   "default-heading": ({ rows }: { rows: readonly number[] }) =>
-    `A heading speaks of late or defaulted loans, in ${rows.length > 1 ? "rows" : "row"} ${listed(rows.map(String))}. It gives no loan a status, so add a status column.`,
+    `A heading speaks of late or defaulted loans, in ${rows.length > 1 ? "rows" : "row"} ${listed(rows.map(String))}. A heading gives no loan a status, so the loss may be too low. Add a status column.`,
   "not-judged": ({ lines, hasLoss }: { lines: readonly StatusLine[]; hasLoss: boolean }) => {
     const reasons = lines.map(
       ({ status, loans, balance }) =>
@@ -115,6 +117,7 @@ const COUNTED_NOTES = [
   "ages-differ",
   "closed-with-balance",
   "shared-asset",
+  "values-differ",
   "undated-value",
 ] as const;
 
@@ -149,9 +152,7 @@ export function caveatsOf(book: Book): Caveat[] {
   const unjudged = book.statuses.filter(({ status }) => status in WHY_NOT_JUDGED);
   const caveats = present<Caveat>([
     unmatched && { code: "unmatched-total", ...unmatched, more: more.length },
-    views.today &&
-      !book.standings.some(saysArrears) &&
-      headings.length > 0 && { code: "default-heading", rows: headings },
+    views.today && !all.inDefault && headings.length > 0 && { code: "default-heading", rows: headings },
     ...worthMention(book.rows).map((rows) => ({ code: "left-out" as const, ...rows })),
     closed.length > 0 && { code: "closed", lines: closed, chargedOff: all.amountChargedOff },
     unjudged.length > 0 && { code: "not-judged", lines: unjudged, hasLoss: views.loss },

@@ -55,7 +55,7 @@ export const STATUS_MEANINGS: Record<StatusWord, readonly [text: string, phrases
   ],
   "charged-off": [
     "Charged off",
-    "charged off, charge off, written off, write off, castigado, baixado, passe en perte, abgeschrieben",
+    "charged off, charge off, chg off, written off, write off, castigado, baixado, passe en perte, abgeschrieben",
   ],
 };
 

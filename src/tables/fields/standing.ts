@@ -27,6 +27,13 @@ export const STANDING_FIELDS = {
     valid: NOT_NEGATIVE,
   },
   "arrears-amount": { label: "amount in arrears", kind: "money", readOnlyFor: "other figures", valid: NOT_NEGATIVE },
+  "next-due-date": {
+    label: "date of the next payment due",
+    kind: "date",
+    readOnlyFor: "other figures",
+    called: "next due, next payment due, next pmt due, oldest due, oldest unpaid due, oldest unpaid",
+    allows: meanings("date loan payment"),
+  },
   status: {
     label: "status",
     kind: "status",

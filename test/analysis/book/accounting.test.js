@@ -25,6 +25,7 @@ describe("totals", () => {
   test.each([
     ["with no label", [null, 30_000, 34_000, 8.4, 36]],
     ["under a dealer's name", ["North", 30_000, 34_000, 8.4, 36]],
+    ["with a dealer's name among the ids", ["Smith Ford (2)", 30_000, 34_000, 8.4, 36]],
     ["with a count", ["2 loans", 30_000, 34_000, 8.4, 36]],
     ["with an id but no terms", ["D-1", 30_000, 34_000, null, null]],
   ])("a subtotal %s is no loan", (_, subtotal) => {
@@ -320,4 +321,43 @@ test("a shorter table below is not the main one, though it has a column more", (
   expect(
     screenRows([HEADER, ...LOANS, [], ...below], { answers: [{ flag: "tables", value: "main" }] }).book.all,
   ).toMatchObject(TRUE);
+});
+
+describe("arrears that no status states", () => {
+  test("the next payment due dates them", () => {
+    const rows = withColumn("Next Due Date", ["2026-07-15", "2026-05-15", "2026-04-15", "2026-01-15"]);
+    const { loans } = screenRows(rows, { answers: ["as-of 2026-06-30"] });
+    expect(loans.map(({ standing }) => standing)).toEqual([
+      "current",
+      "30 to 59 days late",
+      "60 to 89 days late",
+      "90 days late or more",
+    ]);
+  });
+
+  test.each([
+    ["Chg Off Dt", [null, "2026-03-15", null, null]],
+    ["61-90", [0, 450, 0, 0]],
+  ])("%s is asked about", (header, cells) => {
+    expect(() => screenRows(withColumn(header, cells))).toThrow(/may say which loans are late or in default/);
+  });
+
+  test("a heading over some loans is no loan, and is pointed out though the days are 0", () => {
+    const [header, ...loans] = withColumn("DPD", [0, 0, 0, 0]);
+    const screened = screenRows([
+      header,
+      ...loans.slice(0, 2),
+      [],
+      ["Repossessed accounts"],
+      header,
+      ...loans.slice(2),
+    ]);
+    expect(screened.book.all).toMatchObject(TRUE);
+    expect(codes(screened)).toContain("default-heading");
+  });
+});
+
+test("a bureau's code for no score falls in no band", () => {
+  const { loans } = screenRows(withColumn("FICO", [650, 9999, 720, 0]), { answers: ["tier FICO", "bands 700"] });
+  expect(loans.map(({ tier }) => tier)).toEqual(["Under 700", "9999", "700 or more", "0"]);
 });

@@ -5,12 +5,15 @@ import { choice, generalQuestion, unitAnswer } from "../../asking";
 import { numberIn } from "../../cell/number";
 import { asText, isNoData } from "../../cell/text";
 import { Column } from "../../column";
+import { anyOf, wordsOf } from "../../names/words";
 import type { Line, Question, Topic } from "../../reading";
 import type { SurveyedTable } from "../../stages/find/survey";
 import { UNITS, unitText, wordsFor } from "../../units";
 import type { Labels } from "../loans/loan";
 import { bandNames, bandOf } from "../tiers";
 import type { Draft } from "./draft";
+
+const namesScore = anyOf("score, fico, vantage, beacon");
 
 /** Whether each name stands once, at the top of a run of blanks. */
 function looksMerged({ sample, firstRows }: SurveyedTable, column: Column): boolean {
@@ -74,10 +77,14 @@ export function labelReaderOf(draft: Draft): (row: readonly unknown[]) => Labels
   }
   const [groupIn, tierIn] = [group && cellsDown(group), tier && cellsDown(tier)];
   const names = bands && bandNames(bands);
+  // Bureaus give those with no score a code outside their scales, which run to three digits.
+  const holdsScores = tier !== undefined && tier.typical("share") >= 300 && tier.typical("share") <= 900;
+  const isNoScore = (value: number) =>
+    holdsScores && (value < 100 || value >= 1000) && namesScore(wordsOf(tier.header));
   function tierOf(cell: unknown): string {
     const value = bands && numberIn(cell, "share")?.value;
     // A cell such as "No score" is a tier of its own.
-    return bands && names && value !== undefined ? names[bandOf(bands, value)] : asText(cell);
+    return bands && names && value !== undefined && !isNoScore(value) ? names[bandOf(bands, value)] : asText(cell);
   }
   return (row) => ({ group: groupIn && asText(groupIn(row)), tier: tierIn && tierOf(tierIn(row)) });
 }

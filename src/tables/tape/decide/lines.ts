@@ -60,7 +60,7 @@ function warnings({ plan, user }: Draft): Line[] {
     lines.push({ topic: "model-year", text: `not used: it needs the ${fieldOf("start-date").label}` });
   }
   const standing = Object.keys(STANDING_FIELDS).some(
-    (field) => field !== "days-past-due" && plan.known.has(field as Field),
+    (field) => field !== "days-past-due" && field !== "next-due-date" && plan.known.has(field as Field),
   );
   if (standing && !plan.today)
     lines.push({ topic: "status", text: "not used: without a view of today, every loan is judged as it was written" });

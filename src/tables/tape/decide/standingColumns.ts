@@ -17,7 +17,11 @@ import { isAboutTheLoan, namesArrears, namesEnding, namesStatus } from "./standi
 function usesOf({ picks }: Draft, column: Column): Field[] {
   const words = wordsOf(column.header);
   const isNumeric = column.numbers("money").length > column.cells.length / 2 && !column.holds("date");
-  const mark: Field = /repo/.test(words) ? "repossessed" : /charge|writ/.test(words) ? "charged-off" : "defaulted";
+  const mark: Field = /repo/.test(words)
+    ? "repossessed"
+    : /charge|chr?g|writ|^[cw] o\b/.test(words)
+      ? "charged-off"
+      : "defaulted";
   const uses: Field[] = [];
   const isMoney =
     says(column.name, "amount", "balance") ||

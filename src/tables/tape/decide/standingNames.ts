@@ -9,10 +9,10 @@ const hasArrearsWord = anyOf(
 );
 /** Also a stage such as "30-59 Days", which heads the sums that are so late. */
 export const namesArrears = (words: string): boolean =>
-  hasArrearsWord(words) || /^(over )?(30|31|60|61|90|91|120)( \d+| plus)? days$/.test(words);
+  hasArrearsWord(words) || /^(over )?(30|31|60|61|90|91|120)(( \d+| plus)? days| (59|60|89|90|119|120))$/.test(words);
 export const namesEnding = anyOf(
   "default, defaulted, repo, repossessed, repossession, charge off, charged off, chargeoff, chargedoff, write off, written off, " +
-    "non accrual, npl, bankrupt, bankruptcy, closed, close date, paid off, payoff date, zero balance",
+    "chg off, chgoff, chrg off, c o, w o, non accrual, npl, bankrupt, bankruptcy, closed, close date, paid off, payoff date, zero balance",
 );
 export const namesStatus = anyOf("status, stage, classification, standing, statut, situacao");
 /** The name is of the borrower, the asset, a fee or the past. */

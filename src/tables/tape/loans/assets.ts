@@ -43,6 +43,8 @@ export class Assets {
   private readonly ofLoan = new Map<number, Asset[]>();
   /** By the asset's first row, what all its loans owe. */
   private readonly owed = new Map<number, number>();
+  /** By the asset's first row, each value that its loans give it. */
+  private readonly values = new Map<number, Set<number>>();
 
   constructor(private readonly links: Links) {}
 
@@ -62,6 +64,11 @@ export class Assets {
   gather(index: number, figures: Figures, isOpen: boolean): void {
     const assetRow = this.assetRowOf(index);
     if (assetRow >= 0 && isOpen) this.owed.set(assetRow, (this.owed.get(assetRow) ?? 0) + owedOn(figures));
+    if (assetRow >= 0 && isOpen)
+      this.values.set(
+        assetRow,
+        (this.values.get(assetRow) ?? new Set<number>()).add(figures["current-value"] || figures.value),
+      );
     if (!this.isOtherAsset(index)) return;
     const loanRow = this.links.loanRows?.[index] ?? index;
     this.ofLoan.set(loanRow, [...(this.ofLoan.get(loanRow) ?? []), assetOf(figures, assetRow)]);
@@ -99,6 +106,8 @@ export class Assets {
     }));
     const share = parts.reduce((total, part) => total + part.share, 0);
     if (share < 1 - 1e-12) found.notes.push({ code: "shared-asset", share });
+    if (all.some(({ assetRow }) => (this.values.get(assetRow)?.size ?? 1) > 1))
+      found.notes.push({ code: "values-differ" });
     return { found, parts };
   }
 }

@@ -262,6 +262,13 @@ export const DERIVATIONS: readonly Derivation[] = [
       return monthsBehind(loan, onSchedule * share);
     },
   },
+  {
+    gives: "months-past-due",
+    from: ["next-due-date", "report-date"],
+    when: (_, known) => !known.has("months-past-due") && !known.has("days-past-due"),
+    text: "the date of the next payment due, and the as-of date",
+    work: (loan) => Math.max(0, anniversaries(loan["next-due-date"], loan["report-date"])),
+  },
 
   {
     gives: "asset-age-then",

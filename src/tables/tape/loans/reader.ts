@@ -138,6 +138,7 @@ export class TapeReader implements RowReader {
     }
     const { id } = tape.keys;
     if (id === undefined) return filledCells(row) < 2;
+    if (filledCells(row) === 1 && /^\D+\s\D+$/.test(textOf(row[id]))) return true;
     return !hasOwnId(row, tape.keys) || /\s.*\s|:|^[\p{P}\p{S}]+$/u.test(textOf(row[id]));
   }
 }

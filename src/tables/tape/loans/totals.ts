@@ -1,5 +1,5 @@
 // Tells a total from a loan. A total has no id of its own, and is labelled as one or adds up the rows above it.
-import { textOf } from "../../cell/text";
+import { asText, textOf } from "../../cell/text";
 import { hasOwnId } from "../../stages/find/keys";
 import { labelOf, MENTIONS_AVERAGE, TOTAL, totalLabelOf } from "../../stages/find/rowKinds";
 import type { SurveyedTable } from "../../stages/find/survey";
@@ -12,6 +12,9 @@ const SUMS = ["balance", "amount", "current-value", "value"] as const;
 const MOST_STARTS = 200;
 
 const STATISTIC = /^(max|min|maximum|minimum|highest|lowest|largest|smallest|count|std|st ?dev)\b/i;
+
+/** Such as "A-1042", and unlike "Smith Ford (2)" or "Portfolio". */
+const isCode = (cell: unknown) => /^\S*\d\S*$/.test(asText(cell));
 
 /** The running sums, and how many rows they cover. */
 interface Mark {
@@ -70,11 +73,17 @@ export class Totals {
     return this.rows - rows >= 2 && equal.length >= 2;
   }
 
+  /** Among ids that are codes, words on a row that adds up are a caption. */
+  private isCaptioned(row: readonly unknown[], figures: Figures): boolean {
+    const { id = -1 } = this.tape.keys;
+    return !isCode(row[id]) && isCode(this.tape.firstRows[0]?.[id]) && this.columnsAddingUp(figures, 1) >= 2;
+  }
+
   /** Undefined for a row that is neither a total nor a remark on one. */
   totalIn(index: number, row: readonly unknown[], { figures, notes }: RowFigures): LeftOutRow | undefined {
     const { keys, gradeColumns, totalsAbove } = this.tape;
     const hasTerms = figures.apr >= 0 || figures.term > 0 || figures.remaining > 0;
-    const isIdentified = hasOwnId(row, keys);
+    const isIdentified = hasOwnId(row, keys) && !this.isCaptioned(row, figures);
     if (isIdentified && hasTerms) {
       if (this.isSumOfGroup(figures)) notes.push({ code: "equals-a-sum" });
       return undefined;
