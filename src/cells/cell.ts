@@ -39,9 +39,11 @@ export class ErrorCell {
 /** A blank is null, and text is trimmed. */
 export type Content = number | string | boolean | null | ErrorCell;
 
+const INVISIBLE = /[\u200b-\u200f\u2060]/;
+
 export function contentOf(cell: unknown): Content {
   if (typeof cell === "number" || typeof cell === "boolean") return cell;
-  if (typeof cell === "string") return cell.replace(/[\u200b-\u200f\u2060]/g, "").trim() || null;
+  if (typeof cell === "string") return (INVISIBLE.test(cell) ? cell.split(INVISIBLE).join("") : cell).trim() || null;
   if (typeof cell !== "object" || cell === null) return null;
   const { type, basicValue, code } = cell as { type?: unknown; basicValue?: unknown; code?: unknown };
   if (typeof code === "string") return new ErrorCell(code);

@@ -1,7 +1,7 @@
 // The expected cash flows of a loan of 1, in the notation of docs/risk.md. Loss, yield and lowest rate all come from here.
 import { wholeBalances } from "./balance";
 import { decayOf, type Model } from "./model";
-import { millsRatio, normalDensity } from "./normal";
+import { millsRatio, NEAR, nearChance, normalDensity } from "./normal";
 import { OPTIONS } from "./options";
 import { LONGEST_TERM } from "./ranges";
 
@@ -50,7 +50,7 @@ function chanceOf(x: number): number {
 }
 
 // Each step below is a loop of its own, because a processor overlaps the rounds of a short loop.
-const [LOG_OWED, MISSES, DENSITIES, SHARES_LOST] = [column(), column(), column(), column()];
+const [LOG_OWED, MISSES, SHARES_LOST] = [column(), column(), column()];
 
 /** h(n), the chance of missing payment n, from L(n) = ltv · b(n - 1) / v(n - 1). */
 function missChances(loan: UnpricedLoan, logOwed: Float64Array, model: Model): Float64Array {
@@ -69,9 +69,19 @@ function missChances(loan: UnpricedLoan, logOwed: Float64Array, model: Model): F
   return h;
 }
 
+/** As in `sharesLost`, where a factor may overflow or s be 0. The second term's density is φ(d) too. */
+function farShareLost(logKOverM: number, s: number): number {
+  if (s === 0) return logKOverM > 0 ? -Math.expm1(-logKOverM) : 0;
+  const d = logKOverM / s;
+  const density = normalDensity(d);
+  const [tail, saleTail] = [density * millsRatio(Math.abs(d)), density * millsRatio(Math.abs(d - s))];
+  const sale = d > s ? Math.exp(0.5 * s * s - logKOverM) - saleTail : saleTail;
+  return Math.max(0, (d < 0 ? tail : 1 - tail) - sale);
+}
+
 /**
  * The share of the claim K = b(n - 1) that a default at n loses, when the sale at k has median M and spread s:
- * Φ(d) - (M / K) · exp(s² / 2) · Φ(d - s), with d = ln(K / M) / s. The second term's density is φ(d) too.
+ * Φ(d) - (M / K) · exp(s² / 2) · Φ(d - s), with d = ln(K / M) / s.
  */
 function sharesLost(loan: UnpricedLoan, b: Float64Array, logOwed: Float64Array, model: Model): Float64Array {
   const { ltv, term: N, depreciation, saleDiscount } = loan;
@@ -80,27 +90,15 @@ function sharesLost(loan: UnpricedLoan, b: Float64Array, logOwed: Float64Array, 
   const decay = decayOf(depreciation);
   const logSaleShare = Math.log1p(-saleDiscount);
   const shares = SHARES_LOST;
-  for (let n = 1, k = 1 + lag; n <= N; n++, k++) {
-    const logKOverM = (shares[n] = logOwed[n] - (logSaleShare + logValues[k] - decay * k));
-    DENSITIES[n] = normalDensity(logKOverM / spreads[k]);
-  }
   let kept = ((1 - saleDiscount) / ltv) * (1 - depreciation) ** lag;
-  for (let n = 1; n <= N; n++) {
+  for (let n = 1, k = 1 + lag; n <= N; n++, k++) {
     kept *= 1 - depreciation;
-    const logKOverM = shares[n];
-    const s = spreads[n + lag];
-    if (s === 0) {
-      shares[n] = logKOverM > 0 ? -Math.expm1(-logKOverM) : 0;
-      continue;
-    }
+    const logKOverM = logOwed[n] - (logSaleShare + logValues[k] - decay * k);
+    const s = spreads[k];
     const d = logKOverM / s;
-    const tail = DENSITIES[n] * millsRatio(Math.abs(d));
-    const saleTail = DENSITIES[n] * millsRatio(Math.abs(d - s));
-    // A product spares an exponential, unless one of its factors has overflowed.
-    let meanOverK = (kept * means[n + lag]) / b[n - 1];
-    if (d > s && !(meanOverK > 0 && meanOverK <= 1)) meanOverK = Math.exp(0.5 * s * s - logKOverM);
-    const sale = d > s ? meanOverK - saleTail : saleTail;
-    shares[n] = Math.max(0, (d < 0 ? tail : 1 - tail) - sale);
+    const meanOverK = (kept * means[k]) / b[n - 1];
+    const isNear = d < NEAR && d - s > -NEAR && meanOverK > 0 && meanOverK < Infinity;
+    shares[n] = isNear ? Math.max(0, nearChance(d) - meanOverK * nearChance(d - s)) : farShareLost(logKOverM, s);
   }
   return shares;
 }

@@ -28,17 +28,18 @@ function tabulate(): Float64Array {
 
 const SERIES = tabulate();
 
-/** R(x), for x of 0 or more. */
-export function millsRatio(x: number): number {
-  if (!(x < TABLE_END)) return farRatio(x);
-  const node = (x * NODES_PER_UNIT + 0.5) | 0;
-  const t = x - node / NODES_PER_UNIT;
+function seriesAt(table: Float64Array, nodesPerUnit: number, x: number): number {
+  const node = (x * nodesPerUnit + 0.5) | 0;
+  const t = x - node / nodesPerUnit;
   const at = node * TERMS;
   // Two short chains of products, which the processor runs side by side.
-  const first = SERIES[at] + t * (SERIES[at + 1] + t * (SERIES[at + 2] + t * SERIES[at + 3]));
-  const rest = SERIES[at + 4] + t * (SERIES[at + 5] + t * (SERIES[at + 6] + t * SERIES[at + 7]));
+  const first = table[at] + t * (table[at + 1] + t * (table[at + 2] + t * table[at + 3]));
+  const rest = table[at + 4] + t * (table[at + 5] + t * (table[at + 6] + t * table[at + 7]));
   return first + t * t * (t * t) * rest;
 }
+
+/** R(x), for x of 0 or more. */
+export const millsRatio = (x: number): number => (x < TABLE_END ? seriesAt(SERIES, NODES_PER_UNIT, x) : farRatio(x));
 
 const PEAK_DENSITY = 1 / Math.sqrt(2 * Math.PI);
 
@@ -48,6 +49,32 @@ export const normalDensity = (x: number): number => PEAK_DENSITY * Math.exp(-0.5
 /** Φ(x). */
 export function normalChance(x: number): number {
   const tail = normalDensity(x) * millsRatio(Math.abs(x));
+  return x < 0 ? tail : 1 - tail;
+}
+
+/** Up to here, Φ has a table of its own, which spares the exponential. */
+export const NEAR = 8;
+const NEAR_NODES_PER_UNIT = 64;
+
+/** The Taylor series of Φ(-x) at each node, from that of φ, since φ' = -x · φ. */
+function tabulateTail(): Float64Array {
+  const table = new Float64Array((NEAR * NEAR_NODES_PER_UNIT + 1) * TERMS);
+  for (let node = 0; node <= NEAR * NEAR_NODES_PER_UNIT; node++) {
+    const x = node / NEAR_NODES_PER_UNIT;
+    table[node * TERMS] = normalChance(-x);
+    for (let k = 1, before = 0, term = normalDensity(x); k < TERMS; k++) {
+      table[node * TERMS + k] = -term / k;
+      [before, term] = [term, -(x * term + before) / k];
+    }
+  }
+  return table;
+}
+
+const TAIL_SERIES = tabulateTail();
+
+/** Φ(x), for x within NEAR of 0. */
+export function nearChance(x: number): number {
+  const tail = seriesAt(TAIL_SERIES, NEAR_NODES_PER_UNIT, Math.abs(x));
   return x < 0 ? tail : 1 - tail;
 }
 

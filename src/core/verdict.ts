@@ -16,6 +16,7 @@ export function startsUncovered(ltv: number, model: Model): boolean {
 }
 
 export function verdictOf(ltv: number, rate: number, depreciation: number, term: number, model: Model): Verdict {
+  if (!model.paymentsOnly && startsUncovered(ltv, model)) return "not covered from the start";
   if (isCovered(ltv, rate, depreciation, term, model)) return "covered";
   if (isCovered(ltv, 0, depreciation, term, model)) return "not covered because of the rate";
   return startsUncovered(ltv, model) ? "not covered from the start" : "not covered even at 0%";

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { open, stat } from "node:fs/promises";
-import { CHUNK_BYTES, FileError, type InputFile } from "./source";
+import { FileError, type InputFile } from "./source";
 
 const PROBLEMS: Record<string, string> = {
   ENOENT: "does not exist",
@@ -8,6 +8,10 @@ const PROBLEMS: Record<string, string> = {
   EACCES: "may not be read by this user",
   EBUSY: "is locked by another program",
 };
+
+/** The rows of a small chunk are done with before the garbage collector has to move them. */
+const CHUNK_BYTES = 1 << 15;
+const READ_BYTES = 1 << 20;
 
 export async function fileOnDisk(name: string): Promise<InputFile> {
   function refuse(error: unknown): never {
@@ -38,7 +42,10 @@ export async function fileOnDisk(name: string): Promise<InputFile> {
     async *chunks() {
       await checkUnchanged();
       try {
-        yield* createReadStream(name, { highWaterMark: CHUNK_BYTES }) as AsyncIterable<Uint8Array>;
+        for await (const read of createReadStream(name, { highWaterMark: READ_BYTES }) as AsyncIterable<Uint8Array>) {
+          for (let start = 0; start < read.length; start += CHUNK_BYTES)
+            yield read.subarray(start, start + CHUNK_BYTES);
+        }
       } catch (error) {
         refuse(error);
       }

@@ -1,6 +1,6 @@
 import { NORM } from "@formulajs/formulajs";
 import fc from "fast-check";
-import { normalChance, normalQuantile } from "../../src/core/normal";
+import { NEAR, nearChance, normalChance, normalQuantile } from "../../src/core/normal";
 import { between } from "../support/arbitraries";
 
 // From Python's math.erfc and statistics.NormalDist.
@@ -34,3 +34,7 @@ test("Φ agrees with Formula.js between the table's nodes", () => {
 });
 
 test("Φ is 0 and 1 at the infinities", () => expect([-Infinity, Infinity].map(normalChance)).toEqual([0, 1]));
+
+test("the table near 0 agrees with Mills' ratio, to the last digits of each tail", () => {
+  for (let x = -7.999; x < NEAR; x += 0.0137) expect(Math.abs(nearChance(x) / normalChance(x) - 1)).toBeLessThan(3e-14);
+});

@@ -32,7 +32,7 @@ const PLAIN_TEXT = /^(\w([\w %.:/-]*[\w%])?)?$/;
 
 function asField(cell: Id): Id {
   // The same digits as String gives, in under half the time: that also keeps each result in a cache.
-  if (typeof cell === "number") return JSON.stringify(cell);
+  if (typeof cell === "number") return Number.isInteger(cell) ? cell : JSON.stringify(cell);
   return typeof cell === "string" && !PLAIN_TEXT.test(cell) ? Papa.unparse([[cell]], FORMAT) : cell;
 }
 

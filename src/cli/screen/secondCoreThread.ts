@@ -7,7 +7,7 @@ import { isSecondCores, type Shared } from "./secondCore";
 import { judgedTurns } from "./turns";
 
 /** It runs no further ahead than this, so that a slow reader of the output does not fill the memory. */
-const MOST_TURNS_AHEAD = 8;
+const MOST_TURNS_AHEAD = 64;
 
 const { taken, ...order } = workerData as Shared;
 const assumed = assumedBy(order.flags);

@@ -5,7 +5,7 @@ import type { Batch, Table } from "../../files/source";
 import type { RowReader } from "../../tables/tape/types";
 import { cellsOf, csvLine } from "./csv";
 
-const ROWS_IN_A_TURN = 1000;
+const ROWS_IN_A_TURN = 200;
 
 /** A file's own batches differ in size from one reading to the next. */
 async function* turnsOf(table: Table): AsyncGenerator<Batch> {
