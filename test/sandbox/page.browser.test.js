@@ -160,7 +160,7 @@ describe("opening a file", () => {
       ["A1", 10000, 25000, 6.5, 48],
     ]);
     await openFile(sandbox, "books.zip", zipOf({ "book.xlsx": workbookOf({ Cover: other, Tape }) }));
-    expect((await throughOffice(sandbox, 1)).address).toBe("Tape!A1:E2");
+    expect((await throughOffice(sandbox, 1)).address).toBe("'Tape'!A1:E2");
   });
 
   test("a tape that was opened can be screened at once", async () => {

@@ -13,8 +13,10 @@ const MOST_STARTS = 200;
 
 const STATISTIC = /^(max|min|maximum|minimum|highest|lowest|largest|smallest|count|std|st ?dev)\b/i;
 
-/** Such as "A-1042", and unlike "Smith Ford (2)" or "Portfolio". */
-const isCode = (cell: unknown) => /^\S*\d\S*$/.test(asText(cell));
+/** Such as "A-1042". */
+const CODE = /^[\p{L}\d/_.-]*\d[\p{L}\d/_.-]*$/u;
+/** Such as "Smith Ford (2)" or "Portfolio". */
+const CAPTION = /^\p{L}[\p{L} .,&'-]{3,}(\(\d+\))?$/u;
 
 /** The running sums, and how many rows they cover. */
 interface Mark {
@@ -76,7 +78,10 @@ export class Totals {
   /** Among ids that are codes, words on a row that adds up are a caption. */
   private isCaptioned(row: readonly unknown[], figures: Figures): boolean {
     const { id = -1 } = this.tape.keys;
-    return !isCode(row[id]) && isCode(this.tape.firstRows[0]?.[id]) && this.columnsAddingUp(figures, 1) >= 2;
+    const text = textOf(row[id]);
+    if (!CAPTION.test(text) || !CODE.test(asText(this.tape.firstRows[0]?.[id]))) return false;
+    // Two loans may be alike, so the sum of one row takes a count, or a subtotal before it.
+    return this.columnsAddingUp(figures, text.endsWith("(1)") || this.starts.length > 1 ? 1 : 2) >= 2;
   }
 
   /** Undefined for a row that is neither a total nor a remark on one. */
