@@ -13,12 +13,20 @@ export interface Residuals {
   readonly oldestSale?: number;
 }
 
+/** How an asset loses value. */
+export interface Collateral {
+  readonly residuals?: Residuals;
+  readonly depreciation: Quoted<DepreciationUnit>;
+}
+
 /** The arguments of the risk functions. A blank figure is undefined, never 0: the view that needs it says so. */
 export interface Risk {
   readonly annualDefault?: number;
   readonly saleDiscount?: number;
   /** The yield that the lender wants. */
   readonly target?: Quoted<"apr" | "effective">;
+  /** What a fit to the lender's own loans assumed, where these figures come from one. */
+  readonly fittedOn?: Collateral;
 }
 
 export type AssumedOptions = Pick<OptionValues, AssumptionKey>;

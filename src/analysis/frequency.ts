@@ -2,7 +2,7 @@
 import { ASSUMPTION_KEYS, type AssumptionKey, optionOf } from "../core/options";
 import { MONTHS_PER_YEAR } from "../core/rates";
 import type { Assumptions } from "./assumptions";
-import { inPeriods } from "./payments";
+import { paymentsIn } from "./payments";
 import { MONTHS } from "./units";
 
 /** Between payments that are far apart, the smooth balance hides what is owed just before each. */
@@ -26,8 +26,9 @@ export function atFrequency(
   for (const key of ASSUMPTION_KEYS) {
     const option = optionOf(key);
     if (option.unit !== "periods" || !option.whole) continue;
-    const payments = inPeriods(option, given[key] as number, periodsPerYear);
-    if (Number.isInteger(payments)) continue;
+    const payments = paymentsIn(given[key] as number, periodsPerYear);
+    const isAsAssumed = option.roundsUp && periodsPerYear === given.periodsPerYear;
+    if (isAsAssumed || Number.isInteger(payments)) continue;
     const whole = key === "coveredFrom" ? Math.floor(payments) : Math.ceil(payments);
     Object.assign(assumptions, { [key]: MONTHS.fromPeriod(whole, periodsPerYear) });
     notes.push({ code: "option-rounded", option: key, payments: whole });

@@ -6,7 +6,7 @@ export const RISK_FIGURES = {
   annualDefault: "Default rate",
   saleDiscount: "Sale discount",
   target: "Target yield",
-} satisfies Record<keyof Risk, string>;
+} satisfies Partial<Record<keyof Risk, string>>;
 export type RiskFigure = keyof typeof RISK_FIGURES;
 
 export const LOSS_FIGURES: readonly RiskFigure[] = ["annualDefault", "saleDiscount"];

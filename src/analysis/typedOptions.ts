@@ -81,7 +81,8 @@ export function readTypedOptions(typed: TypedOptions): { options: AssumedOptions
 }
 
 /** A percent, with the sign that a small one needs. */
-export const typedShare = (value: number): string => `${tidy(value * 100)}${value > 0 && value < 0.01 ? "%" : ""}`;
+export const typedShare = (value: number): string =>
+  `${tidy(value * 100)}${value !== 0 && Math.abs(value) < 0.01 ? "%" : ""}`;
 
 /** The text that reads as `value`. */
 export function typedOption({ unit }: Option, value: number | string): string {
@@ -95,4 +96,12 @@ export function optionText(option: Option, value: number | string): string {
   if (option === OPTIONS.periodsPerYear) return `${numberText(figure, 3)} payment${figure === 1 ? "" : "s"} a year`;
   const texts = { share: percentText(figure), periods: counted(figure, "month"), count: numberText(figure, 2) };
   return `${option.label.toLowerCase()} ${texts[option.unit]}`;
+}
+
+/** For months that were rounded up to whole payments: "used as 12 months, the next whole payment". */
+export function roundedUpText(option: Option, months: number | string, periodsPerYear: number): string | undefined {
+  if (option.unit !== "periods") return undefined;
+  const used = inPeriods(option, Number(months), periodsPerYear);
+  if (used === paymentsIn(Number(months), periodsPerYear)) return undefined;
+  return `used as ${counted(MONTHS.fromPeriod(used, periodsPerYear), "month")}, the next whole payment`;
 }

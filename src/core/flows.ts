@@ -12,6 +12,8 @@ export interface UnpricedLoan {
   readonly term: number;
   readonly annualDefault: number;
   readonly saleDiscount: number;
+  /** In place of the model's, so that the loans of a book can share one model. */
+  readonly loanAge?: number;
 }
 
 /** In EXPFLOWS' order. `balance` is that of the loans still paying. */
@@ -52,20 +54,40 @@ function chanceOf(x: number): number {
 // Each step below is a loop of its own, because a processor overlaps the rounds of a short loop.
 const [LOG_OWED, MISSES, SHARES_LOST] = [column(), column(), column()];
 
-/** h(n), the chance of missing payment n, from L(n) = ltv · b(n - 1) / v(n - 1). */
-function missChances(loan: UnpricedLoan, logOwed: Float64Array, model: Model): Float64Array {
-  const { term: N, depreciation, annualDefault } = loan;
-  const { deferral, defaultElasticity: elasticity } = model;
-  const { logValues } = model.outlook;
-  const decay = decayOf(depreciation);
-  const hazard = -Math.log1p(-annualDefault) / model.periodsPerYear;
-  const h = MISSES;
-  for (let n = 1; n <= deferral; n++) h[n] = 0;
-  if (elasticity === 0 || hazard === 0) return h.fill(chanceOf(hazard), deferral + 1, N + 1);
+/** Seasoning stops at this age, in years. A default rate is that of a loan of half of it. */
+export const SEASONED_YEARS = 4;
+
+/** y(n), for a loan that has run for `periods` before payment n. */
+export const seasoningYears = (periods: number, periodsPerYear: number): number =>
+  Math.min(periods / periodsPerYear, SEASONED_YEARS) - SEASONED_YEARS / 2;
+
+/** f(n) · L(n) ^ elasticity, with L(n) = ltv · b(n - 1) / v(n - 1). It is 0 during the deferral. The next call overwrites it. */
+export function defaultMultiples(
+  loan: Pick<UnpricedLoan, "term" | "depreciation" | "loanAge">,
+  { logOwed }: Owed,
+  model: Model,
+  seasoning = model.seasoning,
+): Float64Array {
+  const { term: N, loanAge = model.loanAge } = loan;
+  const { deferral, periodsPerYear, defaultElasticity: elasticity } = model;
+  const { logValues } = model.outlook.upTo(N);
+  const decay = decayOf(loan.depreciation);
+  const logSeasoning = Math.log1p(seasoning);
+  for (let n = 1; n <= deferral; n++) MISSES[n] = 0;
+  if (elasticity === 0 && seasoning === 0) return MISSES.fill(1, deferral + 1, N + 1);
   for (let n = deferral + 1; n <= N; n++) {
-    const logL = logOwed[n] - (logValues[n - 1] - decay * (n - 1));
-    h[n] = chanceOf(hazard * Math.exp(elasticity * logL));
+    const ofLtv = elasticity === 0 ? 0 : elasticity * (logOwed[n] - (logValues[n - 1] - decay * (n - 1)));
+    MISSES[n] = Math.exp(ofLtv + logSeasoning * seasoningYears(loanAge + n - 1, periodsPerYear));
   }
+  return MISSES;
+}
+
+/** h(n), the chance of missing payment n. */
+function missChances(loan: UnpricedLoan, owed: Owed, model: Model): Float64Array {
+  const hazard = -Math.log1p(-loan.annualDefault) / model.periodsPerYear;
+  if (hazard === 0) return MISSES.fill(0, 1, loan.term + 1);
+  const h = defaultMultiples(loan, owed, model);
+  for (let n = 1; n <= loan.term; n++) h[n] = chanceOf(hazard * h[n]);
   return h;
 }
 
@@ -83,10 +105,14 @@ function farShareLost(logKOverM: number, s: number): number {
  * The share of the claim K = b(n - 1) that a default at n loses, when the sale at k has median M and spread s:
  * Φ(d) - (M / K) · exp(s² / 2) · Φ(d - s), with d = ln(K / M) / s.
  */
-function sharesLost(loan: UnpricedLoan, b: Float64Array, logOwed: Float64Array, model: Model): Float64Array {
+export function sharesLost(
+  loan: Omit<UnpricedLoan, "annualDefault">,
+  { b, logOwed }: Owed,
+  model: Model,
+): Float64Array {
   const { ltv, term: N, depreciation, saleDiscount } = loan;
   const lag = model.recoveryLag;
-  const { logValues, spreads, means } = model.outlook;
+  const { logValues, spreads, means } = model.outlook.upTo(N + lag);
   const decay = decayOf(depreciation);
   const logSaleShare = Math.log1p(-saleDiscount);
   const shares = SHARES_LOST;
@@ -119,30 +145,42 @@ export function owedOn({ ltv, term: N }: Pick<UnpricedLoan, "ltv" | "term">, rat
 }
 
 /** h(n), the share that a default at n loses, and the chance of prepaying in a period. */
-function hazardsOf(loan: UnpricedLoan, { b, logOwed }: Owed, model: Model) {
-  model.outlook.upTo(loan.term + model.recoveryLag);
+function hazardsOf(loan: UnpricedLoan, owed: Owed, model: Model) {
   const prepayment = -Math.expm1(Math.log1p(-model.annualPrepayment) / model.periodsPerYear);
-  return { misses: missChances(loan, logOwed, model), shareLost: sharesLost(loan, b, logOwed, model), prepayment };
+  return { misses: missChances(loan, owed, model), shareLost: sharesLost(loan, owed, model), prepayment };
 }
 
-/** The sum of the flows' `lost`, without the other flows: on the defaults of the first `horizon` periods, and on all. */
-export function expectedLosses(
-  loan: UnpricedLoan,
-  owed: Owed,
-  model: Model,
-  horizon: number,
-): { soon: number; ever: number } {
+/** As shares of the loan. */
+export interface Losses {
+  /** The sum of the flows' `lost`: on the defaults of the first periods, and on all. */
+  readonly soon: number;
+  readonly ever: number;
+  /** In those first periods: what defaults, and the sum of the balances that could. */
+  readonly defaulted: number;
+  readonly atRisk: number;
+}
+
+/** Without the other flows. `horizon` is how many periods are the first. */
+export function expectedLosses(loan: UnpricedLoan, owed: Owed, model: Model, horizon: number): Losses {
   const { misses, shareLost, prepayment } = hazardsOf(loan, owed, model);
   const { b } = owed;
-  let [S, soon, ever] = [1, 0, 0];
+  let [S, soon, ever, defaulted, atRisk] = [1, 0, 0, 0, 0];
   for (let n = 1; n <= loan.term; n++) {
     const h = misses[n];
     ever += S * h * b[n - 1] * shareLost[n];
-    if (n <= horizon) soon = ever;
+    if (n <= horizon) {
+      soon = ever;
+      defaulted += S * h * b[n - 1];
+      atRisk += S * b[n - 1];
+    }
     S *= 1 - h - Math.min(1 - h, prepayment);
   }
-  return { soon, ever };
+  return { soon, ever, defaulted, atRisk };
 }
+
+/** The yearly default rate that a lender would observe in those first periods, by balance. */
+export const observedDefaultRate = ({ defaulted, atRisk }: Losses, { periodsPerYear }: Model): number =>
+  1 - (1 - Math.min(1, defaulted / atRisk)) ** periodsPerYear;
 
 /** The next call overwrites the result. It ignores the confidence and the policy. */
 export function projectFlows(loan: UnpricedLoan, rate: number, model: Model): Flows {
@@ -154,7 +192,8 @@ export function projectFlows(loan: UnpricedLoan, rate: number, model: Model): Fl
   const { misses, shareLost, prepayment } = hazardsOf(loan, owed, model);
 
   balance[0] = 1;
-  cashFlow[0] = -1;
+  cashFlow[0] = -(1 + model.upfrontCost);
+  const servicing = model.annualServicingCost / model.periodsPerYear;
   for (let k = 0; k <= lag; k++) lost[k] = recovered[k] = 0;
   let S = 1;
   for (let n = 1; n <= N; n++) {
@@ -166,7 +205,7 @@ export function projectFlows(loan: UnpricedLoan, rate: number, model: Model): Fl
     defaulted[n] = S * h * b[n - 1];
     lost[n + lag] = defaulted[n] * shareLost[n];
     recovered[n + lag] = defaulted[n] - lost[n + lag];
-    cashFlow[n] = interest[n] + principal[n] + prepaid[n] + recovered[n];
+    cashFlow[n] = interest[n] + principal[n] + prepaid[n] + recovered[n] - S * b[n - 1] * servicing;
     S *= 1 - h - p;
     balance[n] = S * b[n];
   }

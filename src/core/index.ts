@@ -47,6 +47,14 @@ export interface Assumptions {
   annualPrepayment?: number;
   /** Whole periods from a default to the sale. */
   recoveryLag?: number;
+  /** How much the default rate grows with each year of the loan's age, until it is four years old. */
+  seasoning?: number;
+  /** Periods that the loan has already run. It matters only with seasoning. */
+  loanAge?: number;
+  /** A year's cost of running the loan, as a share of its balance. */
+  annualServicingCost?: number;
+  /** What making the loan costs, as a share of it. A fee earned is negative. */
+  upfrontCost?: number;
 }
 
 /** "all": covered even at the cap. "none": not covered at any rate. `period` is when the curves touch. */
@@ -139,7 +147,7 @@ export interface RiskyLoan extends Assumptions {
   ltv: number;
   depreciation: number;
   term: number;
-  /** The yearly default rate: at 100% current LTV, if there is a default elasticity. */
+  /** The yearly default rate: at 100% current LTV if there is a default elasticity, and at two years old if there is seasoning. */
   annualDefault: number;
   /** All that a repossession costs, as a share of market value. */
   saleDiscount: number;

@@ -1,29 +1,12 @@
 // Each policy limit: the highest value of one input at which the loan is covered. NaN means overflow.
-import { Balance, judgesDue } from "./balance";
 import { paperMaxLtv, RateSearch } from "./closedForm";
 import { paperDepreciation, paperTerm } from "./closedLimits";
 import { curveGrowth, isPlainLoan } from "./curveRate";
 import { Gap, Span } from "./gap";
 import { ALL, decayOf, INSTANT_DECAY, type Model, NONE } from "./model";
-import { cutIntoPieces, type Piece, pieceAt } from "./pieces";
-import { LONGEST_TERM, HIGHEST_LTV } from "./ranges";
-
-function policyPieces(decay: number, term: number, model: Model): Piece[] {
-  return cutIntoPieces(decay, Math.min(model.coveredFrom, term), term, model);
-}
-
-function policyBalance(growth: number, term: number, model: Model): Balance {
-  return new Balance(growth, term, model, judgesDue(term, model));
-}
-
-function policyGap(ltv: number, growth: number, term: number, pieces: readonly Piece[], model: Model): Gap {
-  return new Gap(ltv, policyBalance(growth, term, model), pieces, model.allowedShortfall);
-}
-
-/** The period where a search begins: loans are usually tightest near the middle. */
-function middleOf(pieces: readonly Piece[]): number {
-  return Math.ceil((pieces[0].start + pieces[pieces.length - 1].end) / 2);
-}
+import { type Piece, pieceAt } from "./pieces";
+import { middleOf, policyBalance, policyPieces, PolicyValue } from "./policyValue";
+import { HIGHEST_LTV, LONGEST_TERM } from "./ranges";
 
 /**
  * Lowers a limit from an upper bound until no period breaches it. The gap at every period rises with the limit, so
@@ -53,15 +36,10 @@ function tighten(
 }
 
 /** The growth, up to `ceiling`, that just covers one period which is covered at 0. A bracketed Newton search. */
-function growthCovering(
-  period: number,
-  ceiling: number,
-  ltv: number,
-  term: number,
-  pieces: readonly Piece[],
-  model: Model,
-): number {
-  const piece = pieceAt(pieces, period);
+function growthCovering(period: number, ceiling: number, ltv: number, value: PolicyValue): number {
+  const { term, model } = value;
+  const piece = value.pieceAt(period);
+  const pieces = [piece];
   const limit = piece.valueAt(period) + model.allowedShortfall;
   let low = 0;
   let high = ceiling;
@@ -84,16 +62,15 @@ function growthCovering(
 }
 
 function generalCriticalGrowth(ltv: number, decay: number, term: number, capGrowth: number, model: Model): number {
-  const pieces = policyPieces(decay, term, model);
-  const breachAtZero = policyGap(ltv, 0, term, pieces, model).worstBreach(model.paymentsOnly);
+  const value = new PolicyValue(decay, term, model);
+  const breachAtZero = value.breach(ltv, policyBalance(0, term, model));
   if (breachAtZero !== undefined) return Number.isNaN(breachAtZero) ? NaN : NONE;
 
   // The rate only falls, so a piece that is once covered needs no second look.
   const open = new Span(0, term);
-  const breachAt = (growth: number) =>
-    policyGap(ltv, growth, term, pieces, model).worstBreach(model.paymentsOnly, open);
-  const growthFor = (period: number, current: number) => growthCovering(period, current, ltv, term, pieces, model);
-  const growth = tighten(growthFor(middleOf(pieces), capGrowth), breachAt, growthFor);
+  const breachAt = (growth: number) => value.breach(ltv, policyBalance(growth, term, model), open);
+  const growthFor = (period: number, current: number) => growthCovering(period, current, ltv, value);
+  const growth = tighten(growthFor(middleOf(term, model), capGrowth), breachAt, growthFor);
   return growth === capGrowth ? ALL : growth;
 }
 
@@ -124,7 +101,9 @@ export function touchPeriod(ltv: number, growth: number, depreciation: number, t
   // Just past the limit, only the period that binds is breached, not one that ties at every rate.
   for (let nudge = 1e-13; nudge < 1; nudge *= 10) {
     const above = growth + nudge * (growth + 1 / term);
-    const period = policyGap(ltv, above, term, pieces, model).worstBreach(model.paymentsOnly);
+    const period = new Gap(ltv, policyBalance(above, term, model), pieces, model.allowedShortfall).worstBreach(
+      model.paymentsOnly,
+    );
     if (period !== undefined) return period;
   }
   return NaN;
@@ -132,8 +111,8 @@ export function touchPeriod(ltv: number, growth: number, depreciation: number, t
 
 /** Whether ltv · b(n) <= v(n) + allowed shortfall at every period that the policy looks at. */
 export function isCovered(ltv: number, rate: number, depreciation: number, term: number, model: Model): boolean {
-  const pieces = policyPieces(decayOf(depreciation), term, model);
-  return policyGap(ltv, Math.log1p(rate), term, pieces, model).worstBreach(model.paymentsOnly) === undefined;
+  const balance = policyBalance(Math.log1p(rate), term, model);
+  return new PolicyValue(decayOf(depreciation), term, model).breach(ltv, balance) === undefined;
 }
 
 export function highestLtv(rate: number, depreciation: number, term: number, model: Model): number {
@@ -141,15 +120,14 @@ export function highestLtv(rate: number, depreciation: number, term: number, mod
   const decay = decayOf(depreciation);
   if (model.isPaper) return decay > 0 ? paperMaxLtv(growth, decay, term) : 1;
 
-  const pieces = policyPieces(decay, term, model);
+  const value = new PolicyValue(decay, term, model);
   const balance = policyBalance(growth, term, model);
   const ltvFor = (period: number, current: number): number => {
-    const ltv = (pieceAt(pieces, period).valueAt(period) + model.allowedShortfall) / balance.at(period);
+    const ltv = (value.pieceAt(period).valueAt(period) + model.allowedShortfall) / balance.at(period);
     return ltv < current ? ltv : current;
   };
-  const breachAt = (ltv: number) =>
-    ltv === 0 ? undefined : new Gap(ltv, balance, pieces, model.allowedShortfall).worstBreach(model.paymentsOnly);
-  return tighten(ltvFor(middleOf(pieces), HIGHEST_LTV), breachAt, ltvFor);
+  const breachAt = (ltv: number) => (ltv === 0 ? undefined : value.breach(ltv, balance));
+  return tighten(ltvFor(middleOf(term, model), HIGHEST_LTV), breachAt, ltvFor);
 }
 
 export function highestDepreciation(ltv: number, rate: number, term: number, model: Model): number {
@@ -173,7 +151,7 @@ function generalDepreciation(ltv: number, rate: number, term: number, model: Mod
     return Math.min(current, Math.abs(logNeeded) / period);
   };
   const breachAt = (decay: number) => gapOf(policyPieces(decay, term, model)).worstBreach(model.paymentsOnly);
-  const decay = tighten(decayFor(middleOf(undepreciated), INSTANT_DECAY), breachAt, decayFor);
+  const decay = tighten(decayFor(middleOf(term, model), INSTANT_DECAY), breachAt, decayFor);
   return decay === NONE ? NONE : -Math.expm1(-decay);
 }
 

@@ -30,7 +30,7 @@ export function makeModel(given: Partial<OptionValues> = {}, points: readonly Cu
     z === 0 &&
     !paymentsOnly &&
     haircut + balloon + deferral + coveredFrom + allowedShortfall === 0;
-  return Object.assign(options, { points, curve, z, outlook: new Outlook(options, curve), paymentsOnly, isPaper });
+  return Object.assign(options, { points, curve, z, outlook: new Outlook(options, curve, z), paymentsOnly, isPaper });
 }
 
 export function withOptions(model: Model, changes: Partial<OptionValues>): Model {

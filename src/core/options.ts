@@ -4,7 +4,8 @@ import { ABOVE_ZERO, ANY, BELOW_ONE, HIGHEST_LTV, LONGEST_TERM, type Range, tidy
 
 const LIMITS = ["CRITRATE", "CRITPERIOD", "MAXLTV", "MAXDEPR", "MAXTERM"] as const;
 const COVER = [...LIMITS, "UNDERWATER"] as const;
-const LOSSES = ["EXPLOSS", "EXPYIELD", "MINRATE", "EXPFLOWS"] as const;
+const RETURNS = ["EXPYIELD", "MINRATE", "EXPFLOWS"] as const;
+const LOSSES = ["EXPLOSS", ...RETURNS] as const;
 const RISK = [...LOSSES, "COVERCHANCE"] as const;
 const BALANCE = [...COVER, ...RISK, "REMPRINCIPAL"] as const;
 const VALUE = [...COVER, ...RISK, "COLLATVAL"] as const;
@@ -206,6 +207,42 @@ export const OPTIONS = {
     group: "risk",
     label: "Recovery lag",
     help: "From a default to the sale",
+  },
+  seasoning: {
+    name: "seasoning",
+    ...share(-0.9, 9, "a yearly growth from -90% to 900%"),
+    default: 0,
+    concerns: LOSSES,
+    group: "risk",
+    label: "Seasoning",
+    help: "The default rate's growth with each year of a loan's age, to four",
+  },
+  loanAge: {
+    name: "loan age",
+    ...periods(ANY, "a number of periods, 0 or more", false),
+    default: 0,
+    concerns: LOSSES,
+    group: "risk",
+    label: "Loan age",
+    help: "How long it has run. It matters only with seasoning",
+  },
+  annualServicingCost: {
+    name: "annual servicing cost",
+    ...share(0, 1, "a share of the balance from 0 to 100%"),
+    default: 0,
+    concerns: RETURNS,
+    group: "risk",
+    label: "Annual servicing cost",
+    help: "Of the balance, to run the loan for a year",
+  },
+  upfrontCost: {
+    name: "upfront cost",
+    ...share(-0.5, 1, "a share of the loan from -50% to 100%"),
+    default: 0,
+    concerns: RETURNS,
+    group: "risk",
+    label: "Upfront cost",
+    help: "Of the loan, to make it. A fee earned is negative",
   },
 } as const satisfies Record<string, Option>;
 

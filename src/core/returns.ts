@@ -20,7 +20,7 @@ export function lossOnDefault(ltv: number, depreciation: number, saleDiscount: n
   return Math.max(0, normalChance(d) - M * Math.exp(0.5 * s * s) * normalChance(d - s));
 }
 
-/** What the flows after period 0 are worth at a yield, and their mean time, weighted by that worth. */
+/** What the flows after period 0 are worth at a yield, for each 1 paid out, and their mean time, weighted by that worth. */
 function discounted({ cashFlow, last }: Flows, growth: number): { worth: number; duration: number } {
   const discount = Math.exp(-growth);
   let worth = 0;
@@ -29,20 +29,24 @@ function discounted({ cashFlow, last }: Flows, growth: number): { worth: number;
     worth = (worth + cashFlow[n]) * discount;
     moment = moment * discount + worth;
   }
-  return { worth, duration: moment / worth };
+  return { worth: worth / -cashFlow[0], duration: moment / worth };
 }
 
 /** A yield this low is -100% to every digit. */
 const TOTAL_LOSS = -700;
 
+/** The most that a fee can add to a yield: as much as if the loan were repaid after one period. */
+const gainFromFee = ({ upfrontCost }: Model) => Math.max(0, -Math.log1p(upfrontCost));
+
 /**
- * The internal rate of return. No flow after period 0 is negative, so there is one, and it is at most the loan's rate.
- * The logarithm of the worth is convex and nearly straight, which suits Newton's method; the bracket is for overflow.
+ * The internal rate of return, sought from above. The logarithm of the worth is convex and nearly straight, which suits
+ * Newton's method. The bracket is for overflow, and for servicing costs that make some flows negative.
  */
 export function expectedGrowth(loan: UnpricedLoan, rate: number, model: Model): number {
   const flows = projectFlows(loan, rate, model);
+  const highest = Math.log1p(rate) + gainFromFee(model);
   let low = TOTAL_LOSS;
-  let high = Math.log1p(rate);
+  let high = highest;
   let growth = high;
   for (let steps = 0; high - low > 1e-15 * Math.abs(growth); steps++) {
     const { worth, duration } = discounted(flows, growth);
@@ -51,7 +55,9 @@ export function expectedGrowth(loan: UnpricedLoan, rate: number, model: Model): 
     if (duration < Infinity && Math.abs(step) * flows.last < 1e-8) return Math.min(high, growth + step);
     if (worth > 1) low = growth;
     else high = growth;
-    growth = growth + step > low && growth + step < high && steps < 30 ? growth + step : (low + high) / 2;
+    // Halving from a total loss could jump over all the yields at which the flows are worth the loan.
+    const cautious = Math.max((low + high) / 2, 2 * high - highest - 1 / flows.last);
+    growth = growth + step > low && growth + step < high && steps < 30 ? growth + step : cautious;
   }
   return growth;
 }
@@ -62,25 +68,26 @@ const ROUNDING = 1e-13;
 /**
  * The lowest rate, as a growth, whose expected yield reaches the target, or NONE if none up to the cap does.
  * A rate reaches it when its flows are worth the loan at the target, so no yield need be found. No lower rate than the
- * target can, and the search climbs from there by secants: the yield may fall again at rates that swell the balance.
+ * target, less what a fee adds, can, and the search climbs from there by secants: the yield may fall again at rates that swell the balance.
  */
 function lowestGrowth(loan: UnpricedLoan, target: number, cap: number, model: Model): number {
-  if (target > cap) return NONE;
+  const least = Math.max(0, target - gainFromFee(model));
+  if (least > cap) return NONE;
   const worthAt = (growth: number) => discounted(projectFlows(loan, Math.expm1(growth), model), target);
-  const first = worthAt(target);
+  const first = worthAt(least);
   let excess = first.worth - 1;
-  if (!(excess < -ROUNDING)) return Number.isNaN(excess) ? NaN : target;
+  if (!(excess < -ROUNDING)) return Number.isNaN(excess) ? NaN : least;
 
-  let low = target;
+  let low = least;
   let high = Infinity;
-  let growth = target;
+  let growth = least;
   let slope = first.worth * first.duration;
   let lastStep = Infinity;
   for (let steps = 0; ; steps++) {
     let next = growth - excess / slope;
     if (high === Infinity) {
       // A longer step could jump over all the rates that reach the target.
-      const furthest = Math.min(cap, 2 * low - target + 1 / loan.term);
+      const furthest = Math.min(cap, 2 * low - least + 1 / loan.term);
       if (!(next > low && next < furthest && steps < 12)) next = furthest;
     } else if (!(next >= low && next <= high && steps < 30)) next = (low + high) / 2;
     const step = next - growth;

@@ -1,12 +1,11 @@
 // A book's assumptions in words, for the summary sheet and the command.
-import { type AssumptionKey, optionOf } from "../../core/options";
+import { type AssumptionKey, type FunctionName, optionOf } from "../../core/options";
 import { type Line, titleOf } from "../../tables/reading";
 import { isLate } from "../../tables/tape/loans/standing";
 import { type Assumptions, depreciationName, keysInUse } from "../assumptions";
-import { PRESETS } from "../presets";
+import { depreciationText, fallText } from "../collateral";
 import { numberText, percentText, present } from "../text";
-import { optionText } from "../typedOptions";
-import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../units";
+import { optionText, roundedUpText } from "../typedOptions";
 import { RISK_FIGURE_KEYS, RISK_FIGURES, type RiskFigures, WORST_YEAR } from "./assumed";
 import type { Book } from "./screening";
 
@@ -19,13 +18,14 @@ export interface Fact {
 export const readingFacts = (lines: readonly Line[]): Fact[] =>
   lines.map(({ topic, text }) => ({ label: titleOf(topic), text }));
 
-const quoted = ({ value, unit }: Quoted<DepreciationUnit>) =>
-  `${percentText(value, 4)} ${DEPRECIATION_UNITS[unit].label}`;
-
 const riskFigureText = (key: keyof RiskFigures, share: number) =>
   `${percentText(share, 4)}${key === "annualDefault" ? " a year" : " of the value"}`;
 
 const isOnTape = ({ views }: Book, key: keyof RiskFigures) => views.known.has(RISK_FIGURES[key].field);
+
+/** A default rate is for a loan at 100% LTV and two years old, so it seldom is what the loans will show. */
+const comesTo = (rate: number | null | undefined, loans: string) =>
+  typeof rate === "number" ? ` (comes to ${percentText(rate)} on ${loans} over 12 months)` : "";
 
 function riskText(book: Book, key: keyof RiskFigures): string {
   if (isOnTape(book, key)) return "each loan's own, from the tape";
@@ -42,9 +42,14 @@ function riskText(book: Book, key: keyof RiskFigures): string {
 function tierLines(book: Book): [label: string, text: string][] {
   const { riskByTier = [], assumptions } = book.assumed;
   return [...riskByTier].map(([name, own]) => {
+    const tier = book.groupings
+      .filter(({ by }) => by === book.views.tier)
+      .flatMap(({ groups }) => groups)
+      .find((group) => group.name === (name || "(blank)"));
     const figures = RISK_FIGURE_KEYS.filter((key) => !isOnTape(book, key)).map((key) => {
       const share = own[key] ?? assumptions.risk?.[key];
-      return `${RISK_FIGURES[key].name} ${share === undefined ? "not given" : riskFigureText(key, share)}`;
+      const observed = key === "annualDefault" ? comesTo(tier?.defaultRate12m, "its loans") : "";
+      return `${RISK_FIGURES[key].name} ${share === undefined ? "not given" : riskFigureText(key, share)}${observed}`;
     });
     return [`Tier ${name || "(blank)"}`, figures.join("; ")];
   });
@@ -59,23 +64,18 @@ export function stressText({ assumed: { stress }, views }: Book): string {
   const { depreciation, priceFall, defaultMultiple } = stress;
   const source = priceFall === WORST_YEAR.priceFall ? `, as in ${WORST_YEAR.source}` : "";
   const parts = present([
-    depreciation.value > 0 && `depreciation is higher by ${quoted(depreciation)}`,
+    depreciation.value > 0 && `depreciation is higher by ${depreciationText(depreciation)}`,
     priceFall > 0 && `prices fall by ${percentText(priceFall, 4)} at once${source}`,
     views.loss && defaultMultiple !== 1 && `the default rate is ${numberText(defaultMultiple, 4)} times as high`,
   ]);
   return parts.join("; ") || "the same as the base case";
 }
 
-const depreciationText = ({ views, assumed }: Book) =>
-  views.known.has("depreciation") ? "each loan's own rate, from the tape" : quoted(assumed.depreciation);
-
-function fallText({ assumed, views }: Book): string {
-  const { residuals } = assumed.assumptions;
-  const rate = views.known.has("depreciation") ? "each loan's own rate" : quoted(assumed.depreciation);
-  if (!residuals) return `at ${rate}`;
-  const preset = Object.values(PRESETS).find(({ source }) => source === residuals.source);
-  const hasExtra = views.known.has("depreciation") || assumed.depreciation.value !== 0;
-  return `${preset ? `as for "${preset.name}"` : "by your residual values"}${hasExtra ? `, and also at ${rate}` : ""}`;
+function fallOf({ assumed: { assumptions, depreciation }, views }: Book): string {
+  return fallText(
+    { residuals: assumptions.residuals, depreciation },
+    views.known.has("depreciation") ? "each loan's own rate" : undefined,
+  );
 }
 
 export function collateralSentence(book: Book): string {
@@ -83,7 +83,7 @@ export function collateralSentence(book: Book): string {
   const { haircut } = book.assumed.assumptions;
   const start = today && known.has("current-value") ? "the tape's values" : "the original values";
   const cut = haircut > 0 ? `, less a haircut of ${percentText(haircut)}` : "";
-  return `Collateral values are estimates: ${start}, depreciating ${fallText(book)}${cut}.`;
+  return `Collateral values are estimates: ${start}, depreciating ${fallOf(book)}${cut}.`;
 }
 
 /** The policy bears only on the loans as written. */
@@ -110,11 +110,17 @@ function valueText({ assumed: { assumptions }, views: { known } }: Book): string
   ]).join("");
 }
 
-function optionsText(assumptions: Assumptions): string {
+/** The options that differ from their defaults. `concern` keeps those that bear on one function. */
+export function optionsText(assumptions: Assumptions, concern?: FunctionName): string {
   const isStated = (key: AssumptionKey) =>
-    key === "periodsPerYear" || key === "check" || assumptions[key] !== optionOf(key).default;
-  const stated = keysInUse(assumptions).filter(isStated);
-  const texts = stated.map((key) => optionText(optionOf(key), assumptions[key]));
+    (key === "periodsPerYear" || key === "check" || assumptions[key] !== optionOf(key).default) &&
+    (!concern || optionOf(key).concerns.includes(concern));
+  const texts = keysInUse(assumptions)
+    .filter(isStated)
+    .map((key) => {
+      const used = roundedUpText(optionOf(key), assumptions[key], assumptions.periodsPerYear);
+      return optionText(optionOf(key), assumptions[key]) + (used ? ` (${used})` : "");
+    });
   return [...texts, "all others at their defaults"].join("; ");
 }
 
@@ -126,9 +132,15 @@ export function assumptionLines(book: Book): Fact[] {
   const kept = residuals?.points.map(([month, share]) => `${percentText(share)} at month ${numberText(month, 2)}`);
   const lines: [label: string, text: string | false | undefined][] = [
     ["Residual values", residuals && `${residuals.source} Kept: ${kept?.join(", ")}`],
-    [depreciationName(assumptions), depreciationText(book)],
+    [
+      depreciationName(assumptions),
+      views.known.has("depreciation") ? "each loan's own rate, from the tape" : depreciationText(assumed.depreciation),
+    ],
     ["Value today", views.today && valueText(book)],
-    ["Default rate", views.loss && riskText(book, "annualDefault")],
+    [
+      "Default rate",
+      views.loss && riskText(book, "annualDefault") + comesTo(book.all.defaultRate12m, "the whole book"),
+    ],
     ["Sale discount", views.loss && riskText(book, "saleDiscount")],
     ...(views.loss ? tierLines(book) : []),
     ["Late loans", views.loss && book.standings.some(({ standing }) => isLate(standing)) && lateText(book)],

@@ -3,12 +3,13 @@ import { listed, listedFirst } from "../../core/lists";
 import { type NoteOf, wordedBy } from "../../tables/notes";
 import { isClosed, type Standing } from "../../tables/tape/loans/standing";
 import type { LeftOut } from "../../tables/tape/types";
+import { otherCollateralWarning } from "../collateral";
 import { counted, moneyText, numberText, present } from "../text";
 import type { StandingLine, StatusLine } from "./accounts";
 import { RISK_FIGURES, type RiskFigures } from "./assumed";
 import { MOST_NAMES } from "./groups";
 import type { Status } from "./loan";
-import { missingRiskFigures } from "./loss";
+import { hasTierRates, missingRiskFigures } from "./loss";
 import { roundMoney } from "./roundMoney";
 import { type LeftOutRows, type UnmatchedTotal, worthMention } from "./rows";
 import type { Book } from "./screening";
@@ -88,6 +89,13 @@ const CAVEATS = {
     `There is no expected loss without ${listed(missing.map((key) => `a ${RISK_FIGURES[key].name}`))}.`,
   "loss-leaves-out": ({ loans, areMore }: Loans & { areMore: boolean }) =>
     `The expected loss leaves out ${counted(loans, areMore ? "more loan" : "loan")}, for want of a default rate, a sale discount or a status.`,
+  "other-collateral": ({ text }: { text: string }) => text,
+  "one-rate": ({ header }: { header: string }) =>
+    `The tape has "${header}", but one default rate serves all loans, so the worst borrowers look no riskier than the best. Give each tier its own rate.`,
+  "usual-default-rate": ({ loans }: Loans) =>
+    `In a tier with no default rate of its own, and so given the usual one: ${counted(loans, "loan")}.`,
+  "age-assumed": ({ loans }: Loans) =>
+    `With no age, so that their seasoning counts from the assumed loan age: ${counted(loans, "loan")}. If they are older, the loss may be several times as high. Add each loan's age, or set "loan age".`,
   "scheduled-balances": () =>
     "The tape has no current balances, so each is the scheduled one. Real balances can be far from schedule.",
   "no-amounts": () => "The tape has no amounts, so every asset counts as if it cost the same.",
@@ -110,8 +118,26 @@ function lossCaveat({ all, assumed, views }: Book): Caveat | false {
   return loans !== 0 && { code: "loss-leaves-out", loans, areMore: unjudged > 0 };
 }
 
+/** Where the loss rests on figures that may not suit this book. */
+function doubtsOfTheLoss({ assumed, views }: Book): Caveat[] {
+  if (!views.loss) return [];
+  const ownRates = { value: NaN, unit: "month" } as const;
+  const text = otherCollateralWarning(
+    assumed.assumptions,
+    views.known.has("depreciation") ? ownRates : assumed.depreciation,
+  );
+  const isOneRate = !views.known.has("default-rate") && !(views.tier !== undefined && hasTierRates(assumed));
+  const header = views.tier ?? views.likelyTier;
+  return present<Caveat>([
+    text && { code: "other-collateral", text },
+    isOneRate && header && { code: "one-rate", header },
+  ]);
+}
+
 /** The notes on single loans that the whole book should know of. */
 const COUNTED_NOTES = [
+  "age-assumed",
+  "usual-default-rate",
   "equals-a-sum",
   "zero-value",
   "ages-differ",
@@ -134,11 +160,14 @@ const GAPS: readonly Caveat["code"][] = [
   "no-verdict",
   "no-amount",
   "loss-leaves-out",
+  "other-collateral",
+  "one-rate",
+  "age-assumed",
 ];
 /** These rows hold no loan that the book could lack. */
 const HARMLESS: readonly LeftOut[] = ["total", "header", "other asset"];
 
-/** Whether it says that rows or money may be missing from a total. */
+/** Whether it says that rows or money may be missing from a total, or that the loss may be far off. */
 export const tellsOfAGap = (caveat: Caveat): boolean =>
   GAPS.includes(caveat.code) && !(caveat.code === "left-out" && HARMLESS.includes(caveat.kind));
 
@@ -160,6 +189,7 @@ export function caveatsOf(book: Book): Caveat[] {
     all.withoutVerdict && { code: "no-verdict", loans: all.withoutVerdict, hasLoss: views.loss && !views.today },
     all.withoutAmount && { code: "no-amount", loans: all.withoutAmount },
     lossCaveat(book),
+    ...doubtsOfTheLoss(book),
     views.loss && unstated > 0 && { code: "no-arrears", loans: unstated, isAll: !book.standings.some(saysArrears) },
     ...COUNTED_NOTES.map((code) => book.noted[code] && { code, loans: book.noted[code] }),
     views.today && !views.known.has("balance") && { code: "scheduled-balances" },

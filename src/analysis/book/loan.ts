@@ -1,11 +1,12 @@
 // One loan of a tape, with every view of it that can be had.
 import { defaultsNow, type Standing } from "../../tables/tape/loans/standing";
 import { type AvailableFields, type Id, isFault, type Loan } from "../../tables/tape/types";
+import { paymentsIn } from "../payments";
 import { type AsOfToday, judgeAsOfToday, positionsToday } from "./asOfToday";
 import type { BookAssumptions } from "./assumed";
 import { type AsWritten, judgeAsWritten, positionsAtStart } from "./asWritten";
 import type { Cases, Positions } from "./cases";
-import { type Loss, lossOf } from "./loss";
+import { lacksOwnRate, type Loss, lossOf } from "./loss";
 import type { LoanFault, LoanNote } from "./notes";
 
 /** Every loan of a tape with current figures has one of these. The CSV spells them, and says "paid off" of any closed loan that was not charged off. */
@@ -82,7 +83,11 @@ export function judge(read: Loan, sourceRow: number, cases: Cases, assumed: Book
   const today = fromToday && sound(judgeAsOfToday(current, !defaultsNow(read.standing), fromToday, notes));
 
   const ahead = views.today ? today && fromToday : written && atStart;
-  const loss = ahead && views.loss ? sound(lossOf(read, ahead, assumed)) : undefined;
+  const age = views.today ? today?.age : 0;
+  const loanAge = age === undefined ? undefined : paymentsIn(age, cases.periodsPerYear);
+  const loss = ahead && views.loss ? sound(lossOf(read, ahead, assumed, loanAge)) : undefined;
+  if (loss?.paying && age === undefined && cases.assumptions.seasoning !== 0) notes.push({ code: "age-assumed" });
+  if (loss && lacksOwnRate(read, assumed)) notes.push({ code: "usual-default-rate" });
   const loan: ScreenedLoan = {
     sourceRow,
     id: read.id,

@@ -1,5 +1,5 @@
 // A loan's expected loss, with the default rate and the sale discount that apply to it.
-import { expectedLosses, owedOn } from "../../core/flows";
+import { expectedLosses, type Losses, observedDefaultRate, owedOn } from "../../core/flows";
 import { BELOW_ONE } from "../../core/ranges";
 import { lossOnDefault } from "../../core/returns";
 import { defaultsNow, LATE } from "../../tables/tape/loans/standing";
@@ -14,6 +14,9 @@ export interface Loss extends Both<number> {
   readonly exposure: number;
   /** In the base case, on the defaults of the next 12 months alone. */
   readonly inAYear: number;
+  /** What its default rate comes to in those 12 months, and its weight: the money that is paying, times the years. */
+  readonly defaultRate: number;
+  readonly paying: number;
 }
 
 /** The figures that no loan has, from any source. */
@@ -29,12 +32,25 @@ function figureFor(key: keyof RiskFigures, loan: Loan, assumed: BookAssumptions)
   return loan[own] ?? ofTier ?? assumed.assumptions.risk?.[key] ?? faultOf({ code: "no-risk-figure", figure: key });
 }
 
+/** Whether other tiers have default rates of their own, and this loan's has none. */
+export function lacksOwnRate({ tier, defaultRate }: Loan, { riskByTier }: BookAssumptions): boolean {
+  if (tier === undefined || defaultRate !== undefined || riskByTier?.get(tier)?.annualDefault !== undefined)
+    return false;
+  return hasTierRates({ riskByTier });
+}
+
+export const hasTierRates = ({ riskByTier }: Pick<BookAssumptions, "riskByTier">): boolean =>
+  [...(riskByTier?.values() ?? [])].some(({ annualDefault }) => annualDefault !== undefined);
+
 /** The share of such loans that is taken to default now. The rest go on as current loans do. */
 function shareDefaulting({ standing, defaultRate }: Loan, { lateShares }: BookAssumptions): number {
   return defaultsNow(standing) || defaultRate === 1 ? 1 : (lateShares[LATE.indexOf(standing as never)] ?? 0);
 }
 
-export function lossOf(loan: Loan, from: Positions, assumed: BookAssumptions): Loss | LoanFault {
+const NO_LOSSES: Losses = { soon: 0, ever: 0, defaulted: 0, atRisk: 0 };
+
+/** `loanAge` is in periods. Without one, the assumptions hold. */
+export function lossOf(loan: Loan, from: Positions, assumed: BookAssumptions, loanAge?: number): Loss | LoanFault {
   if (loan.standing === "not known") return faultOf({ code: "no-standing" });
   const now = shareDefaulting(loan, assumed);
   const annualDefault = now === 1 ? 0 : figureFor("annualDefault", loan, assumed);
@@ -44,18 +60,25 @@ export function lossOf(loan: Loan, from: Positions, assumed: BookAssumptions): L
   const exposure = from.base.cost * from.base.ltv;
   // The two cases have the same balances.
   const owed = now < 1 && owedOn(from.base, from.base.rate, from.base.model);
-  /** As shares of what is lent. */
-  const lossesIn = ({ ltv, depreciation, term, model }: Position, annualDefault: number) => {
-    const atOnce = now > 0 ? now * lossOnDefault(ltv, depreciation, saleDiscount, model) : 0;
-    if (!owed) return { soon: atOnce, ever: atOnce };
-    const year = Math.round(model.periodsPerYear);
-    const { soon, ever } = expectedLosses({ ltv, depreciation, term, annualDefault, saleDiscount }, owed, model, year);
-    return { soon: atOnce + (1 - now) * soon, ever: atOnce + (1 - now) * ever };
-  };
-  const { soon, ever } = lossesIn(from.base, annualDefault);
+  const year = Math.max(1, Math.round(from.base.model.periodsPerYear));
+  const ifPaying = ({ ltv, depreciation, term, model }: Position, annualDefault: number) =>
+    owed
+      ? expectedLosses({ ltv, depreciation, term, annualDefault, saleDiscount, loanAge }, owed, model, year)
+      : NO_LOSSES;
+  const atOnce = ({ ltv, depreciation, model }: Position) =>
+    now > 0 ? now * lossOnDefault(ltv, depreciation, saleDiscount, model) : 0;
+
+  const [losses, lostNow] = [ifPaying(from.base, annualDefault), atOnce(from.base)];
   const stressedDefault = Math.min(BELOW_ONE, annualDefault * assumed.stress.defaultMultiple);
-  const stress = exposure * lossesIn(from.stress, stressedDefault).ever;
-  return Number.isFinite(ever + stress)
-    ? { exposure, base: exposure * ever, inAYear: exposure * soon, stress }
-    : OVERFLOW;
+  const base = exposure * (lostNow + (1 - now) * losses.ever);
+  const stress = exposure * (atOnce(from.stress) + (1 - now) * ifPaying(from.stress, stressedDefault).ever);
+  if (!Number.isFinite(base + stress)) return OVERFLOW;
+  return {
+    exposure,
+    base,
+    stress,
+    inAYear: exposure * (lostNow + (1 - now) * losses.soon),
+    defaultRate: owed ? observedDefaultRate(losses, from.base.model) : 0,
+    paying: (exposure * (1 - now) * losses.atRisk) / from.base.model.periodsPerYear,
+  };
 }

@@ -27,6 +27,8 @@ const BOOK_NOTES = {
   "no-value-today": () => "its value today is not known",
   "value-runs-out": () => "at this depreciation it has no value today that can be used",
   "no-risk-figure": ({ figure }: { figure: keyof RiskFigures }) => `its tier has no ${RISK_FIGURES[figure].name}`,
+  "usual-default-rate": () => "its tier has no default rate of its own, so it takes the usual one",
+  "age-assumed": () => "its age is not known, so its seasoning counts from the assumed loan age",
   "no-standing": () => "it has no expected loss without a status",
   "too-large": () => TOO_LARGE,
 };

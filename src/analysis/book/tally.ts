@@ -31,6 +31,8 @@ export interface Figures extends CaseFigures {
   readonly balanceInDefault: number | null;
   /** On the defaults of the next 12 months alone. */
   readonly expectedLoss12m: number | null;
+  /** What the default rates come to in those months, by balance, on the loans that are not taken to default now. */
+  readonly defaultRate12m: number | null;
   /** How many loans each sum leaves out. One that is closed is left out of none. */
   readonly withoutAmount: number | null;
   readonly withoutVerdict: number | null;
@@ -69,6 +71,8 @@ class Sums {
   inDefault = 0;
   balanceInDefault = 0;
   lossInAYear = 0;
+  paying = 0;
+  defaulting = 0;
   amount = 0;
   balance = 0;
   exposure = 0;
@@ -122,6 +126,8 @@ export class Tally {
     if (loss) {
       sums.withLoss++;
       sums.lossInAYear += loss.inAYear;
+      sums.paying += loss.paying;
+      sums.defaulting += loss.paying * loss.defaultRate;
       sums.exposure += loss.exposure;
       base.expectedLoss += loss.base;
       stress.expectedLoss += loss.stress;
@@ -150,6 +156,7 @@ export class Tally {
       balanceInDefault: today && money ? balanceInDefault : null,
       ...base,
       expectedLoss12m: base.expectedLoss === null ? null : lossInAYear,
+      defaultRate12m: ratio(this.sums.defaulting, this.sums.paying),
       withoutAmount: origination && money ? loans - withAmount : null,
       withoutVerdict: origination ? loans - withVerdict : null,
       withoutBalance: today && money ? loans - withBalance : null,

@@ -59,6 +59,22 @@ function lossSentence({ all: { expectedLoss, expectedLoss12m, lossRate, withoutL
   return `The expected loss over the loans' ${views.today ? "remaining " : ""}life is ${loss}.${soon}`;
 }
 
+/** The loss of 8 in 10 CarMax pools of 2016 to 2023, over what all earlier months foretold: see docs/risk.md. */
+const PAST_RANGE = [0.55, 1.6];
+
+function rangeSentence({ all: { expectedLoss, lossRate } }: Book): string | false {
+  if (!lossRate) return false;
+  const [low, high] = PAST_RANGE.map((times) =>
+    expectedLoss === null ? percentText(times * lossRate) : roundMoney(times * expectedLoss),
+  );
+  return `It is a forecast: in 8 of 10 of one large lender's past pools, the real loss was ${PAST_RANGE.join(" to ")} times what was forecast, which here would be ${low} to ${high}.`;
+}
+
+function defaultRateSentence({ all: { defaultRate12m }, views }: Book): string | false {
+  if (defaultRate12m === null) return false;
+  return `At these loans' LTVs and ages, the default rate comes to ${percentText(defaultRate12m)} in the ${views.today ? "next" : "first"} 12 months.`;
+}
+
 const WHAT_LOSS_IS =
   "Expected loss is the chance of each default, times what would still be owed after the collateral is sold.";
 
@@ -70,7 +86,7 @@ function todayMeans({ views: { today, asOf } }: Book): string {
 /** Each list holds lines, and they are read in this order. */
 export interface Headline {
   readonly answers: readonly string[];
-  /** The caveats that say that rows or money may be missing. */
+  /** The caveats that say that rows or money may be missing, or that the loss may be far off. */
   readonly gaps: readonly string[];
   /** What the answers mean and rest on. */
   readonly basis: readonly string[];
@@ -90,10 +106,17 @@ export function headlineOf(book: Book): Headline {
       book.views.today && underWaterSentence(book),
       defaultSentence(book),
       present([loss, ...said(({ code }) => code === "no-arrears")]).join(" "),
+      rangeSentence(book),
       ...said(({ code }) => code === "closed"),
     ]),
     gaps: said(tellsOfAGap),
-    basis: present([collateralSentence(book), policySentence(book), loss && WHAT_LOSS_IS, todayMeans(book)]),
+    basis: present([
+      collateralSentence(book),
+      policySentence(book),
+      loss && WHAT_LOSS_IS,
+      defaultRateSentence(book),
+      todayMeans(book),
+    ]),
     otherCaveats: said((caveat) => !tellsOfAGap(caveat) && !isAnswer(caveat)),
   };
 }
@@ -105,6 +128,9 @@ const URGENT: readonly Caveat["code"][] = [
   "left-out",
   "no-loss",
   "loss-leaves-out",
+  "other-collateral",
+  "one-rate",
+  "age-assumed",
 ];
 
 /** For the little room in the pane: the answers, the caveats that the user can act on there, and the basis. */
@@ -115,6 +141,7 @@ export function bookSentence(book: Book): string {
   return present([
     ...headlineOf(book).answers,
     ...urgent.map(caveatText),
+    defaultRateSentence(book),
     collateralSentence(book),
     policySentence(book),
     more > 0 && `See ${counted(more, "caveat")} atop the summary.`,

@@ -1,12 +1,13 @@
 // The paper's closing question for one loan: whether to charge above the critical rate, and take the risk.
 import { coverChance } from "../../core/coverChance";
-import type { UnpricedLoan } from "../../core/flows";
+import { expectedLosses, observedDefaultRate, owedOn, type UnpricedLoan } from "../../core/flows";
 import { ALL, NONE } from "../../core/model";
 import { hasSpread } from "../../core/options";
 import { TOO_LARGE } from "../../core/ranges";
 import { rateOf } from "../../core/rates";
-import { expectedGrowth, expectedLoss, lowestRate } from "../../core/returns";
+import { expectedGrowth, lowestRate } from "../../core/returns";
 import type { Risk } from "../assumptions";
+import { otherCollateralWarning } from "../collateral";
 import { blankRiskFigures, LOSS_FIGURES } from "../riskFigures";
 import { capitalised, numberText, percentText } from "../text";
 import { RATE_UNITS } from "../units";
@@ -36,6 +37,10 @@ export interface DealRisk {
   /** Why there are no figures, or no lowest rate. */
   readonly lacking?: string;
   readonly figures: readonly { readonly name: string; readonly value: string }[];
+  /** What the assumed default rate comes to over this loan's life. */
+  readonly defaultRate?: number;
+  /** That the figures were fitted on other collateral. */
+  readonly warning?: string;
   readonly answer?: string;
   readonly plot?: YieldPlot;
 }
@@ -83,7 +88,8 @@ function analyseReturns(
     rate: unit.fromPeriod(perPeriod, periodsPerYear),
     yield: rateOf(expectedGrowth(loan, perPeriod, model), basis, periodsPerYear),
   });
-  const loss = expectedLoss(loan, rate, model);
+  const losses = expectedLosses(loan, owedOn(loan, rate, model), model, loan.term);
+  const [loss, defaultRate] = [losses.ever, observedDefaultRate(losses, model)];
   const own = pointAt(rate);
   const target = risk.target?.value;
   const lowestInBasis = target === undefined ? NONE : lowestRate(loan, target, basis, model);
@@ -101,14 +107,16 @@ function analyseReturns(
   const plot = { basis, points, own, target, lowest: marks.lowest, critical };
 
   const figures = [
+    { name: "Defaults on this loan", value: `${percentText(defaultRate)} a year` },
     { name: "Expected loss", value: `${percentText(loss)} of the loan (${numberText(loss * deal.amount)})` },
     { name: "Expected yield", value: rateText(own.yield, basis) },
   ];
+  const found = { figures, plot, defaultRate, warning: otherCollateralWarning(deal.assumptions, deal.depreciation) };
   if (target === undefined)
-    return { figures, plot, lacking: `${blankRiskFigures(risk, ["target"])} The lowest rate needs it.` };
+    return { ...found, lacking: `${blankRiskFigures(risk, ["target"])} The lowest rate needs it.` };
   const lowest = marks.lowest ? rateText(marks.lowest.rate, deal.rate.unit, roundUp) : "none";
   figures.push({ name: "Lowest rate", value: lowest });
-  return { figures, plot, answer: answerOf(deal, plot, growth, marks) };
+  return { ...found, answer: answerOf(deal, plot, growth, marks) };
 }
 
 /** `growth` is ln(1 + critical rate), or NONE or ALL. */

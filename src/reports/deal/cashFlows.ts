@@ -7,7 +7,7 @@ import { FLOW_COLUMNS, type FlowRow } from "../../core/flows";
 import { OPTIONS } from "../../core/options";
 import { LONGEST_TERM } from "../../core/ranges";
 import { columnOf, ref } from "../address";
-import { addRiskInput } from "../live/riskInputs";
+import { addRiskInput, noteOtherCollateral } from "../live/riskInputs";
 import { quoted } from "../live/wording";
 import { LINES, LOWEST_RATE, MONEY, PERCENT, SERIES_COLORS, TITLE, WHOLE } from "../look";
 import type { Area, Report } from "../report";
@@ -30,7 +30,7 @@ const CHARTED = [
 ] as const;
 const CHART_STEPS = 120;
 /** The rows of `addExcelsOwn`, which refers to the table and so is written after it. */
-const OWN_ROWS = 5;
+const OWN_ROWS = 6;
 
 const flowsIn = (table: Area, flow: keyof FlowRow) => columnOf(table, TIME_COLUMNS + FLOW_COLUMNS.indexOf(flow));
 
@@ -45,7 +45,17 @@ function addExcelsOwn({ left, loan, options }: LoanSheet, table: Area, basis: "a
   left.heading("The same from the table, by Excel's own functions");
   left.result("SUM of what is lost", fromTable(table, lost), { numberFormat: PERCENT }, "of the loan");
   left.result("IRR of the cash flow", fromTable(table, irr), { numberFormat: PERCENT }, unit.label);
-  left.note("Payments are in arrears. Fees, servicing costs and late payments are left out.");
+  const [defaulted, paying] = [flowsIn(table, "defaulted"), flowsIn(table, "balance")].map(
+    (flow) => `SUM(${ref(flow)})`,
+  );
+  const defaultRate = `1-(1-${defaulted}/${paying})^${options.perYear}`;
+  left.result(
+    "Defaults on this loan",
+    fromTable(table, defaultRate),
+    { numberFormat: PERCENT },
+    "a year, of the balance still paying",
+  );
+  left.note("Payments are in arrears. The cash flow is net of the costs. Late payments are left out.");
 }
 
 function addChart(sheet: LoanSheet, table: Area, last: string): void {
@@ -78,6 +88,7 @@ export function cashFlowsReport(deal: Deal): Report {
   const losses = [addRiskInput(left, risk, "annualDefault"), addRiskInput(left, risk, "saleDiscount")];
   const target = risk?.target && addRiskInput(left, risk, "target");
   const args = [ltv, rate, depreciation, term, ...losses].join();
+  noteOtherCollateral(left, deal.assumptions, deal.depreciation);
   left.heading("What to expect");
   left.result("Expected loss", `EXPLOSS(${args},${ending})`, { numberFormat: PERCENT }, "of the loan, not discounted");
   left.result("Expected loss in money", `${amount}*EXPLOSS(${args},${ending})`, { numberFormat: MONEY });

@@ -3,7 +3,7 @@ import { benchmarkInBasis, benchmarkOf, CEILING, type Grid, STEP } from "../../a
 import { kindOf } from "../../analysis/grid/kinds";
 import { RATE_UNITS } from "../../analysis/units";
 import type { Panel } from "../live/panel";
-import { addRiskInput } from "../live/riskInputs";
+import { addRiskInput, noteOtherCollateral } from "../live/riskInputs";
 import { aRate, figureIn, wordFrom } from "../live/wanted";
 import { quoted } from "../live/wording";
 import { PERCENT } from "../look";
@@ -55,6 +55,7 @@ export function addOwnInputs(panel: Panel, grid: Grid, perYear: string): OwnCell
   const args = riskFigures
     .filter((figure) => figure !== "target")
     .map((figure) => addRiskInput(panel, grid.assumptions.risk, figure));
+  if (args.length > 0) noteOtherCollateral(panel, grid.assumptions);
   if (word !== "basis") return { args: word ? [...args, quoted(word)] : args };
   const cells = addBasis(panel, grid, perYear);
   const target = riskFigures.includes("target") ? [cells.benchmark as string] : [];

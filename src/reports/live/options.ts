@@ -1,5 +1,6 @@
 // A sheet's assumptions: blue cells with times in months, and beside them the block that the functions read.
 import { type Assumptions, keysInUse } from "../../analysis/assumptions";
+import { inPeriods } from "../../analysis/payments";
 import { MONTHS } from "../../analysis/units";
 import { type AssumptionKey, type FunctionName, IF_NONE, type Option, optionOf, OPTIONS } from "../../core/options";
 import { cellName, ref } from "../address";
@@ -64,6 +65,22 @@ export function addOptions(panel: Panel, assumptions: Assumptions, needs: Option
     const passed = option.unit === "periods" ? `ROUND(${periodsFormula(option, cell, perYear)},9)` : cell;
     return [label, needs.passing?.[key]?.(cell) ?? passed];
   });
+  for (const key of keys) {
+    const option = optionOf(key);
+    if (option.unit !== "periods" || !option.roundsUp) continue;
+    const months = (periods: string) => MONTHS.fromPeriodFormula(`(${periods})`, perYear);
+    const now = MONTHS.fromPeriod(
+      inPeriods(option, assumptions[key] as number, assumptions.periodsPerYear),
+      assumptions.periodsPerYear,
+    );
+    panel.working(
+      `${option.name}, as used`,
+      months(periodsFormula(option, typed(key), perYear)),
+      "0.0",
+      "months. It is rounded up to a whole payment",
+      now,
+    );
+  }
   if (keys.includes("confidence")) {
     const spreads = keys.filter((key) => optionOf(key).group === "risk" && optionOf(key).shapesConfidence);
     guard.require(

@@ -6,7 +6,7 @@ import type { Guard } from "./guard";
 import type { InputRule } from "./wanted";
 import { quoted } from "./wording";
 
-const NOTE_LENGTH = 100;
+const [NOTE_LENGTH, BOLD_NOTE_LENGTH] = [100, 85];
 
 interface InputDetails {
   readonly numberFormat?: string;
@@ -74,9 +74,9 @@ export class Panel {
     return columnOf(line, 1);
   }
 
-  note(text: string): void {
-    const lines = brokenIntoLines(text, NOTE_LENGTH);
-    this.layout.lines(this.row, this.column, lines, SMALL_NOTE);
+  note(text: string, style?: Style): void {
+    const lines = brokenIntoLines(text, style?.bold ? BOLD_NOTE_LENGTH : NOTE_LENGTH);
+    this.layout.lines(this.row, this.column, lines, { ...SMALL_NOTE, ...style });
     this.row += lines.length;
   }
 

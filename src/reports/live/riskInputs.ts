@@ -1,12 +1,14 @@
-import type { Risk } from "../../analysis/assumptions";
+import type { Assumptions, Risk } from "../../analysis/assumptions";
+import { otherCollateralWarning } from "../../analysis/collateral";
 import { RISK_FIGURES, type RiskFigure } from "../../analysis/riskFigures";
-import { RATE_UNITS } from "../../analysis/units";
+import { type DepreciationUnit, type Quoted, RATE_UNITS } from "../../analysis/units";
 import { RANGES } from "../../core/ranges";
+import { CAUTION } from "../look";
 import type { Panel } from "./panel";
 import { figureIn } from "./wanted";
 
 const DETAILS = {
-  annualDefault: { range: RANGES.annualDefault, unit: "a year", note: "At a current LTV of 100%" },
+  annualDefault: { range: RANGES.annualDefault, unit: "a year", note: "At a current LTV of 100%, and two years old" },
   saleDiscount: { range: RANGES.saleDiscount, unit: undefined, note: "Of value, lost in a repossession" },
   target: { range: RANGES.targetYield, unit: undefined, note: undefined },
 };
@@ -18,4 +20,14 @@ export function addRiskInput(panel: Panel, risk: Risk | undefined, figure: RiskF
   const { range, unit, note } = DETAILS[figure];
   const [value, shownUnit] = typeof given === "number" ? [given, unit] : [given.value, RATE_UNITS[given.unit].label];
   return panel.percentInput(RISK_FIGURES[figure], value, figureIn(range), { unit: shownUnit, note });
+}
+
+/** It is text, so it speaks of the sheet as it was inserted. */
+export function noteOtherCollateral(
+  panel: Panel,
+  assumptions: Assumptions,
+  depreciation?: Quoted<DepreciationUnit>,
+): void {
+  const warning = otherCollateralWarning(assumptions, depreciation);
+  if (warning) panel.note(`As inserted: ${warning}`, CAUTION);
 }

@@ -11,7 +11,7 @@ import { currenciesOf, severalCurrencies } from "./decide/currencies";
 import { type Draft, draftOf } from "./decide/draft";
 import { columnDoubts, withProvenAnswers } from "./decide/evidence";
 import { implausibleFigures } from "./decide/implausible";
-import { labelReaderOf, tierQuestions } from "./decide/labels";
+import { labelReaderOf, likelyTierIn, tierQuestions } from "./decide/labels";
 import { nothingKept, otherTables, uncalculatedFormulas } from "./decide/layout";
 import { merged } from "./decide/likeDoubts";
 import { linesOf } from "./decide/lines";
@@ -52,6 +52,7 @@ function availableIn(draft: Draft, latest: number): AvailableFields {
     group: group?.header,
     tier: tier?.header,
     bands,
+    likelyTier: likelyTierIn(draft)?.header,
     asOf: date && dateText(date),
     currencies,
   };

@@ -134,6 +134,8 @@ export interface AvailableFields {
   /** The header of the column of tiers, and where its bands start if it is cut into any. */
   readonly tier?: string;
   readonly bands?: readonly number[];
+  /** The header of a column whose name says that it ranks the borrowers. */
+  readonly likelyTier?: string;
   /** The day on which the tape stands, such as 2026-06-30, if it says. */
   readonly asOf?: string;
   /** Those that it shows. Only a tape with no view of today can be read with several. */

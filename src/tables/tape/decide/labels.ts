@@ -15,6 +15,23 @@ import type { Draft } from "./draft";
 
 const namesScore = anyOf("score, fico, vantage, beacon");
 
+const namesRank = anyOf(
+  "tier, grade, rating, risk class, risk band, risk category, credit band, credit class, bonitat",
+);
+
+export function likelyTierIn({ tape, user }: Draft): Column | undefined {
+  return tape.columns.find((column) => {
+    const words = wordsOf(column.header);
+    const isOfSomethingElse = /\b(type|source|date|vehicle|condition|dealer|auction|energy)\b/.test(words);
+    return (
+      (namesScore(words) || namesRank(words)) &&
+      !isOfSomethingElse &&
+      !user.ignored.has(column) &&
+      column.distinct().length > 1
+    );
+  });
+}
+
 /** Whether each name stands once, at the top of a run of blanks. */
 function looksMerged({ sample, firstRows }: SurveyedTable, column: Column): boolean {
   const startsFilled = firstRows.length > 0 && !isNoData(firstRows[0][column.index]);

@@ -1,0 +1,49 @@
+// Collateral in words, and whether it is that on which the risk figures were fitted.
+import { MONTHS_PER_YEAR } from "../core/rates";
+import { type Assumptions, type Collateral, defaultDepreciation, type Residuals, type Risk } from "./assumptions";
+import { PRESETS } from "./presets";
+import { RISK_PRESETS, type RiskPreset } from "./riskPresets";
+import { percentText } from "./text";
+import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "./units";
+
+export const depreciationText = ({ value, unit }: Quoted<DepreciationUnit>): string =>
+  `${percentText(value, 4)} ${DEPRECIATION_UNITS[unit].label}`;
+
+/** Completes "depreciating …". `ownRate` is said in place of the rate. */
+export function fallText({ residuals, depreciation }: Collateral, ownRate?: string): string {
+  const rate = ownRate ?? depreciationText(depreciation);
+  if (!residuals) return `at ${rate}`;
+  const preset = Object.values(PRESETS).find(({ source }) => source === residuals.source);
+  const hasExtra = ownRate !== undefined || depreciation.value !== 0;
+  return `${preset ? `as for "${preset.name}"` : "by your residual values"}${hasExtra ? `, and also at ${rate}` : ""}`;
+}
+
+function fittedCollateral(risk: Risk): Collateral | undefined {
+  const preset = Object.values<RiskPreset>(RISK_PRESETS).find(
+    ({ annualDefault, saleDiscount }) => annualDefault === risk.annualDefault && saleDiscount === risk.saleDiscount,
+  );
+  const ofPreset = preset?.collateral && {
+    residuals: PRESETS[preset.collateral],
+    depreciation: defaultDepreciation(true),
+  };
+  return risk.fittedOn ?? ofPreset;
+}
+
+const monthly = ({ value, unit }: Quoted<DepreciationUnit>) =>
+  DEPRECIATION_UNITS[unit].toPeriod(value, MONTHS_PER_YEAR);
+const pointsText = (residuals?: Residuals) => JSON.stringify(residuals?.points);
+
+/**
+ * A default rate and a sale discount hold only for the values that they were fitted on. With no `depreciation`, as on
+ * a grid that has several, only the residual values are compared.
+ */
+export function otherCollateralWarning(
+  { risk, residuals }: Assumptions,
+  depreciation?: Quoted<DepreciationUnit>,
+): string | undefined {
+  const fitted = risk && fittedCollateral(risk);
+  if (!fitted) return undefined;
+  const isSameRate = !depreciation || Math.abs(monthly(depreciation) - monthly(fitted.depreciation)) < 1e-6;
+  if (isSameRate && pointsText(residuals) === pointsText(fitted.residuals)) return undefined;
+  return `The default rate and the sale discount were fitted on collateral that depreciates ${fallText(fitted)}. Other values are assumed here, so the loss may be far off.`;
+}
