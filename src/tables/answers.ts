@@ -13,6 +13,7 @@ export const ANSWER_FLAGS = [
   "status",
   "tier",
   "bands",
+  "survivors",
 ] as const;
 export type AnswerFlag = (typeof ANSWER_FLAGS)[number];
 
@@ -36,6 +37,7 @@ export type AnswerFlag = (typeof ANSWER_FLAGS)[number];
  * | status  | a word | one of STATUS_WORDS      |
  * | tier    |        | header                   |
  * | bands   |        | numbers, such as 680,700 |
+ * | survivors |      | "none"                   |
  */
 export interface Answer {
   readonly flag: AnswerFlag;
@@ -68,7 +70,7 @@ function subjectOf({ flag, key, value }: Answer): string {
 }
 
 /** The flags whose value is one of our own words, never the user's. */
-const WORD_FLAGS: readonly AnswerFlag[] = ["unit", "repeats", "decimal", "dates", "tables", "status"];
+const WORD_FLAGS: readonly AnswerFlag[] = ["unit", "repeats", "decimal", "dates", "tables", "status", "survivors"];
 
 /** Our own words may be typed in any case, and with _ for -. This is the one place that sees to it. */
 function normalised({ flag, key, value }: Answer): Answer {

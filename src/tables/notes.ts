@@ -66,6 +66,7 @@ export const READING_NOTES = {
     `interest only ${months > 0 ? `for ${monthsText(months)}` : `(${column} is ${show(cell)})`}, which the model leaves out: the real balance is higher`,
   "asset-age-unused": () => "the asset's own age was not used",
   "negative-age": ({ months }: { months: number }) => `the age is negative (${monthsText(months)})`,
+  "no-last-date": () => "the tape does not say when it closed",
   matured: () => "the loan has matured, but still has a balance",
   closed: ({ as }: { as: string }) => as,
   "closed-with-balance": () => "its status says that it is closed, but it has a balance, so it stays in the book",

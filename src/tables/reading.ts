@@ -55,6 +55,8 @@ export interface Question {
   readonly field?: Field;
   /** An answer whose value is only an example, such as `all apr=7.2%`. */
   readonly example?: Answer;
+  /** The table is not of the kind that was asked for, so the command fails instead of asking. */
+  readonly isRefusal?: boolean;
   /** Where it asks the same of several things, such as the words of a column, each with its own choices. */
   readonly parts?: readonly { readonly label: string; readonly choices: readonly Choice[] }[];
 }

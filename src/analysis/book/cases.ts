@@ -79,6 +79,21 @@ export class Cases {
   }
 }
 
+/** A tape has a handful of frequencies, but nothing holds it to that. */
+const MOST_KEPT_CASES = 100;
+
+/** The cases for a loan's own payments a year, or for the assumed ones. */
+export function casesByFrequency(assumed: BookAssumptions): (periodsPerYear?: number) => Cases {
+  const kept = new Map<number, Cases>();
+  return (periodsPerYear = assumed.assumptions.periodsPerYear) => {
+    const known = kept.get(periodsPerYear);
+    if (known) return known;
+    const cases = new Cases(assumed, periodsPerYear);
+    if (kept.size < MOST_KEPT_CASES) kept.set(periodsPerYear, cases);
+    return cases;
+  };
+}
+
 export function positions(terms: Terms, depreciation: Both<number>, models: Both<Model>): Positions {
   const { cost, ltv, rate, term } = terms;
   return {

@@ -40,7 +40,7 @@ const TERM_BANDS: Bands = [
   [Infinity, "Over 84 months"],
 ];
 
-const LTV_BANDS: Bands = [
+export const LTV_BANDS: Bands = [
   [0.8, "Up to 80%"],
   [0.9, "Over 80% to 90%"],
   [1, "Over 90% to 100%"],
@@ -51,9 +51,11 @@ const LTV_BANDS: Bands = [
 
 const UNBANDED = ["Not known", "Closed"];
 
+export const bandIndex = (bands: Bands, value: number): number => bands.findIndex(([bound]) => value <= bound + 1e-12);
+
 function bandFor(bands: Bands, value: number | undefined, { standing }: ScreenedLoan): string {
   if (value === undefined) return isClosed(standing) ? "Closed" : "Not known";
-  return (bands.find(([bound]) => value <= bound + 1e-12) as Bands[number])[1];
+  return bands[bandIndex(bands, value)][1];
 }
 
 export class Groups {

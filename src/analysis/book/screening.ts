@@ -35,9 +35,6 @@ export interface Book {
   readonly emptyTiers: readonly string[];
 }
 
-/** A tape has a handful of frequencies, but nothing holds it to that. */
-const MOST_KEPT_CASES = 100;
-
 /** A loan in a currency of its own enters the totals by its LTV alone. */
 function withoutSums(loan: Loan): Loan {
   const { origination } = loan;
@@ -51,7 +48,7 @@ function withoutSums(loan: Loan): Loan {
 export class Screening {
   readonly views: Views;
   private readonly ranking: Ranking;
-  private readonly cases = new Map<number, Cases>();
+  private readonly casesAt;
   private readonly all = new Tally();
   private readonly accounts: Accounts;
   private readonly rows: RowCounter;
@@ -72,6 +69,7 @@ export class Screening {
       ([name, risk]) => [bands ? bandMeantBy(name, bands) : name, risk] as const,
     );
     const assumed = (this.assumed = { ...given, riskByTier: new Map(tiers) });
+    this.casesAt = casesByFrequency(assumed);
     this.rows = new RowCounter(available.known.has("balance") ? "balance" : "amount");
     const loss = missingRiskFigures(assumed, available).length === 0;
     const ownMoney = available.known.has("amount") || !available.origination;
@@ -142,14 +140,6 @@ export class Screening {
       this.byMonth.stress.add(ahead.stress);
       this.byMonth.loans++;
     }
-  }
-
-  private casesAt(periodsPerYear = this.assumed.assumptions.periodsPerYear): Cases {
-    let cases = this.cases.get(periodsPerYear);
-    if (cases) return cases;
-    cases = new Cases(this.assumed, periodsPerYear);
-    if (this.cases.size < MOST_KEPT_CASES) this.cases.set(periodsPerYear, cases);
-    return cases;
   }
 
   book(): Book {

@@ -21,7 +21,7 @@ export type FieldKind =
   | "residual";
 
 /** A view of a loan, or the figures that are worked out from this one. */
-export type Purpose = "origination" | "today" | "other figures";
+export type Purpose = "origination" | "today" | "history" | "other figures";
 
 export interface DeclaredField {
   /** As a sentence names it. */

@@ -4,7 +4,7 @@ import { STANDING_FIELDS } from "./standing";
 import { TAPE_FIELDS } from "./tape";
 import { RESIDUAL_FIELDS, SALE_FIELDS } from "./values";
 
-const FIELDS = { ...TAPE_FIELDS, ...STANDING_FIELDS, ...SALE_FIELDS, ...RESIDUAL_FIELDS };
+const FIELDS = { ...TAPE_FIELDS, ...STANDING_FIELDS, ...HISTORY_FIELDS, ...SALE_FIELDS, ...RESIDUAL_FIELDS };
 
 export type Field = keyof typeof FIELDS;
 export const fieldOf = (field: Field): DeclaredField => FIELDS[field];
@@ -25,6 +25,12 @@ export const TAPE: TableKind = {
   fields: keysOf({ ...TAPE_FIELDS, ...STANDING_FIELDS }),
   row: "loan",
   fewestColumns: 3,
+};
+/** A fit takes each loan as it was written, and how it ended. */
+const NOT_OF_A_HISTORY: readonly Field[] = ["remaining", "balance", "current-value", "current-ltv", "current-apr", "valuation-date", "unearned-interest", "asset-id", "default-rate", "sale-discount", "arrears-amount"];
+export const HISTORY: TableKind = {
+  ...TAPE,
+  fields: [...TAPE.fields.filter((field) => !NOT_OF_A_HISTORY.includes(field)), ...keysOf(HISTORY_FIELDS)],
 };
 export const SALES: TableKind = { fields: keysOf(SALE_FIELDS), row: "sale", fewestColumns: 2 };
 export const RESIDUALS: TableKind = { fields: [...keysOf(RESIDUAL_FIELDS), "cost"], row: "age", fewestColumns: 2 };

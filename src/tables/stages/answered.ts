@@ -28,6 +28,8 @@ export interface Answered {
   tier?: Column;
   /** Rising. Each is the start of a band of the tier's column. */
   bands?: readonly number[];
+  /** A history with no open loan is whole. */
+  hasNoSurvivors?: boolean;
 }
 
 type Headed = Pick<SurveyedTable, "kind" | "columns">;
@@ -68,6 +70,8 @@ function take(answered: Answered, { kind, columns }: Headed, { flag, key = "", v
     const bands = (answered.bands = value.split(/[,;]/).map((text) => numberIn(text, "share")?.value ?? NaN));
     if (!bands.every((band, index) => band > (bands[index - 1] ?? -Infinity)))
       return `The bands "${value}" must be rising numbers, such as 680,700,740.`;
+  } else if (flag === "survivors") {
+    if (!(answered.hasNoSurvivors = value === NONE)) return mustBe(value, [NONE]);
   } else if (flag === "dates") {
     if (!(answered.order = oneOf(value, ["dmy", "mdy"]))) return mustBe(value, ["dmy", "mdy"]);
   } else if (flag === "decimal") {

@@ -13,15 +13,23 @@ export interface Plan {
   /** The views that the tape allows. */
   readonly origination: boolean;
   readonly today: boolean;
+  /** It is read for how each loan ended, and then has no view of today. */
+  readonly isHistory: boolean;
   /** The sources that the views rest on, and how the other figures follow from them. */
   readonly inputs: readonly Field[];
   readonly derivations: readonly Derivation[];
 }
 
-export function planOf(sources: Sources, impliedPerYear: number | undefined, assumedPerYear: number): Plan {
+const OF_AN_ENDING: readonly Figure[] = [...STATUS_FIELDS, "months-past-due", "defaulted", "repossessed", "charged-off", "charge-off", "age", "start-date"];
+
+/** These count to the as-of date, and a closed loan's age stops sooner. */
+const countsToToday = ({ gives, from }: Derivation) => [gives, ...from].some((figure) => figure === "age" || figure === "remaining");
+
+export function planOf(sources: Sources, impliedPerYear: number | undefined, assumedPerYear: number, isHistory: boolean): Plan {
   const known = new Set(Object.keys(sources) as Figure[]);
   const has = (...figures: Figure[]) => figures.every((figure) => known.has(figure));
   const possible = DERIVATIONS.filter((derivation) => {
+    if (isHistory && countsToToday(derivation)) return false;
     if (!(derivation.when?.(sources, known) ?? !known.has(derivation.gives))) return false;
     // A figure that needs converting, and cannot be, is not known.
     if (has(...derivation.from)) return known.add(derivation.gives);
@@ -35,10 +43,12 @@ export function planOf(sources: Sources, impliedPerYear: number | undefined, ass
     (has("current-value") || has("value", "age"));
 
   // Working back from the figures that the views want, to the derivations and the columns that those rest on.
-  const isServed = { origination: origination || !today, today, "other figures": false };
+  const isServed = { origination: origination || !today, today, history: isHistory, "other figures": false };
   const wanted = new Set(
     FIGURES.filter(({ readOnlyFor }) => !readOnlyFor || isServed[readOnlyFor]).map(({ figure }) => figure),
   );
+  if (isHistory) for (const figure of OF_AN_ENDING) wanted.add(figure);
+  if (isHistory && !sources.age) wanted.add("report-date");
   const needed = possible.reverse().filter((derivation) => {
     if (!wanted.delete(derivation.gives)) return false;
     for (const figure of [...derivation.from, ...(derivation.also ?? [])]) wanted.add(figure);
@@ -52,6 +62,7 @@ export function planOf(sources: Sources, impliedPerYear: number | undefined, ass
     known,
     origination,
     today,
+    isHistory,
     // Counts of payments need the frequency first.
     inputs: inputs.sort((a, b) => Number(b === "frequency") - Number(a === "frequency")),
     derivations: needed.reverse(),

@@ -37,6 +37,7 @@ const STAGES: readonly Stage<Draft>[] = [
   contradictions,
   unexplainedBlanks,
   unknownStatuses,
+  historyQuestions,
   tierQuestions,
 ];
 

@@ -54,6 +54,18 @@ export interface Today {
   readonly assetAgeMonths?: number;
 }
 
+/** What became of a loan of a history. Ages are in months. */
+export interface Past {
+  /** "Closed" is with no loss, for a reason that the tape does not give or that is not a payoff. */
+  readonly ending: "default" | "paid off" | "closed" | "open";
+  /** When it closed or defaulted, or now. */
+  readonly age: number;
+  readonly entryAge: number;
+  /** Undefined if it is not known. */
+  readonly netLoss?: number;
+  readonly yearWritten?: number;
+}
+
 export type Id = number | string | boolean | null;
 
 export interface Loan {
@@ -69,6 +81,8 @@ export interface Loan {
   /** Undefined if the tape has no such view. */
   readonly origination?: Origination | Fault;
   readonly today?: Today | Fault | "closed";
+  /** Only in a history. */
+  readonly past?: Past | Fault;
   /** With any view of today. */
   readonly standing?: Standing;
   /** What was charged off, for a loan that ended so. */

@@ -41,9 +41,15 @@ export const isSeasoned = ({ columns }: SurveyedTable): boolean =>
       (column.fit("balance") > WEAK && says(column.name, "current", "remaining")),
   );
 
+const AGE_AT_THE_END = /^(loan )?(age|months|mob)( (at|to) (exit|close|closure|end|event|termination))?( in)?( months)?$/;
+
 function fitOnTape(tape: SurveyedTable, column: Column, field: Field, picks: Picks): number {
   const { name } = column;
   const fit = column.fit(field);
+  // A borrower's age is never under 18.
+  if (field === "age" && tape.kind === HISTORY && AGE_AT_THE_END.test(wordsOf(column.header)) && column.holds("time")) {
+    return Math.min(...column.sizes("time")) < 18 ? Math.max(fit, CLEAR) : fit;
+  }
   if (fit === WEAK && field === "remaining" && says(name, "current") && !name.hasUnknownWords) {
     return isMostlyBelow(tape, column, picks.term) ? CLEAR : WEAK;
   }

@@ -55,7 +55,7 @@ export function draftOf(tape: SurveyedTable, answers: readonly Answer[], context
   });
   // The value is the amount plus the down payment only if the user says so.
   if (!sources.value && !answered.fields["down-payment"] && sources.amount) delete sources["down-payment"];
-  const plan = planOf(sources, perYear, context.periodsPerYear);
+  const plan = planOf(sources, perYear, context.periodsPerYear, tape.kind === HISTORY);
 
   const matters = (field?: Field) => field !== undefined && plan.inputs.includes(field);
   // A second column of statuses is read beside the first, so it is no rival.

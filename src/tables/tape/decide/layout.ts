@@ -13,7 +13,7 @@ import type { Draft } from "./draft";
 export function uncalculatedFormulas({ tape, user }: Draft): Question[] {
   const isUncalculated = (cell: unknown) => asText(cell) === NOT_CALCULATED;
   const isWanted = (column: Column) =>
-    TAPE.fields.some((field) => fitOf(column.name, field) > 0 || user.fields[field] === column);
+    tape.kind.fields.some((field) => fitOf(column.name, field) > 0 || user.fields[field] === column);
   const columns = tape.columns.filter(
     (column) => !user.ignored.has(column) && column.cells.some(isUncalculated) && isWanted(column),
   );

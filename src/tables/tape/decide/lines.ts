@@ -15,18 +15,18 @@ const CONFIRMS: Record<CrossCheck, { readonly name: string; readonly fields: rea
   ltv: { name: "the LTVs", fields: ["amount", "value"] },
 };
 
-function fieldLine({ plan, user, agreements }: Draft, field: Field): Line | undefined {
+function fieldLine({ tape, plan, user, agreements }: Draft, field: Field): Line | undefined {
   const source = plan.sources[field];
   if (source && (plan.inputs.includes(field) || field === "id" || (plan.today && field === "asset-id"))) {
     const confirms = (check: CrossCheck) => agreements()[check]?.agrees && CONFIRMS[check].fields.includes(field);
     const confirming = CROSS_CHECKS.filter(confirms).map((check) => CONFIRMS[check].name);
-    return sourceLine(field, source, TAPE, reasonFor(field, source.column, user, confirming));
+    return sourceLine(field, source, tape.kind, reasonFor(field, source.column, user, confirming));
   }
   const fit = agreements()[field as CrossCheck];
   if (source && fit)
-    return sourceLine(field, source, TAPE, fit.agrees ? "used only as a check" : "not used, and at odds with the rest");
+    return sourceLine(field, source, tape.kind, fit.agrees ? "used only as a check" : "not used, and at odds with the rest");
   if (source && user.fields[field]) {
-    const line = sourceLine(field, source, TAPE, "not needed");
+    const line = sourceLine(field, source, tape.kind, "not needed");
     return source.cell === undefined ? line : { ...line, text: `${line.text}, not needed` };
   }
   const derivation = plan.derivations.find(
@@ -62,7 +62,7 @@ function warnings({ plan, user }: Draft): Line[] {
   const standing = Object.keys(STANDING_FIELDS).some(
     (field) => field !== "days-past-due" && field !== "next-due-date" && plan.known.has(field as Field),
   );
-  if (standing && !plan.today)
+  if (standing && !plan.today && !plan.isHistory)
     lines.push({ topic: "status", text: "not used: without a view of today, every loan is judged as it was written" });
   if (user.only.length > 0)
     lines.push({
@@ -76,7 +76,7 @@ function warnings({ plan, user }: Draft): Line[] {
 
 export function linesOf(draft: Draft): Line[] {
   const { tape, user } = draft;
-  const fields = TAPE.fields.flatMap((field) => fieldLine(draft, field) ?? []);
+  const fields = tape.kind.fields.flatMap((field) => fieldLine(draft, field) ?? []);
   const { currencies, columns: ofCurrency } = currenciesOf(draft);
   const spokenOf = [
     user.group,

@@ -14,7 +14,7 @@ import { STATUS_FIELDS } from "../loans/standing";
 import type { Draft } from "./draft";
 import { isAboutTheLoan, namesArrears, namesEnding, namesStatus } from "./standingNames";
 
-function usesOf({ picks }: Draft, column: Column): Field[] {
+function usesOf({ picks, tape }: Draft, column: Column): Field[] {
   const words = wordsOf(column.header);
   const isNumeric = column.numbers("money").length > column.cells.length / 2 && !column.holds("date");
   const mark: Field = /repo/.test(words)
@@ -31,13 +31,13 @@ function usesOf({ picks }: Draft, column: Column): Field[] {
   if (column.holds("status") && !column.holds("date") && !(isNumeric && isMoney))
     uses.push(STATUS_FIELDS.find((field) => !picks[field]) ?? "status");
   if (namesEnding(words) && !/closed?|paid|payoff|zero/.test(words)) uses.push(mark);
-  return uses.filter((field) => !picks[field]);
+  return uses.filter((field) => !picks[field] && tape.kind.fields.includes(field));
 }
 
 /** For the columns that are not read, and whose names or words say that they would change where some loan stands. */
 export function unreadStanding(draft: Draft): Doubt[] {
   const { plan, picks, free } = draft;
-  if (!plan.today) return [];
+  if (!plan.today && !plan.isHistory) return [];
   const hasDays = Boolean(
     picks["days-past-due"] ?? picks["months-past-due"] ?? picks["arrears-status"] ?? picks["arrears-amount"],
   );

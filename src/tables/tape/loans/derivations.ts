@@ -12,7 +12,7 @@ import { aprFrom, leftAfter, rateFrom, REPAYMENT, toApr, wholePayments } from ".
 const months = (from: number, to: number) => monthsBetween(fromDateNumber(from), fromDateNumber(to));
 
 /** The monthly anniversaries of `start` that have come by `now`. From 31 January, 28 February is one. */
-function anniversaries(start: number, now: number): number {
+export function anniversaries(start: number, now: number): number {
   const [from, to] = [fromDateNumber(start), fromDateNumber(now)];
   const due = Math.min(from.day ?? 0, new Date(Date.UTC(to.year, to.month, 0)).getUTCDate());
   return (to.year - from.year) * 12 + to.month - from.month - ((to.day ?? due) < due ? 1 : 0);

@@ -16,7 +16,7 @@ const DERIVED = {
 export type Figure = Field | keyof typeof DERIVED;
 
 export const FIGURES: readonly { readonly figure: Figure; readonly readOnlyFor?: Purpose }[] = [
-  ...TAPE.fields.map((figure) => ({ figure, readOnlyFor: fieldOf(figure).readOnlyFor })),
+  ...[...new Set([...TAPE.fields, ...HISTORY.fields])].map((figure) => ({ figure, readOnlyFor: fieldOf(figure).readOnlyFor })),
   ...Object.entries(DERIVED).map(([figure, readOnlyFor]) => ({ figure: figure as Figure, readOnlyFor })),
 ];
 

@@ -99,6 +99,7 @@ export class LoanReader {
         : undefined,
       today: standing && this.todayOf(found, standing, spoiling, valueParts),
       standing,
+      past: plan.isHistory ? pastOf(row, found, plan) : undefined,
       chargeOff: standing === "charged off" ? ifRead(Math.abs(figures["charge-off"])) : undefined,
       amount: ifRead(figures.amount),
       balance: ifRead(figures.balance),

@@ -62,6 +62,14 @@ function worstSaid(loan: Figures): { paying: number; ending: number } {
   return { paying: loan.repossessed === 1 ? RANK.repossessed : paying, ending };
 }
 
+/** What a row says of how its loan ended, whatever its balance. Undefined if it cannot be read. */
+export function endingOf(found: RowFigures): "default" | "paid off" | "closed" | "open" | undefined {
+  const { paying, ending } = worstSaid(found.figures);
+  if (paying >= RANK["90+"] || ending === RANK["charged-off"]) return "default";
+  if (causesOf(found, STATUS_FIELDS)) return undefined;
+  return ending === RANK["paid-off"] ? "paid off" : ending === RANK.closed ? "closed" : "open";
+}
+
 /** `hasBalances` is false where each balance would come from the loan's schedule. */
 export function standingOf(found: RowFigures, hasBalances: boolean): Standing {
   const { figures, notes } = found;

@@ -1,0 +1,139 @@
+// The figures that best explain a history, by the four steps of docs/fit.md.
+import { seasoningYears } from "../../core/flows";
+import { OPTIONS } from "../../core/options";
+import { findRoot } from "../../core/root";
+import { DEFAULTED, type Half, PAID_OFF, type PastLoans } from "./pastLoans";
+
+export const [FEWEST_FOR_A_TIER, FEWEST_FOR_SEASONING] = [5, 30];
+
+export interface DefaultRate {
+  readonly loans: number;
+  readonly defaults: number;
+  /** Defaults in a year of exposure, of a loan at 100% LTV and two years old. */
+  readonly hazard: number;
+  /** Defaults for each year that a loan was watched, whatever its LTV and age. */
+  readonly seenHazard: number;
+}
+
+export interface Estimate {
+  readonly all: DefaultRate;
+  /** By the tier's number. One with too few defaults has the whole book's hazard. */
+  readonly tiers: readonly DefaultRate[];
+  /** The given one, where it is not fitted. */
+  readonly seasoning: number;
+  readonly isSeasoningFitted: boolean;
+  readonly annualPrepayment: number;
+  readonly payoffs: number;
+  readonly saleDiscount?: number;
+  /** The defaults whose loss is known. */
+  readonly knownLosses: number;
+}
+
+const sumOf = <T>(items: Iterable<T>, of: (item: T) => number) => [...items].reduce((sum, item) => sum + of(item), 0);
+
+class TierExposure {
+  loans = 0;
+  defaults = 0;
+  years = 0;
+  /** By y(n), the exposure before seasoning. */
+  readonly byAge = new Map<number, number>();
+
+  /** Σx, each term times `weight(y)`. */
+  sum(seasoning: number, weight: (y: number) => number = () => 1): number {
+    return sumOf(this.byAge, ([y, exposure]) => exposure * (1 + seasoning) ** y * weight(y));
+  }
+}
+
+function exposuresOf(loans: PastLoans, tierCount: number, half?: Half) {
+  const tiers = Array.from({ length: tierCount }, () => new TierExposure());
+  const sums = { defaultAges: 0, payoffs: 0, paidOff: 0, balances: 0, balanceYears: 0, knownLosses: 0, netLoss: 0 };
+  for (const watched of loans.watched(half)) {
+    const { amount, periodsPerYear, first, last, ending, netLoss } = watched.loan;
+    const [tier, multiples, { b }] = [tiers[watched.loan.tier], watched.multiples(0), watched.owed];
+    let balances = 0;
+    for (let n = first; n <= last; n++) {
+      const y = seasoningYears(n - 1, periodsPerYear);
+      tier.byAge.set(y, (tier.byAge.get(y) ?? 0) + multiples[n] / periodsPerYear);
+      if (n < last || ending !== DEFAULTED) balances += amount * b[n];
+    }
+    tier.loans++;
+    tier.years += (last - first + 1) / periodsPerYear;
+    sums.balances += balances;
+    sums.balanceYears += balances / periodsPerYear;
+    if (ending === PAID_OFF) {
+      sums.payoffs++;
+      sums.paidOff += amount * b[last];
+    }
+    if (ending !== DEFAULTED) continue;
+    tier.defaults++;
+    sums.defaultAges += seasoningYears(last - 1, periodsPerYear);
+    if (Number.isNaN(netLoss)) continue;
+    sums.knownLosses++;
+    sums.netLoss += netLoss;
+  }
+  return { tiers, ...sums };
+}
+
+/** Of a function that rises. Undefined if it has none between the bounds. */
+function rootBetween(f: (x: number) => number, low: number, high: number): number | undefined {
+  const [atLow, atHigh] = [f(low), f(high)];
+  return atLow <= 0 && atHigh >= 0 && atLow < atHigh ? findRoot(f, low, atLow, high, atHigh) : undefined;
+}
+
+/** The seasoning at which the defaults are expected at the ages at which they came. */
+function fitSeasoning(tiers: readonly TierExposure[], defaultAges: number): number | undefined {
+  const withDefaults = tiers.filter(({ defaults }) => defaults > 0);
+  const excessAge = (seasoning: number) =>
+    sumOf(withDefaults, (tier) => (tier.defaults * tier.sum(seasoning, (y) => y)) / tier.sum(seasoning)) - defaultAges;
+  // Where every loan was watched at one age, rounding alone would decide it.
+  const isInformative = withDefaults.some(({ byAge }) => byAge.size > 1);
+  return isInformative ? rootBetween(excessAge, OPTIONS.seasoning.min, OPTIONS.seasoning.max) : undefined;
+}
+
+function fitSaleDiscount(loans: PastLoans, { tiers, seasoning }: Estimate, netLoss: number, half?: Half): number | undefined {
+  function excessLoss(saleDiscount: number): number {
+    let expected = 0;
+    for (const watched of loans.watched(half)) {
+      const { amount, periodsPerYear, first, last, tier } = watched.loan;
+      const [multiples, shares, { b }] = [watched.multiples(seasoning), watched.sharesLost(saleDiscount), watched.owed];
+      let lost = 0;
+      for (let n = first; n <= last; n++) lost += multiples[n] * b[n - 1] * shares[n];
+      expected += (tiers[tier].hazard * amount * lost) / periodsPerYear;
+    }
+    // Each step goes over every loan, so the search stops at ten digits.
+    return Math.abs(expected - netLoss) < 1e-10 * netLoss ? 0 : expected - netLoss;
+  }
+  return rootBetween(excessLoss, 0, 1);
+}
+
+export function estimateFrom(loans: PastLoans, tierCount: number, givenSeasoning: number, half?: Half): Estimate {
+  const { tiers, defaultAges, payoffs, paidOff, balances, balanceYears, knownLosses, netLoss } = exposuresOf(loans, tierCount, half);
+  const defaults = sumOf(tiers, (tier) => tier.defaults);
+  const fitted = defaults >= FEWEST_FOR_SEASONING ? fitSeasoning(tiers, defaultAges) : undefined;
+  const seasoning = fitted ?? givenSeasoning;
+  function rateOf(some: readonly TierExposure[]): DefaultRate {
+    const defaults = sumOf(some, (tier) => tier.defaults);
+    const per = (years: number) => (defaults === 0 ? 0 : defaults / years);
+    return {
+      loans: sumOf(some, (tier) => tier.loans),
+      defaults,
+      hazard: per(sumOf(some, (tier) => tier.sum(seasoning))),
+      seenHazard: per(sumOf(some, (tier) => tier.years)),
+    };
+  }
+  const all = rateOf(tiers);
+  const estimate = {
+    all,
+    tiers: tiers.map((tier) => ({ ...rateOf([tier]), ...(tier.defaults < FEWEST_FOR_A_TIER && { hazard: all.hazard }) })),
+    seasoning,
+    isSeasoningFitted: fitted !== undefined,
+    annualPrepayment: paidOff > 0 ? 1 - (1 - paidOff / balances) ** (balances / balanceYears) : 0,
+    payoffs,
+    knownLosses,
+  };
+  if (knownLosses === 0) return estimate;
+  // A default whose loss is not known is taken to have lost as much as the others.
+  return { ...estimate, saleDiscount: fitSaleDiscount(loans, estimate, (netLoss * defaults) / knownLosses, half) };
+}
+
+export const annualRateOf = (hazard: number): number => -Math.expm1(-hazard);

@@ -1,0 +1,148 @@
+// Takes a history's rows one by one, and then fits the default rates, the seasoning, the prepayment and the sale discount.
+import type { Line } from "../../tables/reading";
+import { bandNames } from "../../tables/tape/tiers";
+import { type AvailableFields, isFault, type Loan, type Row, type TapeReading } from "../../tables/tape/types";
+import { type BookAssumptions, DEFAULT_LATE_SHARES, DEFAULT_STRESS } from "../book/assumed";
+import { positionsAtStart } from "../book/asWritten";
+import { casesByFrequency } from "../book/cases";
+import { type LoanFault, type LoanNote } from "../book/notes";
+import { type RowAccount, RowCounter } from "../book/rows";
+import { paymentsIn } from "../payments";
+import { type DefaultRate, type Estimate, estimateFrom } from "./estimate";
+import { DEFAULTED, OPEN, PAID_OFF, type PastLoan, PastLoans } from "./pastLoans";
+import { checkOnUnseen, type UnseenCheck } from "./unseen";
+
+export type FitAssumptions = Pick<BookAssumptions, "assumptions" | "depreciation">;
+
+/** The loans that the fit does not take as they stand. */
+export interface Exceptions {
+  unreadable: number;
+  unreadableDefaults: number;
+  firstUnreadable?: { readonly row: number; readonly causes: readonly LoanNote[] };
+  /** They ended before their first watched period. */
+  neverAtRisk: number;
+  defaultsNeverAtRisk: number;
+  /** Closed with no loss and no word of a payoff, and counted as paid off. */
+  closed: number;
+  /** Not in default, and yet with a loss, which is left out. */
+  lossWithoutDefault: number;
+}
+
+export interface HistoryFit {
+  readonly lines: readonly Line[];
+  readonly available: AvailableFields;
+  readonly assumed: FitAssumptions;
+  readonly rows: RowAccount;
+  readonly exceptions: Exceptions;
+  readonly estimate: Estimate;
+  /** In the order in which they are listed. None without a column of tiers. */
+  readonly tiers: readonly (DefaultRate & { readonly name: string })[];
+  readonly check: UnseenCheck;
+}
+
+/** Its message is a sentence for the user. */
+export class NoFit extends Error {}
+
+const MOST_TIERS = 200;
+const ENDINGS = { open: OPEN, "paid off": PAID_OFF, closed: PAID_OFF, default: DEFAULTED };
+
+export class Fitting {
+  private readonly casesAt;
+  private readonly loans: PastLoans;
+  private readonly rows = new RowCounter("amount");
+  private readonly tiers = new Map<string, number>();
+  private readonly exceptions: Exceptions = { unreadable: 0, unreadableDefaults: 0, neverAtRisk: 0, defaultsNeverAtRisk: 0, closed: 0, lossWithoutDefault: 0 };
+
+  constructor(
+    private readonly reading: Pick<TapeReading, "lines" | "available">,
+    private readonly assumed: FitAssumptions,
+  ) {
+    this.casesAt = casesByFrequency({ ...assumed, stress: DEFAULT_STRESS, lateShares: DEFAULT_LATE_SHARES });
+    this.loans = new PastLoans(this.casesAt);
+  }
+
+  /** Rows count from 1. */
+  add(row: Row, sourceRow: number): void {
+    this.rows.add(row, sourceRow);
+    if (row.kind !== "loan") return;
+    const { exceptions } = this;
+    const loan = this.pastLoanOf(row);
+    const ending = row.past && !isFault(row.past) ? row.past.ending : undefined;
+    if (isFault(loan)) {
+      exceptions.unreadable++;
+      if (ending === "default") exceptions.unreadableDefaults++;
+      exceptions.firstUnreadable ??= { row: sourceRow, causes: loan.causes };
+    } else if (loan.first > loan.last) {
+      exceptions.neverAtRisk++;
+      if (ending === "default") exceptions.defaultsNeverAtRisk++;
+    } else {
+      if (ending === "closed") exceptions.closed++;
+      if (ending !== "default" && loan.netLoss > 0) exceptions.lossWithoutDefault++;
+      this.loans.add({ ...loan, tier: this.numberOf(row.tier ?? "") });
+    }
+  }
+
+  private numberOf(tier: string): number {
+    if (!this.tiers.has(tier) && this.tiers.set(tier, this.tiers.size).size > MOST_TIERS) {
+      throw new NoFit(`"${this.reading.available.tier}" has over ${MOST_TIERS} different values. Cut it into bands, or name another column of tiers.`);
+    }
+    return this.tiers.get(tier) as number;
+  }
+
+  private pastLoanOf({ origination, past, paymentsPerYear, depreciation: own }: Loan): Omit<PastLoan, "tier"> | LoanFault {
+    if (!origination || !past) throw new RangeError("The tape was not read as a history.");
+    if (isFault(origination)) return origination;
+    if (isFault(past)) return past;
+    const cases = this.casesAt(paymentsPerYear);
+    const atStart = positionsAtStart(origination, cases.depreciation(own), cases, []);
+    if (isFault(atStart)) return atStart;
+    const { ltv, rate, term, depreciation, model } = atStart.base;
+    const { periodsPerYear, balloon, deferral, assetAge } = model;
+    const { amount } = origination;
+    return {
+      amount: amount ?? 1,
+      ltv,
+      rate,
+      term,
+      depreciation,
+      periodsPerYear,
+      balloon,
+      deferral,
+      assetAge,
+      first: Math.floor(paymentsIn(past.entryAge, periodsPerYear)) + 1,
+      last: Math.min(term, Math.floor(paymentsIn(past.age, periodsPerYear))),
+      ending: ENDINGS[past.ending],
+      netLoss: amount === undefined ? NaN : (past.netLoss ?? NaN),
+      yearWritten: past.yearWritten ?? NaN,
+    };
+  }
+
+  /** Bands stand in their own order, and other tiers by their names. */
+  private tierOrder(): [tier: number, name: string][] {
+    const { bands } = this.reading.available;
+    const order = bands ? bandNames(bands) : [];
+    const placeOf = (name: string) => (order.includes(name) ? order.indexOf(name) : order.length);
+    return [...this.tiers]
+      .sort(([a], [b]) => placeOf(a) - placeOf(b) || a.localeCompare(b, "en", { numeric: true }))
+      .map(([name, tier]) => [tier, name]);
+  }
+
+  fit(): HistoryFit {
+    const { loans, assumed, exceptions, reading } = this;
+    if (loans.count < 2) throw new NoFit("Fewer than two loans could be read and were watched for a whole period, so there is nothing to fit.");
+    const [estimate, ...halves] = ([undefined, 0, 1] as const).map((half) => estimateFrom(loans, this.tiers.size, assumed.assumptions.seasoning, half));
+    if (![estimate.all, ...estimate.tiers].every(({ hazard }) => hazard < 30))
+      throw new NoFit("The defaults fall where the model expects next to none, as in a deferral or at a very low LTV. Check the collateral and the ages.");
+    const order = this.tierOrder();
+    return {
+      lines: reading.lines,
+      available: reading.available,
+      assumed,
+      rows: this.rows.account(),
+      exceptions,
+      estimate,
+      tiers: reading.available.tier === undefined ? [] : order.map(([tier, name]) => ({ name, ...estimate.tiers[tier] })),
+      check: checkOnUnseen(loans, [halves[0], halves[1]], order.map(([tier, name]) => [tier, name || "(blank)"])),
+    };
+  }
+}

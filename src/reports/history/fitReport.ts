@@ -1,0 +1,103 @@
+// A fit to the lender's own loans, on a sheet that a model reviewer can file.
+import { readingFacts } from "../../analysis/book/basis";
+import type { HistoryFit } from "../../analysis/history/fitting";
+import type { Comparison, Comparisons } from "../../analysis/history/unseen";
+import { defaultsRatio, fitAnswers, fitCaveats, givenFacts, HOW_IT_IS_CHECKED, lossRatio, rateLines, samplingError, sharedFigures, WHAT_RATES_ARE } from "../../analysis/history/wording";
+import { capitalised } from "../../analysis/text";
+import { columnOf } from "../address";
+import { Page, type PageColumn } from "../loans/page";
+import type { TapeOrigin } from "../loans/summary";
+import { CAUTION, HEADING, LINES, moneyWidth, NOTE, PERCENT, SUBHEADER, TITLE, WHOLE } from "../look";
+import type { Report } from "../report";
+
+const CHART_ROWS = 15;
+const RATIO = "0.00";
+
+const METHOD = [
+  { label: "At risk", text: "A loan is at risk in each period from its age when the records begin to its age when it closed, on its scheduled balance. Its exposure there grows with its current LTV to the power of the elasticity, and with its seasoning." },
+  { label: "Default rates", text: "Each tier's rate and the seasoning are the Poisson maximum likelihood: they give each tier its count of defaults, at the mean age at which defaults came." },
+  { label: "Prepayment", text: "The balances paid off, over the balances at risk." },
+  { label: "Sale discount", text: "The one at which the expected net loss of these loans is their actual net loss." },
+  { label: "Limits", text: "Both halves lived through the same years, so the check cannot show how a later year will go." },
+];
+
+function addRates(page: Page, fit: HistoryFit): void {
+  page.table({
+    title: "Default rates",
+    columns: [
+      { label: fit.available.tier ?? "", of: ({ name }) => name || "(blank)" },
+      { label: "Loans", format: WHOLE, of: ({ loans }) => loans },
+      { label: "Defaults", format: WHOLE, of: ({ defaults }) => defaults },
+      { label: "Default rate", format: PERCENT, of: ({ annualDefault }) => annualDefault },
+      { label: "Rate seen", format: PERCENT, of: ({ seenDefault }) => seenDefault },
+      { label: "Sampling error of a loss", format: "0%", of: ({ defaults }) => samplingError(defaults) },
+    ],
+    items: rateLines(fit),
+    hasTotal: fit.tiers.length > 0,
+  });
+  page.sentence(WHAT_RATES_ARE, NOTE);
+}
+
+function addComparisons(page: Page, { by, lines }: Comparisons, all: Comparison): void {
+  const ofLosses: PageColumn<Comparison>[] = [
+    { label: "Actual net loss", format: WHOLE, of: ({ netLoss }) => netLoss },
+    { label: "Predicted net loss", format: WHOLE, of: ({ predictedLoss }) => predictedLoss },
+    { label: "Predicted over actual", format: RATIO, of: lossRatio },
+  ];
+  page.table({
+    title: `Unseen loans, by ${by}`,
+    columns: [
+      { label: capitalised(by), of: ({ name }) => name },
+      { label: "Loans at risk", format: WHOLE, of: ({ loans }) => loans },
+      { label: "Actual defaults", format: WHOLE, of: ({ defaults }) => defaults },
+      { label: "Predicted defaults", format: "#,##0.0", of: ({ predictedDefaults }) => predictedDefaults },
+      { label: "Predicted over actual", format: RATIO, of: defaultsRatio },
+      ...(all.netLoss === null ? [] : ofLosses),
+    ],
+    items: [...lines, all],
+    hasTotal: true,
+  });
+}
+
+/** Its points stand to the right of the page. */
+function addChart(page: Page, { lines }: Comparisons): void {
+  const { layout, widths } = page;
+  const [top, left] = [page.row + 1, widths.length + 1];
+  layout.table(top, left, [["Year of age", "Actual", "Predicted"]], SUBHEADER);
+  const rows = lines.map(({ name, defaults, predictedDefaults }) => [Number(name.replace(/\D/g, "")), defaults, predictedDefaults]);
+  const points = layout.table(top + 1, left, rows, { ...NOTE, numberFormat: WHOLE });
+  layout.size(left, 66, 60, 60);
+  const x = columnOf(points, 0);
+  layout.chart({
+    title: "Defaults of unseen loans, by year of age",
+    area: layout.area(top, 0, CHART_ROWS, widths.length),
+    x: { title: "Year of age", numberFormat: "General" },
+    y: { title: "Defaults", numberFormat: WHOLE },
+    series: [
+      { name: "Actual", x, y: columnOf(points, 1), color: LINES.value },
+      { name: "Predicted", x, y: columnOf(points, 2), color: LINES.balance, dashed: true },
+    ],
+  });
+  page.skip(CHART_ROWS + 1);
+}
+
+export function fitReport(fit: HistoryFit, origin: TapeOrigin): Report {
+  const { all, tables } = fit.check;
+  const page = new Page([130, ...Array<number>(7).fill(moneyWidth((all.netLoss ?? 0) / 100, 72))]);
+  page.sentence("A loss model fitted to past loans", TITLE);
+  page.sentence(`From ${origin.name}. Report made on ${origin.date}. Plain values, which do not follow the tape.`, NOTE);
+  for (const answer of fitAnswers(fit)) page.sentence(answer, HEADING);
+  for (const caveat of fitCaveats(fit)) page.sentence(`• ${caveat}`, CAUTION);
+  addRates(page, fit);
+  page.facts("For all tiers", sharedFigures(fit));
+  page.facts("Given, not fitted", givenFacts(fit));
+  page.skip();
+  page.sentence(HOW_IT_IS_CHECKED);
+  const byAge = tables.find(({ by }) => by === "year of age");
+  if (byAge) addChart(page, byAge);
+  for (const table of tables) addComparisons(page, table, all);
+  page.facts("Method", METHOD);
+  page.facts("How the tape was read", readingFacts(fit.lines));
+  page.finish();
+  return page.layout.report("Loss fit");
+}

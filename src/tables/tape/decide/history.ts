@@ -1,0 +1,114 @@
+// Asks what a fit needs beyond each loan's terms: how it ended, at what age, and what it lost.
+import { choice, columnAnswer, fieldQuestion, generalQuestion, leaveOut, unitAnswer, useColumn } from "../../asking";
+import { applies, isUnfilled } from "../../cell/text";
+import { anyOf, wordsOf } from "../../names/words";
+import { firstQuestions, type Question, type Stage } from "../../reading";
+import { anniversaries, MONTHS_OF_SLACK } from "../loans/derivations";
+import type { Figures } from "../loans/figure";
+import { figureReaderOf } from "../loans/figures";
+import { lastDateOf, outcomeOf } from "../loans/past";
+import type { Past } from "../types";
+import type { Draft } from "./draft";
+
+/** The sample has a row for each word of a status, so an ending that it lacks is not in the tape. */
+interface Sampled extends Draft {
+  readonly loans: readonly { readonly row: readonly unknown[]; readonly figures: Figures; readonly ending: Past["ending"] }[];
+}
+
+const noClosedLoan: Stage<Sampled> = ({ loans }) => {
+  if (loans.some(({ ending }) => ending !== "open")) return [];
+  const text =
+    "No loan is shown as paid off or in default, so this is no history: a book of today holds only the survivors. " +
+    "Export the closed loans too, with each loan's status.";
+  return [{ ...fieldQuestion("status", text, []), isRefusal: true }];
+};
+
+const noOpenLoan: Stage<Sampled> = ({ loans, user }) => {
+  if (user.hasNoSurvivors || loans.some(({ ending }) => ending === "open")) return [];
+  const text =
+    "No loan is still open. If the open loans were left out, every default rate would come out too high, so add them. Is the history whole?";
+  return [generalQuestion("status", text, [choice("Yes: all its loans have run off", { flag: "survivors", value: "none" })])];
+};
+
+const missingAge: Stage<Sampled> = ({ plan, loans, free, picks }) => {
+  const { sources } = plan;
+  if (sources.age) return [];
+  if (!sources["start-date"]) {
+    const ages = free.filter((column) => column.fit("age") > 0).map((column) => useColumn("age", column));
+    const text = "No column clearly gives each loan's age when it closed, or now if it is open. Where is it? Dates of origination and of closing will do too.";
+    return [fieldQuestion("age", text, ages, { hasGuess: false })];
+  }
+  const lacking = new Set(loans.map(({ ending, figures }) => lastDateOf(ending, figures, plan)).filter((field) => !plan.known.has(field)));
+  const dates = [...free, picks["end-date"]].flatMap((column) => (typeof column === "object" && column.holds("date") ? column : []));
+  const questions: Question[] = [];
+  if (lacking.has("close-date") || lacking.has("default-date")) {
+    const choices = dates.map((column) => useColumn("close-date", column));
+    questions.push(fieldQuestion("close-date", "No column clearly gives the day on which each loan closed. Where is it?", choices, { hasGuess: false }));
+  }
+  if (lacking.has("report-date")) {
+    const text = "The age of the open loans needs the day on which the history ends. Which day is that?";
+    questions.push(fieldQuestion("report-date", text, [], { example: { flag: "as-of", value: "2025-01-31" } }));
+  }
+  return questions;
+};
+
+/** Many systems go on counting the months on book after a loan has closed. */
+const ageRunsOn: Stage<Sampled> = ({ plan, loans, user }) => {
+  const { age } = plan.sources;
+  const excesses = loans
+    .filter(({ ending }) => ending !== "open")
+    .map(({ ending, figures }) => figures.age - anniversaries(figures["start-date"], figures[lastDateOf(ending, figures, plan)]))
+    .filter((excess) => !Number.isNaN(excess));
+  if (!age || user.fields.age || excesses.filter((excess) => excess > MONTHS_OF_SLACK).length <= excesses.length / 4) return [];
+  const text = `For closed loans, ${age.column.shown} is more than the time from origination to closing. Which is their age when they closed?`;
+  return [fieldQuestion("age", text, [choice("The time between the dates", columnAnswer("age")), useColumn("age", age.column)])];
+};
+
+/** A fit that left out the defaults, and kept the rest, would look safe. */
+const undatedDefaults: Stage<Sampled> = ({ plan, loans, free }) => {
+  const defaults = loans.filter(({ ending }) => ending === "default");
+  const isUndated = ({ figures }: Sampled["loans"][number]) => Number.isNaN(figures[plan.sources.age ? "age" : lastDateOf("default", figures, plan)]);
+  if (defaults.filter(isUndated).length <= defaults.length / 2) return [];
+  const choices = free.filter((column) => !plan.sources.age && column.holds("date")).map((column) => useColumn("default-date", column));
+  const text = "Most loans in default have no age or date, so the fit would leave them out. When did they default?";
+  return [fieldQuestion(plan.sources.age ? "age" : "default-date", text, choices, { hasGuess: false })];
+};
+
+const namesLoss = anyOf("loss, losses, lost, deficiency, shortfall, perdida, perda, perte, verlust");
+const namesForecast = anyOf("expected, rate, percent, provision, allowance, lgd, given");
+
+const unreadLosses: Stage<Sampled> = ({ plan: { sources }, free, user }) => {
+  if (sources["net-loss"] || (sources["charge-off"] && sources.recovery) || user.fields["net-loss"] === null) return [];
+  const column = free.find((each) => namesLoss(wordsOf(each.header)) && !namesForecast(wordsOf(each.header)) && each.holds("money") && each.distinct().some(applies));
+  if (!column) return [];
+  const text = `${column.capitalised} may be what each default lost. Is it after recoveries, or before?`;
+  const before = choice("Before: it is the amount charged off", columnAnswer("charge-off", column));
+  return [fieldQuestion("net-loss", text, [choice("After: it is the net loss", columnAnswer("net-loss", column)), before, leaveOut(column)], { hasGuess: false })];
+};
+
+const blankRecoveries: Stage<Sampled> = ({ plan: { sources }, loans }) => {
+  const { recovery } = sources;
+  if (!recovery || recovery.cell !== undefined || recovery.unit.blanks || sources["net-loss"]) return [];
+  const { column } = recovery;
+  if (!loans.some(({ row, ending }) => ending === "default" && isUnfilled(row[column.index]))) return [];
+  const text = `${column.capitalised} is blank for some loans in default. Was nothing recovered, or is it not yet known?`;
+  const choices = [
+    choice("Nothing was recovered", unitAnswer(column, "blank-is-none")),
+    choice("It is not known: fit the sale discount without them", unitAnswer(column, "blank-is-unknown")),
+  ];
+  return [generalQuestion("blanks", text, choices)];
+};
+
+const STAGES = [noClosedLoan, noOpenLoan, missingAge, ageRunsOn, undatedDefaults, unreadLosses, blankRecoveries];
+
+export function historyQuestions(draft: Draft): readonly Question[] {
+  const { plan, tape } = draft;
+  if (!plan.isHistory) return [];
+  const read = figureReaderOf(plan);
+  const loans = tape.sample.flatMap((row) => {
+    const found = read(row);
+    const ending = outcomeOf(found, plan);
+    return ending ? { row, figures: found.figures, ending } : [];
+  });
+  return firstQuestions(STAGES, { ...draft, loans });
+}

@@ -1,0 +1,51 @@
+// What became of a loan of a history, and how long it was watched.
+import { fromDateNumber } from "../../cell/dates";
+import { isUnfilled } from "../../cell/text";
+import type { Plan } from "../plan";
+import type { Fault, Past } from "../types";
+import { anniversaries } from "./derivations";
+import { type Figure, type Figures, ifRead } from "./figure";
+import { causesOf, type RowFigures } from "./figures";
+import { endingOf, STATUS_FIELDS } from "./standing";
+
+function netLossOf(row: readonly unknown[], figures: Figures, { sources: { "net-loss": net, recovery } }: Plan): number {
+  if (net) return Math.max(0, figures["net-loss"]);
+  // Most loans have no recovery, so a blank counts as none only on the user's word.
+  const isBlank = recovery && recovery.cell === undefined && isUnfilled(row[recovery.column.index]);
+  if (isBlank && recovery.unit.blanks !== "blank-is-none") return NaN;
+  return Math.max(0, Math.abs(figures["charge-off"]) - Math.abs(figures.recovery));
+}
+
+export function outcomeOf(found: RowFigures, { sources }: Plan): Past["ending"] | undefined {
+  const { figures } = found;
+  const said = endingOf(found);
+  if (figures["default-date"] > 0) return "default";
+  const isSilent = said === "open" && !STATUS_FIELDS.some((field) => sources[field]);
+  const hasLoss = figures["net-loss"] > 0 || Math.abs(figures["charge-off"]) > 0;
+  if (hasLoss && (isSilent || said === "closed")) return "default";
+  return isSilent && figures["close-date"] > 0 ? "closed" : said;
+}
+
+/** The field that dates a loan's last month. */
+export function lastDateOf(ending: Past["ending"], figures: Figures, { sources }: Plan): Figure {
+  if (ending === "open") return "report-date";
+  return ending === "default" && (figures["default-date"] > 0 || !sources["close-date"]) ? "default-date" : "close-date";
+}
+
+export function pastOf(row: readonly unknown[], found: RowFigures, plan: Plan): Past | Fault {
+  const { figures } = found;
+  const ending = outcomeOf(found, plan);
+  if (!ending) return { causes: causesOf(found, STATUS_FIELDS) ?? [] };
+  const lastDate = lastDateOf(ending, figures, plan);
+  const causes = causesOf(found, ["entry-age", ...(plan.sources.age ? ["age" as const] : ["start-date" as const, lastDate])]);
+  if (causes) return { causes };
+  const age = plan.sources.age ? figures.age : anniversaries(figures["start-date"], figures[lastDate]);
+  if (!(age >= 0)) return { causes: [Number.isNaN(age) ? { code: "no-last-date" } : { code: "negative-age", months: age }] };
+  return {
+    ending,
+    age,
+    entryAge: ifRead(figures["entry-age"]) ?? 0,
+    netLoss: ifRead(netLossOf(row, figures, plan)),
+    yearWritten: ifRead(fromDateNumber(figures["start-date"]).year),
+  };
+}
