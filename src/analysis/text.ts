@@ -22,3 +22,9 @@ export function counted(count: number, noun: string): string {
 /** The parts that apply. */
 export const present = <T>(parts: readonly (T | false | null | undefined | 0 | "")[]): T[] =>
   parts.filter(Boolean) as T[];
+
+/** By the local clock, such as 2026-01-31. */
+export function todayText(): string {
+  const now = new Date();
+  return new Date(now.getTime() - 60_000 * now.getTimezoneOffset()).toISOString().slice(0, 10);
+}

@@ -15,6 +15,12 @@ const OUTPUT = {
   report: { value: "file", help: "Write the summary and the loans to this xlsx workbook as well" },
 } satisfies Group;
 
+const FIT_OUTPUT = {
+  out: { value: "file", help: "Save the figures to this file, for screen --assumptions: risk.json" },
+  json: { help: "Give the fit and its check as JSON" },
+  report: { value: "file", help: "Write the fit and its check to this xlsx workbook as well" },
+} satisfies Group;
+
 const TAPE = {
   sheet: { value: "name", help: "The sheet of an xlsx file" },
   column: { value: "figure=column", help: 'The column that holds a figure, or "none": apr=Rate' },
@@ -25,18 +31,33 @@ const TAPE = {
   repeats: { value: "which", help: `What to keep of the rows with one id: ${listed(REPEATS, "or")}` },
   decimal: { value: "point|comma", help: "The decimal mark" },
   dates: { value: "dmy|mdy", help: "The order of day and month" },
-  by: { value: "column", help: "Group the loans by a column, such as the dealer" },
   only: { value: "column=value", help: "Keep only the rows with this value: Currency=EUR" },
   tables: { value: "all|main", help: "Whether other tables on the sheet are read too" },
   status: { value: "word=meaning", help: `What a status means: ${listed(STATUS_WORDS, "or")}` },
   tier: { value: "column", help: "The column whose values have their own default rates and sale discounts" },
   bands: { value: "numbers", help: "Cut the column of tiers into bands that start at these: 680,700,740" },
-} satisfies Record<AnswerFlag | "sheet", Flag>;
+} satisfies Record<Exclude<AnswerFlag, "by" | "survivors"> | "sheet", Flag>;
 
-const ASSUMPTIONS = {
+const BOOK = {
+  ...TAPE,
+  by: { value: "column", help: "Group the loans by a column, such as the dealer" },
+} satisfies Group;
+
+const HISTORY = {
+  ...TAPE,
+  survivors: { value: "none", help: "No loan is still open, and none was left out" },
+} satisfies Group;
+
+const GIVEN = {
   depreciation: { value: "rate", help: '"20% a year". 2% a month if left out; with a collateral preset, an extra' },
   preset: { value: "name", isList: true, help: "A collateral's residual values, or risk figures; or one of each" },
+  residuals: { value: "file", help: "Your own table of ages and residual values" },
   option: { value: "name=value", isList: true, help: 'Any option above: "covered from=24". Times are in months' },
+} satisfies Group;
+
+const ASSUMPTIONS = {
+  ...GIVEN,
+  assumptions: { value: "file", help: "The figures that fit --out saved. A flag wins over the file" },
   default: { value: "rate", isList: true, help: 'The default rate for a year: 1.4%. Also for a tier: "TIER=14%"' },
   "sale-discount": { value: "share", isList: true, help: "The value that a repossession loses: 45%. Also for a tier" },
   "late-shares": { value: "shares", help: "How many of the loans 30 and 60 days late default: 12%,25% if left out" },
@@ -48,19 +69,25 @@ const STRESS = {
   "default-multiple": { value: "number", help: "A multiple of the default rate" },
 } satisfies Group;
 
-const GROUPS = { Output: OUTPUT, "Reading the tape": TAPE, Assumptions: ASSUMPTIONS, "The stress case": STRESS };
+export const SCREEN_FLAGS = {
+  Output: OUTPUT,
+  "Reading the tape": BOOK,
+  Assumptions: ASSUMPTIONS,
+  "The stress case": STRESS,
+};
+export const FIT_FLAGS = { Output: FIT_OUTPUT, "Reading the tape": HISTORY, "Given, not fitted": GIVEN };
 
-type Declared = typeof OUTPUT & typeof TAPE & typeof ASSUMPTIONS & typeof STRESS;
+type Declared = typeof OUTPUT & typeof BOOK & typeof HISTORY & typeof ASSUMPTIONS & typeof STRESS;
 type ValueOf<F> = F extends { isList: true } ? string[] : F extends { value: string } ? string : boolean;
 export type Flags = { [Name in keyof Declared]?: ValueOf<Declared[Name]> };
 
 /** Gives a command these groups of flags. What it returns is filled in as the command line is parsed. */
-export function addFlags(command: Command, headings: (keyof typeof GROUPS)[]) {
+export function addFlags(command: Command, groups: Record<string, Group>) {
   const flags: Record<string, unknown> = {};
   const given = { flags: flags as Flags, answers: [] as Answer[] };
-  for (const heading of headings) {
+  for (const [heading, group] of Object.entries(groups)) {
     command.optionsGroup(`${heading}:`);
-    for (const [name, { value, isList, help }] of Object.entries<Flag>(GROUPS[heading])) {
+    for (const [name, { value, isList, help }] of Object.entries(group)) {
       const answerFlag = ANSWER_FLAGS.find((flag) => flag === name);
       command.option(value ? `--${name} <${value}>` : `--${name}`, help).on(`option:${name}`, (text?: string) => {
         flags[name] = isList ? [flags[name] ?? [], text].flat() : (text ?? true);

@@ -1,8 +1,9 @@
 import { type Command, program } from "commander";
 import { listed } from "../core/lists";
 import { exportAddIn, serveAddIn, trySandbox } from "./commands";
-import { addFlags } from "./flags";
-import { SCREEN_HELP, screen } from "./screen/screen";
+import { fit, FIT_HELP } from "./fit/fit";
+import { addFlags, FIT_FLAGS, SCREEN_FLAGS } from "./flags";
+import { screen, SCREEN_HELP } from "./screen/screen";
 import { packageVersion } from "./site";
 
 // Commander wants the command first, but flags may stand before it: `--url URL --out DIR export`.
@@ -44,9 +45,15 @@ addCommand("try", `Open the add-in in a stand-in spreadsheet. ${LOCAL}. BROWSER=
   trySandbox,
 );
 
-const screenCommand = addCommand("screen <file>", SCREEN_HELP).summary("Screen the loans in a CSV or xlsx file");
-const given = addFlags(screenCommand, ["Output", "Reading the tape", "Assumptions", "The stress case"]);
-screenCommand.action(async (file: string) => void (process.exitCode = await screen(file, given.flags, given.answers)));
+const TAPE_COMMANDS = [
+  ["screen", "Screen the loans in a file", SCREEN_HELP, SCREEN_FLAGS, screen],
+  ["fit", "Fit default rates and losses to your past loans", FIT_HELP, FIT_FLAGS, fit],
+] as const;
+for (const [name, summary, help, flags, run] of TAPE_COMMANDS) {
+  const command = addCommand(`${name} <file>`, help).summary(summary);
+  const given = addFlags(command, flags);
+  command.action(async (file: string) => void (process.exitCode = await run(file, given.flags, given.answers)));
+}
 
 addCommand("serve", `Serve the add-in and its manifest over HTTPS, for sideloading. ${LOCAL}`).action(serveAddIn);
 

@@ -1,16 +1,20 @@
 import { makeStyles } from "@fluentui/react-components";
 import { useMemo, useState } from "react";
+import type { Watcher } from "../excel/errors";
+import { HISTORY } from "../tables/fields/fields";
 import { AssumptionsPanel } from "./assumptions/AssumptionsPanel";
 import { readAssumptions } from "./assumptions/readAssumptions";
 import type { Selected } from "./assumptions/selectedTable";
 import { CheckTab } from "./check/CheckTab";
-import { Warnings, Note } from "./controls/Actions";
+import { Note, Warnings } from "./controls/Actions";
 import { Tabs } from "./controls/Tabs";
 import { DealTab } from "./deal/DealTab";
 import { Footer } from "./Footer";
 import { GridTab } from "./grid/GridTab";
+import { HistoryView } from "./history/HistoryView";
+import { selectedTable } from "./loans/findTable";
 import { LoansTab } from "./loans/LoansTab";
-import type { ReadTape } from "./loans/screenTape";
+import { type ReadTape, survey } from "./loans/tapePasses";
 import { readSelectedSales, SalesView } from "./sales/SalesView";
 import { useJob } from "./useJob";
 import { useManualCalculation } from "./useManualCalculation";
@@ -37,14 +41,21 @@ export function App() {
   const [read, setRead] = useState<ReadTape>();
   const [residualTable, setResidualTable] = useState<Selected>();
   const [sales, setSales] = useState<Selected>();
+  const [history, setHistory] = useState<ReadTape>();
   const { assumptions, problems } = useMemo(() => readAssumptions(settings), [settings]);
 
   async function readSales(): Promise<undefined> {
     setSales(await readSelectedSales());
   }
+  async function readHistory(watcher: Watcher): Promise<undefined> {
+    // Another table gets a view of its own, with no fit yet.
+    setHistory(undefined);
+    setHistory(await survey(HISTORY, await selectedTable(), [], watcher));
+  }
   function show(next: View): void {
     job.dismiss();
     setSales(undefined);
+    setHistory(undefined);
     setView(next);
   }
 
@@ -59,11 +70,12 @@ export function App() {
         selected={residualTable}
         setSelected={setResidualTable}
         readSales={readSales}
+        readHistory={readHistory}
       />
     </>
   );
   const tab = { settings, update, job, assumptions, header };
-  const shown = sales ? "Fit to my sales" : view;
+  const shown = sales ? "Fit to my sales" : history ? "Fit to my loans" : view;
 
   return (
     <main className={own.app}>
@@ -74,6 +86,7 @@ export function App() {
         {shown === "Loans" && <LoansTab {...tab} read={read} setRead={setRead} />}
         {shown === "Check" && <CheckTab job={job} />}
         {sales && <SalesView read={sales} update={update} job={job} onClose={() => setSales(undefined)} />}
+        {shown === "Fit to my loans" && history && <HistoryView {...tab} read={history} setRead={setHistory} />}
       </div>
       <Footer job={job} onCheck={() => show("Check")} hasUnsaved={hasUnsaved} save={save} />
     </main>

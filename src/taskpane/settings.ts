@@ -1,6 +1,7 @@
 // What the pane keeps in a workbook. Each tab declares its own part.
 import * as v from "valibot";
 import { ASSUMPTION_SETTINGS } from "./assumptions/assumptionSettings";
+import { RISK_SETTINGS } from "./assumptions/riskSettings";
 import { DEAL_SETTINGS } from "./deal/dealSettings";
 import { GRID_SETTINGS } from "./grid/gridSettings";
 import { LOAN_SETTINGS } from "./loans/loanSettings";
@@ -9,7 +10,14 @@ import { FROM_VERSION_2 } from "./settingsVersion2";
 import { TIER_SETTINGS } from "./tiers/tierSettings";
 
 const VERSION = 3;
-const DECLARED = { ...ASSUMPTION_SETTINGS, ...GRID_SETTINGS, ...DEAL_SETTINGS, ...LOAN_SETTINGS, ...TIER_SETTINGS };
+const DECLARED = {
+  ...ASSUMPTION_SETTINGS,
+  ...RISK_SETTINGS,
+  ...GRID_SETTINGS,
+  ...DEAL_SETTINGS,
+  ...LOAN_SETTINGS,
+  ...TIER_SETTINGS,
+};
 
 export type Settings = { readonly [Key in keyof typeof DECLARED]: v.InferOutput<(typeof DECLARED)[Key]> };
 export type Update = (changes: Partial<Settings>) => void;

@@ -4,7 +4,7 @@ import { bandMeantBy } from "../../tables/tape/tiers";
 import type { Loan, Row, RowSums, TapeReading } from "../../tables/tape/types";
 import { Accounts, type StandingLine, type StatusLine, type VerdictLine } from "./accounts";
 import type { BookAssumptions } from "./assumed";
-import { type Both, Cases } from "./cases";
+import { type Both, casesByFrequency } from "./cases";
 import { type Grouping, type Groups, groupsFor } from "./groups";
 import { judge, type Judged, type ScreenedLoan, type Views } from "./loan";
 import { missingRiskFigures } from "./loss";

@@ -1,5 +1,11 @@
 // The assumptions and the stress case from the flags, under the rules of the pane's fields.
-import { type Assumptions, defaultDepreciation, RISK_KEYS } from "../../analysis/assumptions";
+import {
+  type AssumedOptions,
+  type Collateral,
+  defaultDepreciation,
+  type Residuals,
+  RISK_KEYS,
+} from "../../analysis/assumptions";
 import {
   type BookAssumptions,
   DEFAULT_LATE_SHARES,
@@ -17,6 +23,7 @@ import {
 } from "../../analysis/book/typedFigures";
 import { PRESETS } from "../../analysis/presets";
 import { RISK_PRESETS } from "../../analysis/riskPresets";
+import { present } from "../../analysis/text";
 import { asRate, checked, FieldProblem, readFigure } from "../../analysis/typed";
 import { readTypedOptions, typedOption, type TypedOptions } from "../../analysis/typedOptions";
 import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../../analysis/units";
@@ -24,7 +31,9 @@ import { listed } from "../../core/lists";
 import { ASSUMPTION_KEYS, type AssumptionKey, optionNamed, optionOf } from "../../core/options";
 import { RANGES } from "../../core/ranges";
 import type { Answer } from "../../tables/answers";
+import { readRiskFile, type RiskFile } from "../fit/riskFile";
 import type { Flags } from "../flags";
+import { residualsIn } from "../residualFile";
 
 /** Reads a flag's text, and names the flag in any problem. */
 function readFlag<T>(flag: string, text: string, read: (text: string) => T): T {
@@ -55,13 +64,29 @@ function presetsOf(names: readonly string[]) {
   return { residuals: chosen(PRESETS, "collateral"), riskPreset: chosen(RISK_PRESETS, "set of risk figures") };
 }
 
+const assumptionNamed = (name: string) =>
+  ASSUMPTION_KEYS.find((key) => key === optionNamed(name.replace(/[-_]/g, " ")));
+
+const asTyped = (options: Partial<AssumedOptions> = {}): TypedOptions =>
+  Object.fromEntries(
+    Object.entries(options).map(([key, value]) => [key, typedOption(optionOf(key as AssumptionKey), value)]),
+  );
+
+function savedOptions(saved?: RiskFile): TypedOptions {
+  const entries = Object.entries(saved?.options ?? {}).map(([name, value]) => {
+    const key = assumptionNamed(name);
+    if (!key) throw new Error(`--assumptions has an option "${name}" that is not known`);
+    return [key, value] as const;
+  });
+  return asTyped(Object.fromEntries(entries));
+}
+
 function typedOptionsOf(texts: readonly string[]): TypedOptions {
   const typed: TypedOptions = {};
   for (const text of texts) {
     const [, name, value] = /^([^=]*)=(.*)$/s.exec(text) ?? [];
     if (name === undefined) throw new Error(`--option "${text}" needs a name and a value, as in "covered from=24"`);
-    const named = optionNamed(name.replace(/[-_]/g, " "));
-    const key = ASSUMPTION_KEYS.find((each) => each === named);
+    const key = assumptionNamed(name);
     if (!key) throw new Error(`--option "${text}": "${name.trim()}" is not an option of a screen (see screen --help)`);
     if (key in typed) throw new Error(`--option gives "${optionOf(key).name}" twice`);
     typed[key] = value;
@@ -112,7 +137,7 @@ const RISK_FLAGS = [
 ] as const;
 
 /** "1.4%" is for every loan, and "Subprime=14%" for a tier. */
-function riskFiguresOf(flags: Flags): { usual: RiskFigures; riskByTier: Map<string, RiskFigures> } {
+function riskFiguresOf(flags: Flags, hasTiers: boolean): { usual: RiskFigures; riskByTier: Map<string, RiskFigures> } {
   let usual: RiskFigures = {};
   const riskByTier = new Map<string, RiskFigures>();
   for (const [flag, key] of RISK_FLAGS) {
@@ -120,8 +145,7 @@ function riskFiguresOf(flags: Flags): { usual: RiskFigures; riskByTier: Map<stri
       const at = text.lastIndexOf("=");
       const value = readFlag(flag, text, () => RISK_FIGURES[key].read(text.slice(at + 1)));
       if (value === undefined) throw new Error(`--${flag} "${text}" has no figure`);
-      if (at >= 0 && !flags.by && !flags.tier)
-        throw new Error(`--${flag} "${text}" is for a tier, so name its column with --tier`);
+      if (at >= 0 && !hasTiers) throw new Error(`--${flag} "${text}" is for a tier, so name its column with --tier`);
       const tier = text.slice(0, at).trim();
       if (at < 0) usual = { ...usual, [key]: value };
       else riskByTier.set(tier, { ...riskByTier.get(tier), [key]: value });
@@ -138,36 +162,90 @@ function lateSharesOf(text: string | undefined): BookAssumptions["lateShares"] {
   return [first, second];
 }
 
-/** With no --tier, a figure that is given by name is for a group of --by. */
-export function tierAnswers(flags: Flags, { riskByTier }: BookAssumptions): Answer[] {
-  return flags.by && !flags.tier && riskByTier?.size ? [{ flag: "tier", value: flags.by }] : [];
+/** With no --tier, the tiers are the saved ones, or else the groups of --by. */
+function tierAnswers(flags: Flags, { riskByTier }: BookAssumptions, saved?: RiskFile): Answer[] {
+  if (!riskByTier?.size) return [];
+  const column = flags.tier === undefined && (saved?.tier_column ?? flags.by);
+  const bands = flags.bands === undefined && saved?.bands?.join();
+  return present<Answer>([column && { flag: "tier", value: column }, bands && { flag: "bands", value: bands }]);
 }
 
-export function assumedBy(flags: Flags): BookAssumptions {
-  const { residuals, riskPreset } = presetsOf(flags.preset ?? []);
-  const ofPreset = Object.entries(riskPreset?.options ?? {}).map(([key, value]) => [
-    key,
-    typedOption(optionOf(key as AssumptionKey), value),
-  ]);
-  const typed = { ...(Object.fromEntries(ofPreset) as TypedOptions), ...typedOptionsOf(flags.option ?? []) };
+/** What the flags' files hold, and the options that hold unless something else is said. */
+interface Beneath {
+  readonly saved?: RiskFile;
+  readonly residuals?: Residuals;
+  readonly options?: Partial<AssumedOptions>;
+}
+
+/** Any flag of collateral takes the place of all that was saved, so that no rate lands on top of a curve unasked. */
+function collateralOf(
+  flags: Flags,
+  { saved, residuals: own }: Beneath,
+  ofPreset: Residuals | undefined,
+  periodsPerYear: number,
+): Collateral {
+  if (own && ofPreset) throw new Error("--residuals and --preset both give residual values; keep one");
+  const residuals = own ?? ofPreset;
+  if (flags.depreciation !== undefined)
+    return {
+      residuals,
+      depreciation: readFlag("depreciation", flags.depreciation, (text) => readDepreciation(text, periodsPerYear)),
+    };
+  return saved && !residuals
+    ? saved.collateral
+    : { residuals, depreciation: defaultDepreciation(residuals !== undefined) };
+}
+
+export function assumedBy(flags: Flags, beneath: Beneath = {}): BookAssumptions {
+  const { saved } = beneath;
+  const { residuals: ofPreset, riskPreset } = presetsOf(flags.preset ?? []);
+  const typed = {
+    ...asTyped(beneath.options),
+    ...savedOptions(saved),
+    ...asTyped(riskPreset?.options),
+    ...typedOptionsOf(flags.option ?? []),
+  };
   const { options, problems } = readTypedOptions(typed);
   for (const key of ASSUMPTION_KEYS) {
     if (problems[key]) throw new Error(`--option "${optionOf(key).name}=${typed[key] ?? ""}": ${problems[key]}`);
   }
 
-  const { usual, riskByTier } = riskFiguresOf(flags);
-  const hasRisk = RISK_FLAGS.some(([flag]) => flags[flag]) || RISK_KEYS.some((key) => key in typed);
-  const risk = { annualDefault: riskPreset?.annualDefault, saleDiscount: riskPreset?.saleDiscount, ...usual };
-  const assumptions: Assumptions = { ...options, residuals, risk: hasRisk ? risk : undefined };
-  const depreciation =
-    flags.depreciation === undefined
-      ? defaultDepreciation(residuals !== undefined)
-      : readFlag("depreciation", flags.depreciation, (text) => readDepreciation(text, options.periodsPerYear));
+  const { usual, riskByTier } = riskFiguresOf(flags, Boolean(flags.by ?? flags.tier ?? saved?.tier_column));
+  // A rate for all loans wins over each saved tier's too, or it would change nothing.
+  const savedTiers = riskPreset || usual.annualDefault !== undefined ? [] : (saved?.tiers ?? []);
+  for (const { name, annual_default: annualDefault } of savedTiers)
+    riskByTier.set(name, { annualDefault, ...riskByTier.get(name) });
+  const ofFit = saved && {
+    annualDefault: saved.annual_default,
+    saleDiscount: saved.sale_discount ?? undefined,
+    fittedOn: saved.collateral,
+  };
+  const risk = {
+    ...(riskPreset ? { annualDefault: riskPreset.annualDefault, saleDiscount: riskPreset.saleDiscount } : ofFit),
+    ...usual,
+  };
+  const hasRisk =
+    saved !== undefined || RISK_FLAGS.some(([flag]) => flags[flag]) || RISK_KEYS.some((key) => key in typed);
+  const { residuals, depreciation } = collateralOf(flags, beneath, ofPreset, options.periodsPerYear);
   return {
-    assumptions,
+    assumptions: { ...options, residuals, risk: hasRisk ? risk : undefined },
     depreciation,
     stress: stressOf(flags),
     riskByTier,
     lateShares: lateSharesOf(flags["late-shares"]),
   };
+}
+
+export interface Assumed {
+  readonly assumed: BookAssumptions;
+  /** What they say of the tape. */
+  readonly answers: readonly Answer[];
+}
+
+/** As `assumedBy`, with the files that the flags name. */
+export async function loadAssumed(flags: Flags, options?: Partial<AssumedOptions>): Promise<Assumed> {
+  const saved = flags.assumptions === undefined ? undefined : await readRiskFile(flags.assumptions);
+  const residuals = flags.residuals === undefined ? undefined : await residualsIn(flags.residuals);
+  const assumed = assumedBy(flags, { saved, residuals, options });
+  return { assumed, answers: tierAnswers(flags, assumed, saved) };
 }

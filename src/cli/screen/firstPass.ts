@@ -1,13 +1,13 @@
 // The first pass over a file. Any question or damage shows here, before a loan is written.
-import type { BookAssumptions } from "../../analysis/book/assumed";
 import type { Table } from "../../files/source";
 import type { Answer } from "../../tables/answers";
-import { TAPE } from "../../tables/fields/fields";
+import { HISTORY, type TableKind } from "../../tables/fields/fields";
 import { Survey } from "../../tables/stages/find/survey";
 import { readTape } from "../../tables/tape/readTape";
 import type { RowReader, TapeReading } from "../../tables/tape/types";
+import { OpenQuestions } from "../asking";
 import type { Flags } from "../flags";
-import { tierAnswers } from "./assumed";
+import type { Assumed } from "./assumed";
 import { openQuestionLines, type Progress, readingLines, sheetQuestionLines } from "./messages";
 import { openSheet } from "./sheet";
 
@@ -24,19 +24,21 @@ export interface OpenTape {
   readonly source: string;
   readonly reading: TapeReading;
   readonly reader: RowReader;
+  /** How it was read, for standard error. */
+  readonly said: readonly string[];
 }
 
-/** `said` tells how the file was read. With no `tape` it ends with the open questions. */
 export async function firstPass(
+  kind: TableKind,
   { file, flags, answers: given }: Order,
-  assumed: BookAssumptions,
+  { assumed, answers: implied }: Assumed,
   progress?: Progress,
-): Promise<{ said: string[]; tape?: OpenTape }> {
+): Promise<OpenTape> {
   const { chosen: table, ...sheets } = await openSheet(file, flags.sheet, given, assumed.assumptions);
-  if (!table) return { said: sheetQuestionLines(file, sheets.tapes) };
+  if (!table) throw new OpenQuestions(sheetQuestionLines(file, sheets.tapes));
 
-  const answers = [...given, ...tierAnswers(flags, assumed)];
-  const survey = new Survey(TAPE, answers);
+  const answers = [...given, ...implied];
+  const survey = new Survey(kind, answers);
   for await (const { rows, done } of table.batches()) {
     for (const row of rows) survey.add(row);
     progress?.show("Reading", done);
@@ -50,6 +52,14 @@ export async function firstPass(
   const source = `${file} (${table.description})`;
   const said = readingLines(source, reading.lines, sheets.unread);
   const reader = reading.result?.();
-  if (!reader) return { said: [...said, ...openQuestionLines(reading.questions)] };
-  return { said, tape: { table, source, reading, reader } };
+  if (reader) return { table, source, reading, reader, said };
+  const refusal = reading.questions.find(({ isRefusal }) => isRefusal);
+  if (refusal)
+    throw new Error(
+      `${file}: ${refusal.text} If the tape has that column, name it with --column ${refusal.field}=HEADER.`,
+    );
+  throw new OpenQuestions([
+    ...said,
+    ...openQuestionLines(reading.questions, kind === HISTORY ? "nothing was fitted" : undefined),
+  ]);
 }

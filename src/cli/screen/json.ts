@@ -12,6 +12,8 @@ function inSnakeCase(_: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, each]) => [snake(key), each]));
 }
 
+export const jsonText = (value: object): string => `${JSON.stringify(value, inSnakeCase, 2)}\n`;
+
 export function summaryJson(book: Book, source: string): string {
   const { views, all, statuses, verdicts, groupings, shortfallByMonth } = book;
   const loanOf = (cells: unknown[]) => Object.fromEntries(LOAN_COLUMNS.map(({ key }, index) => [key, cells[index]]));
@@ -33,5 +35,5 @@ export function summaryJson(book: Book, source: string): string {
     assumptions: assumptionLines(book),
     reading: readingFacts(book.lines),
   };
-  return `${JSON.stringify(summary, inSnakeCase, 2)}\n`;
+  return jsonText(summary);
 }

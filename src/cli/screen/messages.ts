@@ -13,8 +13,10 @@ import type { Flags } from "../flags";
 /** A file's text must not move the cursor or start a line of its own. */
 const printable = (line: string) => line.replace(/\p{Cc}/gu, " ");
 
+export const textOfLines = (lines: readonly string[]): string => `${lines.map(printable).join("\n")}\n`;
+
 export function say(lines: readonly string[]): void {
-  process.stderr.write(`${lines.map(printable).join("\n")}\n`);
+  process.stderr.write(textOfLines(lines));
 }
 
 /** Double quotes suit every shell, unless the text holds what a POSIX one would expand inside them. */
@@ -45,16 +47,16 @@ function questionLines({ topic, text, choices, hasGuess, field, example, parts =
   return ["", `${titleOf(topic)}: ${text}`, ...ways.map(([flags, meaning]) => `  ${flags.padEnd(40)}  ${meaning}`)];
 }
 
-const factLines = (facts: readonly Fact[]) => facts.map(({ label, text }) => `  ${label}: ${text}`);
+export const factLines = (facts: readonly Fact[]) => facts.map(({ label, text }) => `  ${label}: ${text}`);
 
 export function readingLines(source: string, lines: readonly Line[], otherSheets: readonly string[]): string[] {
   const unread = otherSheets.length > 0 ? [`Not read, unless --sheet names one: "${otherSheets.join('", "')}".`] : [];
   return [`Read ${source}${lines.length > 0 ? ":" : "."}`, ...factLines(readingFacts(lines)), ...unread];
 }
 
-export function openQuestionLines(questions: readonly Question[]): string[] {
+export function openQuestionLines(questions: readonly Question[], outcome = "no loan was screened"): string[] {
   const isOne = questions.length === 1;
-  const open = `${counted(questions.length, "question")} ${isOne ? "is" : "are"} open, so no loan was screened.`;
+  const open = `${counted(questions.length, "question")} ${isOne ? "is" : "are"} open, so ${outcome}.`;
   return [
     "",
     `${open} Add the ${isOne ? "flag that answers it" : "flags that answer them"}.`,
@@ -63,18 +65,18 @@ export function openQuestionLines(questions: readonly Question[]): string[] {
 }
 
 export function sheetQuestionLines(file: string, tapes: readonly { readonly sheet?: string }[]): string[] {
-  const text = `Several sheets of ${file} may hold a tape. Which is to be screened?`;
+  const text = `Several sheets of ${file} may hold a tape. Which is to be read?`;
   return [
     ...openQuestionLines([{ topic: "sheets", text, choices: [], hasGuess: false }]),
     ...tapes.map(({ sheet = "" }) => `  --sheet${sheet.startsWith("-") ? "=" : " "}${shellWord(sheet)}`),
   ];
 }
 
-const whole = (figure: number | null) => (figure === null ? "" : numberText(figure));
+export const whole = (figure: number | null) => (figure === null ? "" : numberText(figure));
 const share = (figure: number | null) => (figure === null ? "" : `${(100 * figure).toFixed(1)}%`);
 
 /** Names on the left, and figures on the right. */
-function tableLines(title: string, table: readonly string[][]): string[] {
+export function tableLines(title: string, table: readonly string[][]): string[] {
   const widths = table[0].map((_, column) => Math.max(...table.map((row) => row[column].length)));
   const line = (row: string[]) =>
     `  ${row.map((text, column) => (column === 0 ? text.padEnd(widths[0]) : text.padStart(widths[column]))).join("  ")}`;

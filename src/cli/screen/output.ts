@@ -19,7 +19,7 @@ function failureOf(name: string, error: unknown): Error {
   return new Error(`${name} cannot be written: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
 }
 
-const standardOutput: Output = (work) => {
+export const standardOutput: Output = (work) => {
   // Each write hears of its own error. Without a listener, the stream would throw it as well.
   process.stdout.on("error", () => {});
   return work(
@@ -94,6 +94,7 @@ function fileOutput(name: string): Output {
 }
 
 const FILE_FLAGS = ["out", "summary", "report"] as const;
+const READ_FLAGS = ["assumptions", "residuals"] as const;
 
 /** Checks every file that the flags name, before the tape is read. */
 export function outputsOf(flags: Flags, tape: string): { main: Output; summary?: Output; report?: Output } {
@@ -104,6 +105,8 @@ export function outputsOf(flags: Flags, tape: string): { main: Output; summary?:
     const rival = FILE_FLAGS.slice(index + 1).find((other) => flags[other] && isSameFile(name, flags[other]));
     if (rival) throw new Error(`--${flag} and --${rival} name the same file`);
     if (isSameFile(name, tape)) throw new Error(`--${flag} ${name} is the tape itself; name another file`);
+    const read = READ_FLAGS.find((other) => flags[other] && isSameFile(name, flags[other]));
+    if (read) throw new Error(`--${flag} and --${read} name the same file`);
     if (flag === "report" && !/\.xlsx$/i.test(name))
       throw new Error(`--report ${name} would be a workbook; name a file that ends in .xlsx`);
     if (flag !== "report" && /\.xls[xmb]?$/i.test(name))

@@ -3,18 +3,18 @@ import path from "node:path";
 import type { ScreenedLoan } from "../../analysis/book/loan";
 import { rankingOf, WorstLoans } from "../../analysis/book/ranking";
 import type { Book, Screening } from "../../analysis/book/screening";
-import { numberText } from "../../analysis/text";
+import { numberText, todayText } from "../../analysis/text";
 import { xlsxOf } from "../../files/report/workbook";
 import { bookReports } from "../../reports/loans/bookReports";
+import type { TapeOrigin } from "../../reports/loans/summary";
 
 /** The list is made in memory, and this many loans fit well within a heap of 400 MB. */
 const MOST_LISTED = 50_000;
 
-/** By the local clock, such as 2026-01-31. */
-function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - 60_000 * now.getTimezoneOffset()).toISOString().slice(0, 10);
-}
+export const originOf = (tape: string, sheet?: string): TapeOrigin => ({
+  name: path.basename(tape) + (sheet === undefined ? "" : `, sheet ${sheet}`),
+  date: todayText(),
+});
 
 export class BookFile {
   private readonly worst: WorstLoans;
@@ -42,7 +42,6 @@ export class BookFile {
     const omission = this.omission(book);
     const loans = this.worst.loans();
     if (!omission) loans.sort((a, b) => a.sourceRow - b.sourceRow);
-    const name = path.basename(tape) + (sheet === undefined ? "" : `, sheet ${sheet}`);
-    return xlsxOf(bookReports(book, loans, { name, date: today() }, omission));
+    return xlsxOf(bookReports(book, loans, originOf(tape, sheet), omission));
   }
 }

@@ -4,9 +4,11 @@ import { missingRiskFigures } from "../../analysis/book/loss";
 import { type Book, Screening } from "../../analysis/book/screening";
 import { present } from "../../analysis/text";
 import type { Answer } from "../../tables/answers";
+import { TAPE } from "../../tables/fields/fields";
 import type { TapeReading } from "../../tables/tape/types";
+import { DONE, exitStatusOf } from "../asking";
 import type { Flags } from "../flags";
-import { assumedBy, PRESETS_AND_OPTIONS } from "./assumed";
+import { loadAssumed, PRESETS_AND_OPTIONS } from "./assumed";
 import { CSV_HEADER } from "./csv";
 import { firstPass, type Order } from "./firstPass";
 import { summaryJson } from "./json";
@@ -15,8 +17,6 @@ import { ClosedPipe, outputsOf, type Write } from "./output";
 import { BookFile } from "./report";
 import { isSecondCores, SecondCore } from "./secondCore";
 import { judgedTurns, type Pass } from "./turns";
-
-const [SCREENED, ASKED] = [0, 3];
 
 export const SCREEN_HELP = `Judges each loan in a file, as written and as it stands today.
 The file is CSV, TSV, xlsx or an SEC ABS-EE exhibit, and may be packed as zip or gz.
@@ -29,7 +29,7 @@ ${PRESETS_AND_OPTIONS}`;
 /** A nightly job that was told of a loss must not go on without one. */
 function refuseHalfARisk(flags: Flags, assumed: BookAssumptions, { available }: TapeReading): void {
   const [missing] = missingRiskFigures(assumed, available);
-  if (!missing || !(flags.default ?? flags["sale-discount"] ?? flags["default-multiple"])) return;
+  if (!missing || !(flags.default ?? flags["sale-discount"] ?? flags["default-multiple"] ?? flags.assumptions)) return;
   const flag = missing === "annualDefault" ? "--default 1.4%" : "--sale-discount 45%";
   throw new Error(`the expected loss needs a ${RISK_FIGURES[missing].name} too, such as ${flag}`);
 }
@@ -48,16 +48,13 @@ async function judgeAll(pass: Omit<Pass, "isOurs">, write: Write, progress: Prog
   progress.clear();
 }
 
-async function screenFile(order: Order, progress: Progress, second?: SecondCore): Promise<number> {
+async function screenFile(order: Order, progress: Progress, second?: SecondCore): Promise<void> {
   const { file, flags } = order;
-  const assumed = assumedBy(flags);
+  const given = await loadAssumed(flags);
+  const { assumed } = given;
   const outputs = outputsOf(flags, file);
-  const { said, tape } = await firstPass(order, assumed, progress);
-  if (!tape) {
-    say(said);
-    return ASKED;
-  }
-  const { table, source, reading } = tape;
+  const tape = await firstPass(TAPE, order, given, progress);
+  const { table, source, reading, said } = tape;
   refuseHalfARisk(flags, assumed, reading);
 
   const screening = new Screening(reading, assumed);
@@ -73,25 +70,23 @@ async function screenFile(order: Order, progress: Progress, second?: SecondCore)
     return book;
   });
   say([...said, ...assumedLines(book, flags), ...totalLines(book), ...present([report?.omission(book)])]);
-  return SCREENED;
 }
 
-/** Resolves to the exit status. Whatever is thrown is one line, and status 1. */
+/** Resolves to the exit status. */
 export async function screen(file: string, flags: Flags, answers: Answer[]): Promise<number> {
   // Loans that scroll by on the same terminal are progress enough.
   const progress = new Progress(!process.stdout.isTTY || flags.json || flags.out !== undefined);
-  process.stderr.on("error", () => {});
   const order = { file, flags, answers };
   const second = SecondCore.startFor(order);
   try {
-    return await screenFile(order, progress, second);
+    return await exitStatusOf(() => screenFile(order, progress, second));
   } catch (error) {
     if (!(error instanceof ClosedPipe)) throw error;
     const unwritten = present([flags.summary, flags.report]);
     const verb = unwritten.length > 1 ? "were" : "was";
     if (unwritten.length > 0)
       throw new Error(`the output was closed early, so ${unwritten.join(" and ")} ${verb} not written`);
-    return SCREENED;
+    return DONE;
   } finally {
     progress.clear();
     await second?.stop();

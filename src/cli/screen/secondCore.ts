@@ -18,7 +18,7 @@ export interface Shared extends Order {
 
 /** A column's groups are kept only up to a number, and two cores would not keep the same ones. */
 function isWorthSharing({ file, flags }: Order): boolean {
-  if (flags.by !== undefined || flags.tier !== undefined || flags.report !== undefined) return false;
+  if ((flags.by ?? flags.tier ?? flags.assumptions ?? flags.report) !== undefined) return false;
   if (availableParallelism() < 2 || !/\.(csv|tsv|txt)$/i.test(file)) return false;
   return (statSync(file, { throwIfNoEntry: false })?.size ?? 0) >= LEAST_BYTES;
 }
@@ -36,7 +36,7 @@ export class SecondCore {
     const workerData: Shared = { ...order, taken: this.taken };
     this.worker = new Worker(new URL("secondCoreThread.mjs", import.meta.url), { workerData });
     this.messages = on(this.worker, "message", { close: ["exit"] });
-    // A damaged file fails on both cores, and the first one says so.
+    // A question or a damaged file stops both cores, and the first one says so.
     this.worker.on("error", () => {});
   }
 

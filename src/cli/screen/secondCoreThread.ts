@@ -1,7 +1,8 @@
 // What the second core runs. It sends the lines of each of its turns, and then its totals.
 import { parentPort, workerData } from "node:worker_threads";
 import { Screening } from "../../analysis/book/screening";
-import { assumedBy } from "./assumed";
+import { TAPE } from "../../tables/fields/fields";
+import { loadAssumed } from "./assumed";
 import { firstPass } from "./firstPass";
 import { isSecondCores, type Shared } from "./secondCore";
 import { judgedTurns } from "./turns";
@@ -10,20 +11,18 @@ import { judgedTurns } from "./turns";
 const MOST_TURNS_AHEAD = 64;
 
 const { taken, ...order } = workerData as Shared;
-const assumed = assumedBy(order.flags);
-const { tape } = await firstPass(order, assumed);
-if (tape) {
-  const screening = new Screening(tape.reading, assumed);
-  let sent = 0;
-  for await (const { lines } of judgedTurns({
-    ...tape,
-    screening,
-    wantsLines: !order.flags.json,
-    isOurs: isSecondCores,
-  })) {
-    if (lines === undefined) continue;
-    parentPort?.postMessage(lines);
-    Atomics.wait(taken, 0, ++sent - MOST_TURNS_AHEAD);
-  }
-  parentPort?.postMessage(screening.part());
+const given = await loadAssumed(order.flags);
+const tape = await firstPass(TAPE, order, given);
+const screening = new Screening(tape.reading, given.assumed);
+let sent = 0;
+for await (const { lines } of judgedTurns({
+  ...tape,
+  screening,
+  wantsLines: !order.flags.json,
+  isOurs: isSecondCores,
+})) {
+  if (lines === undefined) continue;
+  parentPort?.postMessage(lines);
+  Atomics.wait(taken, 0, ++sent - MOST_TURNS_AHEAD);
 }
+parentPort?.postMessage(screening.part());

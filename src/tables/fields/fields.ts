@@ -1,5 +1,6 @@
 // The kinds of table. They are read by the same stages, and differ in their fields.
 import type { DeclaredField } from "./declared";
+import { HISTORY_FIELDS } from "./history";
 import { STANDING_FIELDS } from "./standing";
 import { TAPE_FIELDS } from "./tape";
 import { RESIDUAL_FIELDS, SALE_FIELDS } from "./values";
@@ -27,7 +28,19 @@ export const TAPE: TableKind = {
   fewestColumns: 3,
 };
 /** A fit takes each loan as it was written, and how it ended. */
-const NOT_OF_A_HISTORY: readonly Field[] = ["remaining", "balance", "current-value", "current-ltv", "current-apr", "valuation-date", "unearned-interest", "asset-id", "default-rate", "sale-discount", "arrears-amount"];
+const NOT_OF_A_HISTORY: readonly Field[] = [
+  "remaining",
+  "balance",
+  "current-value",
+  "current-ltv",
+  "current-apr",
+  "valuation-date",
+  "unearned-interest",
+  "asset-id",
+  "default-rate",
+  "sale-discount",
+  "arrears-amount",
+];
 export const HISTORY: TableKind = {
   ...TAPE,
   fields: [...TAPE.fields.filter((field) => !NOT_OF_A_HISTORY.includes(field)), ...keysOf(HISTORY_FIELDS)],

@@ -3,6 +3,7 @@ import type { Field } from "../fields/fields";
 import type { Sources } from "../stages/readCell";
 import { DERIVATIONS } from "./loans/derivations";
 import { type Derivation, type Figure, FIGURES } from "./loans/figure";
+import { STATUS_FIELDS } from "./loans/standing";
 
 export interface Plan {
   readonly sources: Sources;
@@ -20,12 +21,27 @@ export interface Plan {
   readonly derivations: readonly Derivation[];
 }
 
-const OF_AN_ENDING: readonly Figure[] = [...STATUS_FIELDS, "months-past-due", "defaulted", "repossessed", "charged-off", "charge-off", "age", "start-date"];
+const OF_AN_ENDING: readonly Figure[] = [
+  ...STATUS_FIELDS,
+  "months-past-due",
+  "defaulted",
+  "repossessed",
+  "charged-off",
+  "charge-off",
+  "age",
+  "start-date",
+];
 
 /** These count to the as-of date, and a closed loan's age stops sooner. */
-const countsToToday = ({ gives, from }: Derivation) => [gives, ...from].some((figure) => figure === "age" || figure === "remaining");
+const countsToToday = ({ gives, from }: Derivation) =>
+  [gives, ...from].some((figure) => figure === "age" || figure === "remaining");
 
-export function planOf(sources: Sources, impliedPerYear: number | undefined, assumedPerYear: number, isHistory: boolean): Plan {
+export function planOf(
+  sources: Sources,
+  impliedPerYear: number | undefined,
+  assumedPerYear: number,
+  isHistory: boolean,
+): Plan {
   const known = new Set(Object.keys(sources) as Figure[]);
   const has = (...figures: Figure[]) => figures.every((figure) => known.has(figure));
   const possible = DERIVATIONS.filter((derivation) => {

@@ -10,6 +10,7 @@ import { contradictions } from "./decide/contradictions";
 import { currenciesOf, severalCurrencies } from "./decide/currencies";
 import { type Draft, draftOf } from "./decide/draft";
 import { columnDoubts, withProvenAnswers } from "./decide/evidence";
+import { historyQuestions } from "./decide/history";
 import { implausibleFigures } from "./decide/implausible";
 import { labelReaderOf, likelyTierIn, tierQuestions } from "./decide/labels";
 import { nothingKept, otherTables, uncalculatedFormulas } from "./decide/layout";

@@ -24,7 +24,7 @@ export function AssumptionsPanel(props: CollateralProps) {
       {OTHERS.map((key) => (
         <OptionField key={key} form={form} name={key} />
       ))}
-      <RiskFold form={form} />
+      <RiskFold form={form} assumptions={assumptions} />
     </Fold>
   );
 }

@@ -1,11 +1,12 @@
 import { type Assumptions, CURVE_KEYS } from "../../analysis/assumptions";
 import { type PresetKey, PRESETS } from "../../analysis/presets";
 import { curveWarnings } from "../../analysis/warnings";
-import { JobButton, Warnings, Note } from "../controls/Actions";
+import { JobButton, Note, Warnings } from "../controls/Actions";
 import { Choice } from "../controls/fields";
 import type { Settings } from "../settings";
 import type { Work } from "../useJob";
 import { DepreciationField } from "./DepreciationField";
+import { withCollateral } from "./followCollateral";
 import { OptionField } from "./OptionField";
 import { residualsOf } from "./readAssumptions";
 import { ResidualPlot } from "./ResidualPlot";
@@ -22,9 +23,11 @@ export interface CollateralProps extends ResidualTableProps {
   readonly assumptions: Assumptions | undefined;
   /** Reads the selection and opens the view of its fit. */
   readonly readSales: Work;
+  /** The same for a history of loans. */
+  readonly readHistory: Work;
 }
 
-export function Collateral({ assumptions, readSales, ...table }: CollateralProps) {
+export function Collateral({ assumptions, readSales, readHistory, ...table }: CollateralProps) {
   const { form, job, selected } = table;
   const { settings, update, problems } = form;
   const residuals = residualsOf(settings);
@@ -35,7 +38,7 @@ export function Collateral({ assumptions, readSales, ...table }: CollateralProps
         label="Collateral"
         value={settings.collateral}
         choices={COLLATERALS}
-        onChange={(collateral) => update({ collateral })}
+        onChange={(collateral) => update(withCollateral(settings, collateral))}
         hint={residuals?.source}
         // A table that was read has its own questions to show.
         problem={isTable && selected ? undefined : problems.collateral}
@@ -57,6 +60,10 @@ export function Collateral({ assumptions, readSales, ...table }: CollateralProps
       )}
       <DepreciationField settings={settings} update={update} />
       <Note>That rate is for a deal and for loans. A grid has an axis of its own.</Note>
+      <JobButton job={job} work={readHistory}>
+        Fit to my loans
+      </JobButton>
+      <Note>Select a table of your past loans, open and closed, to learn their default rates and losses.</Note>
     </>
   );
 }

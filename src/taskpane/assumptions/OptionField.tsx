@@ -1,3 +1,4 @@
+import { readTypedOptions, roundedUpText } from "../../analysis/typedOptions";
 import { type AssumptionKey, optionOf } from "../../core/options";
 import { type EditedSettings, TextField, WordField } from "../controls/fields";
 
@@ -7,5 +8,15 @@ export function OptionField({ form, name }: { form: EditedSettings; name: Assump
   const option = optionOf(name);
   if (option.unit === "word") return <WordField form={form} name={name} label={option.label} texts={option.words} />;
   const label = option.label + UNIT_TEXTS[option.unit];
-  return <TextField isInList form={form} name={name} label={label} hint={option.help} />;
+  const { options } = readTypedOptions({ periodsPerYear: form.settings.periodsPerYear, [name]: form.settings[name] });
+  const used = roundedUpText(option, options[name], options.periodsPerYear);
+  return (
+    <TextField
+      isInList
+      form={form}
+      name={name}
+      label={label}
+      hint={used ? `${option.help}. It is ${used}` : option.help}
+    />
+  );
 }

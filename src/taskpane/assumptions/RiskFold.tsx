@@ -1,36 +1,67 @@
-import { RISK_KEYS } from "../../analysis/assumptions";
+import { type Assumptions, RISK_KEYS } from "../../analysis/assumptions";
 import { RISK_PRESETS, type RiskPresetKey } from "../../analysis/riskPresets";
+import { percentText, present } from "../../analysis/text";
 import { RATE_UNITS } from "../../analysis/units";
 import { DISCOUNT_TWICE } from "../../analysis/warnings";
 import { Warnings } from "../controls/Actions";
-import { type EditedSettings, Choice, RateField, SwitchField, TextField } from "../controls/fields";
+import { Choice, type EditedSettings, RateField, SwitchField, TextField } from "../controls/fields";
 import { Fold } from "../controls/Fold";
+import { readDeal } from "../deal/readDeal";
+import type { Settings } from "../settings";
+import { TiersEditor } from "../tiers/TiersEditor";
+import { isZero } from "./followCollateral";
 import { OptionField } from "./OptionField";
-import { hasFittedSpreads, presetFields, presetInUse } from "./riskPreset";
+import { fitInUse, hasFittedSpreads, presetInUse, withEarlierFigures, withPreset } from "./riskPreset";
 import { riskSummary } from "./summary";
 
 const PRESET_CHOICES = Object.entries(RISK_PRESETS).map(([key, { name }]) => [key as RiskPresetKey, name] as const);
 const TARGET_UNITS = { apr: RATE_UNITS.apr, effective: RATE_UNITS.effective };
 const OWN_KEYS = ["annualDefault", "saleDiscount", "targetYield"] as const;
 
-function RiskFields({ form }: { form: EditedSettings }) {
+const EARLIER = "earlier";
+const NO_DISCOUNT =
+  "With no sale discount, the loss on real loans comes out about seven times too low. Use 0 only with values that are repossession prices.";
+
+interface Props {
+  readonly form: EditedSettings;
+  readonly assumptions: Assumptions | undefined;
+}
+
+function defaultHint(settings: Settings, assumptions: Assumptions | undefined): string {
+  const onDeal = readDeal({ ...settings, dealTier: "" }, assumptions).analysis?.risk?.defaultRate;
+  const comesTo = onDeal === undefined ? "" : `. On the Deal tab's loan it comes to ${percentText(onDeal)} a year`;
+  return `Of loans, in a year, at 100% LTV and two years old${comesTo}`;
+}
+
+function RiskFields({ form, assumptions }: Props) {
   const { settings, update } = form;
   const preset = presetInUse(settings);
   const inList = { form, isInList: true };
   const isFitted = hasFittedSpreads(settings);
-  const caveat = `A preset is a start, not your book.${isFitted ? " It leaves the spreads of your sales as they are." : ""}`;
+  const caveat = `A preset is a start, not your book.${isFitted ? " It leaves the scatter and the depreciation spread as they are." : ""}`;
+  const { earlierFigures } = settings;
+  const own = fitInUse(settings) ? "None: a fit to my loans" : "None: my own figures";
+  function choose(key: RiskPresetKey | typeof EARLIER | ""): void {
+    if (key === EARLIER && earlierFigures) update(withEarlierFigures(settings, earlierFigures));
+    else if (key !== EARLIER && key !== "") update(withPreset(settings, key));
+  }
   return (
     <>
-      <Choice<RiskPresetKey | "">
+      <Choice<RiskPresetKey | typeof EARLIER | "">
         label="Preset"
         value={preset ?? ""}
-        choices={preset ? PRESET_CHOICES : [["", "None: my own figures"], ...PRESET_CHOICES]}
-        onChange={(key) => key && update(presetFields(key, settings))}
+        choices={present([
+          !preset && (["", own] as const),
+          ...PRESET_CHOICES,
+          earlierFigures && ([EARLIER, "Back to my earlier figures"] as const),
+        ])}
+        onChange={choose}
         hint={preset ? `${caveat} ${RISK_PRESETS[preset].source}` : caveat}
       />
-      <TextField {...inList} name="annualDefault" label="Default rate (%)" hint="Of loans, in a year, at 100% LTV" />
+      <TextField {...inList} name="annualDefault" label="Default rate (%)" hint={defaultHint(settings, assumptions)} />
       <TextField {...inList} name="saleDiscount" label="Sale discount (%)" hint="Of value, lost in a repossession" />
       {isFitted && /[1-9]/.test(settings.saleDiscount) && <Warnings warnings={[DISCOUNT_TWICE]} />}
+      {!isFitted && isZero(settings.saleDiscount) && <Warnings warnings={[NO_DISCOUNT]} />}
       <RateField
         form={form}
         name="targetYield"
@@ -42,17 +73,18 @@ function RiskFields({ form }: { form: EditedSettings }) {
       {RISK_KEYS.map((key) => (
         <OptionField key={key} form={form} name={key} />
       ))}
+      <TiersEditor settings={settings} update={update} />
     </>
   );
 }
 
-export function RiskFold({ form }: { form: EditedSettings }) {
+export function RiskFold({ form, assumptions }: Props) {
   const { settings, problems } = form;
   const isWrong = [...OWN_KEYS, ...RISK_KEYS].some((key) => problems[key]);
   return (
     <Fold isNested title="Risk" summary={isWrong ? "a field needs correcting" : riskSummary(settings)}>
       <SwitchField form={form} name="riskOn" label="Allow for uncertain value and defaults" />
-      {settings.riskOn && <RiskFields form={form} />}
+      {settings.riskOn && <RiskFields form={form} assumptions={assumptions} />}
     </Fold>
   );
 }

@@ -8,7 +8,7 @@ import { ASSUMPTION_KEYS, forOptions, OPTIONS } from "../../core/options";
 import { curveProblem } from "../../core/ranges";
 import { flag, keyOf, oneOf, setting, text } from "../setting";
 
-const points = setting<readonly CurvePoint[]>(
+export const points = setting<readonly CurvePoint[]>(
   [],
   custom((stored) => isCurvePoints(stored) && !curveProblem(stored)),
 );

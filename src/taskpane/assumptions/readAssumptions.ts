@@ -1,19 +1,20 @@
-import { forOptions } from "../../core/options";
 import {
   type Assumptions,
   CURVE_KEYS,
   LOAN_KEYS,
-  RISK_KEYS,
   type Residuals,
   type Risk,
+  RISK_KEYS,
 } from "../../analysis/assumptions";
+import { PRESETS } from "../../analysis/presets";
+import { asRate } from "../../analysis/typed";
 import { readTypedOptions } from "../../analysis/typedOptions";
 import { readAnnualDefault, readSaleDiscount, readTargetYield } from "../../analysis/typedRisk";
-import { PRESETS } from "../../analysis/presets";
 import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../../analysis/units";
+import { forOptions } from "../../core/options";
 import { Form, type Problems, validDepreciation } from "../form";
 import type { Settings } from "../settings";
-import { asRate } from "../../analysis/typed";
+import { fitInUse } from "./riskPreset";
 
 /** A fit's last knot is at its oldest sale. */
 function fittedOf({ salesPoints: points, salesSource: source }: Settings): Residuals | undefined {
@@ -30,12 +31,13 @@ export function residualsOf(settings: Settings): Residuals | undefined {
   return { source: tableSource, points: tablePoints.map(([age, share]) => [age * monthsPerAge, share]) };
 }
 
-function readRisk(form: Form, { targetYieldUnit }: Settings): Risk {
+function readRisk(form: Form, settings: Settings): Risk {
   const target = form.attempt("targetYield", readTargetYield, undefined);
   return {
     annualDefault: form.attempt("annualDefault", readAnnualDefault, undefined),
     saleDiscount: form.attempt("saleDiscount", readSaleDiscount, undefined),
-    target: target === undefined ? undefined : { value: target, unit: targetYieldUnit },
+    target: target === undefined ? undefined : { value: target, unit: settings.targetYieldUnit },
+    fittedOn: fitInUse(settings)?.collateral,
   };
 }
 

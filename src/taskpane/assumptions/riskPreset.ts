@@ -1,15 +1,18 @@
+// Sets of risk figures that take the place of the user's own: a preset, or a fit. There is always a way back.
 import { RISK_KEYS } from "../../analysis/assumptions";
+import { GIVEN_KEYS } from "../../analysis/history/figures";
 import { RISK_PRESETS, type RiskPreset, type RiskPresetKey } from "../../analysis/riskPresets";
 import { FITTED_KEYS } from "../../analysis/sales/fitSales";
 import { typedOption, typedShare } from "../../analysis/typedOptions";
 import { optionOf } from "../../core/options";
-import type { Settings } from "../settings";
+import { DEFAULTS, type Settings } from "../settings";
+import type { EarlierFigures, UsedFit } from "./riskSettings";
 
 export const hasFittedSpreads = ({ collateral, salesPoints }: Settings): boolean =>
   collateral === "sales" && salesPoints.length > 0;
 
-/** What choosing a preset types in. Spreads that come from the user's own sales stay. */
-export function presetFields(key: RiskPresetKey, settings: Settings): Partial<Settings> {
+/** A preset's figures, as typed. Spreads that come from the user's own sales stay. */
+function presetFields(key: RiskPresetKey, settings: Settings): Partial<Settings> {
   const { annualDefault, saleDiscount, options }: RiskPreset = RISK_PRESETS[key];
   const kept: readonly string[] = hasFittedSpreads(settings) ? FITTED_KEYS : [];
   const typed = RISK_KEYS.flatMap((name) => {
@@ -28,4 +31,54 @@ export function presetInUse(settings: Settings): RiskPresetKey | undefined {
   return (Object.keys(RISK_PRESETS) as RiskPresetKey[]).find((key) =>
     Object.entries(presetFields(key, settings)).every(([name, text]) => settings[name as keyof Settings] === text),
   );
+}
+
+export const fitInUse = ({ usedFit, annualDefault }: Settings): UsedFit | undefined =>
+  usedFit?.annualDefault === annualDefault ? usedFit : undefined;
+
+const REPLACED = ["annualDefault", "saleDiscount", "seasoning", "annualPrepayment", ...GIVEN_KEYS] as const;
+
+/** What to keep of the figures that are about to go. A preset's are not worth keeping over the user's own. */
+function setAside(settings: Settings, changes: Partial<Settings>): EarlierFigures {
+  const { earlierFigures: earlier, tiers, usedFit } = settings;
+  const kept =
+    presetInUse(settings) && earlier
+      ? earlier
+      : { fields: Object.fromEntries(REPLACED.map((key) => [key, settings[key]])), usedFit };
+  return {
+    ...kept,
+    ...(changes.tiers && { tiers }),
+    ...(changes.collateral && changes.collateral !== "constant" && { brought: changes.collateral }),
+  };
+}
+
+export function withFigures(settings: Settings, changes: Partial<Settings>): Partial<Settings> {
+  return { ...changes, earlierFigures: setAside(settings, changes) };
+}
+
+const hasChosenCollateral = (settings: Settings) =>
+  (["collateral", "depreciation", "depreciationUnit", "extraDepreciation"] as const).some(
+    (key) => settings[key] !== DEFAULTS[key],
+  );
+
+export function withPreset(settings: Settings, key: RiskPresetKey): Partial<Settings> {
+  const { collateral }: RiskPreset = RISK_PRESETS[key];
+  return withFigures(settings, {
+    ...presetFields(key, settings),
+    ...(collateral && !hasChosenCollateral(settings) && { collateral }),
+  });
+}
+
+/** The figures that are given up can be had back in turn, unless they are a preset's. */
+export function withEarlierFigures(
+  settings: Settings,
+  { fields, tiers, usedFit, brought }: EarlierFigures,
+): Partial<Settings> {
+  const changes: Partial<Settings> = {
+    ...Object.fromEntries(REPLACED.map((key) => [key, fields[key] ?? settings[key]])),
+    ...(tiers && { tiers }),
+    ...(brought === settings.collateral && { collateral: "constant" }),
+    usedFit,
+  };
+  return presetInUse(settings) ? { ...changes, earlierFigures: null } : withFigures(settings, changes);
 }

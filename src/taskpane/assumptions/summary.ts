@@ -5,7 +5,7 @@ import { RISK_PRESETS } from "../../analysis/riskPresets";
 import { optionText } from "../../analysis/typedOptions";
 import { type AssumptionKey, OPTIONS } from "../../core/options";
 import type { Settings } from "../settings";
-import { presetInUse } from "./riskPreset";
+import { fitInUse, presetInUse } from "./riskPreset";
 
 /** The other options of risk change no limit and no verdict. */
 const STATED: readonly AssumptionKey[] = [...LOAN_KEYS, "confidence"];
@@ -19,7 +19,7 @@ function collateralText({ collateral }: Settings): string | undefined {
 export function riskSummary(settings: Settings): string {
   if (!settings.riskOn) return "off";
   const preset = presetInUse(settings);
-  return preset ? RISK_PRESETS[preset].name : "your own figures";
+  return preset ? RISK_PRESETS[preset].name : fitInUse(settings) ? "a fit to your loans" : "your own figures";
 }
 
 /** What differs from the paper. */

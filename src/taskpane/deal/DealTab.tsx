@@ -8,14 +8,34 @@ import { cashFlowsReport } from "../../reports/deal/cashFlows";
 import { scheduleReport } from "../../reports/deal/schedule";
 import { DepreciationField } from "../assumptions/DepreciationField";
 import { Actions, Body, JobButton, whyBlocked } from "../controls/Actions";
-import { RateField, TextField, WordField } from "../controls/fields";
+import { Choice, type EditedSettings, RateField, TextField, WordField } from "../controls/fields";
 import { useStyles } from "../controls/styles";
 import { TermWarnings } from "../controls/TermWarnings";
 import type { TabProps } from "../tab";
+import { tierKey } from "../tiers/readTiers";
 import { whereItIs } from "../whereItIs";
 import { CoverView } from "./CoverView";
 import { readDeal } from "./readDeal";
 import { RiskView } from "./RiskView";
+
+function TierChoice({ form: { settings, update, problems } }: { form: EditedSettings }) {
+  const { tiers, dealTier } = settings;
+  const choices = tiers.map(
+    (tier) =>
+      [tierKey(tier), `${tier.name || "(blank)"}${tier.column === undefined ? "" : ` (${tier.column})`}`] as const,
+  );
+  const isGone = dealTier !== "" && !choices.some(([key]) => key === dealTier);
+  if (choices.length === 0 && !isGone) return null;
+  return (
+    <Choice
+      label="Tier"
+      value={dealTier}
+      choices={[["", "None: the figures under Risk"], ...choices, ...(isGone ? [[dealTier, "Choose…"] as const] : [])]}
+      problem={problems.dealTier}
+      onChange={(key) => update({ dealTier: key })}
+    />
+  );
+}
 
 export function DealTab({ settings, update, job, assumptions, header }: TabProps) {
   const styles = useStyles();
@@ -43,6 +63,7 @@ export function DealTab({ settings, update, job, assumptions, header }: TabProps
           <TextField form={form} name="dealTerm" label="Term (months)" />
           <WordField form={form} name="dealTiming" label="Payment timing" texts={TIMINGS} />
         </div>
+        {settings.riskOn && <TierChoice form={form} />}
         <DepreciationField settings={settings} update={update} />
         <TermWarnings assumptions={analysis && assumptions} terms={[deal.months]} />
         {analysis && <CoverView analysis={analysis} confidence={confidenceText(deal.assumptions)} />}

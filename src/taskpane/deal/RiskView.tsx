@@ -1,10 +1,10 @@
 import { dot, line, ruleX, ruleY } from "@observablehq/plot";
 import type { Deal } from "../../analysis/deal/loan";
 import type { DealRisk, YieldPlot } from "../../analysis/deal/risk";
-import { percentText } from "../../analysis/text";
+import { percentText, present } from "../../analysis/text";
 import { RATE_UNITS } from "../../analysis/units";
 import { LINES, SERIES_COLORS } from "../../reports/look";
-import { Message, Note } from "../controls/Actions";
+import { Message, Note, Warnings } from "../controls/Actions";
 import { PlotView } from "../controls/PlotView";
 import { useStyles } from "../controls/styles";
 import { Figures } from "./Figures";
@@ -49,11 +49,11 @@ function YieldByRate({ plot, deal }: { plot: YieldPlot; deal: Deal }) {
 
 export function RiskView({ risk, deal }: { risk: DealRisk; deal: Deal }) {
   const styles = useStyles();
-  const { chance, figures, lacking, answer, plot } = risk;
+  const { chance, figures, lacking, warning, answer, plot } = risk;
   return (
     <section aria-label="Risk and return" className={styles.stack}>
       <Figures caption="Risk and return" figures={[{ name: "Chance of cover", value: chance }, ...figures]} />
-      {lacking && <Message intent="warning">{lacking}</Message>}
+      <Warnings warnings={present([warning, lacking])} />
       {answer && <Message intent="info">{answer}</Message>}
       {plot && <YieldByRate plot={plot} deal={deal} />}
       {plot && deal.timing === "advance" && <Note>Loss and yield are those of the same loan paid in arrears.</Note>}

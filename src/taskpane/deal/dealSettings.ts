@@ -9,4 +9,6 @@ export const DEAL_SETTINGS = {
   dealRateUnit: keyOf("apr", RATE_UNITS),
   dealTerm: text("84"),
   dealTiming: keyOf("arrears", TIMINGS),
+  /** A `tierKey`, or blank for the figures under Risk. */
+  dealTier: text(""),
 };

@@ -1,23 +1,37 @@
-import { accept, RANGES, TOO_LARGE } from "../../core/ranges";
 import { type Assumptions, PAPER_ASSUMPTIONS } from "../../analysis/assumptions";
+import { RISK_FIGURE_KEYS, type RiskFigures } from "../../analysis/book/assumed";
 import { analyseDeal, type DealAnalysis } from "../../analysis/deal/deal";
 import type { Deal } from "../../analysis/deal/loan";
 import { percentText } from "../../analysis/text";
+import { AS_AMOUNT, AS_COUNT, checked } from "../../analysis/typed";
+import { accept, RANGES, TOO_LARGE } from "../../core/ranges";
 import { readDepreciation } from "../assumptions/readAssumptions";
 import { Form, type Problems, validTerm } from "../form";
 import type { Settings } from "../settings";
-import { AS_AMOUNT, AS_COUNT, checked } from "../../analysis/typed";
+import { readTiers, tierKey } from "../tiers/readTiers";
 
 const aboveZero = (amount: number) =>
   checked(amount, { ...RANGES.cost, min: Number.MIN_VALUE, wanted: "an amount above 0" });
+
+/** The assumptions with the figures of the deal's tier. */
+function inTier(form: Form, { dealTier, tiers }: Settings, assumptions: Assumptions): Assumptions {
+  if (!assumptions.risk || dealTier === "") return assumptions;
+  const { riskByTier, problems } = readTiers(tiers.filter((tier) => tierKey(tier) === dealTier));
+  const [own] = [...riskByTier.values()] as (RiskFigures | undefined)[];
+  if (problems.length > 0) form.problems.dealTier = `Under Risk, correct this tier: ${problems[0].text}`;
+  else if (!own) form.problems.dealTier = "This tier is no longer in the table. Choose another.";
+  const { risk } = assumptions;
+  const [annualDefault, saleDiscount] = RISK_FIGURE_KEYS.map((key) => own?.[key] ?? risk[key]);
+  return { ...assumptions, risk: { ...risk, annualDefault, saleDiscount } };
+}
 
 /** There is an analysis only if the deal and its assumptions are whole. */
 export function readDeal(
   settings: Settings,
   given?: Assumptions,
 ): { deal: Deal; analysis?: DealAnalysis; problems: Problems } {
-  const assumptions = given ?? PAPER_ASSUMPTIONS;
   const form = new Form(settings);
+  const assumptions = inTier(form, settings, given ?? PAPER_ASSUMPTIONS);
   const deal: Deal = {
     cost: form.figure("dealCost", AS_AMOUNT, aboveZero),
     amount: form.figure("dealAmount", AS_AMOUNT, aboveZero),

@@ -1,14 +1,15 @@
 import { useDeferredValue, useMemo } from "react";
+import { otherCollateralWarning } from "../../analysis/collateral";
+import type { Grid } from "../../analysis/grid/grid";
+import { type GridInput, type KindKey, kindOf, KINDS } from "../../analysis/grid/kinds";
+import { counted, numberText, percentText, present } from "../../analysis/text";
+import { DEPRECIATION_UNITS, RATE_UNITS } from "../../analysis/units";
 import { insertAtSelection } from "../../excel/atSelection";
 import type { Watcher } from "../../excel/errors";
 import { insertOnNewSheet } from "../../excel/newSheet";
-import type { Grid } from "../../analysis/grid/grid";
 import { gridReport } from "../../reports/grid/gridReport";
-import { type GridInput, type KindKey, kindOf, KINDS } from "../../analysis/grid/kinds";
-import { counted, numberText, percentText } from "../../analysis/text";
-import { DEPRECIATION_UNITS, RATE_UNITS } from "../../analysis/units";
-import { Actions, Body, JobButton, whyBlocked } from "../controls/Actions";
-import { type EditedSettings, Choice, RateField, SwitchField, TextField, WordField } from "../controls/fields";
+import { Actions, Body, JobButton, Warnings, whyBlocked } from "../controls/Actions";
+import { Choice, type EditedSettings, RateField, SwitchField, TextField, WordField } from "../controls/fields";
 import { useStyles } from "../controls/styles";
 import { TermWarnings } from "../controls/TermWarnings";
 import type { TabProps } from "../tab";
@@ -85,6 +86,9 @@ export function GridTab({ settings, update, job, assumptions, header }: TabProps
         ))}
         <KindFields form={form} grid={grid} />
         <TermWarnings assumptions={blocked ? undefined : assumptions} terms={grid.values.term} />
+        {kindOf(grid.kind).riskFigures?.includes("annualDefault") && (
+          <Warnings warnings={present([otherCollateralWarning(grid.assumptions)])} />
+        )}
         {!blocked && previewed && <HeatMap grid={previewed} />}
         <WordField form={form} name="gridPlace" label="Put it" texts={PLACES} />
         <div className={styles.stack} style={{ rowGap: 0 }}>

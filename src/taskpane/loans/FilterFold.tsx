@@ -8,8 +8,8 @@ import { Choice } from "../controls/fields";
 import { Fold } from "../controls/Fold";
 import { OneValue } from "../controls/OneValue";
 import { columnChoices } from "../controls/SourceChoice";
-import type { ReadTape } from "./screenTape";
 import type { TapeAnswers } from "./tapeAnswers";
+import type { ReadTape } from "./tapePasses";
 
 const MOST_LISTED = 50;
 const [UNCHOSEN, TYPED] = ["unchosen", "typed"];

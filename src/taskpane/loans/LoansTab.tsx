@@ -1,7 +1,6 @@
 import { useMemo } from "react";
 import { PAPER_ASSUMPTIONS } from "../../analysis/assumptions";
 import { DEFAULT_LATE_SHARES } from "../../analysis/book/assumed";
-import { counted } from "../../analysis/text";
 import type { Watcher } from "../../excel/errors";
 import { insertOnNewSheet } from "../../excel/newSheet";
 import { sampleTape } from "../../reports/loans/sampleTape";
@@ -20,14 +19,15 @@ import { whereItIs } from "../whereItIs";
 import { asOfProblem } from "./asOfDate";
 import { AsOfFold } from "./AsOfFold";
 import { FilterFold, FilterNotice } from "./FilterFold";
-import { selectedTable, tableNow } from "./findTable";
+import { selectedTable } from "./findTable";
 import { FirstRows } from "./FirstRows";
 import { GroupsFold } from "./GroupsFold";
 import { hasArrears, LateFold, readLateShares } from "./LateFold";
-import { isSurveyStale, placeOf, type ReadTape, screenTape, survey, surveyRecalling } from "./screenTape";
+import { screenTape } from "./screenTape";
 import { readStress, StressFold } from "./StressFold";
 import { answerTo } from "./tapeAnswers";
-import { tiersInUse } from "./tapeTiers";
+import { answerWith, describeTape, type ReadTape, surveyRecalling } from "./tapePasses";
+import { tiersInUse, withFittedTiers } from "./tapeTiers";
 import { TiersFold } from "./TiersFold";
 
 const NEIGHBOUR =
@@ -42,12 +42,6 @@ async function insertSample(watcher: Watcher): Promise<string> {
   const { report, table } = sampleTape();
   const sheet = await insertOnNewSheet(report, { ...watcher, select: table });
   return `${whereItIs("A made-up tape", sheet)} It is selected: now press "Read selection".`;
-}
-
-function describe({ table, tape }: ReadTape): string {
-  const header =
-    tape.firstRow > 0 ? `under the header in row\u00a0${table.area.row + tape.firstRow}` : "with no header";
-  return `${placeOf(table)}: ${counted(tape.rows, "row")} ${header}.`;
 }
 
 export function LoansTab({ settings, update, job, assumptions, header, read, setRead }: Props) {
@@ -80,10 +74,10 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
 
   async function readSelection(watcher: Watcher): Promise<undefined> {
     setRead(undefined);
-    setRead(await surveyRecalling(await selectedTable(), settings.answeredTapes, watcher));
+    setRead(withFittedTiers(await surveyRecalling(await selectedTable(), settings.answeredTapes, watcher), settings));
   }
   function setAnswers(later: readonly Answer[]): void {
-    if (!read || job.isBusy) return;
+    if (!read) return;
     let { answeredTapes } = settings;
     function keep(next: ReadTape): undefined {
       setRead(next);
@@ -92,11 +86,7 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
       answeredTapes = withAnswered(answeredTapes, next.tape, later);
       update({ answeredTapes });
     }
-    const answered = { ...read, answers: later };
-    job.dismiss();
-    keep(answered);
-    if (isSurveyStale(answered))
-      job.run(async (watcher) => keep(await survey(await tableNow(read.table), later, watcher)));
+    answerWith(read, later, keep, job);
   }
   const given = { answers, setAnswers, isBusy: job.isBusy };
   const edited = { settings, update, problems: form.problems };
@@ -112,7 +102,7 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
       <Body>
         {header}
         <p className={styles.note}>
-          {read ? describe(read) : "Select a table of loans, one cell in it, or its whole columns."}
+          {read ? describeTape(read) : "Select a table of loans, one cell in it, or its whole columns."}
         </p>
         <div className={styles.buttons}>
           <JobButton primary={!read} job={job} work={readSelection}>

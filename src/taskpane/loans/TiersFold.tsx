@@ -1,16 +1,13 @@
 import { useMemo } from "react";
-import { type Column, columnNamed } from "../../tables/column";
-import { answeredOn } from "../../tables/stages/answered";
+import type { Column } from "../../tables/column";
 import type { SurveyedTable } from "../../tables/stages/find/survey";
 import { Note } from "../controls/Actions";
-import { Choice } from "../controls/fields";
 import { Fold } from "../controls/Fold";
-import { OneValue } from "../controls/OneValue";
-import { columnChoices } from "../controls/SourceChoice";
 import type { TabProps } from "../tab";
 import { type Tiers, withTier } from "../tiers/readTiers";
+import { TierColumn, tierColumnOf } from "../tiers/TierColumn";
 import { TierTable } from "../tiers/TierTable";
-import { answerTo, type TapeAnswers, withValues } from "./tapeAnswers";
+import type { TapeAnswers } from "./tapeAnswers";
 import { tierNames } from "./tapeTiers";
 
 const MOST_LISTED = 30;
@@ -20,12 +17,15 @@ interface Props extends TapeAnswers, Pick<TabProps, "settings" | "update"> {
   readonly tiers: Tiers;
 }
 
-function Figures({ tape, column, tiers, answers, setAnswers, isBusy, settings, update }: Props & { column: Column }) {
-  const typedBands = answerTo(answers, "bands");
-  const { problem, bands, found } = useMemo(() => {
-    const { refusals, bands } = answeredOn(tape, typedBands ? [{ flag: "bands", value: typedBands }] : []);
-    return { problem: refusals.at(0)?.text, bands, found: tierNames(tape, column, bands) };
-  }, [tape, column, typedBands]);
+function Figures({
+  tape,
+  column,
+  bands,
+  tiers,
+  settings,
+  update,
+}: Props & { column: Column; bands?: readonly number[] }) {
+  const found = tierNames(tape, column, bands);
   const listed = found.slice(0, MOST_LISTED);
   if (!bands) listed.sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
   // A figure that was typed stays in sight, even if this tape lacks its tier.
@@ -40,29 +40,16 @@ function Figures({ tape, column, tiers, answers, setAnswers, isBusy, settings, u
   );
   return (
     <>
-      {(typedBands !== undefined || column.numbers("share").length > 0) && (
-        <OneValue
-          label="Bands start at"
-          used={typedBands}
-          hint="Such as 680, 700, 740. With none, each value is a tier"
-          problem={problem}
-          isBusy={isBusy}
-          onUse={(text) => setAnswers(withValues(answers, { bands: text }))}
-        />
-      )}
-      {!problem && (
-        <>
-          <TierTable
-            rows={rows}
-            problems={tiers.problems}
-            onChange={(tier) => update({ tiers: withTier(settings.tiers, tier) })}
-          />
-          <Note>
-            Default rates are at 100% LTV. A blank takes the figure under Assumptions, Risk.
-            {found.length > MOST_LISTED && ` Only the ${MOST_LISTED} largest tiers are listed.`}
-          </Note>
-        </>
-      )}
+      <TierTable
+        rows={rows}
+        problems={tiers.problems}
+        onChange={(tier) => update({ tiers: withTier(settings.tiers, tier) })}
+      />
+      <Note>
+        Default rates are at 100% LTV and two years old; the report says what each comes to. A blank takes the figure
+        under Assumptions, Risk.
+        {found.length > MOST_LISTED && ` Only the ${MOST_LISTED} largest tiers are listed.`}
+      </Note>
     </>
   );
 }
@@ -74,19 +61,11 @@ function summaryOf(header: string | undefined, { typed, problems }: Tiers): stri
 }
 
 export function TiersFold(props: Props) {
-  const { tape, tiers, answers, setAnswers } = props;
-  const header = answerTo(answers, "tier");
-  const column = header === undefined ? undefined : columnNamed(tape.columns, header);
+  const { header, column, bands, problem } = tierColumnOf(props.tape, props.answers);
   return (
-    <Fold title="Tiers" summary={summaryOf(header, tiers)}>
-      <Choice
-        label="Column of tiers"
-        value={header ?? ""}
-        choices={[["", "None"], ...columnChoices(tape.columns)]}
-        hint="A grade or a score, to give each tier its own default rate"
-        onChange={(tier) => setAnswers(withValues(answers, { tier, bands: "" }))}
-      />
-      {column && <Figures {...props} column={column} />}
+    <Fold title="Tiers" summary={summaryOf(header, props.tiers)}>
+      <TierColumn {...props} />
+      {column && !problem && <Figures {...props} column={column} bands={bands} />}
     </Fold>
   );
 }

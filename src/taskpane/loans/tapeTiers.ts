@@ -5,8 +5,12 @@ import type { Column } from "../../tables/column";
 import type { SurveyedTable } from "../../tables/stages/find/survey";
 import { bandMeantBy, bandNames } from "../../tables/tape/tiers";
 import type { AvailableFields } from "../../tables/tape/types";
+import { fitInUse } from "../assumptions/riskPreset";
+import type { Settings } from "../settings";
 import { readTiers, type Tiers, tiersOfColumn } from "../tiers/readTiers";
 import type { TypedTier } from "../tiers/tierSettings";
+import { answerTo, withValues } from "./tapeAnswers";
+import type { ReadTape } from "./tapePasses";
 
 export function tiersInUse(all: readonly TypedTier[], { tier, bands }: Pick<AvailableFields, "tier" | "bands">): Tiers {
   // The screen would take "740 or more", typed under earlier bands, for a new band that starts there.
@@ -20,4 +24,12 @@ export function tierNames({ sample }: SurveyedTable, { index }: Column, bands?: 
   const counts = new Map<string, number>();
   for (const name of unbanded.map(asText)) counts.set(name, (counts.get(name) ?? 0) + 1);
   return [...(bands ? bandNames(bands) : []), ...[...counts].sort(([, a], [, b]) => b - a).map(([name]) => name)];
+}
+
+/** A book that has the column of the fitted tiers is cut as the history was, unless the user has chosen otherwise. */
+export function withFittedTiers(read: ReadTape, settings: Settings): ReadTape {
+  const { tierColumn, bands = "" } = fitInUse(settings) ?? {};
+  const column = read.tape.columns.find(({ header }) => header === tierColumn);
+  if (!column || answerTo(read.answers, "tier") !== undefined) return read;
+  return { ...read, answers: withValues(read.answers, { tier: column.header, bands }) };
 }

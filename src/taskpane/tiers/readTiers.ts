@@ -38,3 +38,7 @@ export function withTier(all: readonly TypedTier[], changed: TypedTier): TypedTi
   const tiers = all.some(isSame) ? all.map((tier) => (isSame(tier) ? changed : tier)) : [...all, changed];
   return tiers.filter(({ annualDefault, saleDiscount }) => annualDefault || saleDiscount);
 }
+
+/** Tells a tier from one of the same name for another column. A deal stores it. */
+export const tierKey = ({ name, column }: TypedTier): string =>
+  JSON.stringify(column === undefined ? [name] : [name, column]);

@@ -3,7 +3,7 @@ import { namesBalloonLoan } from "../../cell/loanWords";
 import { numberIn } from "../../cell/number";
 import { applies } from "../../cell/text";
 import { Column } from "../../column";
-import { type Field, fieldOf } from "../../fields/fields";
+import { type Field, fieldOf, HISTORY } from "../../fields/fields";
 import { says, WEAK } from "../../names/name";
 import { anyOf, wordsOf } from "../../names/words";
 import type { Answered } from "../../stages/answered";
@@ -41,7 +41,8 @@ export const isSeasoned = ({ columns }: SurveyedTable): boolean =>
       (column.fit("balance") > WEAK && says(column.name, "current", "remaining")),
   );
 
-const AGE_AT_THE_END = /^(loan )?(age|months|mob)( (at|to) (exit|close|closure|end|event|termination))?( in)?( months)?$/;
+const AGE_AT_THE_END =
+  /^(loan )?(age|months|mob)( (at|to) (exit|close|closure|end|event|termination))?( in)?( months)?$/;
 
 function fitOnTape(tape: SurveyedTable, column: Column, field: Field, picks: Picks): number {
   const { name } = column;

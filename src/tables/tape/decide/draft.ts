@@ -1,7 +1,7 @@
 // One way to read a tape: its columns named and their units decided, with best guesses filled in so that it can be tried.
 import { type Answer, withAnswers } from "../../answers";
 import type { Doubt } from "../../asking";
-import { type Field, fieldOf } from "../../fields/fields";
+import { type Field, fieldOf, HISTORY } from "../../fields/fields";
 import { firstSaid } from "../../names/name";
 import { anyOf, wordsOf } from "../../names/words";
 import type { Question } from "../../reading";

@@ -4,7 +4,6 @@ import { listedFirst } from "../../../core/lists";
 import { choice, generalQuestion, leaveAllOut } from "../../asking";
 import { asText } from "../../cell/text";
 import { Column } from "../../column";
-import { TAPE } from "../../fields/fields";
 import { fitOf } from "../../names/name";
 import type { Question } from "../../reading";
 import type { Draft } from "./draft";

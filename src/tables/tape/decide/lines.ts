@@ -1,7 +1,7 @@
 // What was read and why, a line for each figure.
 import { listed, listedFirst } from "../../../core/lists";
 import { frequencyName } from "../../cell/loanWords";
-import { type Field, fieldOf, TAPE } from "../../fields/fields";
+import { type Field, fieldOf } from "../../fields/fields";
 import { STANDING_FIELDS } from "../../fields/standing";
 import type { Line } from "../../reading";
 import { reasonFor, sourceLine } from "../../stages/sourceLine";
@@ -24,7 +24,12 @@ function fieldLine({ tape, plan, user, agreements }: Draft, field: Field): Line 
   }
   const fit = agreements()[field as CrossCheck];
   if (source && fit)
-    return sourceLine(field, source, tape.kind, fit.agrees ? "used only as a check" : "not used, and at odds with the rest");
+    return sourceLine(
+      field,
+      source,
+      tape.kind,
+      fit.agrees ? "used only as a check" : "not used, and at odds with the rest",
+    );
   if (source && user.fields[field]) {
     const line = sourceLine(field, source, tape.kind, "not needed");
     return source.cell === undefined ? line : { ...line, text: `${line.text}, not needed` };

@@ -12,6 +12,7 @@ import { ratioOf } from "./crossChecks";
 import { MONTHS_OF_SLACK } from "./derivations";
 import { type Figure, ifRead } from "./figure";
 import { causesOf, type RowFigures } from "./figures";
+import { pastOf } from "./past";
 import { defaultsNow, isClosed, type Standing, standingOf } from "./standing";
 
 type Row = readonly unknown[];

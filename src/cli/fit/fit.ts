@@ -1,0 +1,56 @@
+// `abovewater fit`.
+import { Fitting, type HistoryFit } from "../../analysis/history/fitting";
+import { USUAL_OPTIONS } from "../../analysis/riskPresets";
+import { xlsxOf } from "../../files/report/workbook";
+import { fitReport } from "../../reports/history/fitReport";
+import type { Answer } from "../../tables/answers";
+import { HISTORY } from "../../tables/fields/fields";
+import { exitStatusOf } from "../asking";
+import type { Flags } from "../flags";
+import { loadAssumed, PRESETS_AND_OPTIONS } from "../screen/assumed";
+import { firstPass, type OpenTape, type Order } from "../screen/firstPass";
+import { Progress, say, textOfLines } from "../screen/messages";
+import { ClosedPipe, outputsOf, standardOutput } from "../screen/output";
+import { originOf } from "../screen/report";
+import { fitJson, fitLines } from "./results";
+import { riskFileText } from "./riskFile";
+
+export const FIT_HELP = `Fits default rates, seasoning, prepayment and the sale discount to your own past loans, and checks them on loans that it has not seen.
+The file is a tape with both open and closed loans, each with its status and its age.
+The fit goes to standard output; the reading goes to standard error.
+Exit status: 0 when fitted, 3 when a question is open, 1 for anything else.
+
+${PRESETS_AND_OPTIONS}`;
+
+async function fitAll({ table, reader }: OpenTape, fitting: Fitting, progress: Progress): Promise<HistoryFit> {
+  for await (const { rows, firstRow, done } of table.batches()) {
+    rows.forEach((row, index) => fitting.add(reader.read(row), firstRow + index + 1));
+    progress.show("Fitting", done);
+  }
+  return fitting.fit();
+}
+
+async function fitFile(order: Order, progress: Progress): Promise<void> {
+  const { file, flags } = order;
+  const given = await loadAssumed(flags, USUAL_OPTIONS);
+  const outputs = outputsOf(flags, file);
+  const tape = await firstPass(HISTORY, order, given, progress);
+  const fit = await fitAll(tape, new Fitting(tape.reading, given.assumed), progress);
+  progress.clear();
+  const origin = originOf(file, tape.table.sheet);
+  if (flags.out !== undefined)
+    await outputs.main((write) => write(riskFileText(fit, `Fitted to ${origin.name} on ${origin.date}`)));
+  await outputs.report?.(async (write) => write(await xlsxOf([fitReport(fit, origin)])));
+  say(tape.said);
+  await standardOutput((write) => write(flags.json ? fitJson(fit, tape.source) : textOfLines(fitLines(fit)))).catch(
+    (error) => {
+      if (!(error instanceof ClosedPipe)) throw error;
+    },
+  );
+}
+
+/** Resolves to the exit status. */
+export function fit(file: string, flags: Flags, answers: Answer[]): Promise<number> {
+  const progress = new Progress();
+  return exitStatusOf(() => fitFile({ file, flags, answers }, progress).finally(() => progress.clear()));
+}

@@ -1,0 +1,93 @@
+// A fit as text, and as JSON. Programs rely on the JSON's names, and a figure that is not fitted is null there.
+import { readingFacts } from "../../analysis/book/basis";
+import type { HistoryFit } from "../../analysis/history/fitting";
+import type { Comparison, Comparisons } from "../../analysis/history/unseen";
+import {
+  defaultsRatio,
+  fitAnswers,
+  fitCaveats,
+  givenFacts,
+  HOW_IT_IS_CHECKED,
+  lossRatio,
+  rateLines,
+  samplingError,
+  sharedFigures,
+  WHAT_RATES_ARE,
+} from "../../analysis/history/wording";
+import { jsonText } from "../screen/json";
+import { factLines, tableLines, whole } from "../screen/messages";
+
+const percent = (share: number) => `${(100 * share).toFixed(2)}%`;
+const ratio = (value: number | null) => value?.toFixed(2) ?? "";
+
+function comparisonLines({ by, lines }: Comparisons, all: Comparison): string[] {
+  const rows = [...lines, all].map((line) => [
+    line.name.slice(0, 40),
+    whole(line.loans),
+    whole(line.defaults),
+    line.predictedDefaults.toFixed(1),
+    ratio(defaultsRatio(line)),
+    whole(line.netLoss),
+    whole(line.predictedLoss),
+    ratio(lossRatio(line)),
+  ]);
+  const labels = [
+    "",
+    "Loans",
+    "Defaults",
+    "Predicted",
+    "Ratio",
+    ...(all.netLoss === null ? [] : ["Net loss", "Predicted", "Ratio"]),
+  ];
+  return tableLines(`Unseen loans, by ${by}`, [labels, ...rows.map((row) => row.slice(0, labels.length))]);
+}
+
+export function fitLines(fit: HistoryFit): string[] {
+  const { all, tables } = fit.check;
+  const rates = rateLines(fit).map(({ name, loans, defaults, annualDefault, seenDefault }) => [
+    name.slice(0, 40) || "(blank)",
+    whole(loans),
+    whole(defaults),
+    percent(annualDefault),
+    percent(seenDefault),
+  ]);
+  return [
+    ...fitAnswers(fit),
+    ...fitCaveats(fit),
+    ...tableLines(WHAT_RATES_ARE, [["", "Loans", "Defaults", "Default rate", "Rate seen"], ...rates]),
+    "",
+    "For all tiers:",
+    ...factLines(sharedFigures(fit)),
+    "Given, not fitted:",
+    ...factLines(givenFacts(fit)),
+    "",
+    `${HOW_IT_IS_CHECKED} A ratio is predicted over actual.`,
+    ...tables.flatMap((table) => comparisonLines(table, all)),
+  ];
+}
+
+export function fitJson(fit: HistoryFit, source: string): string {
+  const { estimate, available } = fit;
+  const rates = rateLines(fit);
+  const { loans, defaults, annualDefault, seenDefault } = rates[rates.length - 1];
+  return jsonText({
+    source,
+    loans,
+    defaults,
+    payoffs: estimate.payoffs,
+    annualDefault,
+    seenDefault,
+    seasoning: estimate.isSeasoningFitted ? estimate.seasoning : null,
+    annualPrepayment: estimate.annualPrepayment,
+    saleDiscount: estimate.saleDiscount ?? null,
+    knownLosses: estimate.knownLosses,
+    samplingError: samplingError(defaults),
+    tierColumn: available.tier ?? null,
+    tiers: fit.tiers.length > 0 ? rates.slice(0, -1) : rates,
+    check: fit.check,
+    caveats: fitCaveats(fit),
+    rows: fit.rows,
+    assumptions: givenFacts(fit),
+    reading: readingFacts(fit.lines),
+  });
+}

@@ -1,0 +1,80 @@
+// The file that `fit --out` writes and `screen --assumptions` reads. Every later release must open each version of it.
+import { readFile } from "node:fs/promises";
+import * as v from "valibot";
+import type { Collateral } from "../../analysis/assumptions";
+import { annualRateOf } from "../../analysis/history/estimate";
+import type { HistoryFit } from "../../analysis/history/fitting";
+import { fittedOptions } from "../../analysis/history/figures";
+import { type CurvePoint, isCurvePoints } from "../../core/curve";
+import { type AssumptionKey, optionOf } from "../../core/options";
+import { accept, curveProblem, type Range, RANGES } from "../../core/ranges";
+
+const [FORMAT, VERSION] = ["abovewater risk", 1];
+
+const within = (range: Range) =>
+  v.pipe(
+    v.number(),
+    v.check((value) => !Number.isNaN(accept(range, value)), `must be ${range.wanted}`),
+  );
+const POINTS = v.custom<readonly CurvePoint[]>(
+  (points) => isCurvePoints(points) && points.length > 0 && !curveProblem(points),
+  "must be rising months, each with the share of cost kept",
+);
+
+const HEAD = v.object({ format: v.literal(FORMAT), version: v.number() });
+const RISK_FILE = v.object({
+  format: v.literal(FORMAT),
+  version: v.literal(VERSION),
+  source: v.string(),
+  collateral: v.object({
+    residuals: v.optional(v.object({ source: v.string(), points: POINTS })),
+    depreciation: v.object({ value: within(RANGES.depreciation), unit: v.picklist(["month", "year"]) }),
+  }),
+  annual_default: within(RANGES.annualDefault),
+  sale_discount: v.nullable(within(RANGES.saleDiscount)),
+  /** By their names. Times are in months. */
+  options: v.record(v.string(), v.number()),
+  tier_column: v.nullable(v.string()),
+  bands: v.nullable(v.array(v.number())),
+  tiers: v.array(v.object({ name: v.string(), annual_default: within(RANGES.annualDefault) })),
+});
+
+export type RiskFile = v.InferOutput<typeof RISK_FILE>;
+
+export function riskFileText(fit: HistoryFit, source: string): string {
+  const { assumed, estimate, available, tiers } = fit;
+  const { residuals, haircut, assetAge } = assumed.assumptions;
+  const collateral: Collateral = {
+    residuals: residuals && { source: residuals.source, points: residuals.points },
+    depreciation: assumed.depreciation,
+  };
+  const options = Object.entries({ ...fittedOptions(fit), haircut, assetAge });
+  const file: RiskFile = {
+    format: FORMAT,
+    version: VERSION,
+    source,
+    collateral,
+    annual_default: annualRateOf(estimate.all.hazard),
+    sale_discount: estimate.saleDiscount ?? null,
+    options: Object.fromEntries(options.map(([key, value]) => [optionOf(key as AssumptionKey).name, value])),
+    tier_column: available.tier ?? null,
+    bands: available.bands ? [...available.bands] : null,
+    tiers: tiers.map(({ name, hazard }) => ({ name, annual_default: annualRateOf(hazard) })),
+  };
+  return `${JSON.stringify(file, null, 2)}\n`;
+}
+
+export async function readRiskFile(name: string): Promise<RiskFile> {
+  const refuse = (problem: string) => new Error(`--assumptions ${name} ${problem}`);
+  const text = await readFile(name, "utf8").catch(({ code, message }: NodeJS.ErrnoException) => {
+    throw refuse(code === "ENOENT" ? "does not exist" : `cannot be read (${message})`);
+  });
+  const json = v.safeParse(v.pipe(v.string(), v.parseJson()), text.replace(/^\uFEFF/, "")).output;
+  if (!v.is(HEAD, json)) throw refuse("is damaged, or is not a file that fit --out wrote");
+  if (json.version > VERSION)
+    throw refuse(`is in version ${json.version} of its format, which needs a newer Above Water`);
+  const found = v.safeParse(RISK_FILE, json);
+  if (found.success) return found.output;
+  const [issue] = found.issues;
+  throw refuse(`is damaged at ${v.getDotPath(issue)}: ${issue.message}`);
+}

@@ -1,0 +1,41 @@
+// `--residuals`: the user's own residual table, read as the pane reads it.
+import type { Residuals } from "../analysis/assumptions";
+import { fileOnDisk } from "../files/disk";
+import { openTables, tablesInView } from "../files/table";
+import { readResidualTable } from "../tables/residuals/residualTable";
+import { OpenQuestions } from "./asking";
+
+const MOST_CELLS = 10_000;
+
+async function cellsIn(name: string): Promise<unknown[][]> {
+  const [table, ...others] = tablesInView(await openTables(await fileOnDisk(name)));
+  if (others.length > 0) throw new Error(`--residuals ${name} has several sheets; save the table in a file of its own`);
+  const rows: unknown[][] = [];
+  let width = 0;
+  for await (const batch of table.batches()) {
+    for (const row of batch.rows) {
+      width = Math.max(width, row.length);
+      if (rows.push(row) * width > MOST_CELLS)
+        throw new Error(`--residuals ${name} has over 10,000 cells, so it is no residual table`);
+    }
+  }
+  return rows.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? null));
+}
+
+/** The flags answer the tape's questions, so a question about this table is answered by changing it. */
+export async function residualsIn(name: string): Promise<Residuals> {
+  const { result, questions } = readResidualTable(await cellsIn(name));
+  const refusal = questions.find(({ topic }) => topic === "layout");
+  if (refusal) throw new Error(`--residuals ${name}: ${refusal.text}`);
+  if (!result?.ages) {
+    throw new OpenQuestions([
+      `--residuals ${name}: ${questions.at(0)?.text ?? "The table does not say whether its ages are months or years."}`,
+      'Make the table say so: two columns, headed "Months" or "Years", and "Value kept" with a percent for each age.',
+    ]);
+  }
+  const monthsPerAge = result.ages === "years" ? 12 : 1;
+  return {
+    source: [`Read from ${name}.`, ...result.notes].join(" "),
+    points: result.points.map(([age, share]) => [age * monthsPerAge, share]),
+  };
+}

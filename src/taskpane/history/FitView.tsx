@@ -1,0 +1,117 @@
+import { barX, dot } from "@observablehq/plot";
+import { useState } from "react";
+import type { HistoryFit } from "../../analysis/history/fitting";
+import type { Comparison, Comparisons } from "../../analysis/history/unseen";
+import {
+  fitAnswers,
+  fitCaveats,
+  HOW_IT_IS_CHECKED,
+  rateLines,
+  sharedFigures,
+  WHAT_RATES_ARE,
+} from "../../analysis/history/wording";
+import { capitalised, numberText, percentText } from "../../analysis/text";
+import { LINES } from "../../reports/look";
+import { Message, Note, Warnings } from "../controls/Actions";
+import { Choice } from "../controls/fields";
+import { PlotView } from "../controls/PlotView";
+import { useStyles } from "../controls/styles";
+import { Figures } from "../deal/Figures";
+
+function Table({ label, rows: [head, ...rows] }: { label: string; rows: readonly (readonly string[])[] }) {
+  return (
+    <table className={useStyles().table} aria-label={label}>
+      <thead>
+        <tr>
+          {head.map((text, column) => (
+            <th key={column} scope="col" style={{ overflowWrap: "normal" }}>
+              {text}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((cells, row) => (
+          <tr key={row}>
+            {cells.map((text, column) => (
+              <td key={column} style={column > 0 ? { whiteSpace: "nowrap" } : undefined}>
+                {text}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function Compared({ table: { by, lines }, all }: { table: Comparisons; all: Comparison }) {
+  const losses = (line: Comparison) =>
+    [line.netLoss, line.predictedLoss].flatMap((sum) => (sum === null ? [] : numberText(sum)));
+  return (
+    <>
+      <PlotView
+        description={`Actual and predicted defaults, by ${by}`}
+        options={() => ({
+          height: 44 + 20 * lines.length,
+          marginLeft: Math.min(120, 14 + 5.5 * Math.max(...lines.map(({ name }) => name.length))),
+          marginBottom: 32,
+          x: { label: "Defaults: bars happened, dots were predicted", labelArrow: false, ticks: 4, grid: true },
+          y: { label: null, type: "band", domain: lines.map(({ name }) => name) },
+          marks: [
+            barX(lines, { x: "defaults", y: "name", fill: LINES.value, fillOpacity: 0.6 }),
+            dot(lines, { x: "predictedDefaults", y: "name", fill: LINES.balance, r: 4 }),
+          ],
+        })}
+      />
+      <Table
+        label="Unseen loans"
+        rows={[
+          ["", "Defaults", "Predicted", ...(all.netLoss === null ? [] : ["Net loss", "Predicted"])],
+          ...[...lines, all].map((line) => [
+            line.name,
+            numberText(line.defaults),
+            numberText(line.predictedDefaults),
+            ...losses(line),
+          ]),
+        ]}
+      />
+    </>
+  );
+}
+
+export function FitView({ fit }: { fit: HistoryFit }) {
+  const { all, tables } = fit.check;
+  const [chosen, setChosen] = useState("");
+  const table = tables.find(({ by }) => by === chosen) ?? tables.at(0);
+  const rates = rateLines(fit).map(({ name, defaults, annualDefault, seenDefault }) => [
+    name || "(blank)",
+    numberText(defaults),
+    percentText(annualDefault),
+    percentText(seenDefault),
+  ]);
+  return (
+    <section aria-label="The fit" className={useStyles().stack}>
+      <Message intent="info">{fitAnswers(fit).join(" ")}</Message>
+      <Warnings warnings={fitCaveats(fit)} />
+      <Table label="Default rates" rows={[["Tier", "Defaults", "Default rate", "Rate seen"], ...rates]} />
+      <Note>{WHAT_RATES_ARE}</Note>
+      <Figures
+        caption="For all tiers"
+        figures={sharedFigures(fit).map(({ label, text }) => ({ name: label, value: text }))}
+      />
+      {table && (
+        <>
+          <Choice
+            label="Check on unseen loans, by"
+            value={table.by}
+            choices={tables.map(({ by }) => [by, capitalised(by)])}
+            hint={HOW_IT_IS_CHECKED}
+            onChange={setChosen}
+          />
+          <Compared table={table} all={all} />
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,144 @@
+import { Button } from "@fluentui/react-components";
+import { useMemo, useState } from "react";
+import { PAPER_ASSUMPTIONS } from "../../analysis/assumptions";
+import { GIVEN_KEYS } from "../../analysis/history/figures";
+import { type FitAssumptions, Fitting, type HistoryFit, NoFit } from "../../analysis/history/fitting";
+import { present, todayText } from "../../analysis/text";
+import { PlainError, type Watcher } from "../../excel/errors";
+import { insertOnNewSheet } from "../../excel/newSheet";
+import { fitReport } from "../../reports/history/fitReport";
+import { type Answer, withChosen } from "../../tables/answers";
+import { HISTORY } from "../../tables/fields/fields";
+import { readTape } from "../../tables/tape/readTape";
+import { DepreciationField } from "../assumptions/DepreciationField";
+import { OptionField } from "../assumptions/OptionField";
+import { readAssumptions, readDepreciation } from "../assumptions/readAssumptions";
+import { Actions, Body, JobButton, Note, whyBlocked } from "../controls/Actions";
+import { Fold } from "../controls/Fold";
+import { ReadingView } from "../controls/ReadingView";
+import { Form } from "../form";
+import { AsOfFold } from "../loans/AsOfFold";
+import { FilterFold, FilterNotice } from "../loans/FilterFold";
+import { answerWith, describeTape, placeOf, readAnew, type ReadTape } from "../loans/tapePasses";
+import type { Settings } from "../settings";
+import type { TabProps } from "../tab";
+import { TierColumn } from "../tiers/TierColumn";
+import { whereItIs } from "../whereItIs";
+import { FitView } from "./FitView";
+import { givenFields, withFit } from "./usingFit";
+
+interface Props extends TabProps {
+  readonly read: ReadTape;
+  readonly setRead: (read: ReadTape | undefined) => void;
+}
+
+async function fitHistory({ read, setRead }: Props, assumed: FitAssumptions, watcher: Watcher): Promise<HistoryFit> {
+  const { reading, eachLoanRow } = await readAnew(read, assumed.assumptions, setRead, watcher);
+  const fitting = new Fitting(reading, assumed);
+  try {
+    await eachLoanRow((row, sourceRow) => fitting.add(row, sourceRow));
+    return fitting.fit();
+  } catch (error) {
+    throw error instanceof NoFit ? new PlainError(error.message) : error;
+  }
+}
+
+/** "Fit to my loans". No risk figure changes until the fit is used. */
+export function HistoryView(props: Props) {
+  const { settings, update, job, header, read, setRead } = props;
+  const [given, setGiven] = useState(() => givenFields(settings));
+  const [found, setFound] = useState<{ fit: HistoryFit; inputs: string }>();
+  const withGiven: Settings = { ...settings, ...given, riskOn: true };
+  const { assumptions, problems } = readAssumptions(withGiven);
+  const form = new Form(settings);
+  const depreciation = readDepreciation(form, settings, assumptions ?? PAPER_ASSUMPTIONS);
+  const { periodsPerYear, residuals } = assumptions ?? PAPER_ASSUMPTIONS;
+  const hasResiduals = Boolean(residuals);
+  const reading = useMemo(
+    () => readTape(read.tape, read.answers, { periodsPerYear, residuals: hasResiduals }),
+    [read, periodsPerYear, hasResiduals],
+  );
+
+  // A fit is shown only while all that it rests on stands.
+  const inputs = JSON.stringify([read.answers, assumptions, depreciation]);
+  const fit = found?.inputs === inputs ? found.fit : undefined;
+  const isGivenWrong = GIVEN_KEYS.some((key) => problems[key]);
+  const blocked =
+    whyBlocked(assumptions !== undefined || isGivenWrong, form.isSound && !isGivenWrong) ??
+    (reading.result ? undefined : "Answer the open question first.");
+  const setAnswers = (answers: readonly Answer[]) => answerWith(read, answers, (next) => void setRead(next), job);
+  const answering = { answers: read.answers, setAnswers, isBusy: job.isBusy };
+  const givenForm = {
+    settings: withGiven,
+    problems,
+    update: (changes: Partial<Settings>) => setGiven({ ...given, ...changes }),
+  };
+
+  const work =
+    assumptions && !blocked
+      ? async (watcher: Watcher) =>
+          void setFound({ fit: await fitHistory(props, { assumptions, depreciation }, watcher), inputs })
+      : undefined;
+  function adopt(used: HistoryFit): Promise<string> {
+    update(withFit(settings, used, given));
+    setRead(undefined);
+    const discount = used.estimate.saleDiscount === undefined && "The sale discount was not fitted, so check it there.";
+    return Promise.resolve(
+      present(['The fitted figures are now under Assumptions, Risk, where "Preset" has the way back.', discount]).join(
+        " ",
+      ),
+    );
+  }
+  const insert = (shown: HistoryFit) => async (watcher: Watcher) =>
+    whereItIs(
+      "The fit",
+      await insertOnNewSheet(fitReport(shown, { name: placeOf(read.table), date: todayText() }), watcher),
+    );
+
+  return (
+    <>
+      <Body key={fit ? "fit" : "form"}>
+        <strong>Fit to my loans</strong>
+        <Note>{describeTape(read)}</Note>
+        {fit && <FitView fit={fit} />}
+        {header}
+        <FilterNotice {...answering} />
+        <ReadingView
+          kind={HISTORY}
+          reading={reading}
+          columns={read.tape.columns}
+          onAnswer={(later) => setAnswers(withChosen(read.answers, later))}
+          isBusy={job.isBusy}
+          given={answering}
+        />
+        <TierColumn {...answering} tape={read.tape} />
+        <DepreciationField settings={settings} update={update} />
+        <FilterFold {...answering} read={read} />
+        {read.tape.columns.some((column) => column.holds("date")) && (
+          <AsOfFold {...answering} inUse={reading.available.asOf} />
+        )}
+        <Fold
+          title="Given, not fitted"
+          summary={isGivenWrong ? "a field needs correcting" : "elasticity, lag and spreads"}
+        >
+          {GIVEN_KEYS.map((key) => (
+            <OptionField key={key} form={givenForm} name={key} />
+          ))}
+        </Fold>
+      </Body>
+      <Actions job={job} blocked={blocked}>
+        <JobButton primary job={job} work={fit ? () => adopt(fit) : work}>
+          {fit ? "Use these figures" : "Fit"}
+        </JobButton>
+        {fit && (
+          <JobButton job={job} work={insert(fit)}>
+            Insert the fit
+          </JobButton>
+        )}
+        <Button disabled={job.isBusy} onClick={() => setRead(undefined)}>
+          Back
+        </Button>
+      </Actions>
+    </>
+  );
+}

@@ -1,0 +1,148 @@
+// The passes over a tape on a sheet. Each reads it in bands, so that the pane stays alive.
+import { counted } from "../../analysis/text";
+import { PlainError, stopIfCancelled, type Watcher } from "../../excel/errors";
+import { readInBands } from "../../excel/read";
+import { areaName } from "../../reports/address";
+import type { Answer } from "../../tables/answers";
+import { type TableKind, TAPE } from "../../tables/fields/fields";
+import { needsSurvey } from "../../tables/stages/find/keys";
+import { Survey, type SurveyedTable } from "../../tables/stages/find/survey";
+import { readTape } from "../../tables/tape/readTape";
+import { type AnsweredTape, recalled } from "../../tables/tape/recall";
+import type { Context, Row } from "../../tables/tape/types";
+import type { Job } from "../useJob";
+import { tableNow, type TapeOnSheet } from "./findTable";
+
+/** It outlives the tab, so that a look at another does not lose it. */
+export interface ReadTape {
+  readonly table: TapeOnSheet;
+  readonly tape: SurveyedTable;
+  readonly answers: readonly Answer[];
+  /** The answers under which `tape` was surveyed. */
+  readonly surveyedWith: readonly Answer[];
+}
+
+type Take = (row: readonly unknown[], sourceRow: number) => void;
+
+/** The longest that the pane computes without a chance to draw, or to hear Cancel. */
+const SLICE_MILLISECONDS = 30;
+
+export const placeOf = ({ sheetName, area }: TapeOnSheet): string => `${sheetName}!${areaName(area)}`;
+
+export function part(watcher: Watcher, from: number, to: number): Watcher {
+  return { ...watcher, onProgress: (done) => watcher.onProgress?.(from + done * (to - from)) };
+}
+
+function eachRow({ sheetId, area }: TapeOnSheet, take: Take, watcher: Watcher): Promise<void> {
+  async function takeBand(rows: unknown[][], firstRow: number): Promise<void> {
+    let sliceEnd = performance.now() + SLICE_MILLISECONDS;
+    for (const [index, row] of rows.entries()) {
+      take(row, firstRow + index + 1);
+      if (performance.now() < sliceEnd) continue;
+      await new Promise((resolve) => setTimeout(resolve));
+      stopIfCancelled(watcher);
+      sliceEnd = performance.now() + SLICE_MILLISECONDS;
+    }
+  }
+  return readInBands(sheetId, area, takeBand, watcher);
+}
+
+/** Tells whether two passes saw the same rows: another author may be editing the sheet. */
+class RowCheck {
+  sum = 0;
+
+  add(row: readonly unknown[]): void {
+    const text = JSON.stringify(row);
+    for (let index = 0; index < text.length; index++) this.sum = (Math.imul(this.sum, 31) + text.charCodeAt(index)) | 0;
+  }
+}
+
+export async function survey(
+  kind: TableKind,
+  table: TapeOnSheet,
+  answers: readonly Answer[],
+  watcher: Watcher,
+  check?: RowCheck,
+): Promise<ReadTape> {
+  const pass = new Survey(kind, answers, table.area);
+  function take(row: readonly unknown[]): void {
+    pass.add(row);
+    check?.add(row);
+  }
+  await eachRow(table, take, watcher);
+  const tape = pass.finish();
+  if (tape.rows === 0) throw new PlainError("The selection has a header but no loans under it.");
+  return { table, tape, answers, surveyedWith: answers };
+}
+
+function isSurveyStale({ answers, surveyedWith }: ReadTape): boolean {
+  const keysOf = (all: readonly Answer[]) => JSON.stringify(all.filter(needsSurvey));
+  return keysOf(answers) !== keysOf(surveyedWith);
+}
+
+/** Surveys the table under the answers that were given for one like it, as far as all of its rows bear them out. */
+export async function surveyRecalling(
+  table: TapeOnSheet,
+  earlier: readonly AnsweredTape[],
+  watcher: Watcher,
+): Promise<ReadTape> {
+  // Without a header, nothing would tell this tape from another.
+  const recalledFor = (tape: SurveyedTable) => (tape.firstRow > 0 ? recalled(earlier, tape) : []);
+  // The first rows mostly foretell the answers, which saves a pass.
+  let read = await survey(TAPE, table, recalledFor(table.top), watcher);
+  read = { ...read, answers: recalledFor(read.tape) };
+  while (isSurveyStale(read)) {
+    read = await survey(TAPE, table, read.answers, watcher);
+    const holding = recalledFor(read.tape).map((answer) => JSON.stringify(answer));
+    read = { ...read, answers: read.answers.filter((answer) => holding.includes(JSON.stringify(answer))) };
+  }
+  return read;
+}
+
+/** How much of a job's progress `readAnew` takes. */
+export const SHARE_OF_READING = 0.55;
+
+/** Surveys the table as it now stands, for one more pass over its rows. `onRead` gets its new reading. */
+export async function readAnew(read: ReadTape, context: Context, onRead: (read: ReadTape) => void, watcher: Watcher) {
+  watcher.onProgress?.(0);
+  const [first, second] = [new RowCheck(), new RowCheck()];
+  const now = await survey(read.tape.kind, await tableNow(read.table), read.answers, part(watcher, 0, 0.25), first);
+  onRead(now);
+  const reading = readTape(now.tape, now.answers, context);
+  const reader = reading.result?.();
+  if (!reader)
+    throw new PlainError("The table has changed since it was read, and now raises a question. Answer it above.");
+
+  const eachLoanRow = async (take: (row: Row, sourceRow: number) => void): Promise<void> => {
+    if (reader.gather) await eachRow(now.table, reader.gather, part(watcher, 0.25, 0.25));
+    const readRow: Take = (row, sourceRow) => {
+      second.add(row);
+      take(reader.read(row), sourceRow);
+    };
+    await eachRow(now.table, readRow, part(watcher, 0.25, SHARE_OF_READING));
+    if (second.sum !== first.sum)
+      throw new PlainError("The table changed while it was being read. Press the button again.");
+  };
+  return { reading, place: placeOf(now.table), eachLoanRow };
+}
+
+/** Gives `keep` the table under new answers, and again once it has been surveyed anew, if they need that. */
+export function answerWith(
+  read: ReadTape,
+  answers: readonly Answer[],
+  keep: (read: ReadTape) => undefined,
+  job: Job,
+): void {
+  if (job.isBusy) return;
+  const answered = { ...read, answers };
+  job.dismiss();
+  keep(answered);
+  if (isSurveyStale(answered))
+    job.run(async (watcher) => keep(await survey(read.tape.kind, await tableNow(read.table), answers, watcher)));
+}
+
+export function describeTape({ table, tape }: ReadTape): string {
+  const header =
+    tape.firstRow > 0 ? `under the header in row\u00a0${table.area.row + tape.firstRow}` : "with no header";
+  return `${placeOf(table)}: ${counted(tape.rows, "row")} ${header}.`;
+}
