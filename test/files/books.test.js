@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { Command } from "commander";
-import { addFlags } from "../../src/cli/flags";
+import { addFlags, SCREEN_FLAGS } from "../../src/cli/flags";
 import { screen } from "../../src/cli/screen/screen";
 import { sheetOf, workbookOf } from "../support/files";
 
@@ -15,7 +15,7 @@ afterEach(() => jest.restoreAllMocks());
 
 async function screened(file, flags = []) {
   const command = new Command();
-  const given = addFlags(command, ["Output", "Reading the tape", "Assumptions", "The stress case"]);
+  const given = addFlags(command, SCREEN_FLAGS);
   command.parse([...flags, "--json"], { from: "user" });
   const written = { stdout: "", stderr: "" };
   for (const stream of Object.keys(written)) {

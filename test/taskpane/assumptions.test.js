@@ -1,7 +1,9 @@
 import { PAPER_ASSUMPTIONS } from "../../src/analysis/assumptions";
 import { followFrequency } from "../../src/taskpane/assumptions/followFrequency";
 import { readAssumptions } from "../../src/taskpane/assumptions/readAssumptions";
-import { presetFields, presetInUse } from "../../src/taskpane/assumptions/riskPreset";
+import { withCollateral } from "../../src/taskpane/assumptions/followCollateral";
+import { readDeal } from "../../src/taskpane/deal/readDeal";
+import { presetInUse, withEarlierFigures, withPreset } from "../../src/taskpane/assumptions/riskPreset";
 import { DEFAULTS } from "../../src/taskpane/settings";
 
 const after = (start, ...steps) =>
@@ -41,11 +43,13 @@ test("a blank figure of risk is undefined, and 0 is 0", () => {
 });
 
 test("Prime auto types in its published figures, and is no longer named once one changes", () => {
-  const settings = { ...DEFAULTS, riskOn: true, ...presetFields("primeAuto", DEFAULTS) };
+  const settings = { ...DEFAULTS, riskOn: true, ...withPreset(DEFAULTS, "primeAuto") };
   expect(readAssumptions(settings).assumptions).toMatchObject({
-    risk: { annualDefault: 0.014, saleDiscount: 0.45 },
+    risk: { annualDefault: 0.012, saleDiscount: 0.52 },
     defaultElasticity: 2.5,
-    annualPrepayment: 0.16,
+    annualPrepayment: 0.18,
+    seasoning: 1,
+    residuals: { points: [[60, 0.544]] },
     recoveryLag: 3,
     scatter: 0.08,
     annualVolatility: 0.08,
@@ -55,7 +59,57 @@ test("Prime auto types in its published figures, and is no longer named once one
 });
 
 test("a preset leaves the spreads of the user's own sales", () => {
-  const fields = presetFields("subprimeAuto", { ...DEFAULTS, collateral: "sales", salesPoints: [[60, 0.5]] });
+  const fields = withPreset({ ...DEFAULTS, collateral: "sales", salesPoints: [[60, 0.5]] }, "subprimeAuto");
   expect(fields).toMatchObject({ annualDefault: "14", annualVolatility: "8" });
   expect(fields).not.toHaveProperty("scatter");
+});
+
+/** Each step gives its changes to the settings so far. */
+const through = (start, ...steps) =>
+  steps.reduce((settings, step) => ({ ...settings, ...step(settings) }), { ...DEFAULTS, riskOn: true, ...start });
+const preset = (key) => (settings) => withPreset(settings, key);
+const collateral = (key) => (settings) => withCollateral(settings, key);
+
+test.each([[{ collateral: "newCar" }], [{ collateral: "constant", depreciation: "1.5" }]])(
+  "Prime auto leaves a collateral that was chosen, and the deal says so: %j",
+  (chosen) => {
+    const settings = through(chosen, preset("primeAuto"));
+    expect(settings).toMatchObject(chosen);
+    expect(readDeal(settings, readAssumptions(settings).assumptions).analysis.risk.warning).toContain(
+      "All vehicles (iSeeCars)",
+    );
+  },
+);
+
+test("the user's own figures come back after any number of presets", () => {
+  const own = { annualDefault: "3.3", saleDiscount: "41", scatter: "5" };
+  const back = (settings) => withEarlierFigures(settings, settings.earlierFigures);
+  expect(through(own, preset("subprimeAuto"), preset("primeAuto"), preset("subprimeAuto"), back)).toEqual(through(own));
+});
+
+test("the spreads of a fit to sales, and its sale discount of 0, leave and come back with its curve", () => {
+  const fitted = {
+    collateral: "sales",
+    salesPoints: [[60, 0.3]],
+    scatter: "17",
+    annualDepreciationSpread: "16",
+    saleDiscount: "0",
+  };
+  expect(through(fitted, collateral("suv")).saleDiscount).toBe("");
+  const away = through(fitted, collateral("suv"), preset("primeAuto"));
+  expect(away.scatter).toBe("8");
+  expect(through(away, collateral("sales"))).toMatchObject(fitted);
+  expect(through(away, collateral("sales"), collateral("suv")).saleDiscount).toBe("52");
+});
+
+test("a deal takes its tier's figures, and asks when the tier has gone", () => {
+  const tiers = [{ name: "B", annualDefault: "9", saleDiscount: "" }];
+  const read = (settings) => readDeal(settings, readAssumptions(settings).assumptions);
+  const settings = through({ annualDefault: "2", saleDiscount: "40", tiers, dealTier: '["B"]' });
+  expect(read(settings).deal.assumptions.risk).toMatchObject({ annualDefault: 0.09, saleDiscount: 0.4 });
+  expect(read(settings).analysis.risk.defaultRate).toBeCloseTo(0.09, 12);
+  expect(read({ ...settings, tiers: [] })).toMatchObject({
+    analysis: undefined,
+    problems: { dealTier: expect.stringContaining("no longer") },
+  });
 });

@@ -1,6 +1,8 @@
 // Risk in the Deal and Grid tabs. Expected figures come from the library, which the reference cases hold.
 import { IRR } from "@formulajs/formulajs";
 import { isCovered } from "../support/definition";
+import { HISTORY_HEADER, simulateHistory } from "../support/knownHistories";
+import { expectAccessible } from "../support/pane";
 import { readLoanSheet } from "../support/loanSheet";
 import { besideLabel, withSandbox } from "../support/withSandbox";
 import * as library from "../../src/core";
@@ -42,6 +44,7 @@ test("the Deal tab prices the risk, and Excel's SUM and IRR of its cash flows ag
     expect.stringContaining(`${percent(library.expectedLoss(priced))} of the loan`),
     `${percent(library.expectedYield({ ...priced, basis: "apr" }))} APR`,
     `${percent(lowest)} APR`,
+    expect.stringMatching(/% a year$/),
   ]);
   expect(await section.innerText()).toContain("above the critical rate of 3.77% APR");
   await section.locator('[aria-label="rule"] line').first().waitFor({ state: "attached" });
@@ -70,6 +73,12 @@ test("the Deal tab prices the risk, and Excel's SUM and IRR of its cash flows ag
         ),
     ];
     expect(yields).toEqual(yields.map(() => expect.closeTo(apr, 6)));
+    const flows = library.expectedFlows(figures);
+    const sumOf = (flow) => flows.reduce((sum, row) => sum + row[flow], 0);
+    expect(at("Defaults on this loan").value).toBeCloseTo(
+      1 - (1 - sumOf("defaulted") / sumOf("balance")) ** perYear,
+      10,
+    );
     return at;
   }
   const at = await expectAgreement(priced, 12, 87);
@@ -85,6 +94,7 @@ test("the Deal tab prices the risk, and Excel's SUM and IRR of its cash flows ag
     await sandbox.edit(at(label).address, value);
   const quarterly = { periodsPerYear: 4, term: 40, rate: 0.03, depreciation: 1 - 0.98 ** 3, recoveryLag: 2 };
   await expectAgreement({ ...priced, ...quarterly, annualDefault: 0.1 }, 4, 42);
+  expect((await readLoanSheet(sandbox)).at("recovery lag, as used").value).toBe(6);
 
   await sandbox.button("Assumptions").click();
   await sandbox.button(/^Risk/).click();
@@ -173,4 +183,39 @@ test("a limit at a confidence says so, and a grid is refused if it lacks a figur
     expect.stringContaining("would freeze Excel"),
     true,
   ]);
+});
+
+test("a fit to past loans is shown, inserted and used, and a book then has its tiers", async () => {
+  const loans = simulateHistory(
+    { tiers: { A: 0.04, B: 0.12 }, seasoning: 0.5, prepayment: 0.15, saleDiscount: 0.5 },
+    300,
+    7,
+  );
+  const defaults = ["A", "B"].map((tier) => loans.filter((loan) => loan[5] === tier && loan[9] !== null).length);
+  const sandbox = await openWith({ depreciation: "1" });
+  await sandbox.addSheet("History", [HISTORY_HEADER, ...loans]);
+  await sandbox.select("A1");
+  await sandbox.button("Assumptions").click();
+  await sandbox.press("Fit to my loans");
+  await sandbox.fill({ "Column of tiers": "F: Tier" });
+  await sandbox.press(/^Fit$/);
+  const rates = await sandbox.pane.getByRole("table", { name: "Default rates" }).getByRole("cell").allInnerTexts();
+  expect([rates[1], rates[5]]).toEqual(defaults.map(String));
+  await expectAccessible(sandbox);
+
+  await sandbox.press("Insert the fit");
+  const line = (await sandbox.read()).find(([name]) => name === "B");
+  expect([line[2], percent(line[3])]).toEqual([defaults[1], rates[6]]);
+  await sandbox.press("Use these figures");
+
+  await sandbox.tab("Loans");
+  await sandbox.addSheet("Book", [
+    ["Loan ID", "Tier", "Current balance", "Current value", "APR", "Remaining term", "Months on book"],
+    ["K1", "B", 20000, 18000, 0.09, 40, 20],
+  ]);
+  await sandbox.select("A1");
+  await sandbox.press("Read selection");
+  expect(await sandbox.press("Screen loans")).not.toMatch(/one default rate|were fitted on/);
+  const stated = /Tier B default rate ([\d.]+)% a year/.exec((await sandbox.read()).flat().join(" "));
+  expect(stated[1] / 100).toBeCloseTo(line[3], 4);
 });

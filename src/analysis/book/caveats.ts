@@ -162,6 +162,7 @@ const GAPS: readonly Caveat["code"][] = [
   "loss-leaves-out",
   "other-collateral",
   "one-rate",
+  "usual-default-rate",
   "age-assumed",
 ];
 /** These rows hold no loan that the book could lack. */

@@ -67,7 +67,7 @@ function rangeSentence({ all: { expectedLoss, lossRate } }: Book): string | fals
   const [low, high] = PAST_RANGE.map((times) =>
     expectedLoss === null ? percentText(times * lossRate) : roundMoney(times * expectedLoss),
   );
-  return `It is a forecast: in 8 of 10 of one large lender's past pools, the real loss was ${PAST_RANGE.join(" to ")} times what was forecast, which here would be ${low} to ${high}.`;
+  return `It is a forecast: in 8 of 10 of one large lender's past pools, the real loss was ${PAST_RANGE.join(" to ")} times what was forecast, which here would be ${low} to ${high}. The worst lost about twice the forecast.`;
 }
 
 function defaultRateSentence({ all: { defaultRate12m }, views }: Book): string | false {
@@ -130,6 +130,7 @@ const URGENT: readonly Caveat["code"][] = [
   "loss-leaves-out",
   "other-collateral",
   "one-rate",
+  "usual-default-rate",
   "age-assumed",
 ];
 

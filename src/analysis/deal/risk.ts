@@ -107,16 +107,23 @@ function analyseReturns(
   const plot = { basis, points, own, target, lowest: marks.lowest, critical };
 
   const figures = [
-    { name: "Defaults on this loan", value: `${percentText(defaultRate)} a year` },
     { name: "Expected loss", value: `${percentText(loss)} of the loan (${numberText(loss * deal.amount)})` },
     { name: "Expected yield", value: rateText(own.yield, basis) },
   ];
-  const found = { figures, plot, defaultRate, warning: otherCollateralWarning(deal.assumptions, deal.depreciation) };
+  const ofDefaults = { name: "Defaults on this loan", value: `${percentText(defaultRate)} a year` };
+  const found = { plot, defaultRate, warning: otherCollateralWarning(deal.assumptions, deal.depreciation) };
   if (target === undefined)
-    return { ...found, lacking: `${blankRiskFigures(risk, ["target"])} The lowest rate needs it.` };
+    return {
+      ...found,
+      figures: [...figures, ofDefaults],
+      lacking: `${blankRiskFigures(risk, ["target"])} The lowest rate needs it.`,
+    };
   const lowest = marks.lowest ? rateText(marks.lowest.rate, deal.rate.unit, roundUp) : "none";
-  figures.push({ name: "Lowest rate", value: lowest });
-  return { ...found, answer: answerOf(deal, plot, growth, marks) };
+  return {
+    ...found,
+    figures: [...figures, { name: "Lowest rate", value: lowest }, ofDefaults],
+    answer: answerOf(deal, plot, growth, marks),
+  };
 }
 
 /** `growth` is ln(1 + critical rate), or NONE or ALL. */

@@ -1,11 +1,18 @@
 // Takes a history's rows one by one, and then fits the default rates, the seasoning, the prepayment and the sale discount.
 import type { Line } from "../../tables/reading";
 import { bandNames } from "../../tables/tape/tiers";
-import { type AvailableFields, isFault, type Loan, type Row, type TapeReading } from "../../tables/tape/types";
+import {
+  type AvailableFields,
+  isFault,
+  type Loan,
+  type Past,
+  type Row,
+  type TapeReading,
+} from "../../tables/tape/types";
 import { type BookAssumptions, DEFAULT_LATE_SHARES, DEFAULT_STRESS } from "../book/assumed";
 import { positionsAtStart } from "../book/asWritten";
 import { casesByFrequency } from "../book/cases";
-import { type LoanFault, type LoanNote } from "../book/notes";
+import type { LoanFault, LoanNote } from "../book/notes";
 import { type RowAccount, RowCounter } from "../book/rows";
 import { paymentsIn } from "../payments";
 import { type DefaultRate, type Estimate, estimateFrom } from "./estimate";
@@ -26,6 +33,10 @@ export interface Exceptions {
   closed: number;
   /** Not in default, and yet with a loss, which is left out. */
   lossWithoutDefault: number;
+  /** They began or ended after the as-of date, and are taken as they stood then. */
+  afterAsOf: number;
+  /** The months before the as-of date in which no loan began or ended. Infinity unless ages are by dates. */
+  quietMonths: number;
 }
 
 export interface HistoryFit {
@@ -51,7 +62,14 @@ export class Fitting {
   private readonly loans: PastLoans;
   private readonly rows = new RowCounter("amount");
   private readonly tiers = new Map<string, number>();
-  private readonly exceptions: Exceptions = { unreadable: 0, unreadableDefaults: 0, neverAtRisk: 0, defaultsNeverAtRisk: 0, closed: 0, lossWithoutDefault: 0 };
+  private readonly exceptions: Exceptions = {
+    unreadable: 0,
+    unreadableDefaults: 0,
+    neverAtRisk: 0,
+    defaultsNeverAtRisk: 0,
+    closed: 0,
+    lossWithoutDefault: 0, afterAsOf: 0, quietMonths: Infinity,
+  };
 
   constructor(
     private readonly reading: Pick<TapeReading, "lines" | "available">,
@@ -67,7 +85,9 @@ export class Fitting {
     if (row.kind !== "loan") return;
     const { exceptions } = this;
     const loan = this.pastLoanOf(row);
-    const ending = row.past && !isFault(row.past) ? row.past.ending : undefined;
+    const { ending, monthsSince = Infinity }: Partial<Past> = row.past && !isFault(row.past) ? row.past : {};
+    if (monthsSince < 0) exceptions.afterAsOf++;
+    exceptions.quietMonths = Math.min(exceptions.quietMonths, monthsSince);
     if (isFault(loan)) {
       exceptions.unreadable++;
       if (ending === "default") exceptions.unreadableDefaults++;
@@ -84,12 +104,19 @@ export class Fitting {
 
   private numberOf(tier: string): number {
     if (!this.tiers.has(tier) && this.tiers.set(tier, this.tiers.size).size > MOST_TIERS) {
-      throw new NoFit(`"${this.reading.available.tier}" has over ${MOST_TIERS} different values. Cut it into bands, or name another column of tiers.`);
+      throw new NoFit(
+        `"${this.reading.available.tier}" has over ${MOST_TIERS} different values. Cut it into bands, such as 680,700,740, or name another column of tiers.`,
+      );
     }
     return this.tiers.get(tier) as number;
   }
 
-  private pastLoanOf({ origination, past, paymentsPerYear, depreciation: own }: Loan): Omit<PastLoan, "tier"> | LoanFault {
+  private pastLoanOf({
+    origination,
+    past,
+    paymentsPerYear,
+    depreciation: own,
+  }: Loan): Omit<PastLoan, "tier"> | LoanFault {
     if (!origination || !past) throw new RangeError("The tape was not read as a history.");
     if (isFault(origination)) return origination;
     if (isFault(past)) return past;
@@ -129,10 +156,17 @@ export class Fitting {
 
   fit(): HistoryFit {
     const { loans, assumed, exceptions, reading } = this;
-    if (loans.count < 2) throw new NoFit("Fewer than two loans could be read and were watched for a whole period, so there is nothing to fit.");
-    const [estimate, ...halves] = ([undefined, 0, 1] as const).map((half) => estimateFrom(loans, this.tiers.size, assumed.assumptions.seasoning, half));
+    if (loans.count < 2)
+      throw new NoFit(
+        "Fewer than two loans could be read and were watched for a whole period, so there is nothing to fit.",
+      );
+    const [estimate, ...halves] = ([undefined, 0, 1] as const).map((half) =>
+      estimateFrom(loans, this.tiers.size, assumed.assumptions.seasoning, half),
+    );
     if (![estimate.all, ...estimate.tiers].every(({ hazard }) => hazard < 30))
-      throw new NoFit("The defaults fall where the model expects next to none, as in a deferral or at a very low LTV. Check the collateral and the ages.");
+      throw new NoFit(
+        "The defaults fall where the model expects next to none, as in a deferral or at a very low LTV. Check the collateral and the ages.",
+      );
     const order = this.tierOrder();
     return {
       lines: reading.lines,
@@ -141,8 +175,13 @@ export class Fitting {
       rows: this.rows.account(),
       exceptions,
       estimate,
-      tiers: reading.available.tier === undefined ? [] : order.map(([tier, name]) => ({ name, ...estimate.tiers[tier] })),
-      check: checkOnUnseen(loans, [halves[0], halves[1]], order.map(([tier, name]) => [tier, name || "(blank)"])),
+      tiers:
+        reading.available.tier === undefined ? [] : order.map(([tier, name]) => ({ name, ...estimate.tiers[tier] })),
+      check: checkOnUnseen(
+        loans,
+        [halves[0], halves[1]],
+        order.map(([tier, name]) => [tier, name || "(blank)"]),
+      ),
     };
   }
 }

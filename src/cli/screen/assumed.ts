@@ -240,6 +240,8 @@ export interface Assumed {
   readonly assumed: BookAssumptions;
   /** What they say of the tape. */
   readonly answers: readonly Answer[];
+  /** For when the tape does not fit those answers. */
+  readonly advice?: string;
 }
 
 /** As `assumedBy`, with the files that the flags name. */
@@ -247,5 +249,9 @@ export async function loadAssumed(flags: Flags, options?: Partial<AssumedOptions
   const saved = flags.assumptions === undefined ? undefined : await readRiskFile(flags.assumptions);
   const residuals = flags.residuals === undefined ? undefined : await residualsIn(flags.residuals);
   const assumed = assumedBy(flags, { saved, residuals, options });
-  return { assumed, answers: tierAnswers(flags, assumed, saved) };
+  const bands = saved?.bands ? `, cut at ${saved.bands.join()}` : "";
+  const advice = saved?.tier_column
+    ? `--assumptions has rates for the tiers of "${saved.tier_column}"${bands}. Name that column of this tape with --tier, or give one rate for all loans with --default.`
+    : undefined;
+  return { assumed, answers: tierAnswers(flags, assumed, saved), advice };
 }

@@ -1,4 +1,5 @@
 // The first pass over a file. Any question or damage shows here, before a loan is written.
+import { present } from "../../analysis/text";
 import type { Table } from "../../files/source";
 import type { Answer } from "../../tables/answers";
 import { HISTORY, type TableKind } from "../../tables/fields/fields";
@@ -31,7 +32,7 @@ export interface OpenTape {
 export async function firstPass(
   kind: TableKind,
   { file, flags, answers: given }: Order,
-  { assumed, answers: implied }: Assumed,
+  { assumed, answers: implied, advice }: Assumed,
   progress?: Progress,
 ): Promise<OpenTape> {
   const { chosen: table, ...sheets } = await openSheet(file, flags.sheet, given, assumed.assumptions);
@@ -58,8 +59,7 @@ export async function firstPass(
     throw new Error(
       `${file}: ${refusal.text} If the tape has that column, name it with --column ${refusal.field}=HEADER.`,
     );
-  throw new OpenQuestions([
-    ...said,
-    ...openQuestionLines(reading.questions, kind === HISTORY ? "nothing was fitted" : undefined),
-  ]);
+  const asked = openQuestionLines(reading.questions, kind === HISTORY ? "nothing was fitted" : undefined);
+  const isOfTiers = reading.questions.some(({ topic }) => topic === "answer" || topic === "tiers");
+  throw new OpenQuestions([...said, ...asked, ...present([isOfTiers && advice])]);
 }

@@ -21,7 +21,7 @@ export type StatusWord = (typeof STATUS_WORDS)[number];
 export const STATUS_MEANINGS: Record<StatusWord, readonly [text: string, phrases: string]> = {
   open: [
     "Open, with no word on arrears",
-    "open, active, live, outstanding, in repayment, running, activo, ativo, actif, en cours, aktiv, laufend",
+    "open, active, act, live, outstanding, in repayment, running, activo, ativo, actif, en cours, aktiv, laufend",
   ],
   current: [
     "Current, or under 30 days late",
@@ -55,7 +55,7 @@ export const STATUS_MEANINGS: Record<StatusWord, readonly [text: string, phrases
   ],
   "charged-off": [
     "Charged off",
-    "charged off, charge off, chg off, written off, write off, castigado, baixado, passe en perte, abgeschrieben",
+    "charged off, charge off, chg off, c o, written off, write off, castigado, baixado, passe en perte, abgeschrieben",
   ],
 };
 

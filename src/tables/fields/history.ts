@@ -20,7 +20,7 @@ export const HISTORY_FIELDS = {
     readOnlyFor: "history",
     called:
       "close date, closed date, date closed, closed on, closure date, date of closure, termination date, date terminated, exit date, " +
-      "payoff date, paid off date, date paid off, resolution date, event date, outcome date, zero balance date, zero balance effective date",
+      "pif date, pif dt, payoff dt, close dt, payoff date, paid off date, date paid off, resolution date, event date, outcome date, zero balance date, zero balance effective date",
     allows: meanings("loan"),
   },
   "default-date": {
@@ -29,21 +29,22 @@ export const HISTORY_FIELDS = {
     readOnlyFor: "history",
     called:
       "default date, date of default, date defaulted, defaulted on, charge off date, charged off date, date charged off, chg off date, " +
-      "chg off dt, write off date, date written off",
+      "co date, co dt, charge off dt, default dt, chg off dt, write off date, date written off",
     allows: meanings("loan"),
   },
   "net-loss": {
     label: "net loss",
     kind: "money",
     readOnlyFor: "history",
-    called: "net loss, net losses, net credit loss, net charge off, net charge offs, net write off, nco, loss after recovery, loss after recoveries",
+    called:
+      "net loss, net losses, net credit loss, net charge off, net charge offs, net write off, nco, loss after recovery, loss after recoveries",
     allows: meanings("amount total loan principal"),
   },
   recovery: {
     label: "amount recovered",
     kind: "money",
     readOnlyFor: "history",
-    called: "recovery, recoveries, recovered",
+    called: "recovery, recoveries, recovered, recov",
     allows: meanings("amount total loan principal"),
     mayBeBlank: true,
     example: "0",

@@ -79,7 +79,7 @@ export const STANDING_FIELDS = {
     label: "amount charged off",
     kind: "money",
     readOnlyFor: "today",
-    called: "charged off, charge off, gross charge off, written off, write off",
+    called: "charged off, charge off, gross charge off, gross co, gross loss, chg off, written off, write off",
     allows: meanings("amount principal balance loan total"),
   },
   "charged-off": {
@@ -91,3 +91,6 @@ export const STANDING_FIELDS = {
     allows: ALLOWS,
   },
 } satisfies Record<string, DeclaredField>;
+
+/** Those that hold words. */
+export const STATUS_FIELDS = ["status", "arrears-status", "close-reason"] as const;

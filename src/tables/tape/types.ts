@@ -64,6 +64,8 @@ export interface Past {
   /** Undefined if it is not known. */
   readonly netLoss?: number;
   readonly yearWritten?: number;
+  /** Where its age is by dates: the months from when it ended, or else began, to the as-of date. Below 0 if that came later. */
+  readonly monthsSince?: number;
 }
 
 export type Id = number | string | boolean | null;

@@ -32,12 +32,13 @@ export function residualsOf(settings: Settings): Residuals | undefined {
 }
 
 function readRisk(form: Form, settings: Settings): Risk {
+  const fit = fitInUse(settings);
   const target = form.attempt("targetYield", readTargetYield, undefined);
   return {
     annualDefault: form.attempt("annualDefault", readAnnualDefault, undefined),
     saleDiscount: form.attempt("saleDiscount", readSaleDiscount, undefined),
     target: target === undefined ? undefined : { value: target, unit: settings.targetYieldUnit },
-    fittedOn: fitInUse(settings)?.collateral,
+    ...(fit && { fittedOn: fit.collateral }),
   };
 }
 

@@ -1,12 +1,12 @@
 import { Command } from "commander";
 import { PAPER_ASSUMPTIONS } from "../../../src/analysis/assumptions";
 import { PRESETS } from "../../../src/analysis/presets";
-import { addFlags } from "../../../src/cli/flags";
+import { addFlags, SCREEN_FLAGS } from "../../../src/cli/flags";
 import { assumedBy } from "../../../src/cli/screen/assumed";
 
 function readFlags(args) {
   const command = new Command().exitOverride();
-  const given = addFlags(command, ["Reading the tape", "Assumptions", "The stress case"]);
+  const given = addFlags(command, SCREEN_FLAGS);
   command.parse(args, { from: "user" });
   return given;
 }
@@ -40,7 +40,7 @@ test.each([
     ["--default", "3%", "--option", "recovery lag=6", "--preset", "prime-auto"],
     {
       assumptions: {
-        risk: { annualDefault: 0.03, saleDiscount: 0.45 },
+        risk: { annualDefault: 0.03, saleDiscount: 0.52 },
         recoveryLag: 6,
         defaultElasticity: 2.5,
         scatter: 0.08,

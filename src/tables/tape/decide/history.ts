@@ -1,5 +1,15 @@
 // Asks what a fit needs beyond each loan's terms: how it ended, at what age, and what it lost.
-import { choice, columnAnswer, fieldQuestion, generalQuestion, leaveOut, unitAnswer, useColumn } from "../../asking";
+import {
+  allAnswer,
+  choice,
+  columnAnswer,
+  fieldQuestion,
+  generalQuestion,
+  leaveOut,
+  unitAnswer,
+  useColumn,
+} from "../../asking";
+import { dateText, fromDateNumber } from "../../cell/dates";
 import { applies, isUnfilled } from "../../cell/text";
 import { anyOf, wordsOf } from "../../names/words";
 import { firstQuestions, type Question, type Stage } from "../../reading";
@@ -12,7 +22,11 @@ import type { Draft } from "./draft";
 
 /** The sample has a row for each word of a status, so an ending that it lacks is not in the tape. */
 interface Sampled extends Draft {
-  readonly loans: readonly { readonly row: readonly unknown[]; readonly figures: Figures; readonly ending: Past["ending"] }[];
+  readonly loans: readonly {
+    readonly row: readonly unknown[];
+    readonly figures: Figures;
+    readonly ending: Past["ending"];
+  }[];
 }
 
 const noClosedLoan: Stage<Sampled> = ({ loans }) => {
@@ -27,7 +41,9 @@ const noOpenLoan: Stage<Sampled> = ({ loans, user }) => {
   if (user.hasNoSurvivors || loans.some(({ ending }) => ending === "open")) return [];
   const text =
     "No loan is still open. If the open loans were left out, every default rate would come out too high, so add them. Is the history whole?";
-  return [generalQuestion("status", text, [choice("Yes: all its loans have run off", { flag: "survivors", value: "none" })])];
+  return [
+    generalQuestion("status", text, [choice("Yes: all its loans have run off", { flag: "survivors", value: "none" })]),
+  ];
 };
 
 const missingAge: Stage<Sampled> = ({ plan, loans, free, picks }) => {
@@ -35,19 +51,39 @@ const missingAge: Stage<Sampled> = ({ plan, loans, free, picks }) => {
   if (sources.age) return [];
   if (!sources["start-date"]) {
     const ages = free.filter((column) => column.fit("age") > 0).map((column) => useColumn("age", column));
-    const text = "No column clearly gives each loan's age when it closed, or now if it is open. Where is it? Dates of origination and of closing will do too.";
+    const text =
+      "No column clearly gives each loan's age when it closed, or now if it is open. Where is it? Dates of origination and of closing will do too.";
     return [fieldQuestion("age", text, ages, { hasGuess: false })];
   }
-  const lacking = new Set(loans.map(({ ending, figures }) => lastDateOf(ending, figures, plan)).filter((field) => !plan.known.has(field)));
-  const dates = [...free, picks["end-date"]].flatMap((column) => (typeof column === "object" && column.holds("date") ? column : []));
+  const lacking = new Set(
+    loans.map(({ ending, figures }) => lastDateOf(ending, figures, plan)).filter((field) => !plan.known.has(field)),
+  );
+  const dates = [...free, picks["end-date"]].flatMap((column) =>
+    typeof column === "object" && column.holds("date") ? column : [],
+  );
   const questions: Question[] = [];
   if (lacking.has("close-date") || lacking.has("default-date")) {
     const choices = dates.map((column) => useColumn("close-date", column));
-    questions.push(fieldQuestion("close-date", "No column clearly gives the day on which each loan closed. Where is it?", choices, { hasGuess: false }));
+    questions.push(
+      fieldQuestion(
+        "close-date",
+        "No column clearly gives the day on which each loan closed. Where is it? If the tape has none, export it again with that date.",
+        choices,
+        { hasGuess: false },
+      ),
+    );
   }
   if (lacking.has("report-date")) {
-    const text = "The age of the open loans needs the day on which the history ends. Which day is that?";
-    questions.push(fieldQuestion("report-date", text, [], { example: { flag: "as-of", value: "2025-01-31" } }));
+    const latest = Math.max(
+      ...loans
+        .flatMap(({ figures }) => [figures["start-date"], figures["close-date"] || 0, figures["default-date"] || 0])
+        .filter(Boolean),
+    );
+    const text =
+      "The age of the open loans needs the day on which the history ends. Which day is that? A later one would make the default rates too low.";
+    questions.push(
+      fieldQuestion("report-date", text, [], { example: { flag: "as-of", value: dateText(fromDateNumber(latest)) } }),
+    );
   }
   return questions;
 };
@@ -57,19 +93,31 @@ const ageRunsOn: Stage<Sampled> = ({ plan, loans, user }) => {
   const { age } = plan.sources;
   const excesses = loans
     .filter(({ ending }) => ending !== "open")
-    .map(({ ending, figures }) => figures.age - anniversaries(figures["start-date"], figures[lastDateOf(ending, figures, plan)]))
+    .map(
+      ({ ending, figures }) =>
+        figures.age - anniversaries(figures["start-date"], figures[lastDateOf(ending, figures, plan)]),
+    )
     .filter((excess) => !Number.isNaN(excess));
-  if (!age || user.fields.age || excesses.filter((excess) => excess > MONTHS_OF_SLACK).length <= excesses.length / 4) return [];
+  if (!age || user.fields.age || excesses.filter((excess) => excess > MONTHS_OF_SLACK).length <= excesses.length / 4)
+    return [];
   const text = `For closed loans, ${age.column.shown} is more than the time from origination to closing. Which is their age when they closed?`;
-  return [fieldQuestion("age", text, [choice("The time between the dates", columnAnswer("age")), useColumn("age", age.column)])];
+  return [
+    fieldQuestion("age", text, [
+      choice("The time between the dates", columnAnswer("age")),
+      useColumn("age", age.column),
+    ]),
+  ];
 };
 
 /** A fit that left out the defaults, and kept the rest, would look safe. */
 const undatedDefaults: Stage<Sampled> = ({ plan, loans, free }) => {
   const defaults = loans.filter(({ ending }) => ending === "default");
-  const isUndated = ({ figures }: Sampled["loans"][number]) => Number.isNaN(figures[plan.sources.age ? "age" : lastDateOf("default", figures, plan)]);
+  const isUndated = ({ figures }: Sampled["loans"][number]) =>
+    Number.isNaN(figures[plan.sources.age ? "age" : lastDateOf("default", figures, plan)]);
   if (defaults.filter(isUndated).length <= defaults.length / 2) return [];
-  const choices = free.filter((column) => !plan.sources.age && column.holds("date")).map((column) => useColumn("default-date", column));
+  const choices = free
+    .filter((column) => !plan.sources.age && column.holds("date"))
+    .map((column) => useColumn("default-date", column));
   const text = "Most loans in default have no age or date, so the fit would leave them out. When did they default?";
   return [fieldQuestion(plan.sources.age ? "age" : "default-date", text, choices, { hasGuess: false })];
 };
@@ -79,11 +127,36 @@ const namesForecast = anyOf("expected, rate, percent, provision, allowance, lgd,
 
 const unreadLosses: Stage<Sampled> = ({ plan: { sources }, free, user }) => {
   if (sources["net-loss"] || (sources["charge-off"] && sources.recovery) || user.fields["net-loss"] === null) return [];
-  const column = free.find((each) => namesLoss(wordsOf(each.header)) && !namesForecast(wordsOf(each.header)) && each.holds("money") && each.distinct().some(applies));
+  const column = free.find(
+    (each) =>
+      namesLoss(wordsOf(each.header)) &&
+      !namesForecast(wordsOf(each.header)) &&
+      each.holds("money") &&
+      each.distinct().some(applies),
+  );
   if (!column) return [];
   const text = `${column.capitalised} may be what each default lost. Is it after recoveries, or before?`;
   const before = choice("Before: it is the amount charged off", columnAnswer("charge-off", column));
-  return [fieldQuestion("net-loss", text, [choice("After: it is the net loss", columnAnswer("net-loss", column)), before, leaveOut(column)], { hasGuess: false })];
+  return [
+    fieldQuestion(
+      "net-loss",
+      text,
+      [choice("After: it is the net loss", columnAnswer("net-loss", column)), before, leaveOut(column)],
+      { hasGuess: false },
+    ),
+  ];
+};
+
+const unreadRecoveries: Stage<Sampled> = ({ plan: { sources }, free }) => {
+  const column = free.find(
+    (each) => /proceeds|recover/i.test(each.header) && each.holds("money") && !each.holds("date"),
+  );
+  if (!column || !sources["charge-off"] || sources.recovery || sources["net-loss"]) return [];
+  const text = `Is ${column.shown} what was recovered after the charge-off in ${sources["charge-off"].column.shown}?`;
+  const isNet = choice("No: the charge-off is already net of it", allAnswer("recovery", "0"));
+  return [
+    fieldQuestion("recovery", text, [useColumn("recovery", column), isNet, leaveOut(column)], { hasGuess: false }),
+  ];
 };
 
 const blankRecoveries: Stage<Sampled> = ({ plan: { sources }, loans }) => {
@@ -99,7 +172,16 @@ const blankRecoveries: Stage<Sampled> = ({ plan: { sources }, loans }) => {
   return [generalQuestion("blanks", text, choices)];
 };
 
-const STAGES = [noClosedLoan, noOpenLoan, missingAge, ageRunsOn, undatedDefaults, unreadLosses, blankRecoveries];
+const STAGES = [
+  noClosedLoan,
+  noOpenLoan,
+  missingAge,
+  ageRunsOn,
+  undatedDefaults,
+  unreadLosses,
+  unreadRecoveries,
+  blankRecoveries,
+];
 
 export function historyQuestions(draft: Draft): readonly Question[] {
   const { plan, tape } = draft;

@@ -8,7 +8,11 @@ import { type Figure, type Figures, ifRead } from "./figure";
 import { causesOf, type RowFigures } from "./figures";
 import { endingOf, STATUS_FIELDS } from "./standing";
 
-function netLossOf(row: readonly unknown[], figures: Figures, { sources: { "net-loss": net, recovery } }: Plan): number {
+function netLossOf(
+  row: readonly unknown[],
+  figures: Figures,
+  { sources: { "net-loss": net, recovery } }: Plan,
+): number {
   if (net) return Math.max(0, figures["net-loss"]);
   // Most loans have no recovery, so a blank counts as none only on the user's word.
   const isBlank = recovery && recovery.cell === undefined && isUnfilled(row[recovery.column.index]);
@@ -29,7 +33,16 @@ export function outcomeOf(found: RowFigures, { sources }: Plan): Past["ending"] 
 /** The field that dates a loan's last month. */
 export function lastDateOf(ending: Past["ending"], figures: Figures, { sources }: Plan): Figure {
   if (ending === "open") return "report-date";
-  return ending === "default" && (figures["default-date"] > 0 || !sources["close-date"]) ? "default-date" : "close-date";
+  return ending === "default" && (figures["default-date"] > 0 || !sources["close-date"])
+    ? "default-date"
+    : "close-date";
+}
+
+/** The open loans are watched only to the as-of date, so a later ending must not count either. */
+function asItStood(past: Past, lastEvent: number, { "start-date": start, "report-date": asOf }: Figures): Past {
+  const monthsSince = ifRead(anniversaries(lastEvent, asOf));
+  if (monthsSince === undefined || monthsSince >= 0) return { ...past, monthsSince };
+  return { ...past, ending: "open", age: Math.max(0, anniversaries(start, asOf)), netLoss: undefined, monthsSince };
 }
 
 export function pastOf(row: readonly unknown[], found: RowFigures, plan: Plan): Past | Fault {
@@ -37,15 +50,21 @@ export function pastOf(row: readonly unknown[], found: RowFigures, plan: Plan): 
   const ending = outcomeOf(found, plan);
   if (!ending) return { causes: causesOf(found, STATUS_FIELDS) ?? [] };
   const lastDate = lastDateOf(ending, figures, plan);
-  const causes = causesOf(found, ["entry-age", ...(plan.sources.age ? ["age" as const] : ["start-date" as const, lastDate])]);
+  const causes = causesOf(found, [
+    "entry-age",
+    ...(plan.sources.age ? ["age" as const] : ["start-date" as const, lastDate]),
+  ]);
   if (causes) return { causes };
   const age = plan.sources.age ? figures.age : anniversaries(figures["start-date"], figures[lastDate]);
-  if (!(age >= 0)) return { causes: [Number.isNaN(age) ? { code: "no-last-date" } : { code: "negative-age", months: age }] };
-  return {
+  const startsLater = ending === "open" && !plan.sources.age && age < 0;
+  if (!(age >= 0) && !startsLater)
+    return { causes: [Number.isNaN(age) ? { code: "no-last-date" } : { code: "negative-age", months: age }] };
+  const past = {
     ending,
     age,
     entryAge: ifRead(figures["entry-age"]) ?? 0,
     netLoss: ifRead(netLossOf(row, figures, plan)),
     yearWritten: ifRead(fromDateNumber(figures["start-date"]).year),
   };
+  return plan.sources.age ? past : asItStood(past, figures[ending === "open" ? "start-date" : lastDate], figures);
 }

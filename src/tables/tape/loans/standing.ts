@@ -28,8 +28,6 @@ export const defaultsNow = (standing?: Standing): boolean =>
   isInDefault(standing) || standing === "past its last payment";
 export const isClosed = (standing?: Standing): boolean => CLOSED.includes(standing as never);
 
-export const STATUS_FIELDS = ["status", "arrears-status", "close-reason"] as const;
-
 const RANK = Object.fromEntries(STATUS_WORDS.map((word, rank) => [word, rank])) as Record<StatusWord, number>;
 
 const WHILE_OPEN: Record<StatusWord, Standing> = {

@@ -1,0 +1,211 @@
+import fc from "fast-check";
+import { PAPER_ASSUMPTIONS } from "../../../src/analysis/assumptions";
+import { Fitting } from "../../../src/analysis/history/fitting";
+import { fitCaveats, rateLines } from "../../../src/analysis/history/wording";
+import { USUAL_OPTIONS } from "../../../src/analysis/riskPresets";
+import { HISTORY } from "../../../src/tables/fields/fields";
+import { surveyed } from "../../../src/tables/stages/find/survey";
+import { readTape } from "../../../src/tables/tape/readTape";
+import { between } from "../../support/arbitraries";
+import { HISTORY_HEADER, simulateHistory } from "../../support/knownHistories";
+import { answersOf } from "../../support/readRows";
+
+const readingOf = (rows, given = []) =>
+  readTape(surveyed(HISTORY, rows, answersOf(given)), answersOf(given), PAPER_ASSUMPTIONS);
+
+function fitRows(rows, given, options = USUAL_OPTIONS) {
+  const reading = readingOf(rows, given);
+  expect(reading.questions).toEqual([]);
+  const assumptions = { ...PAPER_ASSUMPTIONS, ...options };
+  const [reader, fitting] = [
+    reading.result(),
+    new Fitting(reading, { assumptions, depreciation: { value: 0.01, unit: "month" } }),
+  ];
+  rows.forEach((row, index) => fitting.add(reader.read(row), index + 1));
+  return fitting.fit();
+}
+
+const TRUTH = { tiers: { A: 0.04, B: 0.12 }, seasoning: 0.5, prepayment: 0.15, saleDiscount: 0.5 };
+const LOANS = simulateHistory(TRUTH, 500, 7);
+const USUAL = [HISTORY_HEADER, ...LOANS];
+const isDefault = (loan) => loan[8] === "Charged off";
+
+test("a history that is simulated from known figures gives them back, within four standard errors", () => {
+  const truths = fc.record({
+    tiers: fc.record({ A: between(0.02, 0.05), B: between(0.08, 0.2) }),
+    seasoning: between(-0.3, 1.5),
+    prepayment: between(0.05, 0.3),
+    saleDiscount: between(0.4, 0.7),
+  });
+  const property = fc.property(truths, fc.integer({ min: 1, max: 1e9 }), (truth, seed) => {
+    const fit = fitRows([HISTORY_HEADER, ...simulateHistory(truth, 4000, seed)], ["tier Tier"]);
+    const { all, seasoning, annualPrepayment, payoffs, saleDiscount } = fit.estimate;
+    /** A count's relative error is one over its square root. `scale` is what a figure's own error is to that. */
+    const expectNear = (difference, count, scale = 1) =>
+      expect(Math.abs(difference)).toBeLessThan((4 * scale) / Math.sqrt(count));
+    for (const { name, annualDefault, defaults } of rateLines(fit).slice(0, 2))
+      expectNear(Math.log(annualDefault / truth.tiers[name]), defaults, 1.2);
+    // The ages of defaults spread by over 0.7 years, and a sale's price by under a third of it.
+    expectNear(Math.log((1 + seasoning) / (1 + truth.seasoning)), all.defaults, 1 / 0.7);
+    expectNear(Math.log(annualPrepayment / truth.prepayment), payoffs, 1.2);
+    expectNear(Math.log((1 - saleDiscount) / (1 - truth.saleDiscount)), all.defaults, 0.6);
+    expectNear(Math.log(fit.check.all.predictedDefaults / all.defaults), all.defaults, 0.5);
+  });
+  fc.assert(property, { numRuns: 5 });
+});
+
+describe("four loans at 0%, worked by hand", () => {
+  const loan = (id, entry, age, status, loss) => [id, 12_000, 12_000, "0%", 12, "A", entry, age, status, loss];
+  const rows = [
+    HISTORY_HEADER,
+    loan("L1", 0, 3, "Default", 5000),
+    loan("L2", 0, 2, "Paid off"),
+    loan("L3", 4, 6, "Open"),
+    loan("L4", 5, 5, "Open"),
+  ];
+  const fit = () => fitRows(rows, [], {});
+
+  test("one default in seven months at risk, and 10,000 paid off of 55,000", () => {
+    const { all, annualPrepayment, isSeasoningFitted } = fit().estimate;
+    expect([all.loans, isSeasoningFitted]).toEqual([3, false]);
+    expect(all.hazard).toBeCloseTo(12 / 7, 12);
+    expect(annualPrepayment).toBeCloseTo(1 - (1 - 10 / (11 + 10 + 11 + 10 + 7 + 6)) ** 12, 12);
+  });
+
+  test("the sale discount makes the mean loss of those months 5,000", () => {
+    const months = [1, 2, 3, 1, 2, 5, 6];
+    const mean = (of) => months.reduce((sum, n) => sum + of(n), 0) / 7;
+    const kept = (mean((n) => 13_000 - 1000 * n) - 5000) / mean((n) => 12_000 * 0.99 ** n);
+    expect(fit().estimate.saleDiscount).toBeCloseTo(1 - kept, 9);
+  });
+
+  test("it says what it left out, and what it did not fit", () => {
+    expect(fitCaveats(fit()).join(" ")).toMatch(
+      /not watched for a whole period: 1 loan.*Seasoning is not fitted: it takes 30 defaults/,
+    );
+  });
+});
+
+test("each half is predicted from the other alone, and every table adds up", () => {
+  const sound = LOANS.filter((loan) => !isDefault(loan));
+  const defaults = LOANS.filter(isDefault);
+  // Every default is in an even place, so its own half is predicted to have none.
+  const rows = defaults.flatMap((loan, index) => [loan.with(5, "Even"), sound[index].with(5, "Odd")]);
+  const { all, tables } = fitRows([HISTORY_HEADER, ...rows], ["tier Tier"]).check;
+  expect(tables[0].lines).toMatchObject([
+    { name: "Even", defaults: defaults.length, predictedDefaults: 0 },
+    { name: "Odd", defaults: 0 },
+  ]);
+  expect(tables[0].lines[1].predictedDefaults).toBeGreaterThan(defaults.length / 2);
+  for (const { lines } of tables) {
+    expect(lines.reduce((sum, line) => sum + line.defaults, 0)).toBe(defaults.length);
+    expect(lines.reduce((sum, line) => sum + line.predictedDefaults, 0)).toBeCloseTo(all.predictedDefaults, 8);
+  }
+});
+
+test("a tier with under five defaults takes the whole book's rate", () => {
+  const fit = fitRows(
+    [HISTORY_HEADER, ...LOANS.map((loan, index) => (index < 6 ? loan.with(5, "C") : loan))],
+    ["tier Tier"],
+  );
+  expect(fit.tiers[2]).toMatchObject({ name: "C", loans: 6, hazard: fit.estimate.all.hazard });
+  expect(fitCaveats(fit).join()).toContain('given the whole book\'s rate: "C"');
+});
+
+test("a default with a blank loss is not one that lost nothing", () => {
+  const equal = LOANS.map((loan) => (isDefault(loan) ? loan.with(9, 9000) : loan));
+  const halfBlank = equal.map((loan, index) => (index % 2 ? loan.with(9, null) : loan));
+  const [whole, partial] = [equal, halfBlank].map((loans) => fitRows([HISTORY_HEADER, ...loans]));
+  expect(partial.estimate.saleDiscount).toBeCloseTo(whole.estimate.saleDiscount, 8);
+  expect(fitCaveats(partial).join()).toContain("With no loss on the tape");
+});
+
+describe("the same loans in other words", () => {
+  const monthsAgo = (months) => new Date(Date.UTC(2026, 5 - months, 15)).toISOString().slice(0, 10);
+  const terms = HISTORY_HEADER.slice(0, 7);
+  const withEndings = (headers, of) => [
+    [...terms, ...headers],
+    ...LOANS.map((loan) => [...loan.slice(0, 7), ...of(...loan.slice(7))]),
+  ];
+  /** A closed loan closed five months ago. */
+  const start = (age, status) => monthsAgo(status === "Open" ? age : age + 5);
+  const closing = (isSo) => (isSo ? monthsAgo(5) : null);
+  const BY_DATES = withEndings(["Origination date", "Close date", "Status", "Net loss"], (age, status, loss) => [
+    start(age, status),
+    closing(status !== "Open"),
+    status,
+    loss,
+  ]);
+  const GROSS = withEndings(["Months on book", "Outcome", "Charge-off amount", "Recoveries"], (age, status, loss) =>
+    loss === null ? [age, status, null, null] : [age, "Repossessed", loss + (age % 2) * 700, (age % 2) * 700 || null],
+  );
+  const RUNS_ON = BY_DATES.map((row, index) => [
+    ...row,
+    index ? LOANS[index - 1][7] + (row[8] ? 5 : 0) : "Months on book",
+  ]);
+
+  test.each([
+    ["dates", BY_DATES, ["as-of 2026-06-20"]],
+    [
+      "a date for each ending, and no status",
+      withEndings(["Origination date", "Payoff date", "Charge-off date", "Net loss"], (age, status, loss) => [
+        start(age, status),
+        closing(status === "Paid off"),
+        closing(loss !== null),
+        loss,
+      ]),
+      ["as-of 2026-06-20"],
+    ],
+    ["charge-offs and recoveries", GROSS, ["unit Recoveries=blank-is-none"]],
+    [
+      "open or closed, with a loss",
+      withEndings(["Age at exit", "Status", "Net loss"], (age, status, loss) => [
+        age,
+        status === "Open" ? "Active" : loss === 0 ? "Default" : "Closed",
+        loss,
+      ]),
+      [],
+    ],
+    ["an age that runs on after closing", RUNS_ON, ["as-of 2026-06-20", "column age=none"]],
+  ])("%s", (_, rows, answers) => {
+    expect(fitRows(rows, answers).estimate).toEqual(fitRows(USUAL).estimate);
+  });
+
+  test("an early as-of date gives the history as it stood then, and a late one is pointed out", () => {
+    const stood = LOANS.map((loan) =>
+      loan
+        .with(7, Math.max(0, loan[7] - (loan[8] === "Open" ? 6 : 1)))
+        .with(8, "Open")
+        .with(9, null),
+    );
+    const early = fitRows(BY_DATES, ["as-of 2025-12-20"]);
+    expect(early.estimate.all).toMatchObject({ defaults: 0, loans: stood.filter((loan) => loan[7] > loan[6]).length });
+    expect(fitCaveats(early).join()).toContain("Begun or ended after the as-of date");
+    expect(fitCaveats(fitRows(BY_DATES, ["as-of 2026-12-20"])).join()).toContain(
+      "No loan began or ended in the last 7 months",
+    );
+  });
+
+  test("dates give a check by year written", () => {
+    const { lines } = fitRows(BY_DATES, ["as-of 2026-06-20"]).check.tables.find(({ by }) => by === "year written");
+    expect(lines.find(({ name }) => name === "2024").loans).toBe(
+      BY_DATES.filter((row) => row[7].startsWith("2024")).length,
+    );
+  });
+
+  test.each([
+    ["no closed loan", USUAL.filter((row) => row[8] === "Open" || row[8] === "Status"), /no history/],
+    ["no open loan", USUAL.filter((row) => row[8] !== "Open"), /No loan is still open/],
+    ["no as-of date", BY_DATES, /day on which the history ends/],
+    ["blank recoveries", GROSS, /Was nothing recovered/],
+    ["an age that runs on", RUNS_ON, /Which is their age when they closed/],
+    ["a loss that may be gross", [HISTORY_HEADER.with(9, "Loss"), ...LOANS], /after recoveries, or before/],
+    ["defaults with no age", USUAL.map((row) => (isDefault(row) ? row.with(7, null) : row)), /When did they default/],
+  ])("%s is asked about, or refused", (name, rows, question) => {
+    const [first] = readingOf(rows).questions;
+    expect([first.text, Boolean(first.isRefusal)]).toEqual([
+      expect.stringMatching(question),
+      name === "no closed loan",
+    ]);
+  });
+});
