@@ -9,6 +9,7 @@ const PAGES = {
   sheets: "Grids and deals",
   tapes: "Loan tapes",
   book: "A loan book",
+  fit: "Fit to my loans",
   functions: "Functions",
   model: "The model",
   risk: "Risk",

@@ -218,7 +218,7 @@ export function coverChance(
  * @param rate Interest per period, as in PMT: 7%/12 for 7% APR paid monthly.
  * @param depreciation Share of value lost per period, such as 2% a month. With a curve: extra loss on top of it, or 0.
  * @param term Whole number of periods, such as 60 for five years paid monthly.
- * @param annualDefault Share of loans that default in a year, such as 1.4%. With a default elasticity: at 100% current LTV.
+ * @param annualDefault Share of loans that default in a year, such as 1.4%. With elasticity: at 100% current LTV. With seasoning: at two years old.
  * @param saleDiscount All that a repossession costs, as a share of market value, such as 45%.
  * @param [options] Two columns of names and values, such as scatter and 8%.
  * @param [curve] Residual values: periods beside the share of cost kept, in two columns or two rows.
@@ -244,7 +244,7 @@ export function expLoss(
  * @param rate Interest per period, as in PMT: 7%/12 for 7% APR paid monthly.
  * @param depreciation Share of value lost per period, such as 2% a month. With a curve: extra loss on top of it, or 0.
  * @param term Whole number of periods, such as 60 for five years paid monthly.
- * @param annualDefault Share of loans that default in a year, such as 1.4%. With a default elasticity: at 100% current LTV.
+ * @param annualDefault Share of loans that default in a year, such as 1.4%. With elasticity: at 100% current LTV. With seasoning: at two years old.
  * @param saleDiscount All that a repossession costs, as a share of market value, such as 45%.
  * @param [basis] "effective" (annual, the default), "apr" (annual) or "periodic" (per period).
  * @param [options] Two columns of names and values, such as scatter and 8%.
@@ -271,7 +271,7 @@ export function expYield(
  * @param ltv Loan amount divided by the cost of the asset, such as 85%.
  * @param depreciation Share of value lost per period, such as 2% a month. With a curve: extra loss on top of it, or 0.
  * @param term Whole number of periods, such as 60 for five years paid monthly.
- * @param annualDefault Share of loans that default in a year, such as 1.4%. With a default elasticity: at 100% current LTV.
+ * @param annualDefault Share of loans that default in a year, such as 1.4%. With elasticity: at 100% current LTV. With seasoning: at two years old.
  * @param saleDiscount All that a repossession costs, as a share of market value, such as 45%.
  * @param targetYield The yield to earn, in the basis, such as 6% a year.
  * @param [basis] "effective" (annual, the default), "apr" (annual) or "periodic" (per period).
@@ -302,7 +302,7 @@ export function minRate(
  * @param rate Interest per period, as in PMT: 7%/12 for 7% APR paid monthly.
  * @param depreciation Share of value lost per period, such as 2% a month. With a curve: extra loss on top of it, or 0.
  * @param term Whole number of periods, such as 60 for five years paid monthly.
- * @param annualDefault Share of loans that default in a year, such as 1.4%. With a default elasticity: at 100% current LTV.
+ * @param annualDefault Share of loans that default in a year, such as 1.4%. With elasticity: at 100% current LTV. With seasoning: at two years old.
  * @param saleDiscount All that a repossession costs, as a share of market value, such as 45%.
  * @param [options] Two columns of names and values, such as scatter and 8%.
  * @param [curve] Residual values: periods beside the share of cost kept, in two columns or two rows.

@@ -12,6 +12,7 @@ import {
   NumberValueObject,
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
+import { readRangesAfresh } from "./freshRanges";
 import { faults } from "./host/faults";
 
 export interface Metadata {
@@ -112,6 +113,7 @@ export function registerFunctions(
   functions: readonly Metadata[],
   frame: HTMLIFrameElement,
 ): void {
+  readRangesAfresh();
   for (const metadata of functions) {
     names.add(metadata.name);
     // The public call gives the hints while typing, but its executor turns blanks into 0 and errors into text.

@@ -138,7 +138,11 @@ describe("with risk on", () => {
       figures: [],
       lacking: expect.stringContaining("default rate"),
     });
-    expect(riskOf(undefined).figures.map(({ name }) => name)).toEqual(["Expected loss", "Expected yield", "Defaults on this loan"]);
+    expect(riskOf(undefined).figures.map(({ name }) => name)).toEqual([
+      "Expected loss",
+      "Expected yield",
+      "Defaults on this loan",
+    ]);
     expect(riskOf(undefined).lacking).toContain("target yield");
   });
 

@@ -68,7 +68,9 @@ export class Fitting {
     neverAtRisk: 0,
     defaultsNeverAtRisk: 0,
     closed: 0,
-    lossWithoutDefault: 0, afterAsOf: 0, quietMonths: Infinity,
+    lossWithoutDefault: 0,
+    afterAsOf: 0,
+    quietMonths: Infinity,
   };
 
   constructor(

@@ -32,7 +32,7 @@ const none = (meaning: string): Band => ({ below: 0, mark: { ...BAD, bold: true 
 const NONE_NOTE = '"none" is the number -1, so a test such as =value<=cell never approves an uncovered loan.';
 const ROUND_DOWN = "Cells hold full precision and show the nearest figure. Round a limit down before you publish it.";
 const LOSS_NOTE =
-  "The borrower is held fixed: a higher rate raises defaults only through the balance. Fees and servicing are left out.";
+  "The borrower is held fixed: a higher rate raises defaults only through the balance. Costs lower the yield, and change no loss.";
 
 const NEVER_NOTE =
   '"never" is the number 0. The figures describe the loan, so covered from and allowed shortfall do not change them.';

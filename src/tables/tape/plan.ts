@@ -1,9 +1,9 @@
 // Where each figure of a loan comes from: a column, one value for all loans, or other figures.
 import type { Field } from "../fields/fields";
+import { STATUS_FIELDS } from "../fields/standing";
 import type { Sources } from "../stages/readCell";
 import { DERIVATIONS } from "./loans/derivations";
 import { type Derivation, type Figure, FIGURES } from "./loans/figure";
-import { STATUS_FIELDS } from "./loans/standing";
 
 export interface Plan {
   readonly sources: Sources;

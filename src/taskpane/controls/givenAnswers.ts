@@ -3,8 +3,8 @@ import type { Answer, AnswerFlag } from "../../tables/answers";
 import { choice } from "../../tables/asking";
 import { STATUS_MEANINGS, STATUS_WORDS } from "../../tables/cell/status";
 import type { Column } from "../../tables/column";
+import { STATUS_FIELDS } from "../../tables/fields/standing";
 import { type Line, type Reading, titleOf, type Topic } from "../../tables/reading";
-import { STATUS_FIELDS } from "../../tables/tape/loans/standing";
 
 export interface ShownLine extends Line {
   readonly title: string;

@@ -1,7 +1,7 @@
 import type { BookAssumptions } from "../../analysis/book/assumed";
 import { readLateShare } from "../../analysis/book/typedFigures";
 import { percentText } from "../../analysis/text";
-import { STATUS_FIELDS } from "../../tables/tape/loans/standing";
+import { STATUS_FIELDS } from "../../tables/fields/standing";
 import type { AvailableFields } from "../../tables/tape/types";
 import { Note } from "../controls/Actions";
 import { type EditedSettings, TextField } from "../controls/fields";

@@ -4,12 +4,12 @@ import { numberIn } from "../../cell/number";
 import { applies } from "../../cell/text";
 import { Column } from "../../column";
 import { type Field, fieldOf, HISTORY } from "../../fields/fields";
+import { STATUS_FIELDS } from "../../fields/standing";
 import { says, WEAK } from "../../names/name";
 import { anyOf, wordsOf } from "../../names/words";
 import type { Answered } from "../../stages/answered";
 import type { SurveyedTable } from "../../stages/find/survey";
 import type { Fit, Picks } from "../../stages/pickColumns";
-import { STATUS_FIELDS } from "../loans/standing";
 import type { Context } from "../types";
 import { holdsStatuses } from "./standingNames";
 

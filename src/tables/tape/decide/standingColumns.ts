@@ -6,11 +6,11 @@ import { STATUS_MEANINGS, STATUS_WORDS, statusIn, type StatusWord } from "../../
 import { applies } from "../../cell/text";
 import { Column } from "../../column";
 import type { Field } from "../../fields/fields";
+import { STATUS_FIELDS } from "../../fields/standing";
 import { says } from "../../names/name";
 import { wordsOf } from "../../names/words";
 import type { Question } from "../../reading";
 import { type FieldSource, statusOfWord } from "../../stages/readCell";
-import { STATUS_FIELDS } from "../loans/standing";
 import type { Draft } from "./draft";
 import { isAboutTheLoan, namesArrears, namesEnding, namesStatus } from "./standingNames";
 

@@ -1,12 +1,13 @@
 // What became of a loan of a history, and how long it was watched.
 import { fromDateNumber } from "../../cell/dates";
 import { isUnfilled } from "../../cell/text";
+import { STATUS_FIELDS } from "../../fields/standing";
 import type { Plan } from "../plan";
 import type { Fault, Past } from "../types";
 import { anniversaries } from "./derivations";
 import { type Figure, type Figures, ifRead } from "./figure";
 import { causesOf, type RowFigures } from "./figures";
-import { endingOf, STATUS_FIELDS } from "./standing";
+import { endingOf } from "./standing";
 
 function netLossOf(
   row: readonly unknown[],

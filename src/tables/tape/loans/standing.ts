@@ -1,5 +1,6 @@
 // Where a loan stands today, from all that its row says of it. The worst counts.
 import { stageOf, STATUS_WORDS, type StatusWord } from "../../cell/status";
+import { STATUS_FIELDS } from "../../fields/standing";
 import type { Figures } from "./figure";
 import { causesOf, type RowFigures } from "./figures";
 
