@@ -164,7 +164,11 @@ export interface Losses {
 export function expectedLosses(loan: UnpricedLoan, owed: Owed, model: Model, horizon: number): Losses {
   const { misses, shareLost, prepayment } = hazardsOf(loan, owed, model);
   const { b } = owed;
-  let [S, soon, ever, defaulted, atRisk] = [1, 0, 0, 0, 0];
+  let S = 1;
+  let soon = 0;
+  let ever = 0;
+  let defaulted = 0;
+  let atRisk = 0;
   for (let n = 1; n <= loan.term; n++) {
     const h = misses[n];
     ever += S * h * b[n - 1] * shareLost[n];

@@ -2,7 +2,7 @@
 import { paperMaxLtv, RateSearch } from "./closedForm";
 import { paperDepreciation, paperTerm } from "./closedLimits";
 import { curveGrowth, isPlainLoan } from "./curveRate";
-import { Gap, Span } from "./gap";
+import { Gap } from "./gap";
 import { ALL, decayOf, INSTANT_DECAY, type Model, NONE } from "./model";
 import { type Piece, pieceAt } from "./pieces";
 import { middleOf, policyBalance, policyPieces, PolicyValue } from "./policyValue";
@@ -62,13 +62,11 @@ function growthCovering(period: number, ceiling: number, ltv: number, value: Pol
 }
 
 function generalCriticalGrowth(ltv: number, decay: number, term: number, capGrowth: number, model: Model): number {
-  const value = new PolicyValue(decay, term, model);
-  const breachAtZero = value.breach(ltv, policyBalance(0, term, model));
+  const breachAtZero = new PolicyValue(decay, term, model).breach(ltv, policyBalance(0, term, model));
   if (breachAtZero !== undefined) return Number.isNaN(breachAtZero) ? NaN : NONE;
 
-  // The rate only falls, so a piece that is once covered needs no second look.
-  const open = new Span(0, term);
-  const breachAt = (growth: number) => value.breach(ltv, policyBalance(growth, term, model), open);
+  const value = new PolicyValue(decay, term, model);
+  const breachAt = (growth: number) => value.breach(ltv, policyBalance(growth, term, model));
   const growthFor = (period: number, current: number) => growthCovering(period, current, ltv, value);
   const growth = tighten(growthFor(middleOf(term, model), capGrowth), breachAt, growthFor);
   return growth === capGrowth ? ALL : growth;

@@ -1,12 +1,13 @@
 // The value over the time that a policy looks at, and where a loan passes it. At a confidence the value bends at every
 // period, so a quick look at the whole periods first finds the few that are worth cutting into pieces.
 import { Balance, judgesDue, wholeBalances } from "./balance";
-import { Gap, type Span } from "./gap";
+import { Gap, Span } from "./gap";
 import type { Model } from "./model";
 import { bendsEachPeriod, cutIntoPieces, type Piece, pieceAt } from "./pieces";
 
 /** The quick look is trusted only where the two sides differ by more than this share. */
 const CLEARLY = 1e-9;
+const TINY = 1e-150;
 
 const firstPeriod = (term: number, { coveredFrom, paymentsOnly }: Model) =>
   Math.max(Math.min(coveredFrom, term), paymentsOnly ? 1 : 0);
@@ -22,70 +23,86 @@ export function policyBalance(growth: number, term: number, model: Model): Balan
   return new Balance(growth, term, model, judgesDue(term, model));
 }
 
+/** A stretch this short is cut once, and needs no more quick looks. */
+const FEW_PERIODS = 4;
+
 export class PolicyValue {
-  private readonly first: number;
-  /** Undefined where they are cut only as they are needed. */
-  private readonly pieces?: readonly Piece[];
+  /** The stretch in which the loan may still be uncovered. */
+  private readonly open: Span;
+  /** Those of that stretch, once they are worth cutting. */
+  private pieces?: readonly Piece[];
 
   constructor(
     private readonly decay: number,
     readonly term: number,
     readonly model: Model,
   ) {
-    this.first = firstPeriod(term, model);
+    this.open = new Span(firstPeriod(term, model), term);
     if (!bendsEachPeriod(model)) this.pieces = policyPieces(decay, term, model);
   }
 
-  private cut(from: number, to: number): Piece[] {
-    return cutIntoPieces(this.decay, Math.max(this.first, from), Math.min(this.term, to), this.model);
-  }
-
+  /** For a period of the open stretch. */
   pieceAt(period: number): Piece {
-    return pieceAt(this.pieces ?? this.cut(Math.floor(period), Math.floor(period) + 1), period);
+    const start = Math.floor(period);
+    return pieceAt(this.pieces ?? cutIntoPieces(this.decay, start, Math.min(this.term, start + 1), this.model), period);
   }
 
-  /** A period that is among the furthest from covered, as `Gap.worstBreach`, which also tells what `open` is. */
-  breach(ltv: number, balance: Balance, open?: Span): number | undefined {
-    const { allowedShortfall, paymentsOnly } = this.model;
-    const breachIn = (pieces: readonly Piece[], within?: Span) =>
-      new Gap(ltv, balance, pieces, allowedShortfall).worstBreach(paymentsOnly, within);
-    if (this.pieces) return breachIn(this.pieces, open);
-    const { from, to, worst } = this.quickLook(ltv, Math.expm1(balance.growth));
-    if (from > to) return undefined;
-    return (worst < 0 ? undefined : breachIn(this.cut(worst - 1, worst + 1))) ?? breachIn(this.cut(from, to));
+  /**
+   * The period that is furthest from covered, or a whole one near it. Undefined if all are covered, and NaN on overflow.
+   * Each call must be for a loan that owes no more than the last, since what was once covered gets no second look.
+   */
+  breach(ltv: number, balance: Balance): number | undefined {
+    const { open, model } = this;
+    if (!this.pieces) {
+      const worst = this.quickLook(ltv, Math.expm1(balance.growth));
+      if (open.from > open.to) return undefined;
+      if (worst >= 0 && open.to - open.from > FEW_PERIODS) return worst;
+      this.pieces = cutIntoPieces(this.decay, open.from, open.to, model);
+    }
+    return new Gap(ltv, balance, this.pieces, model.allowedShortfall).worstBreach(model.paymentsOnly, open);
   }
 
-  /** The stretch outside which the loan is surely covered, and the whole period that is most clearly not, or -1. */
-  private quickLook(ltv: number, rate: number): { from: number; to: number; worst: number } {
-    const { first, term, model } = this;
+  /** Narrows the open stretch, and returns the whole period that is most clearly not covered, or -1. */
+  private quickLook(ltv: number, rate: number): number {
+    const { open, term, model } = this;
+    const { from: first, to: last } = open;
+    const { allowedShortfall } = model;
     const { sureValues, dips } = model.outlook.upTo(term);
     const b = wholeBalances(rate, term, model);
     const late = judgesDue(term, model) ? 1 : 0;
     const lent = late ? ltv * (1 + rate) : ltv;
+    const bending = (rate * (1 + rate)) / 8;
     const keptEachPeriod = Math.exp(-this.decay);
     let kept = Math.exp(-this.decay * first);
-    let [from, to, worst, worstShare] = [Infinity, -Infinity, -1, CLEARLY];
-    let [owedBefore, valueBefore] = [lent * b[first - late], sureValues[first] * kept];
-    for (let n = first; n <= term; n++, kept *= keptEachPeriod) {
+    let from = last + 1;
+    let to = -1;
+    let worst = -1;
+    let worstShare = CLEARLY;
+    let owedBefore = lent * b[first - late];
+    let valueBefore = sureValues[first] * kept;
+    for (let n = first; n <= last; n++, kept *= keptEachPeriod) {
       const owed = lent * b[n - late];
       const value = sureValues[n] * kept;
-      const allowed = value + model.allowedShortfall;
-      if (owed - allowed > worstShare * allowed) {
+      const gap = owed - value - allowedShortfall;
+      // A factor that has underflowed would make a breach of nothing.
+      if (gap > worstShare * (value + allowedShortfall) && kept > TINY && sureValues[n] > TINY) {
         worst = n;
-        worstShare = (owed - allowed) / allowed;
+        worstShare = gap / (value + allowedShortfall);
       }
       // Between two whole periods, the gap passes its ends by at most an eighth of how much it bends.
-      const fall = (valueBefore - value) / Math.min(valueBefore, value);
-      const bending = Math.abs(owedBefore - owed) * rate * (1 + rate);
-      const bulge = bending / 8 + Math.max(valueBefore, value) * ((fall * fall) / 8 + dips[n]);
-      const atMost = Math.max(owedBefore - valueBefore, owed - value) - model.allowedShortfall + bulge;
-      if (!(atMost < -CLEARLY * owed)) {
-        from = Math.min(from, n - 1);
+      const higher = value > valueBefore ? value : valueBefore;
+      const fall = (valueBefore - value) / (value > valueBefore ? valueBefore : value);
+      const bulge = Math.abs(owedBefore - owed) * bending + higher * ((fall * fall) / 8 + dips[n]);
+      const room = -CLEARLY * owed - bulge;
+      if (!(gap < room && owedBefore - valueBefore - allowedShortfall < room)) {
+        if (from > n) from = n > first ? n - 1 : n;
         to = n;
       }
       owedBefore = owed;
       valueBefore = value;
     }
-    return { from, to, worst };
+    open.from = from;
+    open.to = to;
+    return worst;
   }
 }
