@@ -1,11 +1,14 @@
-// Runs the lint beside Jest, whose workers often wait for a browser. It fails if either does.
+// Runs the lint beside the build and Jest, whose workers often wait for a browser. It fails if either does.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 
 /** Univer, TypeScript and ESLint make much short-lived garbage, and Node.js gives it little room by default. */
 const env = { ...process.env, NODE_OPTIONS: `--max-semi-space-size=64 ${process.env.NODE_OPTIONS ?? ""}` };
 
-const commands = { lint: "npm run --silent lint", Jest: ["jest", ...process.argv.slice(2)].join(" ") };
+const commands = {
+  lint: "npm run --silent lint",
+  Jest: ["node scripts/build.mjs && jest", ...process.argv.slice(2)].join(" "),
+};
 const outcomes = await Promise.all(
   Object.entries(commands).map(async ([name, command]) => {
     const [status] = await once(spawn(command, { shell: true, stdio: "inherit", env }), "exit");

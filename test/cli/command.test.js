@@ -28,7 +28,7 @@ function expectOneLineError({ status, stderr }, message) {
 test("--help and --version", () => {
   expect(run(["--help"])).toMatchObject({ status: 0, stdout: expect.stringMatching(/try.*screen.*serve.*export/s) });
   expect(run(["export", "-h"])).toMatchObject({ status: 0, stdout: expect.stringContaining("--revision") });
-  const { stdout } = run(["--help", "screen"]);
+  const stdout = run(["--help", "screen"]).stdout + run(["fit", "--help"]).stdout;
   const named = [...ANSWER_FLAGS.map((flag) => `--${flag} `), "prime-auto", "haircut"];
   expect(named.filter((name) => !stdout.includes(name))).toEqual([]);
   expect(run(["--version"]).stdout.trim()).toBe(JSON.parse(readFileSync("package.json", "utf8")).version);

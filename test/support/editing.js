@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 
 /** Runs beside the workbook. */
-async function walk([kinds, functionNames]) {
+async function walk([kinds, functionNames, shared]) {
   const api = window.univerAPI;
   const book = api.getActiveWorkbook();
   const sheet = book.getActiveSheet();
@@ -109,6 +109,8 @@ async function walk([kinds, functionNames]) {
   const outcomes = [];
   for (const kind of kinds) {
     for (const [where, edit, names] of edits[kind]) {
+      if (shared.kinds.includes(kind) && names.length > 0 && names.every((name) => shared.names.includes(name)))
+        continue;
       edit();
       await calculated();
       const { rows, columns, said, results, errors, title, lines } = look();
@@ -133,8 +135,8 @@ async function walk([kinds, functionNames]) {
   return { start, end, outcomes, inputs: inputs.map((input) => ({ name: input.name, cell: nameOf(input) })) };
 }
 
-/** Makes each edit of each of `kinds` on the active sheet, and undoes it. */
-export async function walkEdits({ evaluate }, kinds) {
+/** Makes each edit of each of `kinds` on the active sheet, and undoes it. It skips the `shared` kinds on the `shared` names. */
+export async function walkEdits({ evaluate }, kinds, shared = { kinds: [], names: [] }) {
   const { functions } = JSON.parse(readFileSync("dist/functions.json", "utf8"));
-  return evaluate(walk, [kinds, functions.map(({ name }) => name)]);
+  return evaluate(walk, [kinds, functions.map(({ name }) => name), shared]);
 }

@@ -15,12 +15,19 @@ export const LIVE_SHEETS = {
   "Insert cash flows": [readDeal, ({ deal }) => cashFlowsReport(deal)],
 };
 
-/** Does in the engine what `button` does in a pane that holds `values`. */
-export async function insertLiveSheet(engine, button, values = {}) {
+/** The report that `button` makes in a pane that holds `values`. */
+export function liveReport(button, values = {}) {
   const [readForm, reportOf] = LIVE_SHEETS[button];
   const { settings, notice } = restore({ version: 2, values });
   const { assumptions, problems } = readAssumptions(settings);
   const form = readForm(settings, assumptions);
   expect([notice, problems, form.problems]).toEqual([undefined, {}, {}]);
-  expect(await (await inserting(engine)).onNewSheets(reportOf(form))).toMatch(/^It is on the sheet "[^"]+"\.$/);
+  return reportOf(form);
+}
+
+/** Does in the engine what `button` does. */
+export async function insertLiveSheet(engine, button, values) {
+  expect(await (await inserting(engine)).onNewSheets(liveReport(button, values))).toMatch(
+    /^It is on the sheet "[^"]+"\.$/,
+  );
 }

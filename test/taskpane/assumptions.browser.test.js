@@ -109,7 +109,7 @@ test("risk is off until asked for, and a confidence needs a spread", async () =>
   await shows(sandbox, "give at least one of them");
   expect(await sandbox.field("Default rate (%)").inputValue()).toBe("");
   await sandbox.fill({ Preset: "Subprime auto" });
-  await shows(sandbox, /a start, not your book.*borrowed from Prime auto/);
+  await shows(sandbox, /a start, not your book.*those of Prime auto/);
   expect(await summary(sandbox)).toBe("Assumptions: confidence 95%, risk from Subprime auto");
   await sandbox.fill({ "Allow for uncertain value and defaults": false });
   expect(await summary(sandbox)).toBe("Assumptions: as in the paper");

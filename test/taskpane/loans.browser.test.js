@@ -316,7 +316,7 @@ test("the table is screened as it stands", async () => {
 
 test("a tape too large for one payload goes in chunks, and Cancel or a failure leaves no sheet", async () => {
   const between = seededRandom(7);
-  const loans = Array.from({ length: 3000 }, () => ({
+  const loans = Array.from({ length: 600 }, () => ({
     ltv: between(0.6, 1.3),
     rate: between(0, 0.015),
     term: 12 * Math.floor(between(2, 8)),
@@ -324,7 +324,7 @@ test("a tape too large for one payload goes in chunks, and Cancel or a failure l
   }));
   // With ids this long, the tape is 6 MB to read and as much to write.
   const rows = loans.map(({ ltv, rate, term }, index) => [
-    `${index}-`.padEnd(2000, "x"),
+    `${index}-`.padEnd(10_000, "x"),
     20000 * ltv,
     20000,
     rate * 12,

@@ -1,4 +1,3 @@
-import { useMemo } from "react";
 import type { Column } from "../../tables/column";
 import type { SurveyedTable } from "../../tables/stages/find/survey";
 import { Note } from "../controls/Actions";

@@ -361,3 +361,8 @@ test("a bureau's code for no score falls in no band", () => {
   const { loans } = screenRows(withColumn("FICO", [650, 9999, 720, 0]), { answers: ["tier FICO", "bands 700"] });
   expect(loans.map(({ tier }) => tier)).toEqual(["Under 700", "9999", "700 or more", "0"]);
 });
+
+test("like loans whose ids have no digits are not taken for each other's totals", () => {
+  const alike = ["'x", "<b>", "TRUE", "K-9"].map((id) => [id, ...LOANS[0].slice(1)]);
+  expect(screenRows([HEADER, ...LOANS, ...alike]).book.all).toMatchObject({ loans: 8, balance: 115_000 });
+});

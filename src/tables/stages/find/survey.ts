@@ -94,7 +94,7 @@ export class Survey {
       firstRows,
       columns,
       otherTables,
-      totalsAbove: top.above.endGroup().rows,
+      totalsAbove: top.above.finish(),
     };
   }
 

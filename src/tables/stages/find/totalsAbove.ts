@@ -6,10 +6,12 @@ import type { Keys } from "./keys";
 const MOST_OPEN = 20;
 
 export class TotalsAbove {
-  /** The indexes of the rows that have proved to be totals. */
-  readonly rows = new Set<number>();
+  /** The indexes of the rows that add up several rows under them, and of those that equal the one row under them. */
+  private readonly ofSeveral = new Set<number>();
+  private readonly ofOne = new Set<number>();
+  private loans = 0;
   /** Rows with no id of their own, each with its sum and the running sum at that point. */
-  private open: { index: number; stated: number; before: number }[] = [];
+  private open: { index: number; stated: number; before: number; loansBefore: number }[] = [];
   private running = 0;
 
   constructor(private readonly keys: Keys) {}
@@ -18,15 +20,26 @@ export class TotalsAbove {
     const { id, balance } = this.keys;
     if (id === undefined || balance === undefined || (hasId && this.open.length === 0)) return;
     const sum = numberIn(row[balance], "money")?.value ?? 0;
+    if (hasId) this.loans++;
     if (hasId) return void (this.running += sum);
     this.endGroup();
-    if (sum > 0) this.open = [...this.open.slice(0, MOST_OPEN - 1), { index, stated: sum, before: this.running }];
+    if (sum > 0)
+      this.open = [
+        ...this.open.slice(0, MOST_OPEN - 1),
+        { index, stated: sum, before: this.running, loansBefore: this.loans },
+      ];
   }
 
-  endGroup(): this {
-    for (const { index, stated, before } of this.open)
-      if (Math.abs(this.running - before - stated) < 0.005) this.rows.add(index);
+  private endGroup(): void {
+    for (const { index, stated, before, loansBefore } of this.open)
+      if (Math.abs(this.running - before - stated) < 0.005)
+        (this.loans - loansBefore > 1 ? this.ofSeveral : this.ofOne).add(index);
     this.open = this.open.filter(({ stated, before }) => this.running - before < stated - 0.005);
-    return this;
+  }
+
+  /** The rows that have proved to be totals. Two loans may be alike, so one row under another proves nothing by itself. */
+  finish(): ReadonlySet<number> {
+    this.endGroup();
+    return new Set(this.ofSeveral.size > 0 ? [...this.ofSeveral, ...this.ofOne] : []);
   }
 }

@@ -26,6 +26,7 @@ interface Mark {
 
 export class Totals {
   private rows = 0;
+  private hasTotals = false;
   private readonly sums = SUMS.map(() => 0);
   /** Each place where a group of rows may have begun. */
   private starts: Mark[] = [{ rows: 0, sums: [...this.sums] }];
@@ -78,10 +79,15 @@ export class Totals {
   /** Among ids that are codes, words on a row that adds up are a caption. */
   private isCaptioned(row: readonly unknown[], figures: Figures): boolean {
     const { id = -1 } = this.tape.keys;
-    const text = textOf(row[id]);
-    if (!CAPTION.test(text) || !CODE.test(asText(this.tape.firstRows[0]?.[id]))) return false;
-    // Two loans may be alike, so the sum of one row takes a count, or a subtotal before it.
-    return this.columnsAddingUp(figures, text.endsWith("(1)") || this.starts.length > 1 ? 1 : 2) >= 2;
+    if (!CAPTION.test(textOf(row[id])) || !CODE.test(asText(this.tape.firstRows[0]?.[id]))) return false;
+    return this.columnsAddingUp(figures, this.fewestUnder(row)) >= 2;
+  }
+
+  /** Two loans may be alike. So a row with some text for an id sums one row only if it is a name, or subtotals have come. */
+  private fewestUnder(row: readonly unknown[]): number {
+    const text = asText(row[this.tape.keys.id ?? -1]);
+    const isName = CAPTION.test(text) && /\p{Ll}| /u.test(text);
+    return this.hasTotals || text === "" || isName || /^\d+ \p{L}/u.test(text) ? 1 : 2;
   }
 
   /** Undefined for a row that is neither a total nor a remark on one. */
@@ -95,7 +101,7 @@ export class Totals {
     }
     if (totalsAbove.has(index)) return { kind: "total", ...sumsOf(figures), addsUp: true };
     const hasIds = keys.id !== undefined;
-    const addingUp = this.columnsAddingUp(figures, hasIds && !isIdentified ? 1 : 2);
+    const addingUp = this.columnsAddingUp(figures, !hasIds || isIdentified ? 2 : hasTerms ? this.fewestUnder(row) : 1);
     if (isIdentified && addingUp === 0) return undefined;
     // On a tape with no ids every loan comes here, so most must leave before their texts are searched.
     if (!hasIds && addingUp === 0 && hasTerms && !TOTAL.test(labelOf(row, gradeColumns))) return undefined;
@@ -110,6 +116,7 @@ export class Totals {
     if (!isLabelled && !isSum)
       return caption && (!hasTerms || STATISTIC.test(caption)) ? { kind: "note", ...sumsOf(figures) } : undefined;
     if (addingUp === 0 && MENTIONS_AVERAGE.test(label ?? "")) return { kind: "total" };
+    this.hasTotals = true;
     // The sum that the report compares with ours is the balance, or else the amount.
     const addsUp = this.columnsAddingUp(figures, 1, Number.isNaN(figures.balance) ? "amount" : "balance") > 0;
     return { kind: "total", ...sumsOf(figures), addsUp };
