@@ -1,4 +1,5 @@
 // Each policy limit: the highest value of one input at which the loan is covered. NaN means overflow.
+import { Balance } from "./balance";
 import { paperMaxLtv, RateSearch } from "./closedForm";
 import { paperDepreciation, paperTerm } from "./closedLimits";
 import { curveGrowth, isPlainLoan } from "./curveRate";
@@ -35,25 +36,27 @@ function tighten(
   return NONE;
 }
 
-/** The growth, up to `ceiling`, that just covers one period which is covered at 0. A bracketed Newton search. */
+/** The growth, up to `ceiling`, that just covers one period, or NONE. A bracketed Newton search. */
 function growthCovering(period: number, ceiling: number, ltv: number, value: PolicyValue): number {
   const { term, model } = value;
   const piece = value.pieceAt(period);
   const pieces = [piece];
   const limit = piece.valueAt(period) + model.allowedShortfall;
+  const gapAt = (balance: Balance) => new Gap(ltv, balance, pieces, model.allowedShortfall).at(period, piece);
   let low = 0;
   let high = ceiling;
   let growth = ceiling;
   let lastStep = 0;
   for (let steps = 0; ; steps++) {
     const balance = policyBalance(growth, term, model);
-    const gap = new Gap(ltv, balance, pieces, model.allowedShortfall).at(period, piece);
+    const gap = gapAt(balance);
     if (gap > 0) high = growth;
     else low = growth;
     if (gap === 0 || high - low <= 2 * Number.EPSILON * high + 1e-20) return growth;
     const step = gap / (ltv * balance.sensitivity(period, (limit + gap) / ltv));
     const next = growth - step;
     const isInside = next > low && next < high;
+    if (!isInside && low === 0 && gapAt(policyBalance(0, term, model)) > 0) return NONE;
     // Steps that shrink this fast leave an error below the last digit.
     if (isInside && step * step < 1e-14 * growth * lastStep) return next;
     lastStep = isInside ? Math.abs(step) : 0;
@@ -62,9 +65,6 @@ function growthCovering(period: number, ceiling: number, ltv: number, value: Pol
 }
 
 function generalCriticalGrowth(ltv: number, decay: number, term: number, capGrowth: number, model: Model): number {
-  const breachAtZero = new PolicyValue(decay, term, model).breach(ltv, policyBalance(0, term, model));
-  if (breachAtZero !== undefined) return Number.isNaN(breachAtZero) ? NaN : NONE;
-
   const value = new PolicyValue(decay, term, model);
   const breachAt = (growth: number) => value.breach(ltv, policyBalance(growth, term, model));
   const growthFor = (period: number, current: number) => growthCovering(period, current, ltv, value);

@@ -1,6 +1,5 @@
 import { logShareAt, pointBefore } from "./curve";
 import type { Model } from "./model";
-import { spreadAt } from "./spread";
 
 /** A stretch of time in which the value is one exponential and the balance another. */
 export class Piece {
@@ -55,8 +54,11 @@ export function cutIntoPieces(extraDecay: number, from: number, term: number, mo
       let decay = curve.decays[point] + extraDecay;
       let logValue = logKept + logShareAt(curve, start, point) - extraDecay * start;
       if (z !== 0) {
-        logValue -= z * spreadAt(start, model);
-        decay += z * (spreadAt(Math.floor(start) + 1, model) - spreadAt(Math.floor(start), model));
+        const whole = Math.floor(start);
+        const { spreads } = model.outlook.upTo(whole + 1);
+        const widening = spreads[whole + 1] - spreads[whole];
+        logValue -= z * (spreads[whole] + (start - whole) * widening);
+        decay += z * widening;
       }
       const previous = pieces.length > 0 ? pieces[pieces.length - 1] : undefined;
       pieces.push(new Piece(start, end, logValue, decay, previous));
