@@ -116,7 +116,15 @@ function couldBe(column: Column, kind: FieldKind): boolean {
   if (kind === "date") {
     // A sum of money can look like a serial number.
     const looksSo = (cell: unknown) =>
-      says(name, "date", "report", "called sale-date", "called purchase-date", "called close-date", "called default-date") ||
+      says(
+        name,
+        "date",
+        "report",
+        "called sale-date",
+        "called purchase-date",
+        "called close-date",
+        "called default-date",
+      ) ||
       hasDateFormat(cell) ||
       !/^\d{5}(\.\d+)?$/.test(asText(cell));
     return isOften((cell) => looksSo(cell) && (dateIn(cell, "dmy") ?? dateIn(cell, "mdy")));

@@ -90,7 +90,12 @@ function fitSeasoning(tiers: readonly TierExposure[], defaultAges: number): numb
   return isInformative ? rootBetween(excessAge, OPTIONS.seasoning.min, OPTIONS.seasoning.max) : undefined;
 }
 
-function fitSaleDiscount(loans: PastLoans, { tiers, seasoning }: Estimate, netLoss: number, half?: Half): number | undefined {
+function fitSaleDiscount(
+  loans: PastLoans,
+  { tiers, seasoning }: Estimate,
+  netLoss: number,
+  half?: Half,
+): number | undefined {
   function excessLoss(saleDiscount: number): number {
     let expected = 0;
     for (const watched of loans.watched(half)) {
@@ -107,7 +112,11 @@ function fitSaleDiscount(loans: PastLoans, { tiers, seasoning }: Estimate, netLo
 }
 
 export function estimateFrom(loans: PastLoans, tierCount: number, givenSeasoning: number, half?: Half): Estimate {
-  const { tiers, defaultAges, payoffs, paidOff, balances, balanceYears, knownLosses, netLoss } = exposuresOf(loans, tierCount, half);
+  const { tiers, defaultAges, payoffs, paidOff, balances, balanceYears, knownLosses, netLoss } = exposuresOf(
+    loans,
+    tierCount,
+    half,
+  );
   const defaults = sumOf(tiers, (tier) => tier.defaults);
   const fitted = defaults >= FEWEST_FOR_SEASONING ? fitSeasoning(tiers, defaultAges) : undefined;
   const seasoning = fitted ?? givenSeasoning;
@@ -124,7 +133,10 @@ export function estimateFrom(loans: PastLoans, tierCount: number, givenSeasoning
   const all = rateOf(tiers);
   const estimate = {
     all,
-    tiers: tiers.map((tier) => ({ ...rateOf([tier]), ...(tier.defaults < FEWEST_FOR_A_TIER && { hazard: all.hazard }) })),
+    tiers: tiers.map((tier) => ({
+      ...rateOf([tier]),
+      ...(tier.defaults < FEWEST_FOR_A_TIER && { hazard: all.hazard }),
+    })),
     seasoning,
     isSeasoningFitted: fitted !== undefined,
     annualPrepayment: paidOff > 0 ? 1 - (1 - paidOff / balances) ** (balances / balanceYears) : 0,

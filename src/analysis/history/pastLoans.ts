@@ -5,7 +5,23 @@ import type { Cases } from "../book/cases";
 
 export const [OPEN, PAID_OFF, DEFAULTED] = [0, 1, 2];
 
-const KEYS = ["amount", "ltv", "rate", "term", "depreciation", "periodsPerYear", "balloon", "deferral", "assetAge", "first", "last", "ending", "netLoss", "tier", "yearWritten"] as const;
+const KEYS = [
+  "amount",
+  "ltv",
+  "rate",
+  "term",
+  "depreciation",
+  "periodsPerYear",
+  "balloon",
+  "deferral",
+  "assetAge",
+  "first",
+  "last",
+  "ending",
+  "netLoss",
+  "tier",
+  "yearWritten",
+] as const;
 
 /** Rates and times are per period. It is at risk from period `first` to `last`. What is not known is NaN. */
 export type PastLoan = Record<(typeof KEYS)[number], number>;
@@ -48,15 +64,24 @@ export class PastLoans {
   add(loan: PastLoan): void {
     const place = this.count++ % LOANS_IN_A_BLOCK;
     if (place === 0) this.blocks.push(new Float64Array(LOANS_IN_A_BLOCK * KEYS.length));
-    this.blocks[this.blocks.length - 1].set(KEYS.map((key) => loan[key]), place * KEYS.length);
+    this.blocks[this.blocks.length - 1].set(
+      KEYS.map((key) => loan[key]),
+      place * KEYS.length,
+    );
   }
 
   *watched(half?: Half): Generator<Watched> {
     for (let index = half ?? 0; index < this.count; index += half === undefined ? 1 : 2) {
-      const [block, start] = [this.blocks[Math.floor(index / LOANS_IN_A_BLOCK)], (index % LOANS_IN_A_BLOCK) * KEYS.length];
+      const [block, start] = [
+        this.blocks[Math.floor(index / LOANS_IN_A_BLOCK)],
+        (index % LOANS_IN_A_BLOCK) * KEYS.length,
+      ];
       const loan = {} as PastLoan;
       KEYS.forEach((key, offset) => (loan[key] = block[start + offset]));
-      yield new Watched(loan, this.casesAt(loan.periodsPerYear).models(loan.balloon, loan.deferral, loan.assetAge).base);
+      yield new Watched(
+        loan,
+        this.casesAt(loan.periodsPerYear).models(loan.balloon, loan.deferral, loan.assetAge).base,
+      );
     }
   }
 }

@@ -48,7 +48,9 @@ class Table {
 
   lines(hasLosses: boolean): Comparison[] {
     const losses = hasLosses ? {} : { netLoss: null, predictedLoss: null };
-    return [...this.sums].sort(([a], [b]) => a - b).map(([key, sums]) => ({ name: this.nameOf(key), ...sums, ...losses }));
+    return [...this.sums]
+      .sort(([a], [b]) => a - b)
+      .map(([key, sums]) => ({ name: this.nameOf(key), ...sums, ...losses }));
   }
 }
 
@@ -73,10 +75,15 @@ export function checkOnUnseen(
     for (const watched of loans.watched(half)) {
       const { amount, ltv, periodsPerYear, first, last, ending, netLoss, tier, yearWritten } = watched.loan;
       const [multiples, shares, { b }] = [watched.multiples(seasoning), watched.sharesLost(saleDiscount), watched.owed];
-      const ofLoan = [all.at(0), byTier.at(places.get(tier) as number), byLtv.at(bandIndex(LTV_BANDS, ltv)), byVintage.at(yearWritten || Infinity)];
+      const ofLoan = [
+        all.at(0),
+        byTier.at(places.get(tier) as number),
+        byLtv.at(bandIndex(LTV_BANDS, ltv)),
+        byVintage.at(yearWritten || Infinity),
+      ];
       for (const sums of ofLoan) sums.loans++;
       const yearOf = (n: number) => Math.floor((n - 1) / periodsPerYear);
-      for (let n = first; n <= last; ) {
+      for (let n = first; n <= last;) {
         const year = yearOf(n);
         let [expected, lost] = [0, 0];
         for (; n <= last && yearOf(n) === year; n++) {

@@ -2,7 +2,18 @@
 import { readingFacts } from "../../analysis/book/basis";
 import type { HistoryFit } from "../../analysis/history/fitting";
 import type { Comparison, Comparisons } from "../../analysis/history/unseen";
-import { defaultsRatio, fitAnswers, fitCaveats, givenFacts, HOW_IT_IS_CHECKED, lossRatio, rateLines, samplingError, sharedFigures, WHAT_RATES_ARE } from "../../analysis/history/wording";
+import {
+  defaultsRatio,
+  fitAnswers,
+  fitCaveats,
+  givenFacts,
+  HOW_IT_IS_CHECKED,
+  lossRatio,
+  rateLines,
+  samplingError,
+  sharedFigures,
+  WHAT_RATES_ARE,
+} from "../../analysis/history/wording";
 import { capitalised } from "../../analysis/text";
 import { columnOf } from "../address";
 import { Page, type PageColumn } from "../loans/page";
@@ -14,11 +25,20 @@ const CHART_ROWS = 15;
 const RATIO = "0.00";
 
 const METHOD = [
-  { label: "At risk", text: "A loan is at risk in each period from its age when the records begin to its age when it closed, on its scheduled balance. Its exposure there grows with its current LTV to the power of the elasticity, and with its seasoning." },
-  { label: "Default rates", text: "Each tier's rate and the seasoning are the Poisson maximum likelihood: they give each tier its count of defaults, at the mean age at which defaults came." },
+  {
+    label: "At risk",
+    text: "A loan is at risk in each period from its age when the records begin to its age when it closed, on its scheduled balance. Its exposure there grows with its current LTV to the power of the elasticity, and with its seasoning.",
+  },
+  {
+    label: "Default rates",
+    text: "Each tier's rate and the seasoning are the Poisson maximum likelihood: they give each tier its count of defaults, at the mean age at which defaults came.",
+  },
   { label: "Prepayment", text: "The balances paid off, over the balances at risk." },
   { label: "Sale discount", text: "The one at which the expected net loss of these loans is their actual net loss." },
-  { label: "Limits", text: "Both halves lived through the same years, so the check cannot show how a later year will go." },
+  {
+    label: "Limits",
+    text: "Both halves lived through the same years, so the check cannot show how a later year will go.",
+  },
 ];
 
 function addRates(page: Page, fit: HistoryFit): void {
@@ -64,7 +84,11 @@ function addChart(page: Page, { lines }: Comparisons): void {
   const { layout, widths } = page;
   const [top, left] = [page.row + 1, widths.length + 1];
   layout.table(top, left, [["Year of age", "Actual", "Predicted"]], SUBHEADER);
-  const rows = lines.map(({ name, defaults, predictedDefaults }) => [Number(name.replace(/\D/g, "")), defaults, predictedDefaults]);
+  const rows = lines.map(({ name, defaults, predictedDefaults }) => [
+    Number(name.replace(/\D/g, "")),
+    defaults,
+    predictedDefaults,
+  ]);
   const points = layout.table(top + 1, left, rows, { ...NOTE, numberFormat: WHOLE });
   layout.size(left, 66, 60, 60);
   const x = columnOf(points, 0);
@@ -85,7 +109,10 @@ export function fitReport(fit: HistoryFit, origin: TapeOrigin): Report {
   const { all, tables } = fit.check;
   const page = new Page([130, ...Array<number>(7).fill(moneyWidth((all.netLoss ?? 0) / 100, 72))]);
   page.sentence("A loss model fitted to past loans", TITLE);
-  page.sentence(`From ${origin.name}. Report made on ${origin.date}. Plain values, which do not follow the tape.`, NOTE);
+  page.sentence(
+    `From ${origin.name}. Report made on ${origin.date}. Plain values, which do not follow the tape.`,
+    NOTE,
+  );
   for (const answer of fitAnswers(fit)) page.sentence(answer, HEADING);
   for (const caveat of fitCaveats(fit)) page.sentence(`• ${caveat}`, CAUTION);
   addRates(page, fit);

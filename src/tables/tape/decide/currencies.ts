@@ -47,7 +47,8 @@ export function severalCurrencies(draft: Draft): Question[] {
   const shown = showing(draft);
   const currencies = currenciesIn(shown);
   // As written, each loan is judged by itself, so sums that show their own currencies need only be kept out of the totals.
-  const canStayApart = !draft.plan.today && !draft.plan.isHistory && shown.every(({ currencyAt }) => currencyAt === currencyOfSum);
+  const canStayApart =
+    !draft.plan.today && !draft.plan.isHistory && shown.every(({ currencyAt }) => currencyAt === currencyOfSum);
   if (currencies.length < 2 || canStayApart) return [];
   const mixed = shown.find((each) => currenciesIn([each]).length > 1);
   const { column } = mixed ?? shown[0];

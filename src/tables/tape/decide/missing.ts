@@ -42,7 +42,8 @@ function ask(draft: Draft, field: Field, otherWays: readonly Choice[] = []): Dou
 
 function askAmount(draft: Draft, onlyToday: readonly Choice[]): Doubt {
   const balance =
-    isSeasoned(draft.tape) && !draft.plan.isHistory &&
+    isSeasoned(draft.tape) &&
+    !draft.plan.isHistory &&
     !draft.picks.balance &&
     (suggesting(draft, "balance")[0] ?? suggesting(draft, "amount")[0]);
   if (!balance) return ask(draft, "amount", onlyToday);
