@@ -15,6 +15,6 @@ const isCurrent = Object.entries(packagesIn("package-lock.json")).every(
 if (!isCurrent) {
   console.error("Installing dependencies. This takes a minute or two, once.");
   // The flags undo what an outer npm command may have passed down. No dependency needs its install script.
-  const flags = "--ignore-scripts --include=dev --global=false --dry-run=false --no-audit --no-fund";
+  const flags = "--ignore-scripts --include=dev --global=false --dry-run=false --no-audit --no-fund --prefer-offline";
   execSync(`npm ci ${flags}`, { stdio: ["ignore", process.stderr, process.stderr] });
 }

@@ -97,7 +97,9 @@ describe("live sheets", () => {
     const values = { ...VALUES, gridKind: "highestLtv", collateral: "constant", riskOn: false };
     const sandbox = await open({ settings: { version: 2, values } });
     await sandbox.press("Insert grid");
-    await expectEditingRule(sandbox, ["blank", "delete row"]);
+    // The engine's walks take every option. Drawing the sheet changes nothing from one to the next.
+    const names = ["check", "balloon", "deferral", "covered from", "allowed shortfall", "asset age"];
+    await expectEditingRule(sandbox, ["blank", "delete row"], { names, kinds: ["blank", "delete row"] });
   });
 
   test("typing meets a cell's validation", async () => {

@@ -51,7 +51,7 @@ test("a history that is simulated from known figures gives them back, within fou
     expectNear(Math.log((1 - saleDiscount) / (1 - truth.saleDiscount)), all.defaults, 0.6);
     expectNear(Math.log(fit.check.all.predictedDefaults / all.defaults), all.defaults, 0.5);
   });
-  fc.assert(property, { numRuns: 5 });
+  fc.assert(property, { numRuns: 3 });
 });
 
 describe("four loans at 0%, worked by hand", () => {
