@@ -57,8 +57,9 @@ function growthCovering(period: number, ceiling: number, ltv: number, value: Pol
     const next = growth - step;
     const isInside = next > low && next < high;
     if (!isInside && low === 0 && gapAt(policyBalance(0, term, model)) > 0) return NONE;
-    // Steps that shrink this fast leave an error below the last digit.
-    if (isInside && step * step < 1e-14 * growth * lastStep) return next;
+    // Steps that are this small, or shrink this fast, leave an error below the last digit.
+    if (isInside && (step * step < 1e-14 * growth * lastStep || Math.abs(step) * (term + 1 / growth) < 1e-9))
+      return next;
     lastStep = isInside ? Math.abs(step) : 0;
     growth = isInside && steps < 20 ? next : (low + high) / 2;
   }

@@ -1,5 +1,5 @@
 // The normal distribution, by way of Mills' ratio R(x) = Φ(-x) / φ(x). R is smooth and needs no exponential, so a tail
-// keeps all its digits, and the two Φ of an expected loss share one φ.
+// keeps all its digits.
 
 const NODES_PER_UNIT = 16;
 const TABLE_END = 16;

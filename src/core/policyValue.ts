@@ -3,7 +3,7 @@
 import { Balance, judgesDue, wholeBalances } from "./balance";
 import { Gap, Span } from "./gap";
 import type { Model } from "./model";
-import { bendsEachPeriod, cutIntoPieces, type Piece, pieceAt } from "./pieces";
+import { bendsEachPeriod, cutIntoPieces, Piece, pieceAt } from "./pieces";
 
 /** The quick look is trusted only where the two sides differ by more than this share. */
 const CLEARLY = 1e-9;
@@ -41,10 +41,12 @@ export class PolicyValue {
     if (!bendsEachPeriod(model)) this.pieces = policyPieces(decay, term, model);
   }
 
-  /** For a period of the open stretch. */
+  /** For a period of the open stretch. Until that is cut, periods are whole ones, and a piece of no length will do. */
   pieceAt(period: number): Piece {
-    const start = Math.floor(period);
-    return pieceAt(this.pieces ?? cutIntoPieces(this.decay, start, Math.min(this.term, start + 1), this.model), period);
+    if (this.pieces) return pieceAt(this.pieces, period);
+    const { outlook, z } = this.model;
+    const { logValues, spreads } = outlook.upTo(period);
+    return new Piece(period, period, logValues[period] - this.decay * period - z * spreads[period], 0, undefined);
   }
 
   /**
