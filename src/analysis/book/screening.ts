@@ -3,7 +3,7 @@ import type { Line } from "../../tables/reading";
 import { bandMeantBy } from "../../tables/tape/tiers";
 import type { Loan, Row, RowSums, TapeReading } from "../../tables/tape/types";
 import { Accounts, type StandingLine, type StatusLine, type VerdictLine } from "./accounts";
-import type { BookAssumptions } from "./assumed";
+import type { BookAssumptions, RiskFigures } from "./assumed";
 import { type Both, casesByFrequency } from "./cases";
 import { type Grouping, type Groups, groupsFor } from "./groups";
 import { judge, type Judged, type ScreenedLoan, type Views } from "./loan";
@@ -45,6 +45,20 @@ function withoutSums(loan: Loan): Loan {
   };
 }
 
+/** A band may be called "<700" or "Under 700". Where two names give it the same figure, the first holds. */
+function byOwnNames(given: BookAssumptions["riskByTier"], bands?: readonly number[]): Map<string, RiskFigures> {
+  const tiers = new Map<string, RiskFigures>();
+  for (const [called, risk] of given ?? []) {
+    const name = bands ? bandMeantBy(called, bands) : called;
+    const first = tiers.get(name);
+    tiers.set(name, {
+      annualDefault: first?.annualDefault ?? risk.annualDefault,
+      saleDiscount: first?.saleDiscount ?? risk.saleDiscount,
+    });
+  }
+  return tiers;
+}
+
 export class Screening {
   readonly views: Views;
   private readonly ranking: Ranking;
@@ -64,11 +78,7 @@ export class Screening {
     given: BookAssumptions,
   ) {
     const { available } = reading;
-    const { bands } = available;
-    const tiers = [...(given.riskByTier ?? [])].map(
-      ([name, risk]) => [bands ? bandMeantBy(name, bands) : name, risk] as const,
-    );
-    const assumed = (this.assumed = { ...given, riskByTier: new Map(tiers) });
+    const assumed = (this.assumed = { ...given, riskByTier: byOwnNames(given.riskByTier, available.bands) });
     this.casesAt = casesByFrequency(assumed);
     this.rows = new RowCounter(available.known.has("balance") ? "balance" : "amount");
     const loss = missingRiskFigures(assumed, available).length === 0;

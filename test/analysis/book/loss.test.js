@@ -70,3 +70,14 @@ test("a lag that is no whole number of payments is shown as it is used", () => {
     "recovery lag 3 months (used as 12 months",
   );
 });
+
+test("a band's rate under a short name wins over a saved one, and keeps the saved discount", () => {
+  const rows = ROWS.map((row, index) => row.with(6, index ? 650 : "Score"));
+  const riskByTier = new Map([
+    ["<700", { annualDefault: 0.09 }],
+    ["Under 700", { annualDefault: 0.06, saleDiscount: 0.7 }],
+  ]);
+  const { book } = screen({}, { riskByTier, answers: ["tier Score", "bands 700"] }, rows);
+  const asUsual = screen({ risk: { annualDefault: 0.09, saleDiscount: 0.7 } }, {}, rows);
+  expect(book.all.expectedLoss).toBe(asUsual.book.all.expectedLoss);
+});
