@@ -19,6 +19,9 @@ export function counted(count: number, noun: string): string {
   return `${numberText(count, 1)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** A tier or a group, as a report names it. */
+export const nameOrBlank = (name: string | undefined): string => name || "(blank)";
+
 /** The parts that apply. */
 export const present = <T>(parts: readonly (T | false | null | undefined | 0 | "")[]): T[] =>
   parts.filter(Boolean) as T[];

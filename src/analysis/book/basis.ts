@@ -2,11 +2,12 @@
 import { type AssumptionKey, type FunctionName, optionOf } from "../../core/options";
 import { type Line, titleOf } from "../../tables/reading";
 import { isLate } from "../../tables/tape/loans/standing";
+import type { AvailableFields } from "../../tables/tape/types";
 import { type Assumptions, depreciationName, keysInUse } from "../assumptions";
 import { depreciationText, fallText } from "../collateral";
-import { numberText, percentText, present } from "../text";
+import { nameOrBlank, numberText, percentText, present } from "../text";
 import { optionText, roundedUpText } from "../typedOptions";
-import { RISK_FIGURE_KEYS, RISK_FIGURES, type RiskFigures, WORST_YEAR } from "./assumed";
+import { type BookAssumptions, RISK_FIGURE_KEYS, RISK_FIGURES, type RiskFigures, WORST_YEAR } from "./assumed";
 import type { Book } from "./screening";
 
 /** A label with its text, as the summary and the command list it. */
@@ -45,13 +46,13 @@ function tierLines(book: Book): [label: string, text: string][] {
     const tier = book.groupings
       .filter(({ by }) => by === book.views.tier)
       .flatMap(({ groups }) => groups)
-      .find((group) => group.name === (name || "(blank)"));
+      .find((group) => group.name === nameOrBlank(name));
     const figures = RISK_FIGURE_KEYS.filter((key) => !isOnTape(book, key)).map((key) => {
       const share = own[key] ?? assumptions.risk?.[key];
       const observed = key === "annualDefault" ? comesTo(tier?.defaultRate12m, "its loans") : "";
       return `${RISK_FIGURES[key].name} ${share === undefined ? "not given" : riskFigureText(key, share)}${observed}`;
     });
-    return [`Tier ${name || "(blank)"}`, figures.join("; ")];
+    return [`Tier ${nameOrBlank(name)}`, figures.join("; ")];
   });
 }
 
@@ -71,11 +72,12 @@ export function stressText({ assumed: { stress }, views }: Book): string {
   return parts.join("; ") || "the same as the base case";
 }
 
-function fallOf({ assumed: { assumptions, depreciation }, views }: Book): string {
-  return fallText(
-    { residuals: assumptions.residuals, depreciation },
-    views.known.has("depreciation") ? "each loan's own rate" : undefined,
-  );
+/** Completes "depreciating …", for a tape that may give each loan its own rate. */
+export function fallOnTape(
+  { assumptions: { residuals }, depreciation }: Pick<BookAssumptions, "assumptions" | "depreciation">,
+  { known }: AvailableFields,
+): string {
+  return fallText({ residuals, depreciation }, known.has("depreciation") ? "each loan's own rate" : undefined);
 }
 
 export function collateralSentence(book: Book): string {
@@ -83,7 +85,7 @@ export function collateralSentence(book: Book): string {
   const { haircut } = book.assumed.assumptions;
   const start = today && known.has("current-value") ? "the tape's values" : "the original values";
   const cut = haircut > 0 ? `, less a haircut of ${percentText(haircut)}` : "";
-  return `Collateral values are estimates: ${start}, depreciating ${fallOf(book)}${cut}.`;
+  return `Collateral values are estimates: ${start}, depreciating ${fallOnTape(book.assumed, book.views)}${cut}.`;
 }
 
 /** The policy bears only on the loans as written. */

@@ -150,21 +150,19 @@ const COUNTED_NOTES = [
 export const saysArrears = ({ standing }: StandingLine) =>
   standing !== "arrears not stated" && standing !== "past its last payment" && !isClosed(standing);
 
-const GAPS: readonly Caveat["code"][] = [
+/** The gaps that the user can act on, which even the pane's short message tells of. */
+export const URGENT_GAPS: readonly Caveat["code"][] = [
   "unmatched-total",
   "equals-a-sum",
   "default-heading",
   "left-out",
-  "not-judged",
-  "no-balance",
-  "no-verdict",
-  "no-amount",
   "loss-leaves-out",
   "other-collateral",
   "one-rate",
   "usual-default-rate",
   "age-assumed",
 ];
+const GAPS: readonly Caveat["code"][] = [...URGENT_GAPS, "not-judged", "no-balance", "no-verdict", "no-amount"];
 /** These rows hold no loan that the book could lack. */
 const HARMLESS: readonly LeftOut[] = ["total", "header", "other asset"];
 

@@ -1,7 +1,7 @@
 // The book cut by term, by LTV and by a column of the tape. Every loan falls in one group of each.
 import { isClosed } from "../../tables/tape/loans/standing";
 import { bandNames } from "../../tables/tape/tiers";
-import { present } from "../text";
+import { nameOrBlank, present } from "../text";
 import type { ScreenedLoan, Views } from "./loan";
 import type { Ranking } from "./ranking";
 import { type Figures, Tally } from "./tally";
@@ -110,7 +110,7 @@ export class Groups {
 export function groupsFor({ origination, group, tier, bands: tierBands }: Views): Groups[] {
   const banded = (by: string, bands: Bands, of: (loan: ScreenedLoan) => number | undefined) =>
     new Groups(by, (loan) => bandFor(bands, of(loan), loan), [...bands.map(([, name]) => name), ...UNBANDED]);
-  const named = (name: string | undefined) => name?.slice(0, LONGEST_NAME) || "(blank)";
+  const named = (name: string | undefined) => nameOrBlank(name?.slice(0, LONGEST_NAME));
   return present([
     group !== undefined && new Groups(group, (loan) => named(loan.group)),
     tier !== undefined &&

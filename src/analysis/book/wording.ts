@@ -2,7 +2,7 @@
 import { isInDefault, isLate } from "../../tables/tape/loans/standing";
 import { counted, numberText, percentText, present } from "../text";
 import { collateralSentence, policySentence } from "./basis";
-import { type Caveat, caveatsOf, caveatText, saysArrears, tellsOfAGap } from "./caveats";
+import { type Caveat, caveatsOf, caveatText, saysArrears, tellsOfAGap, URGENT_GAPS } from "./caveats";
 import { roundMoney } from "./roundMoney";
 import type { Book } from "./screening";
 import type { Figures } from "./tally";
@@ -121,18 +121,7 @@ export function headlineOf(book: Book): Headline {
   };
 }
 
-const URGENT: readonly Caveat["code"][] = [
-  "unmatched-total",
-  "equals-a-sum",
-  "default-heading",
-  "left-out",
-  "no-loss",
-  "loss-leaves-out",
-  "other-collateral",
-  "one-rate",
-  "usual-default-rate",
-  "age-assumed",
-];
+const URGENT: readonly Caveat["code"][] = [...URGENT_GAPS, "no-loss"];
 
 /** For the little room in the pane: the answers, the caveats that the user can act on there, and the basis. */
 export function bookSentence(book: Book): string {

@@ -15,6 +15,7 @@ import { casesByFrequency } from "../book/cases";
 import type { LoanFault, LoanNote } from "../book/notes";
 import { type RowAccount, RowCounter } from "../book/rows";
 import { paymentsIn } from "../payments";
+import { nameOrBlank } from "../text";
 import { type DefaultRate, type Estimate, estimateFrom } from "./estimate";
 import { DEFAULTED, OPEN, PAID_OFF, type PastLoan, PastLoans } from "./pastLoans";
 import { checkOnUnseen, type UnseenCheck } from "./unseen";
@@ -182,7 +183,7 @@ export class Fitting {
       check: checkOnUnseen(
         loans,
         [halves[0], halves[1]],
-        order.map(([tier, name]) => [tier, name || "(blank)"]),
+        order.map(([tier, name]) => [tier, nameOrBlank(name)]),
       ),
     };
   }

@@ -1,12 +1,11 @@
 // A fit in sentences and tables, for the pane, its sheet and the command.
 import { listedFirst } from "../../core/lists";
-import { type Fact, optionsText } from "../book/basis";
+import { type Fact, fallOnTape, optionsText } from "../book/basis";
 import { caveatText } from "../book/caveats";
 import { notesText } from "../book/notes";
 import { roundMoney } from "../book/roundMoney";
 import { worthMention } from "../book/rows";
-import { fallText } from "../collateral";
-import { counted, numberText, percentText, present } from "../text";
+import { counted, nameOrBlank, numberText, percentText, present } from "../text";
 import { annualRateOf, FEWEST_FOR_A_TIER, FEWEST_FOR_SEASONING } from "./estimate";
 import type { HistoryFit } from "./fitting";
 import type { Comparison } from "./unseen";
@@ -64,12 +63,10 @@ export function sharedFigures({ estimate }: HistoryFit): Fact[] {
   ];
 }
 
-export function givenFacts({ assumed: { assumptions, depreciation }, available }: HistoryFit): Fact[] {
+export function givenFacts({ assumed, available }: HistoryFit): Fact[] {
+  const { assumptions } = assumed;
   const { residuals } = assumptions;
-  const fall = fallText(
-    { residuals, depreciation },
-    available.known.has("depreciation") ? "each loan's own rate" : undefined,
-  );
+  const fall = fallOnTape(assumed, available);
   const given = { ...assumptions, risk: {}, seasoning: 0, annualPrepayment: 0, loanAge: 0 };
   return [
     {
@@ -161,7 +158,7 @@ function exceptionCaveats({ exceptions, rows }: HistoryFit): string[] {
 
 export function fitCaveats(fit: HistoryFit): string[] {
   const { estimate, tiers, available } = fit;
-  const thin = tiers.filter(({ defaults }) => defaults < FEWEST_FOR_A_TIER).map(({ name }) => `"${name || "(blank)"}"`);
+  const thin = tiers.filter(({ defaults }) => defaults < FEWEST_FOR_A_TIER).map(({ name }) => `"${nameOrBlank(name)}"`);
   return present([
     estimate.all.defaults === 0 &&
       "No loan defaulted. A default rate of 0 shows only that the history is too short or too small.",

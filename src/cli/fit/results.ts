@@ -14,6 +14,7 @@ import {
   sharedFigures,
   WHAT_RATES_ARE,
 } from "../../analysis/history/wording";
+import { nameOrBlank } from "../../analysis/text";
 import { jsonText } from "../screen/json";
 import { factLines, tableLines, whole } from "../screen/messages";
 
@@ -45,7 +46,7 @@ function comparisonLines({ by, lines }: Comparisons, all: Comparison): string[] 
 export function fitLines(fit: HistoryFit): string[] {
   const { all, tables } = fit.check;
   const rates = rateLines(fit).map(({ name, loans, defaults, annualDefault, seenDefault }) => [
-    name.slice(0, 40) || "(blank)",
+    nameOrBlank(name.slice(0, 40)),
     whole(loans),
     whole(defaults),
     percent(annualDefault),

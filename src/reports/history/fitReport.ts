@@ -14,7 +14,7 @@ import {
   sharedFigures,
   WHAT_RATES_ARE,
 } from "../../analysis/history/wording";
-import { capitalised } from "../../analysis/text";
+import { capitalised, nameOrBlank } from "../../analysis/text";
 import { columnOf } from "../address";
 import { Page, type PageColumn } from "../loans/page";
 import type { TapeOrigin } from "../loans/summary";
@@ -45,7 +45,7 @@ function addRates(page: Page, fit: HistoryFit): void {
   page.table({
     title: "Default rates",
     columns: [
-      { label: fit.available.tier ?? "", of: ({ name }) => name || "(blank)" },
+      { label: fit.available.tier ?? "", of: ({ name }) => nameOrBlank(name) },
       { label: "Loans", format: WHOLE, of: ({ loans }) => loans },
       { label: "Defaults", format: WHOLE, of: ({ defaults }) => defaults },
       { label: "Default rate", format: PERCENT, of: ({ annualDefault }) => annualDefault },

@@ -7,7 +7,7 @@ import type { ScreenedLoan } from "../../analysis/book/loan";
 import type { Book } from "../../analysis/book/screening";
 import type { CaseFigures } from "../../analysis/book/tally";
 import { closedLoans } from "../../analysis/book/wording";
-import { capitalised, counted, numberText, percentText, present } from "../../analysis/text";
+import { capitalised, counted, nameOrBlank, numberText, percentText, present } from "../../analysis/text";
 import { defaultsNow, isClosed, isInDefault, isLate, LATE, type Standing } from "../../tables/tape/loans/standing";
 import { PERCENT, WHOLE } from "../look";
 import { NUMBER_FORMATS } from "./formats";
@@ -203,7 +203,7 @@ const isBehind = ({ standing }: ScreenedLoan) => isLate(standing) || defaultsNow
 export function worstTable({ worst, views, ranking }: Book): PageTable<ScreenedLoan> {
   const remarks = present<{ label: string; of: (loan: ScreenedLoan) => string }>([
     worst.some(isBehind) && { label: "standing", of: ({ standing = "" }) => standing },
-    views.group && { label: "group", of: ({ group }) => group?.slice(0, 100) || "(blank)" },
+    views.group && { label: "group", of: ({ group }) => nameOrBlank(group?.slice(0, 100)) },
   ]);
   const keys = [...WORST_KEYS[views.today ? "today" : "written"], "loss_rate"];
   const figures = keys

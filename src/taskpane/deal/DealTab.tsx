@@ -1,6 +1,7 @@
 import { useMemo } from "react";
 import { TIMINGS } from "../../analysis/deal/loan";
 import { confidenceText, sameRateText } from "../../analysis/deal/wording";
+import { nameOrBlank } from "../../analysis/text";
 import { RATE_UNITS } from "../../analysis/units";
 import type { Watcher } from "../../excel/errors";
 import { insertOnNewSheet } from "../../excel/newSheet";
@@ -22,7 +23,7 @@ function TierChoice({ form: { settings, update, problems } }: { form: EditedSett
   const { tiers, dealTier } = settings;
   const choices = tiers.map(
     (tier) =>
-      [tierKey(tier), `${tier.name || "(blank)"}${tier.column === undefined ? "" : ` (${tier.column})`}`] as const,
+      [tierKey(tier), `${nameOrBlank(tier.name)}${tier.column === undefined ? "" : ` (${tier.column})`}`] as const,
   );
   const isGone = dealTier !== "" && !choices.some(([key]) => key === dealTier);
   if (choices.length === 0 && !isGone) return null;

@@ -10,7 +10,7 @@ import {
   sharedFigures,
   WHAT_RATES_ARE,
 } from "../../analysis/history/wording";
-import { capitalised, numberText, percentText } from "../../analysis/text";
+import { capitalised, nameOrBlank, numberText, percentText } from "../../analysis/text";
 import { LINES } from "../../reports/look";
 import { Message, Note, Warnings } from "../controls/Actions";
 import { Choice } from "../controls/fields";
@@ -85,7 +85,7 @@ export function FitView({ fit }: { fit: HistoryFit }) {
   const [chosen, setChosen] = useState("");
   const table = tables.find(({ by }) => by === chosen) ?? tables.at(0);
   const rates = rateLines(fit).map(({ name, defaults, annualDefault, seenDefault }) => [
-    name || "(blank)",
+    nameOrBlank(name),
     numberText(defaults),
     percentText(annualDefault),
     percentText(seenDefault),

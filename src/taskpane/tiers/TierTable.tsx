@@ -1,5 +1,6 @@
 import { Input } from "@fluentui/react-components";
 import { RISK_FIGURE_KEYS, RISK_FIGURES } from "../../analysis/book/assumed";
+import { nameOrBlank } from "../../analysis/text";
 import { titleOf } from "../../tables/reading";
 import { Message } from "../controls/Actions";
 import { useStyles } from "../controls/styles";
@@ -12,9 +13,8 @@ interface Props {
   readonly onChange: (tier: TypedTier) => void;
 }
 
-const shown = (name: string) => name || "(blank)";
 const labelOf = (key: keyof typeof RISK_FIGURES, name: string) =>
-  `${titleOf(RISK_FIGURES[key].field)} of ${shown(name)}`;
+  `${titleOf(RISK_FIGURES[key].field)} of ${nameOrBlank(name)}`;
 
 export function TierTable({ rows, problems, onChange }: Props) {
   const styles = useStyles();
@@ -35,7 +35,7 @@ export function TierTable({ rows, problems, onChange }: Props) {
         <tbody>
           {rows.map((tier) => (
             <tr key={tier.name}>
-              <td>{shown(tier.name)}</td>
+              <td>{nameOrBlank(tier.name)}</td>
               {RISK_FIGURE_KEYS.map((key) => (
                 <td key={key}>
                   <Input
