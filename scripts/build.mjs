@@ -46,12 +46,26 @@ async function buildAddIn() {
   buildHelp("dist/help");
 }
 
+/**
+ * Has the command `require` its CommonJS packages. To `import` one, Node first scans all of its source for exports,
+ * which cost each core a tenth of a large screen's time.
+ * @type {import("esbuild").Plugin}
+ */
+const REQUIRING = {
+  name: "requiring",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^(chardet|commander|papaparse|saxes)$/ }, ({ path }) => ({ path, namespace: "required" }));
+    onLoad({ filter: /./, namespace: "required" }, ({ path }) => ({ contents: `module.exports = load("${path}");` }));
+  },
+};
+const LOAD = 'import { createRequire as loaderFor } from "node:module";\nconst load = loaderFor(import.meta.url);';
+
 async function buildTheRest() {
   const { build } = await import("esbuild");
   /** @type {import("esbuild").BuildOptions} */
   const common = { bundle: true, logLevel: "warning", target: "es2022" };
   /** @type {import("esbuild").BuildOptions} */
-  const command = { ...common, platform: "node", format: "esm", packages: "external" };
+  const command = { ...common, platform: "node", format: "esm", packages: "external", plugins: [REQUIRING] };
   const library = { ...common, entryPoints: ["src/core/index.ts"], target: "es2020" };
   await Promise.all([
     build({
@@ -65,12 +79,13 @@ async function buildTheRest() {
       ...command,
       entryPoints: ["src/cli/main.ts"],
       outfile: "build/cli/abovewater.mjs",
-      banner: { js: "#!/usr/bin/env node" },
+      banner: { js: `#!/usr/bin/env node\n${LOAD}` },
     }),
     build({
       ...command,
       entryPoints: ["src/cli/screen/secondCoreThread.ts"],
       outfile: "build/cli/secondCoreThread.mjs",
+      banner: { js: LOAD },
     }),
     build({ ...library, format: "esm", outfile: "build/library/index.mjs" }),
     build({ ...library, format: "cjs", platform: "node", outfile: "build/library/index.cjs" }),

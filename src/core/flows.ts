@@ -1,7 +1,7 @@
 // The expected cash flows of a loan of 1, in the notation of docs/risk.md. Loss, yield and lowest rate all come from here.
 import { wholeBalances } from "./balance";
 import { decayOf, type Model } from "./model";
-import { millsRatio, NEAR, nearChance, normalDensity } from "./normal";
+import { millsRatio, normalDensity, toNearChances } from "./normal";
 import { OPTIONS } from "./options";
 import { LONGEST_TERM } from "./ranges";
 
@@ -53,6 +53,7 @@ function chanceOf(x: number): number {
 
 // Each step below is a loop of its own, because a processor overlaps the rounds of a short loop.
 const [LOG_OWED, MISSES, SHARES_LOST] = [column(), column(), column()];
+const [LOG_K_OVER_M, SHORT_CHANCES, SALE_CHANCES] = [column(), column(), column()];
 
 /** Seasoning stops at this age, in years. A default rate is that of a loan of half of it. */
 export const SEASONED_YEARS = 4;
@@ -115,16 +116,23 @@ export function sharesLost(
   const { logValues, spreads, means } = model.outlook.upTo(N + lag);
   const decay = decayOf(depreciation);
   const logSaleShare = Math.log1p(-saleDiscount);
+  for (let n = 1, k = 1 + lag; n <= N; n++, k++) {
+    LOG_K_OVER_M[n] = logOwed[n] - (logSaleShare + logValues[k] - decay * k);
+    SHORT_CHANCES[n] = LOG_K_OVER_M[n] / spreads[k];
+    SALE_CHANCES[n] = SHORT_CHANCES[n] - spreads[k];
+  }
+  toNearChances(SHORT_CHANCES, N);
+  toNearChances(SALE_CHANCES, N);
+
   const shares = SHARES_LOST;
   let kept = ((1 - saleDiscount) / ltv) * (1 - depreciation) ** lag;
   for (let n = 1, k = 1 + lag; n <= N; n++, k++) {
     kept *= 1 - depreciation;
-    const logKOverM = logOwed[n] - (logSaleShare + logValues[k] - decay * k);
-    const s = spreads[k];
-    const d = logKOverM / s;
     const meanOverK = (kept * means[k]) / b[n - 1];
-    const isNear = d < NEAR && d - s > -NEAR && meanOverK > 0 && meanOverK < Infinity;
-    shares[n] = isNear ? Math.max(0, nearChance(d) - meanOverK * nearChance(d - s)) : farShareLost(logKOverM, s);
+    const share = SHORT_CHANCES[n] - meanOverK * SALE_CHANCES[n];
+    const isNear = spreads[k] > 0 && meanOverK > 0 && share > -Infinity;
+    if (isNear) shares[n] = Math.max(0, share);
+    else shares[n] = farShareLost(LOG_K_OVER_M[n], spreads[k]);
   }
   return shares;
 }

@@ -27,11 +27,15 @@ export class Gap {
     private readonly allowance: number,
   ) {}
 
+  owedAt(period: number): number {
+    return this.ltv * this.balance.at(period);
+  }
+
   at(period: number, piece = pieceAt(this.pieces, period)): number {
     const anchor = period - piece.start < piece.end - period ? piece.start : piece.end;
     const distance = period - anchor;
     if (distance === 0 || Math.abs(distance) * (this.balance.growth + Math.abs(piece.decay)) > NEAR) {
-      const owed = this.ltv * this.balance.at(period);
+      const owed = this.owedAt(period);
       return settle(owed - piece.valueAt(period) - this.allowance, owed);
     }
     // Where the curves meet at an end, as at 100% LTV, subtracting them would lose half the digits of a limit.

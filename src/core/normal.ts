@@ -28,18 +28,15 @@ function tabulate(): Float64Array {
 
 const SERIES = tabulate();
 
-function seriesAt(table: Float64Array, nodesPerUnit: number, x: number): number {
-  const node = (x * nodesPerUnit + 0.5) | 0;
-  const t = x - node / nodesPerUnit;
-  const at = node * TERMS;
-  // Two short chains of products, which the processor runs side by side.
-  const first = table[at] + t * (table[at + 1] + t * (table[at + 2] + t * table[at + 3]));
-  const rest = table[at + 4] + t * (table[at + 5] + t * (table[at + 6] + t * table[at + 7]));
-  return first + t * t * (t * t) * rest;
-}
-
 /** R(x), for x of 0 or more. */
-export const millsRatio = (x: number): number => (x < TABLE_END ? seriesAt(SERIES, NODES_PER_UNIT, x) : farRatio(x));
+export function millsRatio(x: number): number {
+  if (!(x < TABLE_END)) return farRatio(x);
+  const node = Math.round(x * NODES_PER_UNIT);
+  const t = x - node / NODES_PER_UNIT;
+  let sum = 0;
+  for (let k = TERMS - 1; k >= 0; k--) sum = sum * t + SERIES[node * TERMS + k];
+  return sum;
+}
 
 const PEAK_DENSITY = 1 / Math.sqrt(2 * Math.PI);
 
@@ -72,10 +69,26 @@ function tabulateTail(): Float64Array {
 
 const TAIL_SERIES = tabulateTail();
 
-/** Φ(x), for x within NEAR of 0. */
-export function nearChance(x: number): number {
-  const tail = seriesAt(TAIL_SERIES, NEAR_NODES_PER_UNIT, Math.abs(x));
-  return x < 0 ? tail : 1 - tail;
+/**
+ * Puts Φ(x) in place of each x from index 1 to `last`, or NaN if x is not above -NEAR. It is a loop with no call in it,
+ * because a number that passes through a call is allocated, which cost a book's losses a third of their time.
+ */
+export function toNearChances(xs: Float64Array, last: number): void {
+  const series = TAIL_SERIES;
+  for (let index = 1; index <= last; index++) {
+    const x = xs[index];
+    const size = Math.abs(x);
+    if (size < NEAR) {
+      const node = (size * NEAR_NODES_PER_UNIT + 0.5) | 0;
+      const t = size - node / NEAR_NODES_PER_UNIT;
+      const at = node * TERMS;
+      // Two short chains of products, which the processor runs side by side.
+      const first = series[at] + t * (series[at + 1] + t * (series[at + 2] + t * series[at + 3]));
+      const rest = series[at + 4] + t * (series[at + 5] + t * (series[at + 6] + t * series[at + 7]));
+      const tail = first + t * t * (t * t) * rest;
+      xs[index] = x < 0 ? tail : 1 - tail;
+    } else xs[index] = x > 0 ? 1 : NaN;
+  }
 }
 
 /** The z at which Φ is `chance`. Newton's method on the logarithm of the tail, which is concave, so it cannot stray. */

@@ -35,6 +35,27 @@ function lastWetPayment(gap: Gap, wet: number, dry: number): number {
   return wet;
 }
 
+function gapOf(ltv: number, rate: number, depreciation: number, term: number, model: Model): Gap {
+  const balance = new Balance(Math.log1p(rate), term, model, model.check === "due");
+  return new Gap(ltv, balance, cutIntoPieces(decayOf(depreciation), 0, term, model), 0);
+}
+
+const onlyTouches = (gap: Gap, shortfall: number, worst: number) => shortfall <= TOUCH * gap.owedAt(worst);
+
+/** As `findUnderwater` gives it, or 0. It spares the search for where each spell begins and ends. */
+export function peakShortfall(ltv: number, rate: number, depreciation: number, term: number, model: Model): number {
+  const gap = gapOf(ltv, rate, depreciation, term, model);
+  let shortfall = 0;
+  let worst = 0;
+  gap.walk(model.paymentsOnly, (period, piece) => {
+    const here = gap.at(period, piece);
+    if (here > shortfall) worst = period;
+    shortfall = Math.max(shortfall, here);
+  });
+  if (!Number.isFinite(shortfall)) return NaN;
+  return onlyTouches(gap, shortfall, worst) ? 0 : shortfall;
+}
+
 /** Undefined if the loan is never under water. */
 export function findUnderwater(
   ltv: number,
@@ -44,8 +65,7 @@ export function findUnderwater(
   model: Model,
 ): Underwater | undefined {
   const { paymentsOnly } = model;
-  const balance = new Balance(Math.log1p(rate), term, model, model.check === "due");
-  const gap = new Gap(ltv, balance, cutIntoPieces(decayOf(depreciation), 0, term, model), 0);
+  const gap = gapOf(ltv, rate, depreciation, term, model);
   const spells: Spell[] = [];
   let shortfall = 0;
   let worst = 0;
@@ -70,7 +90,7 @@ export function findUnderwater(
   });
 
   if (!Number.isFinite(shortfall)) return { spells: [], start: NaN, end: NaN, length: NaN, shortfall: NaN, worst: NaN };
-  if (shortfall <= TOUCH * ltv * balance.at(worst)) return undefined;
+  if (onlyTouches(gap, shortfall, worst)) return undefined;
   const length = spells.reduce((sum, { start, end }) => sum + end - start + (paymentsOnly ? 1 : 0), 0);
   return { spells, start: spells[0].start, end: spells[spells.length - 1].end, length, shortfall, worst };
 }

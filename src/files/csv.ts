@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { decoded, encodingOf } from "./encoding";
+import { asciiIn, decoded, encodingOf } from "./encoding";
 import { checkSize, withCommas, MOST_COLUMNS, MOST_ROW_CHARACTERS, MOST_TEXT_BYTES } from "./limits";
 import { separatorOf, SEPARATORS } from "./separator";
 import { type Batch, detached, errorCell, FileError, type InputFile, type Table } from "./source";
@@ -25,8 +25,11 @@ async function* textOf(source: InputFile, encoding: string) {
   const decoder = new TextDecoder(encoding);
   let bytes = 0;
   let held = "";
+  let mayBeAscii = false;
   for await (const chunk of source.chunks()) {
-    const text = held + decoder.decode(chunk, { stream: true });
+    const text = held + ((mayBeAscii ? asciiIn(chunk) : undefined) ?? decoder.decode(chunk, { stream: true }));
+    // After any other byte, the decoder may hold half a character.
+    mayBeAscii = encoding === "UTF-8" && chunk[chunk.length - 1] < 128;
     // The other half of a line end may be in the next chunk.
     [held] = /\r*$/.exec(text.slice(-2)) ?? [""];
     bytes += chunk.length;

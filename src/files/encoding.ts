@@ -22,6 +22,14 @@ const asText = (bytes: Uint8Array) => Array.from(bytes, (byte) => String.fromCha
 export const decoded = (bytes: Uint8Array, encoding: string): string =>
   new TextDecoder(encoding).decode(bytes, { stream: true });
 
+const UTF_8 = new TextDecoder();
+
+/** The bytes as text, if all are ASCII. Most of a tape is, and this is many times quicker than a decoder that streams. */
+export function asciiIn(bytes: Uint8Array): string | undefined {
+  const text = UTF_8.decode(bytes);
+  return text.length === bytes.length && !text.includes("\ufffd") ? text : undefined;
+}
+
 const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
 
 export function unicodeOf(start: Uint8Array): string | undefined {
@@ -40,6 +48,7 @@ async function evidenceIn(source: InputFile): Promise<Uint8Array> {
   const words: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of source.chunks()) {
+    if (asciiIn(chunk) !== undefined) continue;
     for (let at = 0; at < chunk.length && length < ENOUGH_EVIDENCE; at++) {
       if (chunk[at] < 128) continue;
       let start = at;

@@ -1,6 +1,6 @@
 import { NORM } from "@formulajs/formulajs";
 import fc from "fast-check";
-import { NEAR, nearChance, normalChance, normalQuantile } from "../../src/core/normal";
+import { NEAR, normalChance, normalQuantile, toNearChances } from "../../src/core/normal";
 import { between } from "../support/arbitraries";
 
 // From Python's math.erfc and statistics.NormalDist.
@@ -36,5 +36,8 @@ test("Φ agrees with Formula.js between the table's nodes", () => {
 test("Φ is 0 and 1 at the infinities", () => expect([-Infinity, Infinity].map(normalChance)).toEqual([0, 1]));
 
 test("the table near 0 agrees with Mills' ratio, to the last digits of each tail", () => {
-  for (let x = -7.999; x < NEAR; x += 0.0137) expect(Math.abs(nearChance(x) / normalChance(x) - 1)).toBeLessThan(3e-14);
+  const xs = Float64Array.from({ length: 1300 }, (_, step) => 0.0137 * step - NEAR);
+  const chances = xs.slice();
+  toNearChances(chances, xs.length - 1);
+  for (let n = 1; n < xs.length; n++) expect(Math.abs(chances[n] / normalChance(xs[n]) - 1)).toBeLessThan(3e-14);
 });

@@ -3,7 +3,7 @@ import { criticalGrowth, highestLtv } from "../../core/limits";
 import { ALL, NONE, withOptions } from "../../core/model";
 import { LONGEST_TERM } from "../../core/ranges";
 import { growthOf, rateOf } from "../../core/rates";
-import { findUnderwater } from "../../core/underwater";
+import { findUnderwater, peakShortfall } from "../../core/underwater";
 import { type Verdict, verdictOf } from "../../core/verdict";
 import type { Origination } from "../../tables/tape/types";
 import { isInfrequent } from "../frequency";
@@ -59,7 +59,7 @@ function noteWhatIsDue({ ltv, rate, depreciation, term, model }: Position, notes
   if (model.check === "due" || !isInfrequent(model.periodsPerYear)) return;
   const strict = withOptions(model, { check: "due" });
   if (verdictOf(ltv, rate, depreciation, term, strict) === "covered") return;
-  const shortfall = findUnderwater(ltv, rate, depreciation, term, strict)?.shortfall ?? 0;
+  const shortfall = peakShortfall(ltv, rate, depreciation, term, strict);
   notes.push({ code: "short-when-due", share: shortfall });
 }
 
@@ -68,7 +68,7 @@ export function judgeAsWritten(months: number, { base, stress }: Positions, note
   const { periodsPerYear } = model;
   const underwater = findUnderwater(ltv, rate, depreciation, term, model);
   const shortfallShare = underwater?.shortfall ?? 0;
-  const stressShortfall = cost * (findUnderwater(ltv, rate, stress.depreciation, term, stress.model)?.shortfall ?? 0);
+  const stressShortfall = cost * peakShortfall(ltv, rate, stress.depreciation, term, stress.model);
   const growth = criticalGrowth(ltv, depreciation, term, growthOf(1, "apr", periodsPerYear), model);
   if (!Number.isFinite(cost * shortfallShare + stressShortfall) || Number.isNaN(growth)) return OVERFLOW;
 

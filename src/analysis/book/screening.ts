@@ -11,7 +11,7 @@ import { missingRiskFigures } from "./loss";
 import type { LoanNote } from "./notes";
 import { type Ranking, rankingOf, WorstLoans } from "./ranking";
 import { type RowAccount, RowCounter } from "./rows";
-import { ShortfallByMonth } from "./shortfallByMonth";
+import { owedByMonth, ShortfallByMonth } from "./shortfallByMonth";
 import { type Figures, Tally } from "./tally";
 
 export interface Book {
@@ -146,8 +146,9 @@ export class Screening {
     if (this.emptyTiers.size > 0) this.emptyTiers.delete(loan.tier);
     for (const { code } of loan.notes) this.noted[code] = (this.noted[code] ?? 0) + 1;
     if (ahead) {
-      this.byMonth.base.add(ahead.base);
-      this.byMonth.stress.add(ahead.stress);
+      const owed = owedByMonth(ahead.base);
+      this.byMonth.base.add(ahead.base, owed);
+      this.byMonth.stress.add(ahead.stress, owed);
       this.byMonth.loans++;
     }
   }

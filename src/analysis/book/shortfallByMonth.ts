@@ -8,8 +8,11 @@ import type { Position } from "./cases";
 
 const LAST_MONTH = LONGEST_TERM;
 
-/** What is owed at each month, as a share of the loan. Under "due" it is the saw-tooth, just before any payment. */
-function owedByMonth({ rate, term, model }: Position, last: number): ArrayLike<number> {
+const lastMonthOf = (term: number, { periodsPerYear }: Model) =>
+  Math.min(LAST_MONTH, Math.floor(MONTHS.fromPeriod(term, periodsPerYear) + 1e-9));
+
+/** What is owed at each month in either case, as a share of the loan. Under "due" it is the saw-tooth, just before any payment. */
+export function owedByMonth({ rate, term, model }: Position): ArrayLike<number> {
   const isDue = model.check === "due";
   if (model.periodsPerYear === MONTHS_PER_YEAR) {
     const owed = wholeBalances(rate, term, model);
@@ -18,7 +21,7 @@ function owedByMonth({ rate, term, model }: Position, last: number): ArrayLike<n
   }
   const balance = new Balance(Math.log1p(rate), term, model);
   const owed = [1];
-  for (let month = 1; month <= last; month++) {
+  for (let month = 1; month <= lastMonthOf(term, model); month++) {
     const period = paymentsIn(month, model.periodsPerYear);
     const paid = Math.ceil(period) - 1;
     owed.push(isDue ? balance.at(paid) * (1 + rate) ** (period - paid) : balance.at(period));
@@ -32,11 +35,10 @@ export class ShortfallByMonth {
   /** v at each month. Most loans share it, which spares them an exponential a month. */
   private readonly values = new WeakMap<Model, { depreciation: number; shares: number[] }>();
 
-  add(position: Position): void {
+  add(position: Position, owed: ArrayLike<number>): void {
     const { cost, ltv, term, model } = position;
-    const last = Math.min(LAST_MONTH, Math.floor(MONTHS.fromPeriod(term, model.periodsPerYear) + 1e-9));
+    const last = lastMonthOf(term, model);
     const values = this.valuesByMonth(position, last);
-    const owed = owedByMonth(position, last);
     for (let month = 0; month <= last; month++) {
       const gap = ltv * owed[month] - values[month];
       if (gap > 1e-12 * values[month]) this.sums[month] += cost * gap;

@@ -3,6 +3,7 @@ import Papa from "papaparse";
 import { appliesTo, LOAN_COLUMNS } from "../../analysis/book/columns";
 import type { ScreenedLoan, Views } from "../../analysis/book/loan";
 import type { Id } from "../../tables/tape/types";
+import type { Bytes } from "./bytes";
 
 export const CSV_HEADER = `${LOAN_COLUMNS.map(({ key }) => key).join(",")}\n`;
 
@@ -30,10 +31,12 @@ export function cellsOf(views: Views) {
 /** Text that no rule of FORMAT touches. Papa Parse is slow, so it gets only the rest. */
 const PLAIN_TEXT = /^(\w([\w %.:/-]*[\w%])?)?$/;
 
-function asField(cell: Id): Id {
-  // The same digits as String gives, in under half the time: that also keeps each result in a cache.
-  if (typeof cell === "number") return Number.isInteger(cell) ? cell : JSON.stringify(cell);
-  return typeof cell === "string" && !PLAIN_TEXT.test(cell) ? Papa.unparse([[cell]], FORMAT) : cell;
+export function writeLine(cells: readonly Id[], bytes: Bytes): void {
+  for (let index = 0; index < cells.length; index++) {
+    const cell = cells[index];
+    if (typeof cell === "number") bytes.number(cell);
+    else if (typeof cell === "string" && !PLAIN_TEXT.test(cell)) bytes.text(Papa.unparse([[cell]], FORMAT));
+    else if (cell !== null) bytes.ascii(String(cell));
+    bytes.ascii(index < cells.length - 1 ? "," : "\n");
+  }
 }
-
-export const csvLine = (cells: readonly Id[]): string => `${cells.map(asField).join(",")}\n`;

@@ -1,6 +1,6 @@
 // Where the command's output goes. A file appears whole or not at all.
 import { randomBytes } from "node:crypto";
-import { accessSync, constants, realpathSync, rmSync, statSync } from "node:fs";
+import { accessSync, constants, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { open, rename } from "node:fs/promises";
 import path from "node:path";
 import { getSystemErrorMap } from "node:util";
@@ -75,7 +75,10 @@ function fileOutput(name: string): Output {
   async function writeTo<T>(file: string, work: (write: Write) => Promise<T>): Promise<T> {
     const handle = await open(file, isStream ? "a" : "wx", existing?.mode).catch(fail);
     try {
-      const result = await work((content) => handle.writeFile(content).catch(fail));
+      // Handing each piece to a thread of Node's would wait for a core, and both are busy.
+      const result = await work((content) =>
+        new Promise<void>((done) => done(writeFileSync(handle.fd, content))).catch(fail),
+      );
       if (!isStream) await handle.sync().catch(fail);
       return result;
     } finally {

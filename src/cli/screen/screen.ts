@@ -36,13 +36,14 @@ function refuseHalfARisk(flags: Flags, assumed: BookAssumptions, { available }: 
 
 /** The header waits for the first loan, so that a file with none writes nothing. */
 async function judgeAll(pass: Omit<Pass, "isOurs">, write: Write, progress: Progress, second?: SecondCore) {
-  let header = CSV_HEADER;
+  let hasHeader = false;
   for await (const turn of judgedTurns({ ...pass, isOurs: (turn) => !second || !isSecondCores(turn) })) {
     const lines = turn.lines ?? (await second?.lines());
     progress.show("Screening", turn.done);
-    if (!lines) continue;
-    await write(header + lines);
-    header = "";
+    if (!lines?.length) continue;
+    if (!hasHeader) await write(CSV_HEADER);
+    hasHeader = true;
+    await write(lines);
   }
   if (second) pass.screening.merge(await second.part());
   progress.clear();

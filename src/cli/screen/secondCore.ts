@@ -2,6 +2,7 @@
 import { on } from "node:events";
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { ScreenedPart } from "../../analysis/book/screening";
 import type { Order } from "./firstPass";
@@ -33,6 +34,8 @@ export class SecondCore {
   }
 
   private constructor(order: Order) {
+    // With both cores busy, the garbage collector would only wait for its helper threads.
+    setFlagsFromString("--no-parallel-scavenge");
     const workerData: Shared = { ...order, taken: this.taken };
     this.worker = new Worker(new URL("secondCoreThread.mjs", import.meta.url), { workerData });
     this.messages = on(this.worker, "message", { close: ["exit"] });
@@ -47,8 +50,8 @@ export class SecondCore {
   }
 
   /** The CSV lines of its next turn. */
-  async lines(): Promise<string> {
-    const lines = await this.next<string>();
+  async lines(): Promise<Uint8Array> {
+    const lines = await this.next<Uint8Array>();
     Atomics.add(this.taken, 0, 1);
     Atomics.notify(this.taken, 0);
     return lines;

@@ -22,7 +22,7 @@ for await (const { lines } of judgedTurns({
   isOurs: isSecondCores,
 })) {
   if (lines === undefined) continue;
-  parentPort?.postMessage(lines);
+  parentPort?.postMessage(lines, [lines.buffer]);
   Atomics.wait(taken, 0, ++sent - MOST_TURNS_AHEAD);
 }
 parentPort?.postMessage(screening.part());

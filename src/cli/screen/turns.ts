@@ -3,7 +3,8 @@ import type { ScreenedLoan } from "../../analysis/book/loan";
 import { Screening } from "../../analysis/book/screening";
 import type { Batch, Table } from "../../files/source";
 import type { RowReader } from "../../tables/tape/types";
-import { cellsOf, csvLine } from "./csv";
+import { Bytes } from "./bytes";
+import { cellsOf, writeLine } from "./csv";
 
 const ROWS_IN_A_TURN = 200;
 
@@ -36,6 +37,7 @@ export async function* judgedTurns({ table, reader, screening, wantsLines, isOur
   const { gather } = reader;
   if (gather) for await (const { rows } of table.batches()) rows.forEach(gather);
   const cellsFor = cellsOf(screening.views);
+  const lines = new Bytes();
   let turn = 0;
   for await (const { rows, firstRow, done } of turnsOf(table)) {
     if (!isOurs(turn++)) {
@@ -43,12 +45,11 @@ export async function* judgedTurns({ table, reader, screening, wantsLines, isOur
       yield { lines: undefined, done };
       continue;
     }
-    const lines: string[] = [];
     rows.forEach((row, index) => {
       const loan = screening.add(reader.read(row), firstRow + index + 1);
       if (loan) onLoan?.(loan);
-      if (loan && wantsLines) lines.push(csvLine(cellsFor(loan)));
+      if (loan && wantsLines) writeLine(cellsFor(loan), lines);
     });
-    yield { lines: lines.join(""), done };
+    yield { lines: lines.take(), done };
   }
 }

@@ -68,7 +68,7 @@ export function dateIn(cell: unknown, order?: DateOrder): CalendarDate | undefin
   const text = content.replace(TIME_OF_DAY, "");
   if (/^\d{5,8}(\.\d+)?$/.test(text)) return dateInNumber(Number(text));
   const match = /^'?(\d{1,4})([-/.])(\d{1,4})(?:\2(\d{1,4}))?$/.exec(text);
-  if (!match) return dateWithName(text);
+  if (!match) return /\d/.test(text) && /\p{L}/u.test(text) ? dateWithName(text) : undefined;
   const [first, second, third] = [Number(match[1]), Number(match[3]), match[4] ? Number(match[4]) : undefined];
   if (match[1].length === 4) return match[2] === "." && !third ? undefined : dateOf(first, second, third);
   if (third === undefined) return match[3].length === 4 ? dateOf(second, first) : undefined;

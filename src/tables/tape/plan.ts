@@ -36,6 +36,24 @@ const OF_AN_ENDING: readonly Figure[] = [
 const countsToToday = ({ gives, from }: Derivation) =>
   [gives, ...from].some((figure) => figure === "age" || figure === "remaining");
 
+/** Works back from the figures that are wanted, to the derivations and the columns that those rest on. */
+export function neededFor(
+  figures: Iterable<Figure>,
+  { inputs, derivations }: Pick<Plan, "inputs" | "derivations">,
+): Pick<Plan, "inputs" | "derivations"> {
+  const wanted = new Set(figures);
+  const needed = [...derivations].reverse().filter((derivation) => {
+    if (!wanted.delete(derivation.gives)) return false;
+    for (const figure of [...derivation.from, ...(derivation.also ?? [])]) wanted.add(figure);
+    return true;
+  });
+  // Counts of payments need the frequency first.
+  const read = inputs
+    .filter((field) => wanted.has(field))
+    .sort((a, b) => Number(b === "frequency") - Number(a === "frequency"));
+  return { inputs: read, derivations: needed.reverse() };
+}
+
 export function planOf(
   sources: Sources,
   impliedPerYear: number | undefined,
@@ -58,19 +76,12 @@ export function planOf(
     (has("balance") || (origination && has("amount", "age"))) &&
     (has("current-value") || has("value", "age"));
 
-  // Working back from the figures that the views want, to the derivations and the columns that those rest on.
   const isServed = { origination: origination || !today, today, history: isHistory, "other figures": false };
   const wanted = new Set(
     FIGURES.filter(({ readOnlyFor }) => !readOnlyFor || isServed[readOnlyFor]).map(({ figure }) => figure),
   );
   if (isHistory) for (const figure of OF_AN_ENDING) wanted.add(figure);
   if (isHistory && !sources.age) wanted.add("report-date");
-  const needed = possible.reverse().filter((derivation) => {
-    if (!wanted.delete(derivation.gives)) return false;
-    for (const figure of [...derivation.from, ...(derivation.also ?? [])]) wanted.add(figure);
-    return true;
-  });
-  const inputs = (Object.keys(sources) as Field[]).filter((field) => wanted.has(field));
   return {
     sources,
     perYear: impliedPerYear ?? assumedPerYear,
@@ -79,8 +90,6 @@ export function planOf(
     origination,
     today,
     isHistory,
-    // Counts of payments need the frequency first.
-    inputs: inputs.sort((a, b) => Number(b === "frequency") - Number(a === "frequency")),
-    derivations: needed.reverse(),
+    ...neededFor(wanted, { inputs: Object.keys(sources) as Field[], derivations: possible }),
   };
 }
