@@ -1,6 +1,14 @@
 import type { CurvePoint } from "../core/curve";
 import { makeModel, type Model } from "../core/model";
-import { ASSUMPTION_KEYS, type AssumptionKey, forOptions, optionOf, OPTIONS, type OptionValues } from "../core/options";
+import {
+  ASSUMPTION_KEYS,
+  type AssumptionKey,
+  forOptions,
+  optionOf,
+  OPTIONS,
+  type OptionValues,
+  SHAPE_KEYS,
+} from "../core/options";
 import { inPeriods } from "./payments";
 import { type DepreciationUnit, MONTHS, type Quoted } from "./units";
 
@@ -40,13 +48,17 @@ export interface Assumptions extends AssumedOptions {
 
 export const PAPER_ASSUMPTIONS = forOptions(ASSUMPTION_KEYS, (option) => option.default) as Assumptions;
 
-export const LOAN_KEYS = ASSUMPTION_KEYS.filter((key) => optionOf(key).group !== "risk");
+export const LOAN_KEYS = ASSUMPTION_KEYS.filter((key) => optionOf(key).group === "loan");
 export const RISK_KEYS = ASSUMPTION_KEYS.filter((key) => optionOf(key).group === "risk");
 /** The options that matter only with residual values. */
 export const CURVE_KEYS: readonly AssumptionKey[] = ["assetAge"];
 
-/** The options that a sheet or a summary has to state. */
-export const keysInUse = ({ risk }: Assumptions): AssumptionKey[] => (risk ? ASSUMPTION_KEYS : LOAN_KEYS);
+/** The options that can matter. The others are out of sight, and at their defaults. */
+export const keysInUse = ({ risk, residuals }: { risk?: unknown; residuals?: unknown }): AssumptionKey[] => [
+  ...LOAN_KEYS.filter((key) => residuals || !CURVE_KEYS.includes(key)),
+  ...SHAPE_KEYS,
+  ...(risk ? RISK_KEYS : []),
+];
 
 /** Residual values need no rate on top of them. Without any, it is the rate of the paper's example. */
 export function defaultDepreciation(hasResiduals: boolean): Quoted<DepreciationUnit> {
@@ -59,7 +71,7 @@ export function curveOf({ residuals, periodsPerYear }: Assumptions): CurvePoint[
 }
 
 /** The options as the functions take them: in periods. */
-function periodicOptions(assumptions: Assumptions): AssumedOptions {
+export function periodicOptions(assumptions: AssumedOptions): AssumedOptions {
   return forOptions(ASSUMPTION_KEYS, (option, key) =>
     option.unit === "periods"
       ? inPeriods(option, assumptions[key] as number, assumptions.periodsPerYear)

@@ -15,7 +15,7 @@ export type FrequencyNote =
 
 /**
  * The assumptions for a loan with a frequency of its own, and a note for each that had to change. Each change is
- * against the loan: cover is demanded sooner, a deferral lasts longer, and the check is the strict one.
+ * against the loan: cover is demanded sooner, a deferral or a skip lasts longer, and the check is the strict one.
  */
 export function atFrequency(
   given: Assumptions,
@@ -25,7 +25,7 @@ export function atFrequency(
   const notes: FrequencyNote[] = [];
   for (const key of ASSUMPTION_KEYS) {
     const option = optionOf(key);
-    if (option.unit !== "periods" || !option.whole) continue;
+    if (option.unit !== "periods" || !option.whole || option.isOrdinal) continue;
     const payments = paymentsIn(given[key] as number, periodsPerYear);
     const isAsAssumed = option.roundsUp && periodsPerYear === given.periodsPerYear;
     if (isAsAssumed || Number.isInteger(payments)) continue;

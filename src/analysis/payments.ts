@@ -14,6 +14,8 @@ export function paymentsIn(months: number, periodsPerYear: number): number {
 
 /** An option that is held in months, as the functions take it. */
 export function inPeriods(option: NumberOption, months: number, periodsPerYear: number): number {
+  // The payment whose period holds the start of that month.
+  if (option.isOrdinal) return months === 0 ? 0 : Math.floor(paymentsIn(months - 1, periodsPerYear)) + 1;
   const payments = paymentsIn(months, periodsPerYear);
   return option.roundsUp ? Math.ceil(payments) : payments;
 }

@@ -7,6 +7,9 @@ import { numberText } from "./text";
 /** What is wrong with a field, as a sentence to show beside it. */
 export class FieldProblem extends Error {}
 
+/** A small figure with no % sign, which could be a percent or a fraction. */
+class MaybeFraction extends FieldProblem {}
+
 /** How a field's figures read. */
 export interface FigureFormat {
   readonly kind: Range["kind"];
@@ -41,13 +44,30 @@ function readFigures(texts: readonly string[], { kind, fractionsBelow, takesFrac
   if (takesFractions) return figures.map((value, index) => (isSmall(value, index) ? value : tidy(value / 100)));
   const doubtful = figures.every(isSmall) && figures.find((value) => value !== 0);
   if (doubtful)
-    throw new FieldProblem(`${doubtful} could mean ${tidy(doubtful * 100)}% or ${doubtful}%. Add the % sign.`);
+    throw new MaybeFraction(`${doubtful} could mean ${tidy(doubtful * 100)}% or ${doubtful}%. Add the % sign.`);
   return figures.map((value) => tidy(value / 100));
 }
 
 export function readFigure(text: string, format: FigureFormat): number {
   if (text.trim() === "") throw new FieldProblem("Enter a number.");
   return readFigures([text.trim()], format)[0];
+}
+
+/** Reads a field whose heading says "%", which leaves no doubt what 0.4 is. A flag of the command has no such heading. */
+export function readHeadedPercent<T>(text: string, read: (text: string) => T): T {
+  try {
+    return read(text);
+  } catch (error) {
+    if (!(error instanceof MaybeFraction)) throw error;
+    return read(text.replace(/[\d.,]*\d(e-?\d+)?/i, "$&%"));
+  }
+}
+
+/** For such a field, says back a figure that may have been meant as a fraction. */
+export function smallPercentNote(text: string, { fractionsBelow = 0 }: FigureFormat): string | undefined {
+  const value = hasPercent(text) ? NaN : parseNumber(text, { kind: "ratio", whole: true });
+  if (value === 0 || !(Math.abs(value) < fractionsBelow)) return undefined;
+  return `Read as ${value}%. For ${tidy(value * 100)}%, type ${tidy(value * 100)}`;
 }
 
 const FIGURE = String.raw`([-+−]?[\d.,]*\d\s*%?)`;

@@ -10,12 +10,14 @@ import {
   OPTIONS,
   rangeOf,
 } from "../core/options";
-import { choiceProblem, tidy } from "../core/ranges";
-import type { AssumedOptions } from "./assumptions";
+import { choiceProblem, type Range, RANGES, tidy } from "../core/ranges";
+import { MONTHS_PER_YEAR } from "../core/rates";
+import { patternProblem } from "../core/schedule";
+import { type AssumedOptions, periodicOptions } from "./assumptions";
 import { isInfrequent, STRICT_CHECK } from "./frequency";
 import { inPeriods, paymentsIn } from "./payments";
 import { capitalised, counted, numberText, percentText } from "./text";
-import { AS_COUNT, AS_SHARE, checked, FieldProblem, readFigure } from "./typed";
+import { AS_COUNT, AS_SHARE, checked, FieldProblem, readFigure, readHeadedPercent } from "./typed";
 import { MONTHS } from "./units";
 
 const IN_PAYMENTS = /^(.*?)\s*payments?\s*$/i;
@@ -43,12 +45,27 @@ function readMonths(option: NumberOption, text: string, periodsPerYear: number):
   throw new FieldProblem(`That is ${count} payments, and it must be a whole number of them. Enter ${advice}.`);
 }
 
+export const MONTH_OF_YEAR: Range = {
+  ...RANGES.term,
+  min: 0,
+  max: MONTHS_PER_YEAR,
+  wanted: "a month of the loan's year, from 1 to 12, or 0 for none",
+};
+
+/** The functions count payments, but these fields hold months. */
+const PATTERN_PROBLEMS = {
+  periodsPerYear: "With a step or skips, there must be a whole number of payments a year.",
+  skipsAYear: "The skips must leave at least one payment in the year.",
+  skipFrom: "Enter the first month that is skipped, from 1 to 12.",
+};
+
 function readOption(option: Option, text: string, periodsPerYear: number): number | string {
   if (option.unit === "word") {
     const [word, words] = [text.trim().toLowerCase(), Object.keys(option.words)];
     if (words.includes(word)) return word;
     throw new FieldProblem(choiceProblem(option.name, `"${text}"`, words));
   }
+  if (option.isOrdinal) return Math.round(checked(readFigure(text.replace(/^\s*month/i, ""), AS_COUNT), MONTH_OF_YEAR));
   if (option.unit === "periods") return readMonths(option, text, periodsPerYear);
   const value = checked(readFigure(text, option.unit === "share" ? AS_SHARE : AS_COUNT), rangeOf(option));
   return option.whole ? Math.round(value) : value;
@@ -58,14 +75,19 @@ export type TypedOptions = Partial<Record<AssumptionKey, string>>;
 
 /**
  * The options, which are whole only if there are no problems. One that is left out has its default, but `check` is
- * then the strict one if payments are infrequent.
+ * then the strict one if payments are infrequent. The pane's fields `areHeaded` with their units.
  */
-export function readTypedOptions(typed: TypedOptions): { options: AssumedOptions; problems: TypedOptions } {
+export function readTypedOptions(
+  typed: TypedOptions,
+  areHeaded = false,
+): { options: AssumedOptions; problems: TypedOptions } {
   const problems: TypedOptions = {};
   function read(key: AssumptionKey, periodsPerYear: number): number | string {
     const [option, text] = [optionOf(key), typed[key]];
     try {
-      return text === undefined ? option.default : readOption(option, text, periodsPerYear);
+      if (text === undefined) return option.default;
+      const reader = (figure: string) => readOption(option, figure, periodsPerYear);
+      return areHeaded ? readHeadedPercent(text, reader) : reader(text);
     } catch (error) {
       if (!(error instanceof FieldProblem)) throw error;
       problems[key] = error.message;
@@ -74,7 +96,10 @@ export function readTypedOptions(typed: TypedOptions): { options: AssumedOptions
   }
   const periodsPerYear = read("periodsPerYear", OPTIONS.periodsPerYear.default) as number;
   const options = forOptions(ASSUMPTION_KEYS, (_, key) => read(key, periodsPerYear)) as AssumedOptions;
-  const lacksSpread = Object.keys(problems).length === 0 && confidenceProblem(options);
+  const isEachSound = Object.keys(problems).length === 0;
+  const misfit = isEachSound && patternProblem(periodicOptions(options));
+  if (misfit) problems[misfit.key] = PATTERN_PROBLEMS[misfit.key];
+  const lacksSpread = isEachSound && confidenceProblem(options);
   if (lacksSpread) problems.confidence = `${capitalised(lacksSpread)}.`;
   const isMoved = typed.check === undefined && isInfrequent(periodsPerYear);
   return { options: isMoved ? { ...options, check: STRICT_CHECK } : options, problems };
@@ -93,14 +118,19 @@ export function typedOption({ unit }: Option, value: number | string): string {
 export function optionText(option: Option, value: number | string): string {
   if (option.unit === "word") return `${option.label} ${option.words[value]}`.toLowerCase();
   const figure = Number(value);
+  if (option.isOrdinal) return `${option.name} month ${figure}`;
   if (option === OPTIONS.periodsPerYear) return `${numberText(figure, 3)} payment${figure === 1 ? "" : "s"} a year`;
   const texts = { share: percentText(figure), periods: counted(figure, "month"), count: numberText(figure, 2) };
   return `${option.label.toLowerCase()} ${texts[option.unit]}`;
 }
 
+/** Those of `keys` that are not at their defaults, each as `optionText` gives it. */
+export const departuresIn = (options: AssumedOptions, keys: readonly AssumptionKey[]): string[] =>
+  keys.filter((key) => options[key] !== OPTIONS[key].default).map((key) => optionText(OPTIONS[key], options[key]));
+
 /** For months that were rounded up to whole payments: "used as 12 months, the next whole payment". */
 export function roundedUpText(option: Option, months: number | string, periodsPerYear: number): string | undefined {
-  if (option.unit !== "periods") return undefined;
+  if (option.unit !== "periods" || !option.roundsUp) return undefined;
   const used = inPeriods(option, Number(months), periodsPerYear);
   if (used === paymentsIn(Number(months), periodsPerYear)) return undefined;
   return `used as ${counted(MONTHS.fromPeriod(used, periodsPerYear), "month")}, the next whole payment`;

@@ -1,5 +1,6 @@
 import type { Model } from "../core/model";
-import { deferralProblem, type Range, RANGES, TOO_LARGE } from "../core/ranges";
+import { type Range, RANGES, TOO_LARGE } from "../core/ranges";
+import { shortestTerm, shortTermProblem } from "../core/schedule";
 import { type Argument, badInput, type Cells, Failure } from "./cell";
 import { readChoice, readNumber } from "./read";
 import type { Result, Results } from "./results";
@@ -26,13 +27,14 @@ export function numbers(argument: Argument, range: Range, fallback?: number): In
   return { name: range.name, cells: cellsOf(argument), range, read: (cell) => readNumber(cell, range, fallback) };
 }
 
-/** A term must also outlast the deferral. */
-export function terms(argument: Argument, { deferral }: Model): Input {
+/** A term must also outlast the deferral and the payments of interest alone. */
+export function terms(argument: Argument, model: Model): Input {
+  const min = shortestTerm(model);
   return {
-    ...numbers(argument, { ...RANGES.term, min: deferral + 1 }),
+    ...numbers(argument, { ...RANGES.term, min }),
     read(cell) {
       const term = readNumber(cell, RANGES.term);
-      return typeof term === "number" && term <= deferral ? badInput(deferralProblem(deferral, term)) : term;
+      return typeof term === "number" && term < min ? badInput(shortTermProblem(model, term)) : term;
     },
   };
 }

@@ -1,8 +1,9 @@
 // The functions of cover, from cells to cells. A failure of the whole call is thrown; a cell's own is an element.
 import { appendixRate } from "../core/appendix";
-import { balanceShare } from "../core/balance";
+import { balanceOf } from "../core/balance";
 import { RateSearch } from "../core/closedForm";
-import { criticalGrowth, highestDepreciation, highestLtv, longestTerm, touchPeriod } from "../core/limits";
+import { criticalGrowth, highestDepreciation, highestLtv, touchPeriod } from "../core/limits";
+import { longestTerm } from "../core/longestTerm";
 import { ALL, type Model, NONE, scaled, valueShare } from "../core/model";
 import { ASSUMPTION_KEYS, OPTIONS, rangeOf } from "../core/options";
 import { annualRange, ANY, type Range, RANGES } from "../core/ranges";
@@ -38,7 +39,7 @@ function refuseUnfitForAppendix(inputs: readonly Input[], model: Model): void {
   const departures = ASSUMPTION_KEYS.filter(
     (key) =>
       key !== "periodsPerYear" &&
-      (OPTIONS[key].group === "loan" || key === "confidence") &&
+      (OPTIONS[key].group !== "risk" || key === "confidence") &&
       model[key] !== OPTIONS[key].default,
   ).map((key) => OPTIONS[key].name);
   const unfit = [...(model.points.length > 0 ? ["the curve"] : []), ...departures];
@@ -151,7 +152,7 @@ export function remPrincipal(...[principal, rate, term, period, options]: Argume
     numbers(period, RANGES.period),
   ];
   return broadcast(inputs, (principal, rate, term, period) =>
-    scaled(principal, balanceShare(rate, term, period, model)),
+    scaled(principal, balanceOf(rate, term, model).at(period)),
   );
 }
 

@@ -13,8 +13,10 @@ import {
   OPTIONS,
   type OptionValues,
   rangeOf,
+  SHAPE_KEYS,
 } from "../core/options";
 import { RANGES } from "../core/ranges";
+import { isSeasonal, patternProblem } from "../core/schedule";
 import { type Argument, badInput, contentOf, ErrorCell, isUnset, orThrow, show } from "./cell";
 import { readCurve } from "./curveTable";
 import { numberIn, readChoice, readNumber } from "./read";
@@ -64,14 +66,15 @@ function readIfNone(cell: unknown): Result | undefined {
 export function readOptions(options: Argument, curve: Argument, caller: FunctionName): Options {
   const given = readBlock(options);
   const points = orThrow(readCurve(curve));
-  const read = (key: OptionKey, isAtConfidence = false) => {
-    const option = optionOf(key);
-    const concerns = option.concerns.includes(caller) || (isAtConfidence && option.shapesConfidence);
-    return readOption(concerns ? given.get(key) : null, option);
-  };
+  const concerns = (key: OptionKey) => optionOf(key).concerns.includes(caller);
+  const read = (key: OptionKey, applies = concerns(key)) => readOption(applies ? given.get(key) : null, optionOf(key));
   const isAtConfidence = hasConfidence({ confidence: read("confidence") as number });
-  const values = forOptions(OPTION_KEYS, (_, key) => read(key, isAtConfidence)) as OptionValues;
-  const problem = confidenceProblem(values);
+  const countsYears = isSeasonal(forOptions(SHAPE_KEYS, (_, key) => read(key) as number));
+  const values = forOptions(OPTION_KEYS, (option, key) => {
+    const isDrawnIn = (isAtConfidence && option.shapesConfidence) || (countsYears && key === "periodsPerYear");
+    return read(key, isDrawnIn || concerns(key));
+  }) as OptionValues;
+  const problem = confidenceProblem(values) ?? patternProblem(values)?.text;
   if (problem) throw badInput(problem);
   return { model: makeModel(values, points), ifNone: readIfNone(given.get(IF_NONE)) };
 }

@@ -26,11 +26,33 @@ const CURVE_POINT_WEIGHT = 0.125;
 /** What a cell costs whatever its term, in periods. */
 const OVERHEAD = 4;
 
+/** Nanoseconds for each run of payments, where a step or skips make many. MAXTERM's is for each term that it tries. */
+const EACH_RUN: Partial<Record<FunctionName, number>> = {
+  CRITRATE: 400,
+  CRITPERIOD: 600,
+  MAXLTV: 250,
+  MAXDEPR: 900,
+  MAXTERM: 80,
+  UNDERWATER: 200,
+};
+
+function patternCost(name: FunctionName, periods: number, model: Model): number {
+  if (model.schedules.isEven) return 0;
+  const term = Math.max(1, Math.round(periods));
+  const runs = model.schedules.of(term).runs.length;
+  if (name !== "MAXTERM") return (EACH_RUN[name] ?? 0) * runs;
+  // With a balloon, every shorter term may have to be tried.
+  const tries = model.balloon > 0 ? term : 30;
+  return (EACH_RUN[name] ?? 0) * tries * (runs + (bendsEachPeriod(model) ? term / 8 : 0) + OVERHEAD);
+}
+
 function cellCost(name: FunctionName, periods: number, model: Model): number {
   const bends = bendsEachPeriod(model) ? periods + OVERHEAD : 0;
   const points = CURVE_POINT_WEIGHT * pointBefore(model.curve, periods);
   return (
-    (ALWAYS[name] ?? 0) * (periods + model.recoveryLag / 4 + OVERHEAD) + (WHERE_IT_BENDS[name] ?? 0) * (bends + points)
+    (ALWAYS[name] ?? 0) * (periods + model.recoveryLag / 4 + OVERHEAD) +
+    (WHERE_IT_BENDS[name] ?? 0) * (bends + points) +
+    patternCost(name, periods, model)
   );
 }
 

@@ -1,70 +1,144 @@
 import type { Model } from "./model";
 import { LONGEST_TERM } from "./ranges";
+import type { Run, Schedule } from "./schedule";
 
 /** At this growth the formulas below round to their limits at rate 0, so 0 needs no branch. */
 const LEAST_GROWTH = 2 ** -300;
 
+/** For each run of one schedule, while its balances are worked out. */
+const byRun = () => new Float64Array(LONGEST_TERM + 2);
+const [PAID, DISCOUNT, WORTH, PAID_BY_END] = [byRun(), byRun(), byRun(), byRun()];
+
 /**
- * b(n), the balance as a share of the loan: equation 3 of the paper, with a deferral and a balloon.
- * It is written in negative exponents, because (1 + rate)^term overflows within our limits.
- * When `isDue` it is q · b(n - 1), what is owed just before payment n: the same curve a period later, and q times as high.
+ * b(n), the balance as a share of the loan. Within a run of instalments it is equation 3 of the paper, with the run's
+ * last balance as a balloon. It is written in negative exponents, because (1 + rate)^term overflows within our limits.
+ * On a schedule that `isDue` it is q · b(n - 1), what is owed just before payment n.
  */
 export class Balance {
   /** r = ln(1 + rate). */
   readonly growth: number;
-  readonly term: number;
-  readonly deferral: number;
-  private readonly isDue: boolean;
-  private readonly balloon: number;
-  /** What the level payments repay. */
-  private readonly repaid: number;
-  private readonly annuity: number;
+  /** b at the start of each run, and last the balloon. */
+  private readonly owed = [1];
+  /** For a run of instalments, b(n) is its last balance plus this times 1 - q^-(end - n). */
+  private readonly scales: number[] = [];
 
-  constructor(growth: number, term: number, { deferral, balloon }: Model, isDue = false) {
-    this.growth = Math.max(growth, LEAST_GROWTH);
-    const q = isDue ? Math.exp(this.growth) : 1;
-    this.isDue = isDue;
-    this.term = isDue ? term + 1 : term;
-    this.deferral = isDue ? deferral + 1 : deferral;
-    this.balloon = q * balloon;
-    this.repaid = q * (1 - balloon + (deferral === 0 ? 0 : Math.expm1(this.growth * deferral)));
-    this.annuity = -Math.expm1(-this.growth * (term - deferral));
+  constructor(
+    growth: number,
+    readonly schedule: Schedule,
+  ) {
+    const r = (this.growth = Math.max(growth, LEAST_GROWTH));
+    const { runs, firstRepaying, deferral, isDue } = schedule;
+    for (let index = 0; index < firstRepaying; index++) {
+      const { end, pays } = runs[index];
+      this.addRun(pays === "nothing" ? Math.exp(r * end) : this.owed[index], 0);
+    }
+    const q = isDue ? Math.exp(r) : 1;
+    const balloon = q * schedule.balloon;
+    const toRepay = q * (1 - schedule.balloon + (deferral === 0 ? 0 : Math.expm1(r * deferral)));
+    const { start, end } = runs[firstRepaying];
+    if (schedule.isEven) this.addRun(balloon, toRepay / -Math.expm1(-r * (end - start)));
+    else this.addUnevenRuns(toRepay, balloon);
+  }
+
+  private addRun(owedAtEnd: number, scale: number): void {
+    this.owed.push(owedAtEnd);
+    this.scales.push(scale);
+  }
+
+  /**
+   * A balance is the worth of the balloon and of the instalments to come. Going back, each run gets the worth of those
+   * in terms of its own instalment, so that no step's power is formed. Going forward, that gives each balance from the last.
+   */
+  private addUnevenRuns(toRepay: number, balloon: number): void {
+    const { runs, firstRepaying } = this.schedule;
+    WORTH[runs.length] = PAID_BY_END[runs.length] = 0;
+    for (let index = runs.length - 1; index >= firstRepaying; index--) {
+      const { pays, rise } = runs[index];
+      this.discountOver(index);
+      const later = DISCOUNT[index] === 0 ? 0 : DISCOUNT[index] * rise * WORTH[index + 1];
+      WORTH[index] = pays === "instalment" ? PAID[index] + later : later;
+      PAID_BY_END[index] = PAID[index] + DISCOUNT[index] * PAID_BY_END[index + 1];
+    }
+
+    let above = toRepay;
+    let ofInstalments = toRepay + balloon * PAID_BY_END[firstRepaying];
+    for (let index = firstRepaying; index < runs.length; index++) {
+      const { pays, rise } = runs[index];
+      const addsNothing = pays === "nothing" || WORTH[index] === Infinity;
+      ofInstalments *= addsNothing ? 1 / DISCOUNT[index] : (rise * WORTH[index + 1]) / WORTH[index];
+      const aboveAtEnd = index === runs.length - 1 ? 0 : ofInstalments - balloon * PAID_BY_END[index + 1];
+      this.addRun(balloon + aboveAtEnd, (above - aboveAtEnd) / PAID[index]);
+      above = aboveAtEnd;
+    }
+  }
+
+  /** q^-length and 1 less that. A year's runs come again, so most can be copied from one of the next three. */
+  private discountOver(index: number): void {
+    const { runs } = this.schedule;
+    const length = lengthOf(runs[index]);
+    for (let later = index + 1; later < Math.min(index + 4, runs.length); later++) {
+      if (lengthOf(runs[later]) !== length) continue;
+      PAID[index] = PAID[later];
+      DISCOUNT[index] = DISCOUNT[later];
+      return;
+    }
+    PAID[index] = -Math.expm1(-this.growth * length);
+    DISCOUNT[index] = PAID[index] < 0.5 ? 1 - PAID[index] : Math.exp(-this.growth * length);
   }
 
   at(period: number): number {
-    if (period >= this.term) return period === this.term ? this.balloon : 0;
-    if (period <= this.deferral) return period === 0 ? 1 : Math.exp(this.growth * period);
-    return this.balloon - this.repaid * (Math.expm1(-this.growth * (this.term - period)) / this.annuity);
+    const index = this.schedule.runAt(period);
+    const { start, end, pays } = this.schedule.runs[index];
+    if (period >= end) return period === end ? this.owed[index + 1] : 0;
+    if (period === start || pays === "interest") return this.owed[index];
+    if (pays === "nothing") return this.owed[index] * Math.exp(this.growth * (period - start));
+    return this.owed[index + 1] - this.scales[index] * Math.expm1(-this.growth * (end - period));
   }
 
-  /** b(to) - b(from), precise however close they are. Both lie on the same side of the deferral's end. */
+  /** b(n) in the run at `index` is a constant plus this times q^-(end - n). */
+  private moving(index: number): number {
+    return this.schedule.runs[index].pays === "nothing" ? this.owed[index + 1] : -this.scales[index];
+  }
+
+  /** How fast the balance rises at the end of a run. It is e^r times slower for each period before. */
+  finalSlope(index: number): number {
+    return this.moving(index) * this.growth;
+  }
+
+  /** b(to) - b(from), precise however close they are. Both lie in one run. */
   change(from: number, to: number): number {
-    const grown = Math.expm1(this.growth * (to - from));
-    return Math.max(from, to) <= this.deferral
-      ? Math.exp(this.growth * from) * grown
-      : -this.repaid * Math.exp(-this.growth * (this.term - from)) * (grown / this.annuity);
+    const index = this.schedule.runAt(Math.max(from, to));
+    const { end, pays } = this.schedule.runs[index];
+    const moving = pays === "nothing" ? this.at(from) : this.moving(index) * Math.exp(-this.growth * (end - from));
+    return moving * Math.expm1(this.growth * (to - from));
   }
 
-  /** db/dr at a period whose balance is `share`. It guides a search, so a few digits are enough. */
+  /** Each payment of the run at `index`, in arrears. The balloon comes on top of the last. */
+  paymentIn(index: number): number {
+    if (this.schedule.runs[index].pays === "nothing") return 0;
+    return Math.expm1(this.growth) * (this.scales[index] + this.owed[index + 1]);
+  }
+
+  /** db/dr at a period whose balance is `share`. It guides a search, and is right only if the schedule is even. */
   sensitivity(period: number, share: number): number {
-    if (period <= this.deferral) return period * share;
-    const left = (share - this.balloon) / this.repaid;
-    const span = this.term - this.deferral;
-    const elapsed = period - this.deferral;
-    // The plain form cancels to nothing at a tiny rate or just after the start, where its limits serve.
-    let logSlope = ((this.term - period) / left - span) / this.annuity + elapsed;
-    if (this.annuity < 1e-6) logSlope = elapsed / 2;
-    else if (elapsed < 1e-6 * span)
-      logSlope = elapsed * (1 / this.annuity - 1) * ((this.growth * span) / this.annuity - 1);
-    const ofBalloon = this.isDue ? (1 - left) * this.balloon : 0;
-    return left * (this.deferral * (this.repaid + this.balloon) + this.repaid * logSlope) + ofBalloon;
-  }
+    const { runs, firstRepaying, isDue } = this.schedule;
+    const [{ start }, { end }] = [runs[firstRepaying], runs[runs.length - 1]];
+    const unpaid = this.schedule.deferral + Number(isDue);
+    if (period <= start) return Math.min(period, unpaid) * share;
 
-  /** How fast the balance falls at the end of the term. It is e^r times slower for each period before. */
-  finalSlope(): number {
-    return this.repaid * (this.growth / this.annuity);
+    const [first, balloon] = [this.owed[firstRepaying], this.owed[runs.length]];
+    const [span, elapsed] = [end - start, period - start];
+    const annuity = -Math.expm1(-this.growth * span);
+    const left = (share - balloon) / (first - balloon);
+    // The plain form cancels to nothing at a tiny rate or just after the start, where its limits serve.
+    let logSlope = ((end - period) / left - span) / annuity + elapsed;
+    if (annuity < 1e-6) logSlope = elapsed / 2;
+    else if (elapsed < 1e-6 * span) logSlope = elapsed * (1 / annuity - 1) * ((this.growth * span) / annuity - 1);
+    return left * (unpaid * first + (first - balloon) * logSlope) + (isDue ? (1 - left) * balloon : 0);
   }
 }
+
+const lengthOf = ({ start, end }: Run) => end - start;
 
 /** The payment, in arrears, on a loan of 1 of which `balloon` is left to pay after the last of the `payments`. */
 export function levelPayment(rate: number, payments: number, balloon: number): number {
@@ -72,14 +146,8 @@ export function levelPayment(rate: number, payments: number, balloon: number): n
   return (rate * (1 - balloon)) / -Math.expm1(-payments * Math.log1p(rate)) + rate * balloon;
 }
 
-export function balanceShare(rate: number, term: number, period: number, model: Model): number {
-  return new Balance(Math.log1p(rate), term, model).at(period);
-}
-
-/** q · b(period - 1): what is owed just before the payment at `period`, from 1 to the term. */
-export function dueShare(rate: number, term: number, period: number, model: Model): number {
-  return new Balance(Math.log1p(rate), term, model, true).at(period);
-}
+export const balanceOf = (rate: number, term: number, { schedules }: Model, isDue = false): Balance =>
+  new Balance(Math.log1p(rate), schedules.of(term, isDue));
 
 /** Whether the policy judges what is due. One that demands cover only after the term judges the balloon alone. */
 export const judgesDue = (term: number, { check, coveredFrom }: Model): boolean =>
@@ -88,16 +156,22 @@ export const judgesDue = (term: number, { check, coveredFrom }: Model): boolean 
 const WHOLE_BALANCES = new Float64Array(LONGEST_TERM + 1);
 
 /**
- * b(0), b(1), … b(term), which the next call overwrites. After the deferral each is the next one and a payment,
- * discounted: run backwards like this, rounding errors shrink.
+ * b(0), b(1), … b(term), which the next call overwrites. Within a run each is the next one and a payment, discounted:
+ * run backwards like this, rounding errors shrink.
  */
-export function wholeBalances(rate: number, term: number, { deferral, balloon }: Model): Float64Array {
+export function wholeBalances(rate: number, term: number, model: Model): Float64Array {
+  const balance = balanceOf(rate, term, model);
+  const { runs } = balance.schedule;
+  const discount = 1 / (1 + rate);
   const b = WHOLE_BALANCES;
   b[0] = 1;
-  for (let n = 1; n <= deferral; n++) b[n] = b[n - 1] * (1 + rate);
-  const payment = b[deferral] * levelPayment(rate, term - deferral, balloon / b[deferral]);
-  const discount = 1 / (1 + rate);
-  b[term] = balloon;
-  for (let n = term - 1; n > deferral; n--) b[n] = (b[n + 1] + payment) * discount;
+  for (let index = 0; index < runs.length; index++) {
+    const { start, end, pays } = runs[index];
+    const payment = balance.paymentIn(index);
+    b[end] = balance.at(end);
+    if (pays === "interest") b.fill(b[end], start + 1, end);
+    else if (pays === "nothing") for (let n = start + 1; n < end; n++) b[n] = b[n - 1] * (1 + rate);
+    else for (let n = end - 1; n > start; n--) b[n] = (b[n + 1] + payment) * discount;
+  }
   return b;
 }

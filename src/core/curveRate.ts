@@ -5,8 +5,8 @@ import { logShareAt, pointBefore } from "./curve";
 import { ALL, type Model, NONE } from "./model";
 
 /** Level payments from the start to a balance of 0, judged at all times with nothing allowed. */
-export function isPlainLoan({ paymentsOnly, z, balloon, deferral, allowedShortfall }: Model): boolean {
-  return !paymentsOnly && z === 0 && balloon + deferral + allowedShortfall === 0;
+export function isPlainLoan({ paymentsOnly, z, schedules, allowedShortfall }: Model): boolean {
+  return schedules.isLevel && !paymentsOnly && z === 0 && allowedShortfall === 0;
 }
 
 /**

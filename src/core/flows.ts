@@ -4,6 +4,7 @@ import { decayOf, type Model } from "./model";
 import { millsRatio, normalDensity, toNearChances } from "./normal";
 import { OPTIONS } from "./options";
 import { LONGEST_TERM } from "./ranges";
+import type { Schedule } from "./schedule";
 
 /** A loan but for its rate. Depreciation is per period. */
 export interface UnpricedLoan {
@@ -65,12 +66,12 @@ export const seasoningYears = (periods: number, periodsPerYear: number): number 
 /** f(n) · L(n) ^ elasticity, with L(n) = ltv · b(n - 1) / v(n - 1). It is 0 during the deferral. The next call overwrites it. */
 export function defaultMultiples(
   loan: Pick<UnpricedLoan, "term" | "depreciation" | "loanAge">,
-  { logOwed }: Owed,
+  { logOwed, schedule: { deferral } }: Owed,
   model: Model,
   seasoning = model.seasoning,
 ): Float64Array {
   const { term: N, loanAge = model.loanAge } = loan;
-  const { deferral, periodsPerYear, defaultElasticity: elasticity } = model;
+  const { periodsPerYear, defaultElasticity: elasticity } = model;
   const { logValues } = model.outlook.upTo(N);
   const decay = decayOf(loan.depreciation);
   const logSeasoning = Math.log1p(seasoning);
@@ -139,6 +140,7 @@ export function sharesLost(
 
 /** What a loan's balances come to, whatever befalls its asset. The next call overwrites it. */
 export interface Owed {
+  readonly schedule: Schedule;
   readonly b: Float64Array;
   /** ln(ltv · b(n - 1)). */
   readonly logOwed: Float64Array;
@@ -149,7 +151,7 @@ export function owedOn({ ltv, term: N }: Pick<UnpricedLoan, "ltv" | "term">, rat
   // The last payment includes the balloon.
   b[N] = 0;
   for (let n = 1; n <= N; n++) LOG_OWED[n] = Math.log(ltv * b[n - 1]);
-  return { b, logOwed: LOG_OWED };
+  return { schedule: model.schedules.of(N), b, logOwed: LOG_OWED };
 }
 
 /** h(n), the share that a default at n loses, and the chance of prepaying in a period. */
@@ -197,10 +199,10 @@ export const observedDefaultRate = ({ defaulted, atRisk }: Losses, { periodsPerY
 /** The next call overwrites the result. It ignores the confidence and the policy. */
 export function projectFlows(loan: UnpricedLoan, rate: number, model: Model): Flows {
   const { term: N } = loan;
-  const { deferral, recoveryLag: lag } = model;
+  const { recoveryLag: lag } = model;
   const { balance, interest, principal, prepaid, defaulted, recovered, lost, cashFlow } = FLOWS;
   const owed = owedOn(loan, rate, model);
-  const { b } = owed;
+  const { b, schedule } = owed;
   const { misses, shareLost, prepayment } = hazardsOf(loan, owed, model);
 
   balance[0] = 1;
@@ -208,11 +210,12 @@ export function projectFlows(loan: UnpricedLoan, rate: number, model: Model): Fl
   const servicing = model.annualServicingCost / model.periodsPerYear;
   for (let k = 0; k <= lag; k++) lost[k] = recovered[k] = 0;
   let S = 1;
-  for (let n = 1; n <= N; n++) {
+  for (let n = 1, run = 0; n <= N; n++) {
+    if (n > schedule.runs[run].end) run++;
     const h = misses[n];
     const p = Math.min(1 - h, prepayment);
     interest[n] = S * (1 - h) * b[n - 1] * rate;
-    principal[n] = n > deferral ? S * (1 - h) * (b[n - 1] - b[n]) : 0 - interest[n];
+    principal[n] = schedule.runs[run].pays === "nothing" ? 0 - interest[n] : S * (1 - h) * (b[n - 1] - b[n]);
     prepaid[n] = S * p * b[n];
     defaulted[n] = S * h * b[n - 1];
     lost[n + lag] = defaulted[n] * shareLost[n];

@@ -50,17 +50,17 @@ export class Gap {
    * The gap is monotone from each visit to the next, so nothing between them can be missed.
    */
   walk(paymentsOnly: boolean, visit: (period: number, piece: Piece) => void, within?: Span): void {
-    const { growth, term, deferral } = this.balance;
-    const logFinalSlope = Math.log(this.ltv * this.balance.finalSlope());
+    const { growth, schedule } = this.balance;
     let last = -1;
     for (const piece of this.pieces) {
       const { start, end, decay } = piece;
       if (within && (end < within.from || start > within.to)) continue;
       if (start !== last) visit(start, piece);
+      const run = schedule.runAt(end);
+      const finalSlope = this.ltv * this.balance.finalSlope(run);
       // The slopes can be equal only if both curves rise or both fall.
-      if (start < deferral ? decay < 0 : decay > 0) {
-        const logOwedSlope =
-          start < deferral ? Math.log(this.ltv * growth) + growth * start : logFinalSlope - growth * (term - start);
+      if (finalSlope > 0 ? decay < 0 : finalSlope < 0 && decay > 0) {
+        const logOwedSlope = Math.log(Math.abs(finalSlope)) - growth * (schedule.runs[run].end - start);
         const turn = start + (piece.logValueSlope - logOwedSlope) / (growth + decay);
         const before = paymentsOnly ? Math.floor(turn) : turn;
         if (before > start && before < end) visit(before, piece);

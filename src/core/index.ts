@@ -1,9 +1,10 @@
 // The package's library. Whatever it exports is promised for good, and its types name nothing outside this file.
-import { balanceShare } from "./balance";
+import { balanceOf } from "./balance";
 import { coverChance as chanceOfCover } from "./coverChance";
 import { fitCurve as fitSales } from "./fit";
 import { expectedFlows as flowRows } from "./flows";
-import { criticalGrowth, highestDepreciation, highestLtv, longestTerm, touchPeriod } from "./limits";
+import { criticalGrowth, highestDepreciation, highestLtv, touchPeriod } from "./limits";
+import { longestTerm } from "./longestTerm";
 import { ALL, NONE, scaled, valueShare } from "./model";
 import { finite, Parameters } from "./parameters";
 import { annualRange, RANGES } from "./ranges";
@@ -21,6 +22,14 @@ export interface Assumptions {
   balloon?: number;
   /** Whole periods with no payment at the start. */
   deferral?: number;
+  /** After the deferral, whole periods in which only the interest is paid. */
+  interestOnly?: number;
+  /** How much each year's payments are above the last year's. */
+  annualStep?: number;
+  /** Payments running that are skipped each year. Their interest is added to the balance. */
+  skipsAYear?: number;
+  /** The first of them, from 1 to periodsPerYear, in the loan's own year. It is needed with skips. */
+  skipFrom?: number;
   /** The whole period from which cover is demanded. */
   coveredFrom?: number;
   /** Shortfall that is accepted, as a share of cost. */
@@ -29,7 +38,7 @@ export interface Assumptions {
   assetAge?: number;
   /** "payments" looks only at periods 1, 2, … term, just after each payment, and "due" just before. Default "continuous". */
   check?: "continuous" | "payments" | "due";
-  /** For annual rates. Default 12. */
+  /** For annual rates, steps and skips. Default 12. */
   periodsPerYear?: number;
   /** The ceiling of the critical and the lowest rate, in the basis asked for. Default 1. */
   cap?: number;
@@ -122,7 +131,7 @@ export function remainingPrincipal(
   loan: { principal: number; rate: number; term: number; period: number } & Assumptions,
 ): number {
   const given = new Parameters(loan, ["principal", "rate", "term", "period"]);
-  const share = balanceShare(given.number("rate"), given.term(), given.number("period"), given.model());
+  const share = balanceOf(given.number("rate"), given.term(), given.model()).at(given.number("period"));
   return finite(scaled(given.number("principal"), share));
 }
 

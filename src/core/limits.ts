@@ -1,13 +1,13 @@
 // Each policy limit: the highest value of one input at which the loan is covered. NaN means overflow.
 import { Balance } from "./balance";
 import { paperMaxLtv, RateSearch } from "./closedForm";
-import { paperDepreciation, paperTerm } from "./closedLimits";
+import { paperDepreciation } from "./closedLimits";
 import { curveGrowth, isPlainLoan } from "./curveRate";
 import { Gap } from "./gap";
 import { ALL, decayOf, INSTANT_DECAY, type Model, NONE } from "./model";
 import { type Piece, pieceAt } from "./pieces";
 import { middleOf, policyBalance, policyPieces, PolicyValue } from "./policyValue";
-import { HIGHEST_LTV, LONGEST_TERM } from "./ranges";
+import { HIGHEST_LTV } from "./ranges";
 
 /**
  * Lowers a limit from an upper bound until no period breaches it. The gap at every period rises with the limit, so
@@ -36,7 +36,7 @@ function tighten(
   return NONE;
 }
 
-/** The growth, up to `ceiling`, that just covers one period, or NONE. A bracketed Newton search. */
+/** The growth, up to `ceiling`, that just covers one period, or NONE. A bracketed search, by tangents or by secants. */
 function growthCovering(period: number, ceiling: number, ltv: number, value: PolicyValue): number {
   const { term, model } = value;
   const piece = value.pieceAt(period);
@@ -47,19 +47,28 @@ function growthCovering(period: number, ceiling: number, ltv: number, value: Pol
   let high = ceiling;
   let growth = ceiling;
   let lastStep = 0;
+  let lastGrowth = NaN;
+  let lastGap = NaN;
   for (let steps = 0; ; steps++) {
     const balance = policyBalance(growth, term, model);
     const gap = gapAt(balance);
     if (gap > 0) high = growth;
     else low = growth;
     if (gap === 0 || high - low <= 2 * Number.EPSILON * high + 1e-20) return growth;
-    const step = gap / (ltv * balance.sensitivity(period, (limit + gap) / ltv));
+    const { isEven } = balance.schedule;
+    const slope =
+      isEven || steps === 0
+        ? ltv * balance.sensitivity(period, (limit + gap) / ltv)
+        : (gap - lastGap) / (growth - lastGrowth);
+    const step = gap / slope;
     const next = growth - step;
     const isInside = next > low && next < high;
     if (!isInside && low === 0 && gapAt(policyBalance(0, term, model)) > 0) return NONE;
     // Steps that are this small, or shrink this fast, leave an error below the last digit.
-    if (isInside && (step * step < 1e-14 * growth * lastStep || Math.abs(step) * (term + 1 / growth) < 1e-9))
-      return next;
+    const isFinal = step * step < 1e-14 * growth * lastStep || Math.abs(step) * (term + 1 / growth) < 1e-9;
+    if (isInside && isFinal && (isEven || steps > 0)) return next;
+    lastGrowth = growth;
+    lastGap = gap;
     lastStep = isInside ? Math.abs(step) : 0;
     growth = isInside && steps < 20 ? next : (low + high) / 2;
   }
@@ -67,9 +76,16 @@ function growthCovering(period: number, ceiling: number, ltv: number, value: Pol
 
 function generalCriticalGrowth(ltv: number, decay: number, term: number, capGrowth: number, model: Model): number {
   const value = new PolicyValue(decay, term, model);
-  const breachAt = (growth: number) => value.breach(ltv, policyBalance(growth, term, model));
+  const { isEven } = model.schedules;
+  // Ahead of a skipped season, a lower rate can leave a little more owed. So a rate that seems covered gets a second look.
+  function breachAt(growth: number): number | undefined {
+    const balance = policyBalance(growth, term, model);
+    const period = value.breach(ltv, balance);
+    return period === undefined && !isEven ? value.reopen().breach(ltv, balance) : period;
+  }
   const growthFor = (period: number, current: number) => growthCovering(period, current, ltv, value);
   const growth = tighten(growthFor(middleOf(term, model), capGrowth), breachAt, growthFor);
+  if (!isEven && growth > 0 && value.reopen().breach(ltv, policyBalance(0, term, model)) !== undefined) return NONE;
   return growth === capGrowth ? ALL : growth;
 }
 
@@ -152,30 +168,4 @@ function generalDepreciation(ltv: number, rate: number, term: number, model: Mod
   const breachAt = (decay: number) => gapOf(policyPieces(decay, term, model)).worstBreach(model.paymentsOnly);
   const decay = tighten(decayFor(middleOf(term, model), INSTANT_DECAY), breachAt, decayFor);
   return decay === NONE ? NONE : -Math.expm1(-decay);
-}
-
-/** The longest whole term that is covered, with every shorter one. */
-export function longestTerm(ltv: number, rate: number, depreciation: number, model: Model): number {
-  const closed = model.isPaper ? paperTerm(ltv, rate, depreciation) : undefined;
-  return closed ?? generalTerm(ltv, rate, depreciation, model);
-}
-
-function generalTerm(ltv: number, rate: number, depreciation: number, model: Model): number {
-  const covers = (term: number) => isCovered(ltv, rate, depreciation, term, model);
-  let covered = model.deferral + 1;
-  if (!covers(covered)) return NONE;
-
-  // A term up to `covered from` is judged by its balloon alone, which a rising curve can cover again later.
-  const judgedAtEnd = Math.min(model.coveredFrom - (model.check === "due" ? 1 : 0), LONGEST_TERM);
-  if (model.balloon === 0) covered = Math.max(covered, judgedAtEnd);
-  for (; covered < judgedAtEnd; covered++) if (!covers(covered + 1)) return covered;
-
-  // From here a longer term owes more at every period, so halving is safe.
-  let uncovered = LONGEST_TERM + 1;
-  while (uncovered - covered > 1) {
-    const term = Math.min((covered + uncovered) >> 1, 2 * covered + 64);
-    if (covers(term)) covered = term;
-    else uncovered = term;
-  }
-  return covered;
 }

@@ -1,10 +1,13 @@
 import { agedCurve, type Curve, type CurvePoint, FLAT_CURVE, logShareAt, makeCurve } from "./curve";
 import { normalQuantile } from "./normal";
-import { DEFAULT_OPTIONS, hasSpread, type OptionValues } from "./options";
+import { DEFAULT_OPTIONS, hasSpread, OPTION_KEYS, OPTIONS, type OptionValues } from "./options";
+import { Schedules, type Shape } from "./schedule";
 import { Outlook, spreadAt } from "./spread";
 
+export type ModelOptions = OptionValues & Shape;
+
 /** All that describes a loan and its policy beyond ltv, rate, depreciation and term. */
-export interface Model extends OptionValues {
+export interface Model extends ModelOptions {
   /** The residual values as they were given. */
   readonly points: readonly CurvePoint[];
   /** From the asset's age on. */
@@ -12,28 +15,34 @@ export interface Model extends OptionValues {
   /** The normal quantile of the confidence: 0 at the median. */
   readonly z: number;
   readonly outlook: Outlook;
+  readonly schedules: Schedules;
   /** Look only at periods 1, 2, … term. */
   readonly paymentsOnly: boolean;
   /** Nothing above departs from the paper, so its closed forms hold. */
   readonly isPaper: boolean;
 }
 
-/** The options must be in range, and the points must have passed `curveProblem`. */
-export function makeModel(given: Partial<OptionValues> = {}, points: readonly CurvePoint[] = []): Model {
-  const options = { ...DEFAULT_OPTIONS, ...given };
-  const { check, haircut, balloon, deferral, coveredFrom, allowedShortfall } = options;
+/** The asset's age acts only through a curve, and the periods per year only through a pattern or the spreads. */
+const POLICY_KEYS = OPTION_KEYS.filter(
+  (key) => OPTIONS[key].group === "loan" && key !== "assetAge" && key !== "periodsPerYear",
+);
+
+/** The options must be in range and have passed `patternProblem`, and the points must have passed `curveProblem`. */
+export function makeModel(given: Partial<ModelOptions> = {}, points: readonly CurvePoint[] = []): Model {
+  const options = { ...DEFAULT_OPTIONS, periodsRun: 0, ...given };
   const curve = points.length > 0 ? agedCurve(makeCurve(points), options.assetAge) : FLAT_CURVE;
   const z = hasSpread(options) ? normalQuantile(options.confidence) : 0;
-  const paymentsOnly = check !== "continuous";
+  const [outlook, schedules] = [new Outlook(options, curve, z), new Schedules(options)];
+  const paymentsOnly = options.check !== "continuous";
   const isPaper =
+    schedules.isLevel &&
     curve === FLAT_CURVE &&
     z === 0 &&
-    !paymentsOnly &&
-    haircut + balloon + deferral + coveredFrom + allowedShortfall === 0;
-  return Object.assign(options, { points, curve, z, outlook: new Outlook(options, curve, z), paymentsOnly, isPaper });
+    POLICY_KEYS.every((key) => options[key] === DEFAULT_OPTIONS[key]);
+  return Object.assign(options, { points, curve, z, outlook, schedules, paymentsOnly, isPaper });
 }
 
-export function withOptions(model: Model, changes: Partial<OptionValues>): Model {
+export function withOptions(model: Model, changes: Partial<ModelOptions>): Model {
   return makeModel({ ...model, ...changes }, model.points);
 }
 

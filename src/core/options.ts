@@ -19,7 +19,7 @@ interface OptionBase {
   /** It also concerns any function that is given a confidence. */
   readonly shapesConfidence?: true;
   /** The fold of the pane that offers it. A "call" option belongs to one formula, and the pane has no field for it. */
-  readonly group: "loan" | "risk" | "call";
+  readonly group: "loan" | "shape" | "risk" | "call";
   readonly label: string;
   readonly help: string;
 }
@@ -29,6 +29,8 @@ export interface NumberOption extends OptionBase, Omit<Range, "kind"> {
   readonly unit: "share" | "periods" | "count";
   /** Months that are no whole number of payments are rounded up, not refused. */
   readonly roundsUp?: true;
+  /** It names a period of the year, counted from 1, and is no length of time. */
+  readonly isOrdinal?: true;
   readonly default: number;
 }
 
@@ -83,7 +85,7 @@ export const OPTIONS = {
   check: {
     name: "check",
     ...oneOf("continuous", {
-      continuous: "On the paper's smooth curve",
+      continuous: "At all times, on the smooth balance",
       payments: "Just after each payment",
       due: "Just before each payment",
     }),
@@ -114,7 +116,7 @@ export const OPTIONS = {
     ...share(0, 1, "a share of the loan from 0 to 100%"),
     default: 0,
     concerns: BALANCE,
-    group: "loan",
+    group: "shape",
     label: "Balloon",
     help: "Of the loan, left at the end",
   },
@@ -123,9 +125,46 @@ export const OPTIONS = {
     ...periods(LONGEST_TERM - 1, "a whole number of periods from 0 to 2,999"),
     default: 0,
     concerns: BALANCE,
-    group: "loan",
+    group: "shape",
     label: "Deferral",
     help: "With no payment, at the start",
+  },
+  interestOnly: {
+    name: "interest only",
+    ...periods(LONGEST_TERM - 1, "a whole number of periods from 0 to 2,999"),
+    default: 0,
+    concerns: BALANCE,
+    group: "shape",
+    label: "Interest only",
+    help: "After any deferral",
+  },
+  annualStep: {
+    name: "annual step",
+    ...share(0, 1, "a yearly rise from 0 to 100%"),
+    default: 0,
+    concerns: BALANCE,
+    group: "shape",
+    label: "Annual step",
+    help: "The payment's rise each year",
+  },
+  skipsAYear: {
+    name: "skips a year",
+    ...periods(ANY, "a whole number of periods, fewer than a year has"),
+    default: 0,
+    concerns: BALANCE,
+    group: "shape",
+    label: "Skips a year",
+    help: "In a row, with no payment",
+  },
+  skipFrom: {
+    name: "skip from",
+    ...periods(ANY, "a whole number from 1 to the periods per year"),
+    isOrdinal: true,
+    default: 0,
+    concerns: BALANCE,
+    group: "shape",
+    label: "Skip from",
+    help: "The loan's own first month is 1",
   },
   coveredFrom: {
     name: "covered from",
@@ -233,7 +272,7 @@ export const OPTIONS = {
     concerns: RETURNS,
     group: "risk",
     label: "Annual servicing cost",
-    help: "Of the balance, to run the loan for a year",
+    help: "Of the balance, each year",
   },
   upfrontCost: {
     name: "upfront cost",
@@ -242,7 +281,7 @@ export const OPTIONS = {
     concerns: RETURNS,
     group: "risk",
     label: "Upfront cost",
-    help: "Of the loan, to make it. A fee earned is negative",
+    help: "Of the loan. A fee earned is negative",
   },
 } as const satisfies Record<string, Option>;
 
@@ -258,9 +297,14 @@ export type AssumptionKey = {
   [Key in OptionKey]: (typeof OPTIONS)[Key]["group"] extends "call" ? never : Key;
 }[OptionKey];
 
+/** The options that say what is paid when. */
+export type ShapeKey = { [Key in OptionKey]: (typeof OPTIONS)[Key]["group"] extends "shape" ? Key : never }[OptionKey];
+
 export const optionOf = (key: OptionKey): Option => OPTIONS[key];
 export const OPTION_KEYS = Object.keys(OPTIONS) as OptionKey[];
 export const ASSUMPTION_KEYS = OPTION_KEYS.filter((key): key is AssumptionKey => OPTIONS[key].group !== "call");
+
+export const SHAPE_KEYS = OPTION_KEYS.filter((key): key is ShapeKey => OPTIONS[key].group === "shape");
 
 /** A record with an entry for each of `keys`. */
 export function forOptions<Key extends OptionKey, T>(

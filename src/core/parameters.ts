@@ -11,16 +11,8 @@ import {
   type OptionValues,
   rangeOf,
 } from "./options";
-import {
-  accept,
-  choiceProblem,
-  curveProblem,
-  deferralProblem,
-  type Range,
-  rangeProblem,
-  RANGES,
-  TOO_LARGE,
-} from "./ranges";
+import { accept, choiceProblem, curveProblem, type Range, rangeProblem, RANGES, TOO_LARGE } from "./ranges";
+import { patternProblem, shortestTerm, shortTermProblem } from "./schedule";
 
 /** The library has one method. */
 const KEYS = OPTION_KEYS.filter((key) => key !== "method");
@@ -84,8 +76,8 @@ export class Parameters {
 
   term(): number {
     const term = this.number("term");
-    const deferral = this.option("deferral");
-    if (deferral >= term) throw new RangeError(deferralProblem(deferral, term));
+    const opening = { deferral: this.option("deferral"), interestOnly: this.option("interestOnly") };
+    if (term < shortestTerm(opening)) throw new RangeError(shortTermProblem(opening, term));
     return term;
   }
 
@@ -112,9 +104,10 @@ export class Parameters {
     if (!isCurvePoints(points)) {
       throw new TypeError("curve must be an array of [period, share] pairs of numbers");
     }
-    const problem = curveProblem(points);
+    const options = forOptions(KEYS, (_, key) => this.option(key)) as OptionValues;
+    const problem = curveProblem(points) ?? patternProblem(options)?.text;
     if (problem) throw new RangeError(problem);
-    return makeModel(forOptions(KEYS, (_, key) => this.option(key)) as OptionValues, points);
+    return makeModel(options, points);
   }
 }
 

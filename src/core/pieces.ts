@@ -1,5 +1,6 @@
 import { logShareAt, pointBefore } from "./curve";
 import type { Model } from "./model";
+import type { Schedule } from "./schedule";
 
 /** A stretch of time in which the value is one exponential and the balance another. */
 export class Piece {
@@ -34,11 +35,15 @@ export function bendsEachPeriod({ z, annualVolatility, annualDepreciationSpread 
   return z !== 0 && annualVolatility + annualDepreciationSpread > 0;
 }
 
-/** Cuts the time from `from` to `term` at each curve point, at the end of the deferral, and wherever s(n) bends. */
-export function cutIntoPieces(extraDecay: number, from: number, term: number, model: Model): Piece[] {
+/** Cuts the time from `from` to `term` at each curve point, at the end of each run of payments, and wherever s(n) bends. */
+export function cutIntoPieces(
+  extraDecay: number,
+  from: number,
+  term: number,
+  schedule: Schedule,
+  model: Model,
+): Piece[] {
   const { curve, paymentsOnly, z } = model;
-  // What is due goes on growing until the first payment.
-  const deferral = model.check === "due" ? model.deferral + 1 : model.deferral;
   const bends = bendsEachPeriod(model);
   const logKept = Math.log1p(-model.haircut);
   // Not a literal: V8 sometimes takes that for long-lived, which slows every solver fourfold.
@@ -46,8 +51,9 @@ export function cutIntoPieces(extraDecay: number, from: number, term: number, mo
   let cut = paymentsOnly ? Math.max(from, 1) : from;
   let point = pointBefore(curve, cut);
   do {
+    const run = schedule.runs[schedule.runAt(Math.floor(cut) + 1)];
     const nextPoint = point + 1 < curve.periods.length ? curve.periods[point + 1] : Infinity;
-    const nextCut = Math.min(nextPoint, cut < deferral ? deferral : term, bends ? Math.floor(cut) + 1 : term);
+    const nextCut = Math.min(nextPoint, run.end, bends ? Math.floor(cut) + 1 : term, term);
     const start = paymentsOnly ? Math.ceil(cut) : cut;
     const end = paymentsOnly ? Math.floor(nextCut) : nextCut;
     if (start <= end) {

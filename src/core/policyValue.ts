@@ -15,12 +15,14 @@ const firstPeriod = (term: number, { coveredFrom, paymentsOnly }: Model) =>
 /** The period where a search begins: loans are usually tightest near the middle. */
 export const middleOf = (term: number, model: Model): number => Math.ceil((firstPeriod(term, model) + term) / 2);
 
+const policySchedule = (term: number, model: Model) => model.schedules.of(term, judgesDue(term, model));
+
 export function policyPieces(decay: number, term: number, model: Model): Piece[] {
-  return cutIntoPieces(decay, Math.min(model.coveredFrom, term), term, model);
+  return cutIntoPieces(decay, Math.min(model.coveredFrom, term), term, policySchedule(term, model), model);
 }
 
 export function policyBalance(growth: number, term: number, model: Model): Balance {
-  return new Balance(growth, term, model, judgesDue(term, model));
+  return new Balance(growth, policySchedule(term, model));
 }
 
 /** A stretch this short is cut once, and needs no more quick looks. */
@@ -41,6 +43,14 @@ export class PolicyValue {
     if (!bendsEachPeriod(model)) this.pieces = policyPieces(decay, term, model);
   }
 
+  /** Forgets what was found to be covered. */
+  reopen(): this {
+    this.open.from = firstPeriod(this.term, this.model);
+    this.open.to = this.term;
+    if (bendsEachPeriod(this.model)) this.pieces = undefined;
+    return this;
+  }
+
   /** For a period of the open stretch. Until that is cut, periods are whole ones, and a piece of no length will do. */
   pieceAt(period: number): Piece {
     if (this.pieces) return pieceAt(this.pieces, period);
@@ -51,7 +61,7 @@ export class PolicyValue {
 
   /**
    * The period that is furthest from covered, or a whole one near it. Undefined if all are covered, and NaN on overflow.
-   * Each call must be for a loan that owes no more than the last, since what was once covered gets no second look.
+   * What was once covered gets no second look until `reopen`, so each loan must owe no more than the last.
    */
   breach(ltv: number, balance: Balance): number | undefined {
     const { open, model } = this;
@@ -59,7 +69,7 @@ export class PolicyValue {
       const worst = this.quickLook(ltv, Math.expm1(balance.growth));
       if (open.from > open.to) return undefined;
       if (worst >= 0 && open.to - open.from > FEW_PERIODS) return worst;
-      this.pieces = cutIntoPieces(this.decay, open.from, open.to, model);
+      this.pieces = cutIntoPieces(this.decay, open.from, open.to, balance.schedule, model);
     }
     return new Gap(ltv, balance, this.pieces, model.allowedShortfall).worstBreach(model.paymentsOnly, open);
   }

@@ -83,10 +83,6 @@ export function choiceProblem(name: string, shown: string, choices: readonly str
   return `${name} is ${shown}; enter ${listed(quoted, "or")}`;
 }
 
-export function deferralProblem(deferral: number, term: number): string {
-  return `deferral is ${deferral} and term is ${term}; the deferral is part of the term and must be less than it`;
-}
-
 export function curveProblem(points: readonly CurvePoint[]): string | undefined {
   if (points.length > MOST_CURVE_POINTS) return `curve has ${points.length} points; use 1,000 at most`;
   for (const [index, [period, share]] of points.entries()) {

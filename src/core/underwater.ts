@@ -1,4 +1,4 @@
-import { Balance } from "./balance";
+import { balanceOf } from "./balance";
 import { Gap } from "./gap";
 import { decayOf, type Model } from "./model";
 import { cutIntoPieces } from "./pieces";
@@ -36,8 +36,8 @@ function lastWetPayment(gap: Gap, wet: number, dry: number): number {
 }
 
 function gapOf(ltv: number, rate: number, depreciation: number, term: number, model: Model): Gap {
-  const balance = new Balance(Math.log1p(rate), term, model, model.check === "due");
-  return new Gap(ltv, balance, cutIntoPieces(decayOf(depreciation), 0, term, model), 0);
+  const balance = balanceOf(rate, term, model, model.check === "due");
+  return new Gap(ltv, balance, cutIntoPieces(decayOf(depreciation), 0, term, balance.schedule, model), 0);
 }
 
 const onlyTouches = (gap: Gap, shortfall: number, worst: number) => shortfall <= TOUCH * gap.owedAt(worst);

@@ -5,7 +5,7 @@ const EXAMPLES = [
   ["The same as an APR", '=CRITRATE(0.85,0.02,60,"apr")', "0.00%"],
   ["Highest LTV at 7% APR over 72 months", "=MAXLTV(0.07/12,0.02,72)", "0.00%"],
   ["Longest term at 90% LTV and 7% APR", "=MAXTERM(0.9,0.07/12,0.02)", "0"],
-  ["Balance of the paper's loan after 21 payments", "=REMPRINCIPAL(20000,0.01,84,21)", "#,##0.00"],
+  ["Balance of a 20,000 loan after 21 payments", "=REMPRINCIPAL(20000,0.01,84,21)", "#,##0.00"],
   ["Value of its asset then", "=COLLATVAL(25000,0.02,21)", "#,##0.00"],
   ["Months that it spends under water", "=UNDERWATER(0.8,0.01,0.02,84)", "0.0"],
 ];

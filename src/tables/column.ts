@@ -98,6 +98,11 @@ export class Column {
   }
 }
 
+/** Whether it says for how long, and does not only mark some loans with a yes or a 1. */
+export const givesLengths = (column: Column): boolean =>
+  column.holds("time") &&
+  (column.sizes("time").some((size) => size > 1) || column.index < 0 || says(column.name, "month", "year", "term"));
+
 export const MOST_STATUSES = 100;
 const YES_OR_NO = /^([01](\.0+)?|y|n|yes|no|true|false|t|f|x|s[ií]|sim|n[ãa]o|oui|non|j|ja|nein)$/i;
 

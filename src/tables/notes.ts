@@ -62,8 +62,9 @@ export const READING_NOTES = {
   "interest-only-deferred": ({ months }: { months: number }) =>
     `interest only for ${monthsText(months)}, screened as a deferral, which overstates the balance`,
   "interest-only-throughout": () => "interest only throughout, screened as a balloon of the whole amount",
-  "interest-only-ignored": ({ months, column, cell }: { months: number; column: string; cell: Content }) =>
-    `interest only ${months > 0 ? `for ${monthsText(months)}` : `(${column} is ${show(cell)})`}, which the model leaves out: the real balance is higher`,
+  "interest-only-rate": () => "it begins with interest only, so its rate cannot be worked out from one payment",
+  "interest-only-ignored": ({ column, cell }: { column: string; cell: Content }) =>
+    `interest only (${column} is ${show(cell)}) for a time that is not known, and so left out: the real balance is higher`,
   "asset-age-unused": () => "the asset's own age was not used",
   "negative-age": ({ months }: { months: number }) => `the age is negative (${monthsText(months)})`,
   "no-last-date": () => "the tape does not say when it closed",

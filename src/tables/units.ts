@@ -89,8 +89,7 @@ const ASPECTS_OF: Partial<Record<FieldKind, readonly UnitAspect[]>> = {
   residual: ["worth", "meaning", "years", "start"],
 };
 
-/** An interest-only period that any loan has is a question of its own. */
-export const asksOfBlanks = (field: Field): boolean => Boolean(fieldOf(field).mayBeBlank) && field !== "interest-only";
+export const asksOfBlanks = (field: Field): boolean => Boolean(fieldOf(field).mayBeBlank);
 
 export function aspectsOf(field: Field): readonly UnitAspect[] {
   const aspects = field === "asset-age" ? (["time", "when"] as const) : (ASPECTS_OF[fieldOf(field).kind] ?? []);

@@ -3,6 +3,10 @@ import { useMemo, useState } from "react";
 import type { Watcher } from "../excel/errors";
 import { HISTORY } from "../tables/fields/fields";
 import { AssumptionsPanel } from "./assumptions/AssumptionsPanel";
+import { PaymentsFold } from "./assumptions/PaymentsFold";
+import { RiskFold } from "./assumptions/RiskFold";
+import { asBookChanges, withBookShape } from "./loans/bookShape";
+import type { Settings } from "./settings";
 import { readAssumptions } from "./assumptions/readAssumptions";
 import type { Selected } from "./assumptions/selectedTable";
 import { CheckTab } from "./check/CheckTab";
@@ -29,12 +33,13 @@ const MANUAL =
 
 const useAppStyles = makeStyles({
   app: { display: "flex", flexDirection: "column", height: "100%" },
+  folds: { display: "flex", flexDirection: "column", rowGap: "2px" },
   view: { display: "flex", flexDirection: "column", flexGrow: 1, minHeight: 0 },
 });
 
 export function App() {
   const own = useAppStyles();
-  const { settings, update, notice, hasUnsaved, save } = useSettings();
+  const { settings: stored, update: store, notice, hasUnsaved, save } = useSettings();
   const job = useJob(save);
   const isManual = useManualCalculation(job.isBusy);
   const [view, setView] = useState<View>("Grid");
@@ -42,7 +47,15 @@ export function App() {
   const [residualTable, setResidualTable] = useState<Selected>();
   const [sales, setSales] = useState<Selected>();
   const [history, setHistory] = useState<ReadTape>();
+  const isOfBook = view === "Loans" || history !== undefined;
+  const settings = useMemo(() => (isOfBook ? withBookShape(stored) : stored), [isOfBook, stored]);
   const { assumptions, problems } = useMemo(() => readAssumptions(settings), [settings]);
+
+  function update(changes: Partial<Settings>): void {
+    // The last message was about other inputs.
+    job.dismiss();
+    store(isOfBook ? asBookChanges(stored, changes) : changes);
+  }
 
   async function readSales(): Promise<undefined> {
     setSales(await readSelectedSales());
@@ -59,19 +72,25 @@ export function App() {
     setView(next);
   }
 
+  const form = { settings, update, problems };
+  const isPricedBelow = view === "Grid" && !history && settings.gridStart === "rateSheet";
   const header = (
     <>
       <Note>{PURPOSE}</Note>
       <Warnings warnings={[...(notice ? [notice] : []), ...(isManual ? [MANUAL] : [])]} />
-      <AssumptionsPanel
-        form={{ settings, update, problems }}
-        assumptions={assumptions}
-        job={job}
-        selected={residualTable}
-        setSelected={setResidualTable}
-        readSales={readSales}
-        readHistory={readHistory}
-      />
+      <div className={own.folds}>
+        <AssumptionsPanel
+          form={form}
+          assumptions={assumptions}
+          job={job}
+          selected={residualTable}
+          setSelected={setResidualTable}
+          readSales={readSales}
+          readHistory={readHistory}
+        />
+        <PaymentsFold form={form} isOfBook={isOfBook} />
+        <RiskFold form={form} assumptions={isOfBook ? undefined : assumptions} isPricedBelow={isPricedBelow} />
+      </div>
     </>
   );
   const tab = { settings, update, job, assumptions, header };

@@ -1,6 +1,7 @@
 import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useState } from "react";
 import { hasDarkTheme } from "../excel/host";
+import { IsDark } from "./controls/plotColors";
 
 /** Excel raises no event when its theme changes. */
 const POLL_MILLISECONDS = 1000;
@@ -17,7 +18,7 @@ export function Themed({ children }: { children: ReactNode }) {
   const [theme, colorScheme] = isDark ? [webDarkTheme, "dark"] : [webLightTheme, "light"];
   return (
     <FluentProvider theme={theme} style={{ height: "100vh", colorScheme }}>
-      {children}
+      <IsDark value={isDark}>{children}</IsDark>
     </FluentProvider>
   );
 }

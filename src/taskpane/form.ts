@@ -1,10 +1,18 @@
 import { accept, type Range, RANGES, tidy } from "../core/ranges";
 import type { Assumptions } from "../analysis/assumptions";
 import { paymentsIn } from "../analysis/payments";
-import { counted } from "../analysis/text";
+import { counted, present } from "../analysis/text";
 import { MONTHS, type Quoted, RATE_UNITS, type RateUnit, type Unit } from "../analysis/units";
 import type { Settings, TextKey } from "./settings";
-import { asRate, checked, FieldProblem, readAxis, readFigure, type FigureFormat } from "../analysis/typed";
+import {
+  asRate,
+  checked,
+  FieldProblem,
+  readAxis,
+  readFigure,
+  readHeadedPercent,
+  type FigureFormat,
+} from "../analysis/typed";
 
 export type Problems = Partial<Record<keyof Settings, string>>;
 export type Validator = (value: number) => number;
@@ -24,9 +32,14 @@ export class Form {
   }
 
   /** With the unit that stands beside it. */
-  rate(key: "dealRate" | "gridPlanned", assumptions: Assumptions): Quoted<RateUnit> {
+  rate(key: "dealRate" | "gridPlanned" | "policyRate", assumptions: Assumptions): Quoted<RateUnit> {
     const unit = this.settings[`${key}Unit`];
     return { value: this.figure(key, asRate(RATE_UNITS[unit]), validRate(RATE_UNITS[unit], assumptions)), unit };
+  }
+
+  /** Undefined if the field is blank. */
+  optionalFigure(key: TextKey, format: FigureFormat, check: Validator): number | undefined {
+    return this.settings[key].trim() === "" ? undefined : this.figure(key, format, check);
   }
 
   axis(key: TextKey, format: FigureFormat, check: Validator): number[] {
@@ -35,7 +48,7 @@ export class Form {
 
   attempt<T>(key: TextKey, read: (text: string) => T, fallback: T): T {
     try {
-      return read(this.settings[key]);
+      return readHeadedPercent(this.settings[key], read);
     } catch (error) {
       if (!(error instanceof FieldProblem)) throw error;
       this.problems[key] = error.message;
@@ -60,7 +73,7 @@ export const validDepreciation =
     checked(value, RANGES.depreciation, unit.toPeriod(value, periodsPerYear), "a loss above -100% and up to 100%");
 
 export const validTerm =
-  ({ periodsPerYear, deferral }: Assumptions): Validator =>
+  ({ periodsPerYear, deferral, interestOnly }: Assumptions): Validator =>
   (months) => {
     const periods = MONTHS.toPeriod(months, periodsPerYear);
     if (Number.isNaN(accept(RANGES.term, periods))) {
@@ -69,9 +82,13 @@ export const validTerm =
         `${counted(months, "month")}${payments} is out of range. A term is a whole number of payments from 1 to 3,000.`,
       );
     }
-    if (Math.round(periods) <= paymentsIn(deferral, periodsPerYear)) {
+    if (Math.round(periods) <= paymentsIn(deferral + interestOnly, periodsPerYear)) {
+      const parts = present([
+        deferral > 0 && `the deferral of ${counted(deferral, "month")}`,
+        interestOnly > 0 && `the interest-only period of ${counted(interestOnly, "month")}`,
+      ]);
       throw new FieldProblem(
-        `${counted(months, "month")} is too short: the deferral of ${counted(deferral, "month")} is part of the term.`,
+        `${counted(months, "month")} is too short: ${parts.join(" and ")} ${parts.length > 1 ? "are" : "is"} part of the term.`,
       );
     }
     return months;

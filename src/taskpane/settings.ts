@@ -5,6 +5,7 @@ import { RISK_SETTINGS } from "./assumptions/riskSettings";
 import { DEAL_SETTINGS } from "./deal/dealSettings";
 import { GRID_SETTINGS } from "./grid/gridSettings";
 import { LOAN_SETTINGS } from "./loans/loanSettings";
+import { PUBLISHED_SETTINGS } from "./published/publishedSettings";
 import { fromVersion1 } from "./settingsVersion1";
 import { FROM_VERSION_2 } from "./settingsVersion2";
 import { TIER_SETTINGS } from "./tiers/tierSettings";
@@ -14,6 +15,7 @@ const DECLARED = {
   ...ASSUMPTION_SETTINGS,
   ...RISK_SETTINGS,
   ...GRID_SETTINGS,
+  ...PUBLISHED_SETTINGS,
   ...DEAL_SETTINGS,
   ...LOAN_SETTINGS,
   ...TIER_SETTINGS,

@@ -40,6 +40,6 @@ export function useJob(beforeWriting: () => Promise<void>): Job {
     ...state,
     run: (work) => void run(work),
     cancel: () => running.current?.abort(),
-    dismiss: () => setState((current) => ({ ...current, outcome: undefined })),
+    dismiss: () => setState((current) => (current.outcome ? { ...current, outcome: undefined } : current)),
   };
 }

@@ -2,8 +2,8 @@ import { PMT } from "@formulajs/formulajs";
 import fc from "fast-check";
 import { PAPER_ASSUMPTIONS } from "../../src/analysis/assumptions";
 import { analyseDeal } from "../../src/analysis/deal/deal";
-import { assumptions, realLoans } from "../support/arbitraries";
-import { balanceAt, gapAt, isCovered } from "../support/definition";
+import { assumptions, merged, patterns, realLoans } from "../support/arbitraries";
+import { accountOf, balanceAt, gapAt, isCovered } from "../support/definition";
 
 function analyse({ ltv, rate, depreciation, term, curve = [], timing, ...options }) {
   return analyseDeal({
@@ -84,20 +84,78 @@ test("a covered loan that would fail just before a payment says by how much, and
   expect(warned).toBeGreaterThan(10);
 });
 
-test("the payment is Excel's, and under the check due the plot follows an account that is kept by hand", () => {
+const figureIn = (text) => parseFloat(text.replace(/,/g, ""));
+
+test.each(["arrears", "advance"])("a level payment in %s is Excel's", (timing) => {
+  const { payments } = analyse({ ...EXAMPLE, deferral: 3, balloon: 0.2, timing });
+  expect(figureIn(payments[1].value)).toBeCloseTo(
+    PMT(0.01, 81, -20000 * 1.01 ** 3, 4000, Number(timing === "advance")),
+    2,
+  );
+});
+
+test.each([
+  [
+    { skipsAYear: 3, skipFrom: 11, term: 23 },
+    [
+      "Months 2 to 23: 1,000.00 a month",
+      "Skipped: months 11 to 12 and month 1 of each year, but never the last payment",
+    ],
+    19_000,
+  ],
+  [
+    { deferral: 1, interestOnly: 2, annualStep: 0.5, term: 27, balloon: 0.25 },
+    [
+      "Month 1: nothing",
+      "Months 2 to 3: 0.00 a month, interest only",
+      "Months 4 to 15: 500.00 a month",
+      "Months 16 to 27: 750.00 a month",
+      "Balloon: 5,000.00 at the end",
+    ],
+    20_000,
+  ],
+  [
+    { periodsPerYear: 4, skipsAYear: 3, skipFrom: 5, term: 24 },
+    ["Months 1 to 24: 1,000.00 a quarter", "Skipped: months 4 to 6 of each year"],
+    6_000,
+  ],
+])("the payments of %j at 0%% are told by month", (pattern, lines, amount) => {
+  const { payments, capsFloatingRate } = analyse({ ...EXAMPLE, rate: 0, ltv: amount / 25000, ...pattern });
+  expect([payments.map(({ name, value }) => `${name}: ${value}`), capsFloatingRate]).toEqual([lines, false]);
+});
+
+test.each([
+  [0.01, "Cut the rate to between the two", "Cut the rate to 3.77% APR or less."],
+  [0.0005, "Raise the rate to between the two", undefined],
+  [0.0025, "the loan is both covered and worth making", undefined],
+])("at %d a month, the advice on a rate that could be both covered and worth making is: %s", (rate, answer, advice) => {
+  const risk = { annualDefault: 0.001, saleDiscount: 0.45, target: { value: 0.02, unit: "apr" } };
+  expect(analyse({ ...EXAMPLE, rate, risk })).toMatchObject({
+    advice,
+    risk: { answer: expect.stringContaining(answer) },
+  });
+});
+
+test("under the check due the plot follows an account that is kept by hand", () => {
   fc.assert(
-    fc.property(realLoans, assumptions, fc.boolean(), (figures, options, isInAdvance) => {
-      const loan = { ...figures, ...options, check: "due", timing: isInAdvance ? "advance" : "arrears" };
-      const { rate, term, deferral, balloon } = loan;
+    fc.property(realLoans, merged(assumptions, patterns), fc.boolean(), (figures, options, isInAdvance) => {
+      const loan = {
+        ...figures,
+        ...options,
+        term: figures.term + 6,
+        check: "due",
+        timing: isInAdvance ? "advance" : "arrears",
+      };
+      const { rate, term, balloon } = loan;
       const amount = 25000 * loan.ltv;
-      const level = PMT(rate, term - deferral, -amount * (1 + rate) ** deferral, amount * balloon, Number(isInAdvance));
-      const { payment, points, verdict, warning } = analyse(loan);
-      expect(parseFloat(payment.replace(/,/g, ""))).toBeCloseTo(level, 1);
+      const account = accountOf(loan);
+      const paidAt = (n) => amount * (isInAdvance ? (account[n + 1]?.payment ?? 0) / (1 + rate) : account[n].payment);
+      const { points, verdict, warning } = analyse(loan);
       for (let n = 0, owed = amount; n <= term; n++, owed *= 1 + rate) {
         const [before, after] = points.filter(({ month }) => month === n).map(({ balance }) => balance);
         expect(before).toBeCloseTo(owed, 4);
         if (isInAdvance) expect(before).toBeCloseTo(amount * balanceAt(n, loan), 4);
-        if (isInAdvance ? n >= deferral && n < term : n > deferral) owed -= level;
+        owed -= paidAt(n);
         expect(after).toBeCloseTo(n === term ? owed - amount * balloon : owed, 4);
       }
       if (isInAdvance)

@@ -108,6 +108,7 @@ test.each(REPORTS)(
 test("a grid of one column is as wide as its heading", () => {
   const { widths } = gridOf("criticalRate", UNUSUAL, false, {
     ...DEFAULTS,
+    gridHasExtra: true,
     gridExtraDepreciation: "0",
     collateral: "heavyTruck",
   });

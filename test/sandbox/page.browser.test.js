@@ -79,18 +79,24 @@ describe("live sheets", () => {
   const near = (cell) => (typeof cell === "number" ? expect.closeTo(cell, 8) : cell);
 
   test("each live sheet that the pane offers is walked, and is the same in the engine", async () => {
-    const [sandbox, engine] = [await open({ settings: { version: 2, values: VALUES } }), await openEngine()];
-    const offered = [];
-    for (const tab of ["Grid", "Deal"]) {
-      await sandbox.tab(tab);
+    const [sandbox, engine] = [await open({ settings: { version: 3, values: { ...VALUES, gridHasExtra: true } } }), await openEngine()];
+    const sheets = Object.keys(LIVE_SHEETS);
+    async function insertEach() {
       for (const button of await sandbox.button(/^Insert/).allInnerTexts()) {
-        offered.push(button);
         await sandbox.press(button);
-        await insertLiveSheet(engine, button, VALUES);
+        await insertLiveSheet(engine, sheets.shift(), VALUES);
         expect(await contentsOf(engine)).toEqual((await contentsOf(sandbox)).map(near));
       }
     }
-    expect(offered).toEqual(Object.keys(LIVE_SHEETS));
+    await insertEach();
+    await sandbox.tab("Deal");
+    await insertEach();
+    await sandbox.tab("Grid");
+    for (const start of (await sandbox.pane.getByRole("group", { name: "Start from" }).getByRole("button").all()).slice(1)) {
+      await start.click();
+      await insertEach();
+    }
+    expect(sheets).toEqual([]);
   });
 
   test("a grid keeps the editing rule in the page", async () => {

@@ -34,6 +34,14 @@ export const assumptions = fc.record({
   assetAge: sometimes(between(0, 40, 0.5)),
 });
 
+/** With the deferrals above, they leave a payment in a term of 13. They fit any year of four payments or more. */
+export const patterns = fc.record({
+  interestOnly: sometimes(between(0, 6, 1)),
+  annualStep: sometimes(between(0, 0.3, 0.01)),
+  skipsAYear: between(0, 3, 1),
+  skipFrom: between(1, 4, 1),
+});
+
 /** The scatter is above 0, so any confidence may go with them. */
 export const spreads = fc.record({
   periodsPerYear: fc.constantFrom(12, 4, 26),

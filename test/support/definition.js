@@ -1,10 +1,43 @@
 // The model as docs/model.md states it, by plain powers and scanning. It shares nothing with the solver.
 import { NORM } from "@formulajs/formulajs";
 
-export function balanceAt(n, { rate, term, balloon = 0, deferral = 0 }) {
+const accounts = new WeakMap();
+
+/** Payment n and the balance after it, for n from 0 to the term. The account of a loan of 1 is kept by hand. */
+export function accountOf(loan) {
+  const { rate, term, balloon = 0, deferral = 0, interestOnly = 0, periodsPerYear: P = 12 } = loan;
+  const { annualStep = 0, skipsAYear = 0, skipFrom = 0 } = loan;
+  const [q, a] = [1 + rate, deferral + interestOnly];
+  const w = (n) =>
+    n < term && (n - skipFrom + P) % P < skipsAYear ? 0 : (1 + annualStep) ** Math.floor((n - a - 1) / P);
+  function kept(X) {
+    const lines = [{ payment: 0, balance: 1 }];
+    for (let n = 1; n <= term; n++) {
+      const before = lines[n - 1].balance;
+      const payment = n <= deferral ? 0 : n <= a ? rate * before : X * w(n);
+      lines.push({ payment, balance: q * before - payment });
+    }
+    return lines;
+  }
+  // The last balance is a straight line in X.
+  const [none, one] = [0, 1].map((X) => kept(X)[term].balance);
+  return kept((none - balloon) / (none - one));
+}
+
+function patternedBalanceAt(n, loan) {
+  if (!accounts.has(loan)) accounts.set(loan, accountOf(loan));
+  const [lines, whole, { rate }] = [accounts.get(loan), Math.floor(n), loan];
+  if (n === whole) return n === loan.term ? (loan.balloon ?? 0) : lines[n].balance;
+  const grown = (1 + rate) ** (n - whole);
+  return lines[whole].balance * grown - lines[whole + 1].payment * (rate === 0 ? n - whole : (grown - 1) / rate);
+}
+
+export function balanceAt(n, loan) {
+  const { rate, term, balloon = 0, deferral = 0 } = loan;
   const q = 1 + rate;
   if (n > term) return 0;
   if (n <= deferral) return q ** n;
+  if (loan.interestOnly || loan.annualStep || loan.skipsAYear) return patternedBalanceAt(n, loan);
   const left = rate === 0 ? (term - n) / (term - deferral) : (q ** term - q ** n) / (q ** term - q ** deferral);
   return balloon + (q ** deferral - balloon) * left;
 }

@@ -79,7 +79,7 @@ async function walk([kinds, functionNames, shared]) {
         .filter(isText);
       const heading = before.values[cell.row - 1].slice(0, cell.column + 1).filter(isText);
       // A label stands on its left. An axis or a table has a heading over it.
-      const label = isText(left) && (cell.row > 5 || cell.column === 1) ? left : undefined;
+      const label = isText(left) && !(cell.row === 5 && above.length > 0) ? left : undefined;
       return { ...cell, label, name: label ?? (cell.row === 5 ? heading : above).at(-1) };
     });
   const labelled = inputs.filter(({ label }) => label);

@@ -2,32 +2,38 @@
 import { cashFlowsReport } from "../../src/reports/deal/cashFlows";
 import { scheduleReport } from "../../src/reports/deal/schedule";
 import { gridReport } from "../../src/reports/grid/gridReport";
+import { ltvPolicyReport } from "../../src/reports/published/ltvPolicy";
+import { rateSheetReport } from "../../src/reports/published/rateSheet";
+import { readLtvPolicy } from "../../src/taskpane/published/readLtvPolicy";
+import { readRateSheet } from "../../src/taskpane/published/readRateSheet";
 import { readAssumptions } from "../../src/taskpane/assumptions/readAssumptions";
 import { readDeal } from "../../src/taskpane/deal/readDeal";
 import { readGrid } from "../../src/taskpane/grid/readGrid";
 import { restore } from "../../src/taskpane/settings";
 import { inserting } from "./inserting";
 
-/** By the button that inserts each: what reads its form, and what makes its report. */
+/** By name: what reads its form, and what makes its report. */
 export const LIVE_SHEETS = {
-  "Insert grid": [readGrid, ({ grid }) => gridReport(grid)],
-  "Insert schedule": [readDeal, ({ deal }) => scheduleReport(deal)],
-  "Insert cash flows": [readDeal, ({ deal }) => cashFlowsReport(deal)],
+  grid: [readGrid, ({ grid }) => gridReport(grid)],
+  schedule: [readDeal, ({ deal }) => scheduleReport(deal)],
+  "cash flows": [readDeal, ({ deal }) => cashFlowsReport(deal)],
+  "rate sheet": [readRateSheet, ({ rates }, origin) => rateSheetReport(rates, origin)],
+  "LTV policy": [readLtvPolicy, ({ policy }, origin) => ltvPolicyReport(policy, origin)],
 };
 
-/** The report that `button` makes in a pane that holds `values`. */
-export function liveReport(button, values = {}) {
-  const [readForm, reportOf] = LIVE_SHEETS[button];
-  const { settings, notice } = restore({ version: 2, values });
+/** The report of `sheet`, from a pane that holds `values`. */
+export function liveReport(sheet, values = {}, origin) {
+  const [readForm, reportOf] = LIVE_SHEETS[sheet];
+  const { settings, notice } = restore({ version: 3, values: { gridHasExtra: true, ...values } });
   const { assumptions, problems } = readAssumptions(settings);
   const form = readForm(settings, assumptions);
   expect([notice, problems, form.problems]).toEqual([undefined, {}, {}]);
-  return reportOf(form);
+  return reportOf(form, origin);
 }
 
-/** Does in the engine what `button` does. */
-export async function insertLiveSheet(engine, button, values) {
-  expect(await (await inserting(engine)).onNewSheets(liveReport(button, values))).toMatch(
+/** Does in the engine what its button does. */
+export async function insertLiveSheet(engine, sheet, values) {
+  expect(await (await inserting(engine)).onNewSheets(liveReport(sheet, values))).toMatch(
     /^It is on the sheet "[^"]+"\.$/,
   );
 }

@@ -25,13 +25,14 @@ test("months stay months as the frequency changes, and infrequent payments move 
   await sandbox.fill({ "Covered from (months)": "24", "Payments per year": "1" });
   await shows(sandbox, "cover is now checked just before each payment");
   expect(await summary(sandbox)).toBe(
-    "Assumptions: 1 payment a year, check cover just before each payment, covered from 24 months",
+    "Assumptions: value falls at a constant rate, 1 payment a year, check cover just before each payment, covered from 24 months",
   );
   await shows(sandbox, "A term of 24 months or less is over by then");
   await sandbox.field("Payments per year").press("End");
   await sandbox.field("Payments per year").press("2");
-  expect(await summary(sandbox)).toBe("Assumptions: covered from 24 months");
+  expect(await summary(sandbox)).toBe("Assumptions: value falls at a constant rate, covered from 24 months");
 
+  await sandbox.button("Payments: level").click();
   await sandbox.fill({ "Payments per year": "4", "Deferral (months)": "2" });
   await shows(sandbox, "Enter 0 or 3 months.");
   expect(await sandbox.button("Insert grid").isDisabled()).toBe(true);
@@ -39,7 +40,12 @@ test("months stay months as the frequency changes, and infrequent payments move 
 
 test("a version 1 workbook keeps its check and its periods, and each depreciation keeps its unit", async () => {
   const sandbox = await unfolded({ settings: JSON.parse(readFileSync("test/fixtures/settings-v1.json", "utf8")) });
-  expect(await summary(sandbox)).toMatch(/just after each payment.*deferral 3 months, covered from 24 months/);
+  expect(await summary(sandbox)).toMatch(/just after each payment.*covered from 24 months/);
+  for (const tab of ["Loans", "Deal"]) {
+    await sandbox.tab(tab);
+    expect(await sandbox.button(/^Payments/).innerText()).toContain("deferral 3 months");
+  }
+  await sandbox.button("Assumptions").click();
   await sandbox.fill({ "Unit of extra depreciation": "% a month", Collateral: "A constant rate" });
   expect(await sandbox.field("Unit of depreciation").inputValue()).toBe("year");
   expect(await sandbox.field("Asset age (months)").count()).toBe(0);
@@ -105,14 +111,16 @@ test("a residual table's questions block every tab until they are answered", asy
 test("risk is off until asked for, and a confidence needs a spread", async () => {
   const sandbox = await unfolded();
   await sandbox.button("Risk: off").click();
-  await sandbox.fill({ "Allow for uncertain value and defaults": true, "Confidence (%)": "95" });
+  await sandbox.fill({ "Allow for uncertain value and defaults": true });
+  await sandbox.button(/^Advanced/).click();
+  await sandbox.fill({ "Confidence (%)": "95" });
   await shows(sandbox, "give at least one of them");
   expect(await sandbox.field("Default rate (%)").inputValue()).toBe("");
   await sandbox.fill({ Preset: "Subprime auto" });
   await shows(sandbox, /a start, not your book.*those of Prime auto/);
-  expect(await summary(sandbox)).toBe("Assumptions: confidence 95%, risk from Subprime auto");
+  await sandbox.button("Risk: Subprime auto, confidence 95%").waitFor();
   await sandbox.fill({ "Allow for uncertain value and defaults": false });
-  expect(await summary(sandbox)).toBe("Assumptions: as in the paper");
+  await sandbox.button("Risk: off").waitFor();
 });
 
 test.each(["light", "dark"])("sales become the collateral, without their slips, in the %s theme", async (theme) => {
@@ -140,5 +148,6 @@ test.each(["light", "dark"])("sales become the collateral, without their slips, 
   await sandbox.button("Risk: your own figures").click();
   await sandbox.fill({ Preset: "Prime auto" });
   await shows(sandbox, "or it counts twice");
+  await sandbox.button(/^Advanced/).click();
   expect(Math.abs((await sandbox.field("Scatter (%)").inputValue()) - 5)).toBeLessThan(0.6);
 });

@@ -178,7 +178,7 @@ test("a tractor paid once a year is short by 115,100 on the day of its first pay
   await sandbox.edit(sheet.at("check").address, "continuous");
   sheet = await readLoanSheet(sandbox);
   expect([sheet.at("Verdict").value, sheet.top]).toEqual(["covered", expect.stringContaining("short by 115,100")]);
-  await sandbox.fill({ "Check cover": "On the paper's smooth curve" });
+  await sandbox.fill({ "Check cover": "At all times, on the smooth balance" });
   expect(await text()).toContain("On the day of payment 1, before it is made, the lender is short by 115,100");
 
   // Paid in advance, it owes what Excel's FV gives for type 1, and "due" finds nothing more.
@@ -195,4 +195,42 @@ test("a tractor paid once a year is short by 115,100 on the day of its first pay
     "Covered: the balance never exceeds the collateral's value, even just before a payment.",
   );
   expect(await text()).toContain(`${payment.toLocaleString("en-US", { maximumFractionDigits: 2 })} a year`);
+});
+
+test("a tractor that level payments cover is short with interest only or skips, and no book takes that shape", async () => {
+  const sandbox = await open();
+  await sandbox.tab("Deal");
+  const text = () => sandbox.pane.getByRole("tabpanel").innerText();
+  await sandbox.button("Assumptions").click();
+  await sandbox.button("Payments: level").click();
+  await sandbox.fill({
+    Collateral: "Farm tractor (BEA)",
+    "Cost of the asset": "500,000",
+    "Loan amount": "450,000",
+    "Interest rate": "8",
+  });
+  expect(await text()).toContain("Verdict: Covered");
+  await sandbox.fill({ "Interest only (months)": "6" });
+  expect(await text()).toMatch(/Months 1 to 6\s+3,000.00 a month, interest only[^]*Peak shortfall\s+654\.32/);
+  await sandbox.fill({ "Interest only (months)": "0", "Skips a year (months)": "3" });
+  expect(await text()).toContain("Enter the first month that is skipped");
+  await sandbox.fill({ "Skip from (month)": "1" });
+  expect(await text()).toMatch(/Skipped\s+months 1 to 3 of each year[^]*Peak shortfall\s+1,584\.37/);
+
+  // With two folds open the results are far below, but the verdict is not. One press adds the loss, and keeps the verdict.
+  await sandbox.button("Show expected loss").click();
+  await sandbox.field("Collateral").scrollIntoViewIfNeeded();
+  const verdict = sandbox.pane.getByRole("status");
+  expect(await verdict.innerText()).toMatch(/by up to 1,585\. Cut the rate to 7\.58% APR or less\. Expected loss: /);
+  expect(await verdict.evaluate((element) => element.getBoundingClientRect().bottom < innerHeight)).toBe(true);
+
+  await sandbox.tab("Loans");
+  await sandbox.button("Payments: as on the tape").click();
+  await sandbox.fill({ "Balloon (%)": "30" });
+  await sandbox.press("Insert a sample");
+  await sandbox.press("Read selection");
+  await sandbox.press("Screen loans");
+  expect((await sandbox.read()).flat().join(" ")).toContain("not checked against its payments: balloon 30%.");
+  await sandbox.tab("Deal");
+  await sandbox.button("Payments: skips a year 3 months, skip from month 1").waitFor();
 });

@@ -2,12 +2,13 @@ import { KINDS as GRID_KINDS } from "../../src/analysis/grid/kinds";
 import { CARFAX } from "../support/carfax";
 import { isCovered, peakGap, periodsFrom, gapAt } from "../support/definition";
 import { insertLiveSheet } from "../support/liveSheets";
+import { expectAccessible } from "../support/pane";
 import { closeToTable1, readTable1, TABLE_1_CELLS } from "../support/table1";
 import { besideLabel, withEngine, withSandbox } from "../support/withSandbox";
 
 const [open, openEngine] = [withSandbox(), withEngine()];
 const PLAIN_VALUES = "Plain values, for readers without the add-in";
-const CHARTS = "Add charts (the paper's Figure 3)";
+const CHARTS = "Add charts";
 
 test("plain values give the same table, a double click inserts one, and the name is free", async () => {
   const sandbox = await open();
@@ -57,7 +58,7 @@ async function paperGridsInEngine() {
   };
   function insert(kind, gridValuesOnly) {
     const gridKind = Object.keys(GRID_KINDS).find((key) => GRID_KINDS[key].label === kind);
-    return insertLiveSheet(engine, "Insert grid", { ...values, gridKind, gridValuesOnly });
+    return insertLiveSheet(engine, "grid", { ...values, gridKind, gridValuesOnly });
   }
   return [engine, insert];
 }
@@ -65,13 +66,15 @@ async function paperGridsInEngine() {
 async function curveGridsInPane() {
   const sandbox = await open();
   await sandbox.button("Assumptions").click();
+  await sandbox.button(/^Payments/).click();
   await sandbox.fill({
     Collateral: "New car (Carfax)",
+    "Try extra depreciation": true,
     "Payments per year": "4",
     "Balloon (%)": "10",
     "Haircut (%)": "3",
     "Covered from (months)": "6",
-    "Check cover": "On the paper's smooth curve",
+    "Check cover": "At all times, on the smooth balance",
     "Terms (months)": "36 84",
     "LTVs (%)": "70, 85, 120",
     "Extra depreciation rates": "0 5",
@@ -194,7 +197,7 @@ test("an LTV matrix is held to a ceiling and rounded down to a step, with its po
   const sandbox = await open();
   await sandbox.button("Assumptions").click();
   await sandbox.fill({ Collateral: "New car (Carfax)", "Covered from (months)": "24", "Solve for": "Highest LTV" });
-  await sandbox.fill({ "Terms (months)": "24, 36, 84", "Extra depreciation rates": "0", "Interest rates": "3, 15" });
+  await sandbox.fill({ "Terms (months)": "24, 36, 84", "Interest rates": "3, 15" });
   expect(await sandbox.pane.getByRole("tabpanel").innerText()).toMatch(/A term of 24 months.*only its end is judged/);
   await sandbox.fill({ "Ceiling (%)": "125", "Round down to (%)": "5" });
 
@@ -213,7 +216,7 @@ test("an LTV matrix is held to a ceiling and rounded down to a step, with its po
     const cells = await sandbox.read();
     expect(cells[0][0]).toBe("LTV limits: covered from month 24, at most 125%, in steps of 5%");
     expect(cells[3][1]).toContain("only from month 24");
-    expect(await sandbox.read("C7:D9")).toEqual(published(1.25, 0.05, 24));
+    expect(await sandbox.read("B7:C9")).toEqual(published(1.25, 0.05, 24));
   }
 
   const before = await sandbox.read();
@@ -221,5 +224,45 @@ test("an LTV matrix is held to a ceiling and rounded down to a step, with its po
     await sandbox.edit(besideLabel(before, label).address, value);
   const cells = await sandbox.read();
   expect([cells[0][0], cells[3][1]]).toEqual(["LTV limits: covered from month 12, at most 110%, in steps of 2.5%", ""]);
-  expect(await sandbox.read("C7:D9")).toEqual(published(1.1, 0.025, 12));
+  expect(await sandbox.read("B7:C9")).toEqual(published(1.1, 0.025, 12));
+});
+
+test("on residual values alone, the terms take the place of the extra depreciation", async () => {
+  const engine = await openEngine();
+  await insertLiveSheet(engine, "grid", {
+    collateral: "newCar",
+    gridHasExtra: false,
+    gridTerms: "60, 84",
+    gridLtvs: "80, 88",
+    gridBasis: "apr",
+  });
+  const [, top, ...rows] = await engine.read("A5:C8");
+  expect([top, rows.map(([ltv]) => ltv)]).toEqual([
+    ["LTV", 60, 84],
+    [0.8, 0.88],
+  ]);
+  const loan = { curve: CARFAX, depreciation: 0, ltv: 0.88, term: 84 };
+  expect([-1e-7, 1e-7].map((step) => isCovered({ ...loan, rate: rows[1][2] / 12 + step }))).toEqual([true, false]);
+});
+
+test("each sheet to publish takes one insertion, and a look at it changes no other tab", async () => {
+  const sandbox = await open();
+  const shown = () =>
+    sandbox.pane.getByRole("region", { name: "Preview" }).locator('[aria-label="text"] text').allTextContents();
+  await sandbox.button("Rate sheet").click();
+  await sandbox.fill({ "Round up to (%)": "0.5" });
+  await sandbox.pane.getByText("Read as 0.5%. For 50%, type 50").waitFor();
+  expect(await sandbox.press("Insert grid")).toBe('The rate sheet is on the sheet "Rate sheet".');
+  expect((await sandbox.read("C7:G22")).flat().map((rate) => (100 * rate).toFixed(2))).toEqual(await shown());
+  await expectAccessible(sandbox);
+
+  await sandbox.button("LTV policy").click();
+  expect(await sandbox.idle()).not.toContain("The rate sheet");
+  await sandbox.button("Assumptions: value falls at a constant rate").waitFor();
+  await sandbox.button("Risk: off").waitFor();
+  await sandbox.pane.getByText("Age changes nothing").waitFor();
+  await sandbox.button("Use New car (Carfax)").click();
+  await sandbox.press("Insert grid");
+  expect((await sandbox.read("B7:F12")).flat().map((ltv) => (100 * ltv).toFixed(0))).toEqual(await shown());
+  await expectAccessible(sandbox);
 });

@@ -43,7 +43,9 @@ test("a new user can screen the sample, by dealer and under stress", async () =>
   await sandbox.press("Insert a sample");
   expect((await sandbox.read("A2"))[0][0]).toContain("Made-up");
   await sandbox.press("Read selection");
-  expect(await sandbox.press("Screen loans")).toMatch(/Screened 40 loans.* 1 unreadable.*Under water: /);
+  expect(await sandbox.press("Screen loans")).toMatch(
+    /^Screened 40 loans: \d+ under water\. Read the summary's \d warnings/,
+  );
   const loans = await listedLoans(sandbox);
   expect(new Set(loans.map((loan) => loan.Verdict)).size).toBe(5);
   expect(loans.at(-2).Note).toBe('APR "6,9" was read as 6.9%');
@@ -96,10 +98,10 @@ test("an untidy tape is screened whole from any selection, and its ids stay as t
     await sandbox.select(selection);
     await sandbox.press("Read selection");
     expect(await sandbox.press("Screen loans")).toContain(
-      "Screened 8 loans: 3 covered, 3 not covered, 2 unreadable. Left out as totals: row 13.",
+      "Screened 8 loans: 3 covered, 3 not covered, 2 unreadable. Read the summary's",
     );
   }
-  expect((await sandbox.read()).flat().join(" ")).toContain("Tape!A3:E13");
+  expect((await sandbox.read()).flat().join(" ")).toMatch(/Tape!A3:E13.*Left out as totals: row 13\./);
   const loans = await listedLoans(sandbox);
   expect(loans.map((loan) => loan.Id)).toEqual([...ids, 42]);
   expect((await sandbox.read("A2:A9", "getDisplayValues")).flat()).toContain("00042");
@@ -183,8 +185,8 @@ test("so are those on the payments, the marks and an interest-only period, and a
   await sandbox.pane.getByRole("cell", { name: "6.71%" }).waitFor();
 
   await readTape(sandbox, "Marks", [
-    ["Ref", "Monto", "Precio", "TIN", "Fecha inicio", "Fecha fin", "Interest only months"],
-    ["A", "20.000", "25.000", "7.2", "01/02/2024", "01/08/2028", 6],
+    ["Ref", "Monto", "Precio", "TIN", "Fecha inicio", "Fecha fin", "Interest only"],
+    ["A", "20.000", "25.000", "7.2", "01/02/2024", "01/08/2028", "Y"],
   ]);
   expect(await questions(sandbox)).toEqual(["Decimal mark", "Dates", "Interest-only period"]);
   await sandbox.fill({
@@ -210,7 +212,7 @@ test("so are those on the payments, the marks and an interest-only period, and a
       APR: expect.closeTo(12 * (1.072 ** (1 / 12) - 1), 9),
       "Term (months)": 54,
       "Age (months)": 12,
-      Note: expect.stringContaining("interest only for 6 months"),
+      Note: expect.stringContaining("for a time that is not known"),
     },
   ]);
 

@@ -96,13 +96,13 @@ test("the Deal tab prices the risk, and Excel's SUM and IRR of its cash flows ag
   await expectAgreement({ ...priced, ...quarterly, annualDefault: 0.1 }, 4, 42);
   expect((await readLoanSheet(sandbox)).at("recovery lag, as used").value).toBe(6);
 
-  await sandbox.button("Assumptions").click();
   await sandbox.button(/^Risk/).click();
+  await sandbox.button(/^Advanced/).click();
   await sandbox.fill({ "Default rate (%)": "", "Confidence (%)": "90", "Term (months)": "48" });
   expect(await section.innerText()).toContain("enter the default rate");
   expect(await sandbox.button("Insert cash flows").isDisabled()).toBe(true);
   expect(await sandbox.pane.getByRole("tabpanel").innerText()).toMatch(
-    /Covered at 90% confidence[^]*Each limit at 90% confidence/,
+    /Each limit at 90% confidence[^]*Covered at 90% confidence/,
   );
   await sandbox.press("Insert schedule");
   const schedule = await readLoanSheet(sandbox);
@@ -132,7 +132,7 @@ test("each grid of risk, live and plain, holds the functions' figures", async ()
     }
   }
 
-  // On the rate sheet, a test of a rate must fail where none pays, and while an input is bad.
+  // Among the lowest rates, a test of a rate must fail where none pays, and while an input is bad.
   const sheet = await sandbox.read();
   expect(sheet[0][0]).toContain("target yield of 6% APR");
   await sandbox.edit("C12", "=0.99>=D8");
@@ -215,7 +215,7 @@ test("a fit to past loans is shown, inserted and used, and a book then has its t
   ]);
   await sandbox.select("A1");
   await sandbox.press("Read selection");
-  expect(await sandbox.press("Screen loans")).not.toMatch(/one default rate|were fitted on/);
+  expect(await sandbox.press("Screen loans")).toMatch(/^Screened 1 loan: 1 under water\. The report/);
   const stated = /Tier B default rate ([\d.]+)% a year/.exec((await sandbox.read()).flat().join(" "));
   expect(stated[1] / 100).toBeCloseTo(line[3], 4);
 });

@@ -5,6 +5,11 @@ import { cellCount, solveGrid } from "../../src/analysis/grid/grid";
 import { readAssumptions } from "../../src/taskpane/assumptions/readAssumptions";
 import { readDeal } from "../../src/taskpane/deal/readDeal";
 import { readGrid } from "../../src/taskpane/grid/readGrid";
+import { asBookChanges, withBookShape } from "../../src/taskpane/loans/bookShape";
+import { readLtvPolicy } from "../../src/taskpane/published/readLtvPolicy";
+import { readRateSheet } from "../../src/taskpane/published/readRateSheet";
+import { highestLtvs } from "../../src/analysis/published/ltvPolicy";
+import { lowestRates } from "../../src/analysis/published/rateSheet";
 import { tiersInUse } from "../../src/taskpane/loans/tapeTiers";
 import { DEFAULTS, restore, toStored } from "../../src/taskpane/settings";
 
@@ -88,6 +93,50 @@ test("the group rates of version 2 stay with their own columns", () => {
   expect(settings).not.toHaveProperty("groupRisks");
 });
 
+test("a shape of version 2 still serves both deals and books, and a later one serves only its own", () => {
+  const shapes = (settings) =>
+    [settings, withBookShape(settings)]
+      .map((each) => readAssumptions(each).assumptions)
+      .map(({ balloon, deferral }) => [balloon, deferral]);
+  const { settings } = restore({ version: 2, values: { balloon: "30", deferral: "2" } });
+  expect(shapes(settings)).toEqual([
+    [0.3, 2],
+    [0.3, 2],
+  ]);
+  expect(shapes({ ...settings, ...asBookChanges(settings, { balloon: "10" }) })).toEqual([
+    [0.3, 2],
+    [0.1, 2],
+  ]);
+  expect(shapes({ ...DEFAULTS, balloon: "30" })).toEqual([
+    [0.3, 0],
+    [0, 0],
+  ]);
+});
+
+test("a small figure in a field that is headed % is a percent", () => {
+  const tiers = [{ name: "A", annualDefault: "0.4", saleDiscount: "" }];
+  const typed = {
+    haircut: "0.4",
+    riskOn: true,
+    annualDefault: "0,4",
+    dealRate: "0.4",
+    gridDepreciation: "0 to 0.04 step 0.02",
+    tiers,
+  };
+  const settings = { ...DEFAULTS, ...typed };
+  const { assumptions } = readAssumptions(settings);
+  const figures = [
+    assumptions.haircut,
+    assumptions.risk.annualDefault,
+    readDeal(settings, assumptions).deal.rate.value,
+    defaultRates(settings, "Grade")[0][1],
+  ];
+  expect([figures, readGrid(settings, assumptions).grid.values.depreciation]).toEqual([
+    Array(4).fill(0.004),
+    [0, 0.0002, 0.0004],
+  ]);
+});
+
 test("a rate that was typed for one band is not taken for another", () => {
   const tiers = [{ name: "740 or more", column: "Score", annualDefault: "1", saleDiscount: "" }];
   expect(defaultRates({ tiers }, "Score", [680, 740])).toEqual([["740 or more", 0.01]]);
@@ -168,6 +217,13 @@ test("whatever is stored in a field, the forms read it without failing", () => {
           expect([cells.length, cells.filter((cell) => !Number.isFinite(cell))]).toEqual([cellCount(grid), []]);
           expect(cells.length).toBeGreaterThan(0);
         }
+        const [ofRates, ofPolicy] = [readRateSheet(settings), readLtvPolicy(settings, assumptions)];
+        const isSound = (read) => assumptions && Object.keys(read.problems).length === 0;
+        const published = [
+          isSound(ofRates) ? lowestRates(ofRates.rates) : [],
+          isSound(ofPolicy) ? highestLtvs(ofPolicy.policy) : [],
+        ];
+        expect(published.flat(2).filter((cell) => !Number.isFinite(cell))).toEqual([]);
         const { analysis, problems } = readDeal(settings, assumptions);
         expect(analysis !== undefined).toBe(assumptions !== undefined && Object.keys(problems).length === 0);
       },

@@ -1,5 +1,5 @@
 // A loan as it stands: a new loan of its balance over its remaining term, against what the asset is worth now.
-import { balanceShare } from "../../core/balance";
+import { balanceOf } from "../../core/balance";
 import { logShareAt } from "../../core/curve";
 import { decayOf } from "../../core/model";
 import { LONGEST_TERM } from "../../core/ranges";
@@ -32,7 +32,7 @@ export interface Start {
 
 function scheduledBalance({ cost, ltv, rate, term, model }: Position, age: number | undefined, left: number): number {
   const paid = age === undefined ? term - left : Math.floor(age);
-  return cost * ltv * balanceShare(rate, term, Math.max(0, Math.min(paid, term - 1)), model);
+  return cost * ltv * balanceOf(rate, term, model).at(Math.max(0, Math.min(paid, term - 1)));
 }
 
 /** The balloon is a sum of money that was fixed at the start, so its share of the balance grows. */
@@ -42,6 +42,8 @@ function balloonShare(today: Today, balance: number, { position, amount }: Start
   if (balloon > balance * (1 + 1e-9)) notes.push({ code: "balloon-above-balance" });
   return Math.min(1, balloon / balance);
 }
+
+const LEVEL = { balloon: 0, deferral: 0, interestOnly: 0, periodsRun: 0 };
 
 /** Stands for a value of 0, as a share of the balance, since the model divides by the value. */
 const NEXT_TO_NOTHING = 1e-15;
@@ -58,6 +60,7 @@ export function positionsToday(
   // A payment that is less than a period away, or overdue, has still to be made.
   const term = Math.max(1, Math.ceil(periods));
   if (term > LONGEST_TERM) return faultOf({ code: "too-many-payments", term, isRemaining: true });
+  if (cases.isMisfit) return faultOf({ code: "pattern-misfit" });
   const age = today.age === undefined ? undefined : paymentsIn(today.age, periodsPerYear);
   const balance = today.balance ?? (start.position && scheduledBalance(start.position, age, term));
   if (balance === undefined) return faultOf({ code: "no-schedule" });
@@ -67,14 +70,14 @@ export function positionsToday(
   const ownAssetAge =
     today.assetAgeMonths === undefined ? undefined : MONTHS.toPeriod(today.assetAgeMonths, periodsPerYear);
   const assetAge = ownAssetAge ?? first.assetAge + (age ?? 0);
-  const deferred =
-    today.deferralMonths === undefined ? first.deferral : Math.ceil(paymentsIn(today.deferralMonths, periodsPerYear));
-  if (age === undefined && deferred > 0) notes.push({ code: "deferral-from-today" });
+  const { deferral, interestOnly } = cases.opening(today);
+  if (age === undefined && deferral > 0) notes.push({ code: "deferral-from-today" });
+  if (age === undefined && (interestOnly > 0 || !first.schedules.isEven)) notes.push({ code: "pattern-from-today" });
   if (age === undefined && ownAssetAge === undefined && first.points.length > 0) {
     notes.push({ code: "residuals-from-today" });
   }
-  const deferral = Math.min(term - 1, Math.max(0, deferred - Math.floor(age ?? 0)));
-  const models = cases.models(balloonShare(today, balance, start, cases, notes), deferral, assetAge);
+  const balloon = balloonShare(today, balance, start, cases, notes);
+  const models = cases.models({ balloon, deferral, interestOnly, assetAge, periodsRun: Math.floor(age ?? 0) });
 
   // The tape's own value is depreciated from its date, and else the original value from the loan's start.
   const isOwn = today.value !== undefined;
@@ -83,7 +86,8 @@ export function positionsToday(
   function keptSince(ageMonths = 0): number {
     const since = isOwn ? paymentsIn(ageMonths, periodsPerYear) : (age ?? 0);
     if (isOwn && since === 0) return 1;
-    const { curve } = (!isOwn && start.position?.model) || cases.models(0, 0, Math.max(0, assetAge - since)).base;
+    const { curve } =
+      (!isOwn && start.position?.model) || cases.models({ ...LEVEL, assetAge: Math.max(0, assetAge - since) }).base;
     return Math.exp(logShareAt(curve, since) - decayOf(depreciation.base) * since);
   }
   const kept = today.valueParts?.reduce((sum, { share, ageMonths }) => sum + share * keptSince(ageMonths), 0);

@@ -39,18 +39,24 @@ export function positionsAtStart(
   const periods = paymentsIn(loan.months, periodsPerYear);
   const term = Math.max(1, Math.round(periods));
   if (term > LONGEST_TERM) return faultOf({ code: "too-many-payments", term, isRemaining: false });
-  const deferral =
-    loan.deferralMonths === undefined
-      ? usual.base.deferral
-      : Math.ceil(paymentsIn(loan.deferralMonths, periodsPerYear));
+  if (cases.isMisfit) return faultOf({ code: "pattern-misfit" });
+  const { deferral, interestOnly } = cases.opening(loan);
   if (term <= deferral)
     return faultOf({ code: "deferral-fills-term", months: MONTHS.fromPeriod(deferral, periodsPerYear) });
+  if (term <= deferral + interestOnly)
+    return faultOf({ code: "interest-only-fills-term", months: MONTHS.fromPeriod(interestOnly, periodsPerYear) });
   if (term !== periods) notes.push({ code: "term-rounded", term });
 
   const assetAge = MONTHS.toPeriod(loan.assetAgeMonths ?? cases.assumptions.assetAge, periodsPerYear);
   const { ltv, amount } = loan;
   const rate = RATE_UNITS.apr.toPeriod(loan.apr, periodsPerYear);
-  const models = cases.models(loan.balloon ?? usual.base.balloon, deferral, assetAge);
+  const models = cases.models({
+    balloon: loan.balloon ?? usual.base.balloon,
+    deferral,
+    interestOnly,
+    assetAge,
+    periodsRun: 0,
+  });
   return positions({ cost: amount === undefined ? 1 : amount / ltv, ltv, rate, term }, depreciation, models);
 }
 

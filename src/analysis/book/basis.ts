@@ -1,12 +1,13 @@
 // A book's assumptions in words, for the summary sheet and the command.
-import { type AssumptionKey, type FunctionName, optionOf } from "../../core/options";
+import { type AssumptionKey, type FunctionName, optionOf, SHAPE_KEYS } from "../../core/options";
+import { listed } from "../../core/lists";
 import { type Line, titleOf } from "../../tables/reading";
 import { isLate } from "../../tables/tape/loans/standing";
 import type { AvailableFields } from "../../tables/tape/types";
 import { type Assumptions, depreciationName, keysInUse } from "../assumptions";
 import { depreciationText, fallText } from "../collateral";
 import { nameOrBlank, numberText, percentText, present } from "../text";
-import { optionText, roundedUpText } from "../typedOptions";
+import { departuresIn, optionText, roundedUpText } from "../typedOptions";
 import { type BookAssumptions, RISK_FIGURE_KEYS, RISK_FIGURES, type RiskFigures, WORST_YEAR } from "./assumed";
 import type { Book } from "./screening";
 
@@ -86,6 +87,15 @@ export function collateralSentence(book: Book): string {
   const start = today && known.has("current-value") ? "the tape's values" : "the original values";
   const cut = haircut > 0 ? `, less a haircut of ${percentText(haircut)}` : "";
   return `Collateral values are estimates: ${start}, depreciating ${fallOnTape(book.assumed, book.views)}${cut}.`;
+}
+
+/** A shape that the user gave to every loan with none of its own. */
+export function shapeSentence({ assumptions }: Pick<BookAssumptions, "assumptions">): string | false {
+  const shapes = departuresIn(assumptions, SHAPE_KEYS);
+  return (
+    shapes.length > 0 &&
+    `Assumed where the tape has no such column, and not checked against its payments: ${listed(shapes)}.`
+  );
 }
 
 /** The policy bears only on the loans as written. */

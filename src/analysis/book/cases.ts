@@ -1,5 +1,8 @@
 // The base case and the stress case as the solvers take them, for the loans of one payment frequency.
 import { type Model, withOptions } from "../../core/model";
+import { patternProblem } from "../../core/schedule";
+import type { Opening } from "../../tables/tape/types";
+import { paymentsIn } from "../payments";
 import { type Assumptions, modelOf } from "../assumptions";
 import { atFrequency, type FrequencyNote } from "../frequency";
 import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../units";
@@ -25,6 +28,9 @@ export type Positions = Both<Position>;
 /** What the two cases have in common. */
 type Terms = Omit<Position, "depreciation" | "model">;
 
+/** What a loan may have of its own. Times are in periods. */
+export type OwnTerms = Pick<Model, "balloon" | "deferral" | "interestOnly" | "assetAge" | "periodsRun">;
+
 /** A tape could give every loan an age of its own. */
 const MOST_KEPT_MODELS = 2_000;
 
@@ -32,8 +38,10 @@ export class Cases {
   readonly assumptions: Assumptions;
   /** What had to change for this frequency. */
   readonly notes: readonly FrequencyNote[];
-  /** For a loan with no balloon, deferral or asset age of its own. */
+  /** For a new loan with no terms of its own. */
   readonly usual: Both<Model>;
+  /** The assumed step or skips make no schedule at this frequency, so its loans cannot be judged. */
+  readonly isMisfit: boolean;
   private readonly usualDepreciation: Both<number>;
   private readonly kept = new Map<string, Both<Model>>();
 
@@ -43,6 +51,7 @@ export class Cases {
   ) {
     ({ assumptions: this.assumptions, notes: this.notes } = atFrequency(assumed.assumptions, periodsPerYear));
     this.usual = this.withStress(modelOf(this.assumptions));
+    this.isMisfit = patternProblem(this.usual.base) !== undefined;
     this.usualDepreciation = this.depreciation(assumed.depreciation);
   }
 
@@ -57,16 +66,32 @@ export class Cases {
     return { base, stress: unit.toPeriod(stressed, periodsPerYear) };
   }
 
-  /** Loans share a model where they can, since a model keeps tables. Times are in periods. */
-  models(balloon: number, deferral: number, assetAge: number): Both<Model> {
+  /** The loan's own deferral and interest-only period, in whole payments, or else the assumed ones. */
+  opening({ deferralMonths, interestOnlyMonths }: Opening): Pick<Model, "deferral" | "interestOnly"> {
+    const { deferral, interestOnly } = this.usual.base;
+    return {
+      deferral: deferralMonths === undefined ? deferral : this.wholePaymentsIn(deferralMonths),
+      interestOnly: interestOnlyMonths === undefined ? interestOnly : this.wholePaymentsIn(interestOnlyMonths),
+    };
+  }
+
+  private wholePaymentsIn(months: number): number {
+    return Math.ceil(paymentsIn(months, this.periodsPerYear));
+  }
+
+  /** Loans share a model where they can, since a model keeps tables. */
+  models(own: OwnTerms): Both<Model> {
     const { base } = this.usual;
+    const { balloon, deferral, interestOnly, assetAge } = own;
     const isSameCurve = base.points.length === 0 || assetAge === base.assetAge;
-    if (balloon === base.balloon && deferral === base.deferral && isSameCurve) return this.usual;
-    const make = () => this.withStress(withOptions(base, { balloon, deferral, assetAge }));
+    // Even payments look the same from any point once they have begun.
+    const periodsRun = base.schedules.isEven ? Math.min(own.periodsRun, deferral + interestOnly) : own.periodsRun;
+    const isSameShape = balloon === base.balloon && deferral === base.deferral && interestOnly === base.interestOnly;
+    if (isSameShape && isSameCurve && periodsRun === 0) return this.usual;
+    const make = () => this.withStress(withOptions(base, { balloon, deferral, interestOnly, assetAge, periodsRun }));
     // Hardly any two loans have the same balloon as a share.
     if (balloon !== 0 && balloon !== base.balloon) return make();
-
-    const key = `${balloon} ${deferral} ${isSameCurve || assetAge}`;
+    const key = `${balloon} ${deferral} ${interestOnly} ${periodsRun} ${isSameCurve || assetAge}`;
     const models = this.kept.get(key) ?? make();
     if (this.kept.size < MOST_KEPT_MODELS) this.kept.set(key, models);
     return models;

@@ -150,8 +150,7 @@ const COUNTED_NOTES = [
 export const saysArrears = ({ standing }: StandingLine) =>
   standing !== "arrears not stated" && standing !== "past its last payment" && !isClosed(standing);
 
-/** The gaps that the user can act on, which even the pane's short message tells of. */
-export const URGENT_GAPS: readonly Caveat["code"][] = [
+const GAPS: readonly Caveat["code"][] = [
   "unmatched-total",
   "equals-a-sum",
   "default-heading",
@@ -161,8 +160,11 @@ export const URGENT_GAPS: readonly Caveat["code"][] = [
   "one-rate",
   "usual-default-rate",
   "age-assumed",
+  "not-judged",
+  "no-balance",
+  "no-verdict",
+  "no-amount",
 ];
-const GAPS: readonly Caveat["code"][] = [...URGENT_GAPS, "not-judged", "no-balance", "no-verdict", "no-amount"];
 /** These rows hold no loan that the book could lack. */
 const HARMLESS: readonly LeftOut[] = ["total", "header", "other asset"];
 

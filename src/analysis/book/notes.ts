@@ -11,6 +11,9 @@ const BOOK_NOTES = {
     `the ${isRemaining ? "remaining term" : "term"} is ${counted(term, "payment")}; it must be 3,000 at most`,
   "deferral-fills-term": ({ months }: { months: number }) =>
     `the deferral is ${counted(months, "month")}, which leaves no payment in the term`,
+  "interest-only-fills-term": ({ months }: { months: number }) =>
+    `it pays interest only for ${counted(months, "month")}, which leaves no payment in the term to repay it`,
+  "pattern-misfit": () => "the assumed step or skips do not fit its payments a year",
   "term-rounded": ({ term }: { term: number }) => `the term was rounded to ${counted(term, "payment")}`,
   "remaining-rounded": ({ term }: { term: number }) =>
     `the remaining term was rounded up to ${counted(term, "payment")}`,
@@ -22,6 +25,7 @@ const BOOK_NOTES = {
   "balloon-above-balance": () => "the balloon is above the balance, so the balance is taken for it",
   "short-until-balloon": () => "it stays under water until the balloon is paid",
   "deferral-from-today": () => "its age is not known, so the deferral counts from today",
+  "pattern-from-today": () => "its age is not known, so its interest-only period, step or skips count from today",
   "residuals-from-today": () => "its age is not known, so the residual values are read as for a loan that starts today",
   "no-schedule": () => "it has no schedule to give its balance",
   "no-value-today": () => "its value today is not known",

@@ -1,4 +1,4 @@
-import { Balance, wholeBalances } from "../../core/balance";
+import { balanceOf, wholeBalances } from "../../core/balance";
 import { type Model, valueShare } from "../../core/model";
 import { LONGEST_TERM } from "../../core/ranges";
 import { MONTHS_PER_YEAR } from "../../core/rates";
@@ -19,7 +19,7 @@ export function owedByMonth({ rate, term, model }: Position): ArrayLike<number> 
     if (isDue) for (let month = term; month > 0; month--) owed[month] = owed[month - 1] * (1 + rate);
     return owed;
   }
-  const balance = new Balance(Math.log1p(rate), term, model);
+  const balance = balanceOf(rate, term, model);
   const owed = [1];
   for (let month = 1; month <= lastMonthOf(term, model); month++) {
     const period = paymentsIn(month, model.periodsPerYear);

@@ -1,8 +1,8 @@
 // A book's headline in sentences, for the pane, the summary sheet and the command.
 import { isInDefault, isLate } from "../../tables/tape/loans/standing";
 import { counted, numberText, percentText, present } from "../text";
-import { collateralSentence, policySentence } from "./basis";
-import { type Caveat, caveatsOf, caveatText, saysArrears, tellsOfAGap, URGENT_GAPS } from "./caveats";
+import { collateralSentence, policySentence, shapeSentence } from "./basis";
+import { type Caveat, caveatsOf, caveatText, saysArrears, tellsOfAGap } from "./caveats";
 import { roundMoney } from "./roundMoney";
 import type { Book } from "./screening";
 import type { Figures } from "./tally";
@@ -112,6 +112,7 @@ export function headlineOf(book: Book): Headline {
     gaps: said(tellsOfAGap),
     basis: present([
       collateralSentence(book),
+      shapeSentence(book.assumed),
       policySentence(book),
       loss && WHAT_LOSS_IS,
       defaultRateSentence(book),
@@ -121,19 +122,11 @@ export function headlineOf(book: Book): Headline {
   };
 }
 
-const URGENT: readonly Caveat["code"][] = [...URGENT_GAPS, "no-loss"];
-
-/** For the little room in the pane: the answers, the caveats that the user can act on there, and the basis. */
+/** For the little room in the pane. The summary says the rest. */
 export function bookSentence(book: Book): string {
-  const caveats = caveatsOf(book).filter((caveat) => !isAnswer(caveat));
-  const urgent = caveats.filter(({ code }) => URGENT.includes(code));
-  const more = caveats.length - urgent.length;
-  return present([
-    ...headlineOf(book).answers,
-    ...urgent.map(caveatText),
-    defaultRateSentence(book),
-    collateralSentence(book),
-    policySentence(book),
-    more > 0 && `See ${counted(more, "caveat")} atop the summary.`,
-  ]).join(" ");
+  const { all, views } = book;
+  const gaps = caveatsOf(book).filter((caveat) => tellsOfAGap(caveat) || caveat.code === "no-loss").length;
+  const underWater = all.underWater === null ? "none could be judged" : `${numberText(all.underWater)} under water`;
+  const count = views.today ? `Screened ${counted(all.loans, "loan")}: ${underWater}.` : countSentence(book);
+  return gaps > 0 ? `${count} Read the summary's ${counted(gaps, "warning")}.` : count;
 }

@@ -1,33 +1,32 @@
 // One loan: what happens to it, and what would mend it.
 import { criticalGrowth, touchPeriod } from "../../core/limits";
-import { ALL } from "../../core/model";
+import { ALL, NONE } from "../../core/model";
 import { type Verdict, verdictOf } from "../../core/verdict";
 import { type Limit, limitsOf } from "./limits";
-import { type Deal, loanOf, paymentShare } from "./loan";
+import { type Deal, loanOf } from "./loan";
+import { type PaymentLine, paymentPlan } from "./paymentPlan";
 import { type DealPoint, plotOf } from "./points";
 import { analyseRisk, type DealRisk } from "./risk";
-import { dueWarning, sentenceOf } from "./story";
-import { aPeriod } from "./wording";
-import { moneyText } from "../text";
+import { dueWarning, peakText, sentenceOf } from "./story";
 
 export interface DealAnalysis {
   readonly verdict: Verdict;
   readonly sentence: string;
   /** For a loan that is covered, but would not be under the check "due". */
   readonly warning?: string;
-  /** "353.05 a month", and any balloon. */
-  readonly payment: string;
+  /** For a loan that a lower rate would cover. */
+  readonly advice?: string;
+  /** Undefined if it is under water at no payment. */
+  readonly peak?: string;
+  readonly payments: readonly PaymentLine[];
+  /** Whether the highest rate also caps a floating one. That is not claimed for a step or skips. */
+  readonly capsFloatingRate: boolean;
   readonly limits: readonly Limit[];
   readonly points: readonly DealPoint[];
   /** Where the balance at the critical rate touches the value. */
   readonly touch?: DealPoint;
   /** Only while risk is on. */
   readonly risk?: DealRisk;
-}
-
-function paymentText({ amount, assumptions: { periodsPerYear, balloon } }: Deal, share: number): string {
-  const level = `${moneyText(amount * share)} ${aPeriod(periodsPerYear)}`;
-  return balloon > 0 ? `${level}, and a balloon of ${moneyText(amount * balloon)}` : level;
 }
 
 /** Undefined if its figures overflow. */
@@ -43,12 +42,16 @@ export function analyseDeal(deal: Deal): DealAnalysis | undefined {
       : undefined;
   const plot = plotOf(deal, loan, critical);
   if (!plot.points.every(({ value, balance }) => Number.isFinite(value + balance))) return undefined;
+  const limits = limitsOf(deal, loan, growth);
   return {
     verdict,
     sentence: sentenceOf(verdict, deal, loan),
     warning: dueWarning(verdict, deal, loan),
-    payment: paymentText(deal, paymentShare(loan)),
-    limits: limitsOf(deal, loan, growth),
+    advice: verdict === "not covered because of the rate" ? `Cut the rate to ${limits[0].value} or less.` : undefined,
+    peak: peakText(deal, loan),
+    payments: paymentPlan(deal, loan),
+    capsFloatingRate: growth !== NONE && model.schedules.isEven,
+    limits,
     ...plot,
     risk: deal.assumptions.risk && analyseRisk(deal, loan, deal.assumptions.risk, growth),
   };

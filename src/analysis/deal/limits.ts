@@ -1,5 +1,6 @@
 // How far each input of a loan can go, with the others unchanged. Each is rounded to the safe side.
-import { highestLtv, isCovered, longestTerm } from "../../core/limits";
+import { highestLtv, isCovered } from "../../core/limits";
+import { longestTerm } from "../../core/longestTerm";
 import { ALL, NONE } from "../../core/model";
 import { LONGEST_TERM } from "../../core/ranges";
 import { MONTHS_PER_YEAR } from "../../core/rates";

@@ -1,4 +1,4 @@
-import { balanceShare, dueShare, levelPayment } from "../../core/balance";
+import { type Balance, balanceOf } from "../../core/balance";
 import { type Model, withOptions } from "../../core/model";
 import { type Assumptions, modelOf } from "../assumptions";
 import { DEPRECIATION_UNITS, type DepreciationUnit, MONTHS, type Quoted, RATE_UNITS, type RateUnit } from "../units";
@@ -43,22 +43,20 @@ export function loanOf({ cost, amount, rate, months, timing, depreciation, assum
 
 // The figures below are shares of the loan.
 
-/** The level payment. Any balloon comes on top of it, at the end of the term. */
-export function paymentShare({ rate, term, isInAdvance, model: { deferral, balloon } }: Loan): number {
-  const owed = (1 + rate) ** deferral;
-  const inArrears = owed * levelPayment(rate, term - deferral, balloon / owed);
-  return isInAdvance ? inArrears / (1 + rate) : inArrears;
-}
+/** Each payment of the run at `index`. Any balloon comes on top of the last, at the end of the term. */
+export const paymentShare = ({ rate, isInAdvance }: Loan, balance: Balance, index: number): number =>
+  balance.paymentIn(index) / (isInAdvance ? 1 + rate : 1);
 
 /** What is owed at a whole period, just before whatever is paid then. */
 export function owedBefore({ rate, term, isInAdvance, model }: Loan, period: number): number {
-  return (isInAdvance || period === 0 ? balanceShare : dueShare)(rate, term, period, model);
+  return balanceOf(rate, term, model, !isInAdvance).at(period);
 }
 
 /** What is owed at a whole period, just after whatever is paid then. */
 export function owedAfter(loan: Loan, period: number): number {
   const { rate, term, isInAdvance, model } = loan;
   if (period === term) return 0;
-  const paid = isInAdvance && period >= model.deferral ? paymentShare(loan) : 0;
-  return Math.max(0, balanceShare(rate, term, period, model) - paid);
+  const balance = balanceOf(rate, term, model);
+  const paid = isInAdvance ? paymentShare(loan, balance, balance.schedule.runAt(period + 1)) : 0;
+  return Math.max(0, balance.at(period) - paid);
 }

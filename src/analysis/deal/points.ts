@@ -1,5 +1,5 @@
 // The lines of a deal's plot.
-import { balanceShare } from "../../core/balance";
+import { balanceOf } from "../../core/balance";
 import { valueShare, withOptions } from "../../core/model";
 import { normalQuantile } from "../../core/normal";
 import { hasSpread, OPTIONS } from "../../core/options";
@@ -33,11 +33,11 @@ function smoothMoments({ ltv, rate, depreciation, term, model }: Loan): Moment[]
     ...Array.from({ length: STEPS + 1 }, (_, step) => (term * step) / STEPS),
     ...model.curve.periods.filter((period) => period < term),
     ...(spells ?? []).flatMap(({ start, end }) => [start, end]),
-    model.deferral,
+    ...model.schedules.of(term).runs.map(({ end }) => end),
   ];
   return [...new Set(periods)]
     .sort((a, b) => a - b)
-    .map((period) => [period, (loan) => balanceShare(loan.rate, term, period, model)]);
+    .map((period) => [period, (loan) => balanceOf(loan.rate, term, model).at(period)]);
 }
 
 /** Interest builds up through each period, and the payment takes it off at once. */
@@ -78,6 +78,6 @@ export function plotOf(
   if (!critical) return { points };
   const { period } = critical;
   const isJustBefore = isDue && model.coveredFrom <= loan.term;
-  const owed = (at: Loan) => (isJustBefore ? owedBefore(at, period) : balanceShare(at.rate, at.term, period, model));
+  const owed = (at: Loan) => (isJustBefore ? owedBefore(at, period) : balanceOf(at.rate, at.term, model).at(period));
   return { points, touch: pointAt([period, owed]) };
 }

@@ -15,6 +15,7 @@ import type { Deal, Loan } from "./loan";
 import { confidenceText, rateText } from "./wording";
 
 const STEPS = 40;
+export const EXPECTED_LOSS = "Expected loss";
 
 /** Rates are in the unit of the deal's own, and yields in `basis`. */
 export interface YieldPlot {
@@ -50,7 +51,7 @@ export const yieldBasis = ({ rate, assumptions }: Deal): YieldPlot["basis"] =>
 
 /** Never "100%" for a chance that is not certain. */
 function chanceText(chance: number, isUncertain: boolean): string {
-  if (!isUncertain) return `${percentText(chance)}, as all spreads are 0`;
+  if (!isUncertain) return `${percentText(chance)}, as the value is taken as certain`;
   return chance > 0.999 ? "over 99.9%" : percentText(Math.min(chance, 0.999), 1);
 }
 
@@ -69,7 +70,11 @@ function answerOf(deal: Deal, { basis, own, target = NaN }: YieldPlot, growth: n
   if (growth === ALL) return `${takes}, and the loan is covered${sure} at any rate.`;
   if (!critical) return `${takes}. No rate keeps the loan covered${sure}, so to lend is to take the risk.`;
   const limit = `the critical rate of ${rateText(critical.rate, unit, Math.floor)}${sure}`;
-  if (lowest.rate <= critical.rate) return `${takes}, within ${limit}: the loan can be both covered and worth making.`;
+  if (lowest.rate <= critical.rate) {
+    const change = own.rate > critical.rate ? "Cut" : meets === "misses" && "Raise";
+    if (!change) return `${takes}, within ${limit}: the loan is both covered and worth making.`;
+    return `${takes}, within ${limit}. ${change} the rate to between the two, and the loan would be both covered and worth making.`;
+  }
   return `${takes}, above ${limit}, which yields only ${rateText(critical.yield, basis)}: to earn the target is to take the risk.`;
 }
 
@@ -107,7 +112,7 @@ function analyseReturns(
   const plot = { basis, points, own, target, lowest: marks.lowest, critical };
 
   const figures = [
-    { name: "Expected loss", value: `${percentText(loss)} of the loan (${numberText(loss * deal.amount)})` },
+    { name: EXPECTED_LOSS, value: `${percentText(loss)} of the loan (${numberText(loss * deal.amount)})` },
     { name: "Expected yield", value: rateText(own.yield, basis) },
   ];
   const ofDefaults = { name: "Defaults on this loan", value: `${percentText(defaultRate)} a year` };

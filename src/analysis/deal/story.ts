@@ -4,7 +4,7 @@ import { valueShare, withOptions } from "../../core/model";
 import { findUnderwater, type Spell } from "../../core/underwater";
 import type { Verdict } from "../../core/verdict";
 import { OPTIONS } from "../../core/options";
-import { capitalised } from "../text";
+import { capitalised, moneyText } from "../text";
 import { type Deal, type Loan, owedBefore } from "./loan";
 import { confidenceText, shortfallText } from "./wording";
 
@@ -55,4 +55,21 @@ export function dueWarning(verdict: Verdict, { cost }: Deal, loan: Loan): string
     `On the day of payment ${worst}, before it is made, the lender is short by ${shortfallText(shortfall * cost)}. ` +
     `With "${OPTIONS.check.label}" set to "${OPTIONS.check.words.due}", the loan is not covered.`
   );
+}
+
+/** The most that the lender is short at a payment, to the cent, as a schedule shows it. */
+export function peakText(
+  { cost }: Deal,
+  { ltv, rate, depreciation, term, isInAdvance, model }: Loan,
+): string | undefined {
+  const found = findUnderwater(
+    ltv,
+    rate,
+    depreciation,
+    term,
+    model.paymentsOnly ? model : withOptions(model, { check: "payments" }),
+  );
+  if (!found) return undefined;
+  const payment = `${model.check === "due" ? "before" : "after"} payment ${found.worst}`;
+  return `${moneyText(found.shortfall * cost)}, ${isInAdvance ? `at period ${found.worst}` : payment}`;
 }

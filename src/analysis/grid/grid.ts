@@ -2,7 +2,6 @@
 import { type Argument, Failure } from "../../cells/cell";
 import { type Results, toRows } from "../../cells/results";
 import { NONE } from "../../core/model";
-import { type Range, RANGES } from "../../core/ranges";
 import { type Assumptions, curveOf, depreciationName, optionsOf } from "../assumptions";
 import {
   DEPRECIATION_UNITS,
@@ -13,13 +12,12 @@ import {
   type RateUnit,
   type Unit,
 } from "../units";
-import { type GridInput, type KindKey, kindOf } from "./kinds";
+import { type GridInput, type Kind, type KindKey, kindOf } from "./kinds";
+import { publishedLtv, type Rounding } from "./rounding";
 
 export const MOST_GRID_CELLS = 100_000;
-export const CEILING: Range = { ...RANGES.ltv, wanted: "an LTV above 0 and up to 500%, such as 125%" };
-export const STEP: Range = { ...RANGES.ltv, min: 0.0001, max: 0.5, wanted: "a step from 0.01% to 50%, such as 5%" };
 
-export interface Grid {
+export interface Grid extends Rounding {
   readonly kind: KindKey;
   /** Terms are in months. The input that is solved for is not read. */
   readonly values: Readonly<Record<GridInput, readonly number[]>>;
@@ -28,9 +26,8 @@ export interface Grid {
   readonly basis: "effective" | "apr";
   /** The rate that critical rates are marked against. */
   readonly planned?: Quoted<RateUnit>;
-  /** A matrix of highest LTVs is held to the ceiling, then rounded down to the step. */
-  readonly ceiling?: number;
-  readonly step?: number;
+  /** Otherwise the residual values stand alone, and the one value of depreciation is 0. */
+  readonly hasDepreciationAxis: boolean;
   /** In months. Each gets the paper's Figure 3. */
   readonly chartTerms: readonly number[];
   readonly live: boolean;
@@ -55,6 +52,14 @@ export function axisOf(grid: Grid, input: GridInput): Axis {
   }
   const unit = DEPRECIATION_UNITS[grid.depreciationUnit];
   return { input, values, label: `${depreciationName(grid.assumptions)} ${unit.label}`, unit };
+}
+
+/** The inputs down the side, outermost first, and the one across the top. The terms take the place of a lost top axis. */
+export function axesOf({ kind, hasDepreciationAxis }: Grid): Pick<Kind, "down" | "across"> {
+  const { down, across } = kindOf(kind);
+  if (hasDepreciationAxis) return { down, across };
+  const top = across === "depreciation" ? "term" : across;
+  return { down: down.filter((input) => input !== "depreciation" && input !== top), across: top };
 }
 
 export function cellCount({ kind, values }: Pick<Grid, "kind" | "values">): number {
@@ -101,12 +106,6 @@ export function benchmarkInBasis(grid: Grid): number | undefined {
   return RATE_UNITS[grid.basis].fromPeriod(perPeriod, periodsPerYear);
 }
 
-/** Held to the ceiling and rounded down to the step. Rounding error must not cost a whole step. */
-function published(limit: number, { ceiling = Infinity, step }: Grid): number {
-  const held = Math.min(limit, ceiling);
-  return step ? Number((Math.floor(Number((held / step).toFixed(9))) * step).toFixed(12)) : held;
-}
-
 /** Runs a function on the assumptions, as the sheet would, and gives its results in `unit`. */
 export function solveWith(
   assumptions: Assumptions,
@@ -125,17 +124,18 @@ export function solveWith(
 
 export function solveGrid(grid: Grid): number[][] {
   const kind = kindOf(grid.kind);
-  const rows = combinations(kind.down.map((input) => axisOf(grid, input)));
+  const { down } = axesOf(grid);
+  const rows = combinations(down.map((input) => axisOf(grid, input)));
   const args: Argument[] = kind.inputs.map((input) => {
     const { values, unit } = axisOf(grid, input);
     const perPeriod = (value: number) => unit?.toPeriod(value, grid.assumptions.periodsPerYear) ?? value;
-    const position = kind.down.indexOf(input);
-    return input === kind.across ? [values.map(perPeriod)] : rows.map((row) => [perPeriod(row[position])]);
+    const position = down.indexOf(input);
+    return position < 0 ? [values.map(perPeriod)] : rows.map((row) => [perPeriod(row[position])]);
   });
   for (const figure of kind.riskFigures ?? [])
     args.push([[figure === "target" ? benchmarkInBasis(grid) : grid.assumptions.risk?.[figure]]]);
   if (kind.word) args.push([[kind.word === "basis" ? grid.basis : kind.word]]);
   const calculate = (options: Argument, curve: Argument) => kind.calculate(...args, options, curve);
   const results = solveWith(grid.assumptions, resultUnit(grid), calculate, kind.none);
-  return results.map((row) => row.map((result) => published(result, grid)));
+  return results.map((row) => row.map((result) => publishedLtv(result, grid)));
 }

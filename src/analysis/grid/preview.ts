@@ -2,7 +2,7 @@
 import { workProblem } from "../../cells/workload";
 import { modelOf } from "../assumptions";
 import { MONTHS } from "../units";
-import { cellCount, type Grid } from "./grid";
+import { axesOf, cellCount, type Grid } from "./grid";
 import { kindOf } from "./kinds";
 
 /** What fits a narrow pane. */
@@ -27,9 +27,9 @@ function thinned(values: readonly number[], most: number): readonly number[] {
 
 /** Each axis is thinned evenly, and keeps both its ends. */
 export function previewOf(grid: Grid): Grid {
-  const { down, across, inputs } = kindOf(grid.kind);
+  const [{ down, across }, { inputs }] = [axesOf(grid), kindOf(grid.kind)];
   const values = { ...grid.values, [across]: thinned(grid.values[across], MOST_COLUMNS) };
-  const most = down.length === 2 ? [MOST_PANELS, MOST_ROWS] : [2, MOST_PANELS / 2, MOST_ROWS];
+  const most = [[MOST_ROWS], [MOST_PANELS, MOST_ROWS], [2, MOST_PANELS / 2, MOST_ROWS]][down.length - 1];
   down.forEach((input, position) => (values[input] = thinned(values[input], most[position])));
   while (overwork({ ...grid, values }, PREVIEW_SHARE)) {
     const longest = inputs.reduce((a, b) => (values[b].length > values[a].length ? b : a));

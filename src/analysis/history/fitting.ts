@@ -127,7 +127,7 @@ export class Fitting {
     const atStart = positionsAtStart(origination, cases.depreciation(own), cases, []);
     if (isFault(atStart)) return atStart;
     const { ltv, rate, term, depreciation, model } = atStart.base;
-    const { periodsPerYear, balloon, deferral, assetAge } = model;
+    const { periodsPerYear, balloon, deferral, interestOnly, assetAge } = model;
     const { amount } = origination;
     return {
       amount: amount ?? 1,
@@ -138,6 +138,7 @@ export class Fitting {
       periodsPerYear,
       balloon,
       deferral,
+      interestOnly,
       assetAge,
       first: Math.floor(paymentsIn(past.entryAge, periodsPerYear)) + 1,
       last: Math.min(term, Math.floor(paymentsIn(past.age, periodsPerYear))),

@@ -14,6 +14,7 @@ const KEYS = [
   "periodsPerYear",
   "balloon",
   "deferral",
+  "interestOnly",
   "assetAge",
   "first",
   "last",
@@ -78,9 +79,10 @@ export class PastLoans {
       ];
       const loan = {} as PastLoan;
       KEYS.forEach((key, offset) => (loan[key] = block[start + offset]));
+      const { balloon, deferral, interestOnly, assetAge } = loan;
       yield new Watched(
         loan,
-        this.casesAt(loan.periodsPerYear).models(loan.balloon, loan.deferral, loan.assetAge).base,
+        this.casesAt(loan.periodsPerYear).models({ balloon, deferral, interestOnly, assetAge, periodsRun: 0 }).base,
       );
     }
   }

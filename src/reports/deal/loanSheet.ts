@@ -8,7 +8,7 @@ import { HIGHEST_LTV } from "../../core/ranges";
 import { columnOf, ref, rowOf } from "../address";
 import { Layout } from "../layout";
 import { Guard, TOP_ROWS } from "../live/guard";
-import { addOptions, BLOCK_COLUMNS, type OptionCells, requireLongerThanDeferral } from "../live/options";
+import { addOptions, BLOCK_COLUMNS, type OptionCells, requireTimeToRepay } from "../live/options";
 import { Panel } from "../live/panel";
 import { addResiduals } from "../live/residuals";
 import { aDepreciation, AN_AMOUNT, aRate, aTerm, wordFrom } from "../live/wanted";
@@ -102,7 +102,7 @@ export class LoanSheet {
     const aLoss = aDepreciation(lossUnit, perYear);
     const loss = left.percentInput(lossName, deal.depreciation.value, aLoss, { unit: lossUnit.label });
     guard.require(`${amount}/${cost}<=${HIGHEST_LTV}`, "Loan amount must be at most 500% of the Cost of the asset.");
-    requireLongerThanDeferral(left, options, months, "Term");
+    requireTimeToRepay(left, options, months, "Term");
     if (offersTiming) left.input("Payment timing", TIMINGS[deal.timing], wordFrom(Object.values(TIMINGS)));
     return {
       cost,

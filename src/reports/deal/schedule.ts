@@ -10,12 +10,13 @@ import { either, quoted, words } from "../live/wording";
 import { BAD, CRITICAL_RATE, FAIR, GOOD, LEFT, LINES, MONEY, orNone, PERCENT, TITLE, WHOLE } from "../look";
 import type { Area, Report } from "../report";
 import { LoanSheet, TIME_COLUMNS } from "./loanSheet";
+import { addPayment, type PaymentFormula } from "./payments";
 
 /** The chart draws this many teeth at most, each from two points. */
 const TEETH = 120;
 const CHART_POINTS = 2 * (TEETH + 1);
 /** The rows of `addResults`, which reads the table and so is written after that has its place. */
-const RESULT_ROWS = 16;
+const RESULT_ROWS = 15;
 
 const FIGURES = [
   "Payment",
@@ -30,17 +31,10 @@ const FIGURES = [
 ] as const;
 type ColumnName = (typeof FIGURES)[number];
 
-function levelPaymentOf({ loan: { amount, rate, term }, options, isInAdvance }: LoanSheet): string {
-  const [deferral, balloon] = [options.passed("deferral"), options.passed("balloon")];
-  return `PMT(${rate},${term}-${deferral},-${amount}*(1+${rate})^${deferral},${amount}*${balloon},1*${isInAdvance})`;
-}
-
 /** Expressions for the figures at the periods `n`. A condition is 1 or 0, and may differ from period to period. */
-function figuresAt(sheet: LoanSheet, n: string) {
+function figuresAt(sheet: LoanSheet, payment: PaymentFormula, n: string) {
   const { loan, options, ending, isInAdvance } = sheet;
   const { cost, amount, rate, depreciation, term } = loan;
-  const [deferral, balloon] = [options.passed("deferral"), options.passed("balloon")];
-  const level = levelPaymentOf(sheet);
   const remaining = (at: string) => `REMPRINCIPAL(${amount},${rate},${term},${at},${options.block})`;
   return {
     /** b(n), which in arrears is what is left after a payment, and in advance what is owed before it. */
@@ -52,8 +46,8 @@ function figuresAt(sheet: LoanSheet, n: string) {
     },
     /** Takes from b(n) the payment that it still includes, where `isAfter`: the balloon, or one made in advance. */
     afterPayment: (balance: string, isAfter = "1") =>
-      `(1-${isAfter}*(${n}=${term}))*ROUND(${balance}-${isAfter}*${isInAdvance}*(${n}>=${deferral})*${level},8)`,
-    paid: `(${n}+${isInAdvance}>${deferral})*(${n}+${isInAdvance}<=${term})*${level}+(${n}=${term})*${amount}*${balloon}`,
+      `(1-${isAfter}*(${n}=${term}))*ROUND(${balance}-${isAfter}*${isInAdvance}*${payment(`(${n}+1)`)},8)`,
+    paid: `${payment(`(${n}+${isInAdvance})`)}+(${n}=${term})*${amount}*${options.passed("balloon")}`,
     value: `COLLATVAL(${cost},${depreciation},${n},${ending})`,
   };
 }
@@ -118,7 +112,6 @@ function addResults(sheet: LoanSheet, table: Area): void {
     left.result(label, expression, { numberFormat }, note);
   const highestLtv = call("MAXLTV", rate, depreciation, term);
 
-  add("Payment", levelPaymentOf(sheet), MONEY, "each period");
   const balloon = `${amount}*${options.passed("balloon")}`;
   add("Balloon payment", balloon, MONEY, "at the end of the term, in the table's last row");
   addVerdict(sheet, table, highestLtv);
@@ -130,16 +123,16 @@ function addResults(sheet: LoanSheet, table: Area): void {
   left.heading(guard.caption(words("Limits", confidenceWords(options), ", each with the rest unchanged"), "Limits"));
   const highestRate = `ROUNDDOWN(${call("CRITRATE", ltv, depreciation, term, '"apr"')},4)`;
   const longest = inMonths(call("MAXTERM", ltv, rate, depreciation));
-  add("Highest rate", highestRate, CRITICAL_RATE, "APR, rounded down. Also the cap for a floating rate");
+  add("Highest rate", highestRate, CRITICAL_RATE, "APR, rounded down");
   add("Longest term", `INT(ROUND(10*${longest},6))/10`, orNone("General"), "months");
   add("Highest LTV", `ROUNDDOWN(ROUND(${highestLtv},12),4)`, PERCENT, "rounded down");
   add("Extra down payment", `MAX(0,ROUNDUP(ROUND(${amount}-${cost}*${highestLtv},8),0))`, MONEY, "rounded up");
 }
 
-function fillTable(sheet: LoanSheet, table: Area): void {
+function fillTable(sheet: LoanSheet, payment: PaymentFormula, table: Area): void {
   const { layout, loan, options } = sheet;
   const n = periodsOf(sheet);
-  const { smooth, owed, afterPayment, paid, value } = figuresAt(sheet, n);
+  const { smooth, owed, afterPayment, paid, value } = figuresAt(sheet, payment, n);
   const check = options.passed("check");
   // Within IF, the sandbox's spreadsheet spills arithmetic on ranges only if the condition is an array too.
   const fromPair = (one: ColumnName, other: ColumnName, expression: (first: string, second: string) => string) =>
@@ -172,7 +165,7 @@ function fillTable(sheet: LoanSheet, table: Area): void {
   layout.style(columnOf(table, table.columns - 1), { color: BAD.color, bold: true });
 }
 
-function addChart(sheet: LoanSheet): void {
+function addChart(sheet: LoanSheet, payment: PaymentFormula): void {
   const { loan, options } = sheet;
   const step = `SEQUENCE(${CHART_POINTS},1,0)`;
   const even = `${step}/${CHART_POINTS - 1}*${loan.term}`;
@@ -181,11 +174,11 @@ function addChart(sheet: LoanSheet): void {
   const isDue = `(${options.typed("check")}="due")`;
   const inMonths = (periods: string) => MONTHS.fromPeriodFormula(periods, options.perYear);
   const n = `IF(${isDue},${whole},${even})`;
-  const { owed, afterPayment } = figuresAt(sheet, n);
+  const { owed, afterPayment } = figuresAt(sheet, payment, n);
   const [isBefore, isAfter] = [0, 1].map((place) => `${isDue}*(MOD(${step},2)=${place})`);
   const points = sheet.addChartPoints(CHART_POINTS, [
     { name: "Month", expression: inMonths(even), numberFormat: "0.0" },
-    { name: "Value", expression: figuresAt(sheet, even).value, numberFormat: WHOLE },
+    { name: "Value", expression: figuresAt(sheet, payment, even).value, numberFormat: WHOLE },
     { name: "Month", expression: inMonths(n), numberFormat: "0.0" },
     { name: "Owed", expression: afterPayment(owed(isBefore), isAfter), numberFormat: WHOLE },
   ]);
@@ -201,9 +194,10 @@ export function scheduleReport(deal: Deal): Report {
   const sheet = new LoanSheet(deal, { functions, none: NONE, offersTiming: true });
   const title = "Loan schedule";
   sheet.layout.cell(0, 0, sheet.guard.caption(words(title, confidenceWords(sheet.options)), title), TITLE);
+  const payment = addPayment(sheet);
   const table = sheet.placeTable(LONGEST_TERM + 1, FIGURES.length, RESULT_ROWS);
   addResults(sheet, table);
-  fillTable(sheet, table);
-  addChart(sheet);
+  fillTable(sheet, payment, table);
+  addChart(sheet, payment);
   return sheet.report("Schedule", sheet.loan.term, loanOf(deal).term);
 }

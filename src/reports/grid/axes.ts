@@ -1,16 +1,13 @@
 // A grid's headings and blue axes. They stay in the units that were typed, and the grid's formula converts them.
-import { type Axis, axisOf, cellCount, combinations, type Grid } from "../../analysis/grid/grid";
-import { type GridInput, kindOf } from "../../analysis/grid/kinds";
+import { axesOf, type Axis, axisOf, cellCount, combinations, type Grid } from "../../analysis/grid/grid";
+import type { GridInput } from "../../analysis/grid/kinds";
 import { RANGES } from "../../core/ranges";
 import { ref, within } from "../address";
-import { type Guard, TOP_ROWS } from "../live/guard";
+import { BODY_ROW, type Guard } from "../live/guard";
 import { aDepreciation, aRate, aTerm, figureIn, type InputRule } from "../live/wanted";
-import { quoted } from "../live/wording";
 import { editablePercent, HEADER, INPUT, LEFT, NOTE, percentFormat, SUBHEADER } from "../look";
 import type { Area, Style } from "../report";
 
-/** The first row of results, under two of headings. */
-export const BODY_ROW = TOP_ROWS + 2;
 const LEAST_WIDTH = 54;
 /** In points, for bold text. */
 const widthOf = (text: string) => text.length * 6.3 + 9;
@@ -25,13 +22,6 @@ const axisFormat = ({ live }: Grid, { input, values }: Axis) =>
   input === "term" ? "General" : (live ? editablePercent : percentFormat)(values);
 const axisStyle = ({ live }: Grid): Style => (live ? { ...SUBHEADER, ...INPUT } : SUBHEADER);
 
-/** The headings hold the axis's unit, so they must stay as they are. */
-function guardAxis(guard: Guard, axis: Axis, cells: Area, headings: Area, texts: string[], perYear: string): void {
-  const tests = texts.map((text, row) => `${ref(within(headings, row, 0))}=${quoted(text)}`);
-  guard.intact(`AND(ISREF(${ref(cells)}),${tests.join()})`, `The axis "${axis.label}" lost its heading or its cells`);
-  guard.input(cells, axis.label, wantedOn(axis, perYear));
-}
-
 function addTopAxis(guard: Guard, grid: Grid, axis: Axis, left: number, perYear: string): Area {
   const { layout } = guard;
   const { label, values } = axis;
@@ -40,7 +30,7 @@ function addTopAxis(guard: Guard, grid: Grid, axis: Axis, left: number, perYear:
   const cells = layout.table(BODY_ROW - 1, left, [values], { ...axisStyle(grid), numberFormat });
   const width = Math.max(LEAST_WIDTH, Math.ceil(widthOf(label) / values.length));
   layout.size(left, ...values.map(() => width));
-  guardAxis(guard, axis, cells, heading, [label], perYear);
+  guard.axis(cells, label, wantedOn(axis, perYear), heading);
   return cells;
 }
 
@@ -48,7 +38,7 @@ function addTopAxis(guard: Guard, grid: Grid, axis: Axis, left: number, perYear:
 function addSideAxis(guard: Guard, grid: Grid, axis: Axis, column: number, run: number, perYear: string): Area {
   const { layout } = guard;
   const { label, values, unit } = axis;
-  const rows = cellCount(grid) / grid.values[kindOf(grid.kind).across].length;
+  const rows = cellCount(grid) / grid.values[axesOf(grid).across].length;
   const area = layout.area(BODY_ROW, column, rows);
   const cells = Array.from({ length: rows }, (_, row) => {
     const index = Math.floor(row / run) % values.length;
@@ -63,16 +53,16 @@ function addSideAxis(guard: Guard, grid: Grid, axis: Axis, column: number, run: 
   const texts = label.length > 14 && unit ? [label.replace(` ${unit.label}`, ""), unit.label] : [label];
   const headings = layout.lines(BODY_ROW - texts.length, column, texts);
   layout.size(column, Math.ceil(Math.max(LEAST_WIDTH, ...texts.map(widthOf))));
-  guardAxis(guard, axis, area, headings, texts, perYear);
+  guard.axis(area, label, wantedOn(axis, perYear), headings, texts);
   return area;
 }
 
 /** Returns the cells of each axis, and the area that the results fill. */
 export function addAxes(guard: Guard, grid: Grid, perYear: string): { cells: Map<GridInput, Area>; body: Area } {
   const { layout } = guard;
-  const kind = kindOf(grid.kind);
-  const down = kind.down.map((input) => axisOf(grid, input));
-  const across = axisOf(grid, kind.across);
+  const inputs = axesOf(grid);
+  const down = inputs.down.map((input) => axisOf(grid, input));
+  const across = axisOf(grid, inputs.across);
   const rows = combinations(down).length;
   const body = layout.area(BODY_ROW, down.length, rows, across.values.length);
   layout.style(layout.area(BODY_ROW - 2, 0, 2, down.length + body.columns), HEADER);
@@ -87,8 +77,8 @@ export function addAxes(guard: Guard, grid: Grid, perYear: string): { cells: Map
 
   // A check may not read the grid's formula. So it watches the empty cell after its row, and the heading over it.
   const [beside, above] = [layout.area(BODY_ROW, down.length + body.columns), within(top, -1, 0)].map(ref);
-  const starts = kind.down.map((input) => `MIN(ROW(${ref(cells.get(input) as Area)}))=ROW(${beside})`);
-  const [first, ...others] = kind.down.map((input) => `ROWS(${ref(cells.get(input) as Area)})`);
+  const starts = inputs.down.map((input) => `MIN(ROW(${ref(cells.get(input) as Area)}))=ROW(${beside})`);
+  const [first, ...others] = inputs.down.map((input) => `ROWS(${ref(cells.get(input) as Area)})`);
   const tests = [...starts, ...others.map((rows) => `${rows}=${first}`), `MIN(COLUMN(${ref(top)}))=COLUMN(${above})`];
   guard.intact(`AND(${tests.join()})`, "The grid's first row or a column beside it was deleted, or an axis was moved");
 

@@ -5,13 +5,13 @@ import { counted, percentText } from "../../analysis/text";
 import { DEPRECIATION_UNITS, MONTHS, RATE_UNITS } from "../../analysis/units";
 import { hasConfidence } from "../../core/options";
 import { columnOf, ref } from "../address";
-import { type OptionCells, requireLongerThanDeferral } from "../live/options";
+import { BODY_ROW } from "../live/guard";
+import { type OptionCells, requireTimeToRepay } from "../live/options";
 import type { Panel } from "../live/panel";
 import { aTerm } from "../live/wanted";
 import { quoted } from "../live/wording";
 import { orNone, PERCENT, RIGHT, SERIES_COLORS, SMALL_NOTE } from "../look";
 import type { Area } from "../report";
-import { BODY_ROW } from "./axes";
 
 const CHART_ROWS = 20;
 const POINTS = RATE_STEPS + 1;
@@ -43,7 +43,7 @@ function addPoints(panel: Panel, grid: Grid, cells: OptionCells, ending: string,
   const name = `The charted term of ${counted(months, "month")}`;
   const { test, text } = aTerm(perYear);
   guard.require(`${test(String(months))}=1`, `${name} must be ${text}.`);
-  requireLongerThanDeferral(panel, cells, String(months), name);
+  requireTimeToRepay(panel, cells, String(months), name);
   guard.intact(`COLUMNS(${ref(header)})=${header.columns}`, "A column of the chart's points was deleted or inserted");
   const [lines, term] = [`{${ltvs.join()}}`, MONTHS.toPeriodFormula(String(months), perYear)];
   const [ends, rates] = blocks.map(ref);

@@ -1,34 +1,30 @@
-import { axisOf, type Grid, resultUnit, solveGrid } from "../../analysis/grid/grid";
+import { axesOf, axisOf, type Grid, resultUnit, solveGrid } from "../../analysis/grid/grid";
 import { type GridInput, kindOf } from "../../analysis/grid/kinds";
 import { NONE } from "../../core/model";
 import { cellName, ref } from "../address";
 import { Layout } from "../layout";
-import { Guard } from "../live/guard";
-import { addOptions, BLOCK_COLUMNS, requireLongerThanDeferral } from "../live/options";
-import { Panel } from "../live/panel";
+import { BODY_ROW, Guard } from "../live/guard";
+import { addOptions, BLOCK_COLUMNS, requireTimeToRepay } from "../live/options";
+import { Panel, PANEL_WIDTHS } from "../live/panel";
 import { addResiduals } from "../live/residuals";
+import { publishedLtvFormula } from "../live/rounding";
 import { monthsFormat, MUTED, RIGHT } from "../look";
 import type { Area, Place, Report } from "../report";
-import { addAxes, BODY_ROW } from "./axes";
+import { addAxes } from "./axes";
 import { addFigure3 } from "./figure3";
 import { bandCondition, bandsOf, LOOKS } from "./kinds";
 import { addOwnInputs, type OwnCells } from "./ownInputs";
 import { addTitles, addWarnings } from "./titles";
 
-/** In points: a gap, then the panel's labels, values and notes. */
-const PANEL_WIDTHS = [15, 150, 72, 276];
-
 function gridFormula(grid: Grid, axes: Map<GridInput, Area>, own: OwnCells, perYear: string, ending: string): string {
   const { functionName, inputs } = kindOf(grid.kind);
   const perPeriod = inputs.map((input) => {
-    const cells = ref(axes.get(input) as Area);
-    return axisOf(grid, input).unit?.toPeriodFormula(cells, perYear) ?? cells;
+    const cells = axes.get(input);
+    if (!cells) return "0";
+    return axisOf(grid, input).unit?.toPeriodFormula(ref(cells), perYear) ?? ref(cells);
   });
   const call = `${functionName}(${[...perPeriod, ...own.args, ending].join()})`;
-  const result = resultUnit(grid)?.fromPeriodFormula(call, perYear) ?? call;
-  // MIN would take the least of the whole grid.
-  const held = own.ceiling ? `IF(${result}>${own.ceiling},${own.ceiling},${result})` : result;
-  return own.step ? `ROUND(INT(ROUND(${held}/${own.step},9))*${own.step},12)` : held;
+  return publishedLtvFormula(resultUnit(grid)?.fromPeriodFormula(call, perYear) ?? call, own);
 }
 
 /** The value of "if none" that is the kind's own number once it has gone through the result's conversion. */
@@ -43,19 +39,16 @@ function addLegend(panel: Panel, grid: Grid): void {
   for (const { sample, mark, meaning } of bandsOf(grid)) panel.key(sample, mark, meaning);
   panel.note(note);
   if (rounding && grid.step === undefined) panel.note(rounding);
-  panel.note(
-    grid.live
-      ? "Edit the blue cells and the grid follows. It needs the Above Water add-in."
-      : "Plain values from Above Water: editing a cell here recalculates nothing.",
-  );
+  panel.noteHowItWorks();
 }
 
 export function gridReport(grid: Grid, origin?: Place): Report {
   const [kind, look] = [kindOf(grid.kind), LOOKS[grid.kind]];
   const layout = new Layout(origin, grid.live);
   const guard = new Guard(layout);
-  const left = kind.down.length;
-  const gap = left + grid.values[kind.across].length;
+  const { down, across } = axesOf(grid);
+  const left = down.length;
+  const gap = left + grid.values[across].length;
   const blockColumn = gap + PANEL_WIDTHS.length;
   layout.size(gap, ...PANEL_WIDTHS);
 
@@ -68,7 +61,7 @@ export function gridReport(grid: Grid, origin?: Place): Report {
   const { cells: axes, body } = addAxes(guard, grid, cells.perYear);
   const termAxis = axes.get("term");
   const terms = termAxis && ref(termAxis);
-  if (terms) requireLongerThanDeferral(panel, cells, terms, "Each term");
+  if (terms) requireTimeToRepay(panel, cells, terms, "Each term");
   addTitles(guard, grid, cells, own);
   addWarnings(guard, grid, cells, terms);
 

@@ -26,7 +26,7 @@ export interface Look {
 }
 
 const STRUCK: Mark = { ...BAD, strikethrough: true };
-const NEARLY_GOOD: Mark = { ...GOOD, fill: "#EFF7E6" };
+const NEARLY_GOOD: Mark = { fill: "#EFF7E6", color: "#3F5212" };
 
 const none = (meaning: string): Band => ({ below: 0, mark: { ...BAD, bold: true }, sample: "none", meaning });
 const NONE_NOTE = '"none" is the number -1, so a test such as =value<=cell never approves an uncovered loan.';
@@ -143,7 +143,7 @@ export const LOOKS: Record<KindKey, Look> = {
   },
   lowestRate: {
     sheetName: "Lowest rate",
-    title: "Rate sheet: the lowest rate that earns the target yield",
+    title: "Lowest rate that earns the target yield",
     numberFormat: LOWEST_RATE,
     bands: [{ from: 2, mark: { ...BAD, bold: true }, sample: "none", meaning: "No rate up to 100% a year earns it" }],
     note: `"none" is the number 1E+99, so =rate>=cell never approves a loan that no rate pays for. ${LOSS_NOTE}`,

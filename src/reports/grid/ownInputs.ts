@@ -1,33 +1,21 @@
 // The blue cells that only some kinds of grid have.
-import { benchmarkInBasis, benchmarkOf, CEILING, type Grid, STEP } from "../../analysis/grid/grid";
+import { benchmarkInBasis, benchmarkOf, type Grid } from "../../analysis/grid/grid";
 import { kindOf } from "../../analysis/grid/kinds";
 import { RATE_UNITS } from "../../analysis/units";
 import type { Panel } from "../live/panel";
 import { addRiskInput, noteOtherCollateral } from "../live/riskInputs";
-import { aRate, figureIn, wordFrom } from "../live/wanted";
+import { addRounding, type RoundingCells } from "../live/rounding";
+import { aRate, wordFrom } from "../live/wanted";
 import { quoted } from "../live/wording";
 import { PERCENT } from "../look";
 
-export interface OwnCells {
+export interface OwnCells extends RoundingCells {
   /** What the function takes after the axes and before the options. */
   readonly args: readonly string[];
   readonly basis?: string;
   /** The planned rate or target yield, as typed and in the grid's basis. */
   readonly typedBenchmark?: string;
   readonly benchmark?: string;
-  readonly ceiling?: string;
-  readonly step?: string;
-}
-
-function addPublishing(panel: Panel, grid: Grid): OwnCells {
-  const add = (label: string, value: number | undefined, range: typeof STEP, note: string) =>
-    value === undefined ? undefined : panel.percentInput(label, value, figureIn(range), { note });
-  if (grid.ceiling !== undefined || grid.step !== undefined) panel.heading("Published limits");
-  return {
-    args: [],
-    ceiling: add("Ceiling", grid.ceiling, CEILING, "No limit is higher"),
-    step: add("Step", grid.step, STEP, "Each limit is rounded down to a multiple of it"),
-  };
 }
 
 function addBasis(panel: Panel, grid: Grid, perYear: string): Omit<OwnCells, "args"> {
@@ -49,7 +37,7 @@ function addBasis(panel: Panel, grid: Grid, perYear: string): Omit<OwnCells, "ar
 }
 
 export function addOwnInputs(panel: Panel, grid: Grid, perYear: string): OwnCells {
-  if (grid.kind === "highestLtv") return addPublishing(panel, grid);
+  if (grid.kind === "highestLtv") return { args: [], ...addRounding(panel, grid) };
   const { riskFigures = [], word } = kindOf(grid.kind);
   if (riskFigures.length > 0 || word === "basis") panel.heading(riskFigures.length > 0 ? "Risk" : "Rate");
   const args = riskFigures

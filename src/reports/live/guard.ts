@@ -3,7 +3,7 @@
 // The status line holds a hidden 0 while every check passes, and otherwise the first problem. Each result asks whether
 // it is a number, so a status line that is cleared or deleted stops them too. It cannot look at the results in turn,
 // which would be circular. So a second line, in another row and column, watches both.
-import { cellName, columnOf, ref } from "../address";
+import { cellName, columnOf, ref, within } from "../address";
 import { formula, type Layout } from "../layout";
 import { ALARM, CAUTION, HIDDEN, MUTED } from "../look";
 import type { Area, Cell } from "../report";
@@ -12,6 +12,8 @@ import { quoted, type Words, words } from "./wording";
 
 /** The title, its subtitle and the two lines. */
 export const TOP_ROWS = 4;
+/** The first row of a table of results, under two of headings. */
+export const BODY_ROW = TOP_ROWS + 2;
 const STATUS_ROW = 2;
 /** Excel nests 64 deep, and takes 8,192 characters in a formula. */
 const [MOST_NESTED, MOST_CHARACTERS] = [40, 5000];
@@ -89,6 +91,13 @@ export class Guard {
     this.checks.push([`MIN(${passes})=1`, problem]);
   }
 
+  /** A row or column of blue cells. Its headings hold its unit, so they must stay as they are. */
+  axis(cells: Area, label: string, wanted: InputRule, headings: Area, texts: readonly string[] = [label]): void {
+    const tests = texts.map((text, row) => `${ref(within(headings, row, 0))}=${quoted(text)}`);
+    this.intact(`AND(ISREF(${ref(cells)}),${tests.join()})`, `The axis "${label}" lost its heading or its cells`);
+    this.input(cells, label, wanted);
+  }
+
   /** Formulas that the results read. They must call no custom function, and read no result. */
   workings(area: Area, name: string): void {
     const cells = ref(area);
@@ -127,11 +136,17 @@ export class Guard {
     this.warnings.push(warning);
   }
 
-  /** Writes the two lines. The checks go in the status line's row from `column` on, where no other row can take them. */
-  finish(column: number): void {
+  /**
+   * Writes the two lines. The checks go in the status line's row from `column` on, where no other row can take them.
+   * On a narrow page, the second line wraps within so many `columns`.
+   */
+  finish(column: number, columns?: number): void {
     const { layout, status } = this;
     const warnings = words(...this.warnings);
-    const secondLine = (cell: Cell) => layout.cell(STATUS_ROW + 1, 1, cell, CAUTION);
+    const secondLine = (cell: Cell) =>
+      columns
+        ? layout.paragraph(STATUS_ROW + 1, 1, columns, Math.max(2, Math.ceil(warnings.now.length / 60)), cell, CAUTION)
+        : layout.cell(STATUS_ROW + 1, 1, cell, CAUTION);
     if (!layout.live) return void (warnings.now && secondLine(warnings.now));
 
     addStatusLine(layout, STATUS_ROW, column, this.checks);

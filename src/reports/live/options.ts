@@ -3,6 +3,7 @@ import { type Assumptions, keysInUse } from "../../analysis/assumptions";
 import { inPeriods } from "../../analysis/payments";
 import { MONTHS } from "../../analysis/units";
 import { type AssumptionKey, type FunctionName, IF_NONE, type Option, optionOf, OPTIONS } from "../../core/options";
+import { MONTHS_PER_YEAR } from "../../core/rates";
 import { cellName, ref } from "../address";
 import { formula } from "../layout";
 import { inputPercent, RIGHT, SMALL_NOTE } from "../look";
@@ -26,12 +27,14 @@ export interface OptionCells {
   readonly passed: (key: AssumptionKey) => string;
 }
 
-interface OptionNeeds {
+export interface OptionNeeds {
   readonly functions: readonly FunctionName[];
   /** The first of the block's columns, outside the print area. */
   readonly blockColumn: number;
   /** Expressions, for the value of "if none" and for any option that is not passed as it was typed. */
   readonly ifNone: (perYear: string) => string;
+  /** The sheet gives this option values of its own, so it has no blue cell here and is 0 in the block. */
+  readonly onAxis?: AssumptionKey;
   readonly passing?: Partial<Record<AssumptionKey, (typed: string) => string>>;
 }
 
@@ -42,25 +45,38 @@ function bearsOn(option: Option, functions: readonly FunctionName[]): boolean {
   return concerns(option) || (option.shapesConfidence === true && concerns(OPTIONS.confidence));
 }
 
+/** The rules of `patternProblem`, on cells that hold months. */
+function requireAPattern({ guard }: Panel, typed: OptionCells["typed"]): void {
+  const [perYear, step, skips, from] = (["periodsPerYear", "annualStep", "skipsAYear", "skipFrom"] as const).map(typed);
+  guard.require(
+    `OR(${step}+${skips}=0,${perYear}=INT(${perYear}))`,
+    "periods per year must be a whole number with an annual step or skips a year.",
+  );
+  guard.require(`ROUND(${skips},9)<${MONTHS_PER_YEAR}`, "skips a year must be fewer than 12 months.");
+  guard.require(`OR(${skips}=0,${from}>0)`, "skip from must be the first month that is skipped, from 1 to 12.");
+}
+
 /** Starts with the panel's heading. */
 export function addOptions(panel: Panel, assumptions: Assumptions, needs: OptionNeeds, first = false): OptionCells {
   const { layout, guard } = panel;
-  const keys = keysInUse(assumptions).filter((key) => bearsOn(optionOf(key), needs.functions));
-  const shown = keysInUse(assumptions).filter((key) => optionOf(key).group === "loan" || keys.includes(key));
+  const keys = keysInUse(assumptions).filter((key) => bearsOn(optionOf(key), needs.functions) && key !== needs.onAxis);
   panel.heading("Assumptions", first);
   const top = panel.row - 1;
-  const rowOf = (key: AssumptionKey) => top + 1 + shown.indexOf(key);
+  function rowOf(key: AssumptionKey): number {
+    if (!keys.includes(key)) throw new RangeError(`The sheet has no ${OPTIONS[key].name}.`);
+    return top + 1 + keys.indexOf(key);
+  }
   const typed = (key: AssumptionKey) => ref(layout.area(rowOf(key), panel.column + 1));
   const perYear = typed("periodsPerYear");
 
-  const rows = shown.map((key) => {
+  const rows = keys.map((key) => {
     const [option, value] = [optionOf(key), assumptions[key]];
     const label = cellName(layout.area(panel.row, panel.column));
     const cell = panel.input(option.name, value, anOption(option, perYear), {
       numberFormat: option.unit === "share" ? inputPercent(value as number) : "General",
 
-      unit: option.unit === "periods" ? MONTHS.label : undefined,
-      note: keys.includes(key) ? option.help : "Plays no part on this sheet",
+      unit: option.unit !== "periods" ? undefined : option.isOrdinal ? "month" : MONTHS.label,
+      note: option.help,
     });
     const passed = option.unit === "periods" ? `ROUND(${periodsFormula(option, cell, perYear)},9)` : cell;
     return [label, needs.passing?.[key]?.(cell) ?? passed];
@@ -81,6 +97,7 @@ export function addOptions(panel: Panel, assumptions: Assumptions, needs: Option
       now,
     );
   }
+  requireAPattern(panel, typed);
   if (keys.includes("confidence")) {
     const spreads = keys.filter((key) => optionOf(key).group === "risk" && optionOf(key).shapesConfidence);
     guard.require(
@@ -92,7 +109,8 @@ export function addOptions(panel: Panel, assumptions: Assumptions, needs: Option
   const column = needs.blockColumn + 1;
   const passed = (key: AssumptionKey) => ref(layout.area(rowOf(key), column + 1));
   if (!layout.live) return { assumptions, keys, block: "", perYear, typed, passed };
-  const cells = [[quoted(IF_NONE), needs.ifNone(perYear)], ...rows].map((row) =>
+  const ofAxis = needs.onAxis ? [[quoted(OPTIONS[needs.onAxis].name), "0"]] : [];
+  const cells = [[quoted(IF_NONE), needs.ifNone(perYear)], ...rows, ...ofAxis].map((row) =>
     row.map((expression) => formula(`IFERROR(${expression},"")`)),
   );
   layout.size(needs.blockColumn, ...BLOCK_WIDTHS);
@@ -102,8 +120,8 @@ export function addOptions(panel: Panel, assumptions: Assumptions, needs: Option
   return { assumptions, keys, block: ref(block), perYear, typed, passed };
 }
 
-/** Each of `terms`, in months, must outlast the deferral. */
-export function requireLongerThanDeferral(panel: Panel, { typed }: OptionCells, terms: string, name: string): void {
-  const isLonger = `ROUND(MIN(${terms})-${typed("deferral")},9)>0`;
-  panel.guard.require(isLonger, `${name} must be longer than the deferral, which is part of it.`);
+/** Each of `terms`, in months, must leave a payment that repays something. */
+export function requireTimeToRepay(panel: Panel, { typed }: OptionCells, terms: string, name: string): void {
+  const isLonger = `ROUND(MIN(${terms})-${typed("deferral")}-${typed("interestOnly")},9)>0`;
+  panel.guard.require(isLonger, `${name} must be longer than the deferral and interest only, which are part of it.`);
 }

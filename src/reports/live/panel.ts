@@ -8,6 +8,9 @@ import { quoted } from "./wording";
 
 const [NOTE_LENGTH, BOLD_NOTE_LENGTH] = [100, 85];
 
+/** In points, beside a table: a gap, then the labels, values and notes. */
+export const PANEL_WIDTHS = [15, 150, 72, 276];
+
 interface InputDetails {
   readonly numberFormat?: string;
   /** The figure's unit, which no edit may change. */
@@ -72,6 +75,21 @@ export class Panel {
     this.guard.intact(`ISREF(${ref(columnOf(line, 0))})`, `${label} was deleted`);
     this.guard.result(columnOf(line, 1));
     return columnOf(line, 1);
+  }
+
+  /** A result for a sheet that may hold plain values. Then it is `now`. */
+  outcome(label: string, expression: string, now: Cell, style: Style, note?: string): string {
+    return ref(
+      this.layout.live ? this.result(label, expression, style, note) : columnOf(this.line(label, now, style, note), 1),
+    );
+  }
+
+  noteHowItWorks(): void {
+    this.note(
+      this.layout.live
+        ? "Edit the blue cells and the grid follows. It needs the Above Water add-in."
+        : "Plain values from Above Water: editing a cell here recalculates nothing.",
+    );
   }
 
   note(text: string, style?: Style): void {

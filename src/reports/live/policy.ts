@@ -1,4 +1,6 @@
 // The assumptions in words, for a sheet's titles and warnings.
+import { isInfrequent } from "../../analysis/frequency";
+import { MONTHS_PER_YEAR } from "../../core/rates";
 import { type AssumptionKey, hasConfidence, optionOf, OPTIONS } from "../../core/options";
 import type { OptionCells } from "./options";
 import { either, numberWords, percentWords, quoted, type Words, words } from "./wording";
@@ -23,14 +25,37 @@ export function optionWords({ assumptions, typed }: OptionCells, key: Assumption
     );
   }
   const figure = (option.unit === "share" ? percentWords : numberWords)(cell, value as number);
+  if (option.isOrdinal)
+    return either(`${typed("skipsAYear")}>0`, assumptions.skipsAYear > 0, words(`, ${option.name} month `, figure));
   const unit = option.unit === "periods" ? [either(`${cell}=1`, value === 1, " month", " months")] : [];
   return either(`${cell}<>${option.default}`, value !== option.default, words(`, ${option.name} `, figure, ...unit));
 }
 
-/** Every option of the loan that departs from the paper, but for those `stated` elsewhere. */
+/** Every option of the loan that is not at its default, but for those `stated` elsewhere. */
 export function departureWords(cells: OptionCells, stated: readonly AssumptionKey[] = []): Words {
-  const keys = cells.keys.filter((key) => optionOf(key).group === "loan" && !stated.includes(key));
+  const keys = cells.keys.filter((key) => optionOf(key).group !== "risk" && !stated.includes(key));
   return words(...keys.map((key) => optionWords(cells, key)));
+}
+
+export const POLICY_KEYS: readonly AssumptionKey[] = ["coveredFrom", "allowedShortfall", "haircut"];
+
+/** "covered from month 24 at 95% confidence, haircut 5%". */
+export function coverWords(cells: OptionCells): Words {
+  const [from, { coveredFrom }] = [cells.typed("coveredFrom"), cells.assumptions];
+  return words(
+    "covered ",
+    either(`${from}>0`, coveredFrom > 0, words("from month ", numberWords(from, coveredFrom)), "throughout"),
+    confidenceWords(cells),
+    ...POLICY_KEYS.slice(1).map((key) => optionWords(cells, key)),
+  );
+}
+
+/** Between payments that are far apart, a mild check hides what is owed. */
+export function laxCheckWarning({ assumptions, keys, typed, perYear }: OptionCells): Words {
+  if (!keys.includes("check")) return words("");
+  const isLax = isInfrequent(assumptions.periodsPerYear) && assumptions.check !== "due";
+  const advice = 'With payments this far apart, only check "due" sees what is owed just before each. ';
+  return either(`AND(${perYear}<${MONTHS_PER_YEAR},${typed("check")}<>"due")`, isLax, advice);
 }
 
 /** `terms` are the cells, and `shortest` is the least of them now. */

@@ -1,4 +1,5 @@
 // What a blue cell may hold. Each is the pane's own rule, as a formula and as data validation.
+import { MONTH_OF_YEAR } from "../../analysis/typedOptions";
 import { MONTHS, type Unit } from "../../analysis/units";
 import { listed } from "../../core/lists";
 import { type NumberOption, type Option, rangeOf } from "../../core/options";
@@ -44,6 +45,9 @@ function figure(text: string, allowed: Bounds, further: (cells: string) => strin
 export const figureIn = (range: Pick<Range, "min" | "max" | "wanted">): InputRule =>
   figure(range.wanted, boundsOf(range));
 
+export const aWholeNumber = (range: Range): InputRule =>
+  figure(range.wanted, boundsOf(range), (cells) => rangeTests(cells, range));
+
 export const AN_AMOUNT = figure("an amount above 0", { above: 0 });
 export const ANY_MONTHS = figure("a number of months, 0 or more", { least: 0 });
 
@@ -74,7 +78,8 @@ export const aTerm = (perYear: string): InputRule =>
   );
 
 /** An option that the sheet holds in months, as the functions take it. */
-export function periodsFormula({ roundsUp }: NumberOption, months: string, perYear: string): string {
+export function periodsFormula({ roundsUp, isOrdinal }: NumberOption, months: string, perYear: string): string {
+  if (isOrdinal) return `(${months}>0)*(INT(ROUND(${MONTHS.toPeriodFormula(`(${months}-1)`, perYear)},9))+1)`;
   const periods = MONTHS.toPeriodFormula(months, perYear);
   return roundsUp ? `ROUNDUP(ROUND(${periods},9),0)` : periods;
 }
@@ -82,6 +87,7 @@ export function periodsFormula({ roundsUp }: NumberOption, months: string, perYe
 export function anOption(option: Option, perYear: string): InputRule {
   if (option.unit === "word") return wordFrom(Object.keys(option.words));
   if (option.unit !== "periods") return figureIn(option);
+  if (option.isOrdinal) return aWholeNumber(MONTH_OF_YEAR);
   const isExact = option.whole && !option.roundsUp;
   const most = option.max < ANY ? `, up to ${option.max.toLocaleString("en-US")} payments` : "";
   const text = `${isExact ? "0 or more months that make a whole number of payments" : "0 or more months"}${most}`;

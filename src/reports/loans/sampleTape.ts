@@ -1,4 +1,4 @@
-import { balanceShare } from "../../core/balance";
+import { balanceOf } from "../../core/balance";
 import { makeModel } from "../../core/model";
 import { columnOf } from "../address";
 import { Layout } from "../layout";
@@ -26,7 +26,7 @@ function madeUpLoan(index: number): Cell[] {
   const apr = pick([0.029, 0.049, 0.059, 0.069, 0.089, 0.119, 0.159], 3);
   const term = pick([36, 48, 60, 60, 72, 72, 84, 84, 75], 2);
   const age = 2 + ((index * 5) % 29);
-  const scheduled = amount * balanceShare(apr / 12, term, age, makeModel());
+  const scheduled = amount * balanceOf(apr / 12, term, makeModel()).at(age);
   const balance = Math.round(scheduled * pick([1, 1, 0.96, 1, 1.02], 1));
   return [`S-${1001 + index}`, pick(["North", "South", "East", "West"], 1), amount, value, apr, term, age, balance];
 }

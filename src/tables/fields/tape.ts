@@ -164,7 +164,9 @@ export const TAPE_FIELDS = {
     kind: "time",
     clear: [patterns("interestOnly")],
     allows: meanings("term original loan"),
+    valid: NOT_NEGATIVE,
     mayBeBlank: true,
+    example: "6",
   },
   deferral: {
     label: "deferral",

@@ -12,8 +12,15 @@ export interface Fault<Cause = ReadingNote> {
 
 export const isFault = (view: object): view is Fault<unknown> => "causes" in view;
 
+/** How a loan begins, in months from its start. Where one is undefined, the assumptions hold. */
+export interface Opening {
+  readonly deferralMonths?: number;
+  /** After any deferral. */
+  readonly interestOnlyMonths?: number;
+}
+
 /** The loan as it was written. Times are in months, and need not be whole. */
-export interface Origination {
+export interface Origination extends Opening {
   /** Both are undefined if the tape gives only an LTV. */
   readonly amount?: number;
   readonly value?: number;
@@ -21,9 +28,8 @@ export interface Origination {
   /** Nominal: the rate per payment times the payments in a year. */
   readonly apr: number;
   readonly months: number;
-  /** A share of the amount. Where this and the next two are undefined, the assumptions hold. */
+  /** A share of the amount. Where this and the next are undefined, the assumptions hold. */
   readonly balloon?: number;
-  readonly deferralMonths?: number;
   readonly assetAgeMonths?: number;
 }
 
@@ -33,7 +39,7 @@ export interface ValuePart {
 }
 
 /** The loan as it stands. It has a `value` or else an `originalValue` and an `age`. */
-export interface Today {
+export interface Today extends Opening {
   readonly age?: number;
   /** 0 or less once its last payment is overdue. Undefined only for a loan in default, whose terms no longer matter. */
   readonly remainingMonths?: number;
@@ -46,8 +52,6 @@ export interface Today {
   /** Where it has several assets, or shares one: what it has of the whole value through each, and how old that valuation is. */
   readonly valueParts?: readonly ValuePart[];
   readonly apr?: number;
-  /** From the loan's start. */
-  readonly deferralMonths?: number;
   /** In money. */
   readonly balloonAmount?: number;
   /** The asset's age today. */

@@ -5,7 +5,6 @@ import { JobButton, Note, Warnings } from "../controls/Actions";
 import { Choice } from "../controls/fields";
 import type { Settings } from "../settings";
 import type { Work } from "../useJob";
-import { DepreciationField } from "./DepreciationField";
 import { withCollateral } from "./followCollateral";
 import { OptionField } from "./OptionField";
 import { residualsOf } from "./readAssumptions";
@@ -58,8 +57,6 @@ export function Collateral({ assumptions, readSales, readHistory, ...table }: Co
           ))}
         </>
       )}
-      <DepreciationField settings={settings} update={update} />
-      <Note>That rate is for a deal and for loans. A grid has an axis of its own.</Note>
       <JobButton job={job} work={readHistory}>
         Fit to my loans
       </JobButton>

@@ -6,7 +6,7 @@ import { Form } from "../form";
 import type { Settings, Update } from "../settings";
 import { depreciationKey, readDepreciation } from "./readAssumptions";
 
-/** The depreciation that the Deal and Loans tabs share, with the same figure in the other unit. */
+/** With the same figure in the other unit. */
 export function DepreciationField({ settings, update }: { settings: Settings; update: Update }) {
   const form = new Form(settings);
   const { value, unit } = readDepreciation(form, settings, PAPER_ASSUMPTIONS);

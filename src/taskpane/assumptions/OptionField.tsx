@@ -1,13 +1,13 @@
 import { readTypedOptions, roundedUpText } from "../../analysis/typedOptions";
 import { type AssumptionKey, optionOf } from "../../core/options";
-import { type EditedSettings, TextField, WordField } from "../controls/fields";
-
-const UNIT_TEXTS = { share: " (%)", periods: " (months)", count: "" };
+import { type EditedSettings, PercentField, TextField, WordField } from "../controls/fields";
 
 export function OptionField({ form, name }: { form: EditedSettings; name: AssumptionKey }) {
   const option = optionOf(name);
   if (option.unit === "word") return <WordField form={form} name={name} label={option.label} texts={option.words} />;
-  const label = option.label + UNIT_TEXTS[option.unit];
+  if (option.unit === "share")
+    return <PercentField isInList form={form} name={name} label={option.label} hint={option.help} />;
+  const label = option.label + (option.unit !== "periods" ? "" : option.isOrdinal ? " (month)" : " (months)");
   const { options } = readTypedOptions({ periodsPerYear: form.settings.periodsPerYear, [name]: form.settings[name] });
   const used = roundedUpText(option, options[name], options.periodsPerYear);
   return (

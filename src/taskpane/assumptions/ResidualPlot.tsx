@@ -1,8 +1,8 @@
 import { dot, line, ruleX, text } from "@observablehq/plot";
 import { percentText } from "../../analysis/text";
 import { type CurvePoint, logShareAt, makeCurve } from "../../core/curve";
-import { LINES } from "../../reports/look";
 import { PlotView } from "../controls/PlotView";
+import { usePlotColors } from "../controls/plotColors";
 
 const STEPS = 60;
 const BESIDE_FOOT = { frameAnchor: "bottom", textAnchor: "start", dx: 4, dy: -4 } as const;
@@ -18,6 +18,7 @@ export function traced(points: readonly CurvePoint[], end: number): CurvePoint[]
 /** `start` is the asset's age when the loan starts. */
 export function ResidualPlot({ points, start }: { points: readonly CurvePoint[]; start: number }) {
   const [lastMonth, lastShare] = points[points.length - 1];
+  const colors = usePlotColors();
   const starts = start > 0 ? [start] : [];
   return (
     <PlotView
@@ -28,8 +29,8 @@ export function ResidualPlot({ points, start }: { points: readonly CurvePoint[];
         x: { label: "Age in months", ticks: 6 },
         y: { label: "Share of cost kept", tickFormat: "%", zero: true, ticks: 4, grid: true },
         marks: [
-          line(traced(points, Math.max(start + 84, lastMonth)), { stroke: LINES.value }),
-          dot(points, { fill: LINES.value, r: 2.5 }),
+          line(traced(points, Math.max(start + 84, lastMonth)), { stroke: colors.value }),
+          dot(points, { fill: colors.value, r: 2.5 }),
           ruleX(starts, { strokeDasharray: "3 3" }),
           text(starts, { x: Number, text: () => "Loan starts", ...BESIDE_FOOT }),
         ],

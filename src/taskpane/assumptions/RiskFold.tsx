@@ -1,11 +1,11 @@
 import { type Assumptions, RISK_KEYS } from "../../analysis/assumptions";
 import { RISK_PRESETS, type RiskPresetKey } from "../../analysis/riskPresets";
-import { percentText, present } from "../../analysis/text";
+import { counted, percentText, present } from "../../analysis/text";
 import { RATE_UNITS } from "../../analysis/units";
 import { DISCOUNT_TWICE } from "../../analysis/warnings";
 import { Warnings } from "../controls/Actions";
-import { Choice, type EditedSettings, RateField, SwitchField, TextField } from "../controls/fields";
-import { Fold } from "../controls/Fold";
+import { Choice, type EditedSettings, PercentField, RateField, SwitchField } from "../controls/fields";
+import { Fold, NEEDS_CORRECTING } from "../controls/Fold";
 import { readDeal } from "../deal/readDeal";
 import type { Settings } from "../settings";
 import { TiersEditor } from "../tiers/TiersEditor";
@@ -18,13 +18,18 @@ const PRESET_CHOICES = Object.entries(RISK_PRESETS).map(([key, { name }]) => [ke
 const TARGET_UNITS = { apr: RATE_UNITS.apr, effective: RATE_UNITS.effective };
 const OWN_KEYS = ["annualDefault", "saleDiscount", "targetYield"] as const;
 
+export const COST_KEYS = ["annualServicingCost", "upfrontCost"] as const;
+const ADVANCED_KEYS = RISK_KEYS.filter((key) => !COST_KEYS.some((cost) => cost === key));
 const EARLIER = "earlier";
 const NO_DISCOUNT =
   "With no sale discount, the loss on real loans comes out about seven times too low. Use 0 only with values that are repossession prices.";
 
 interface Props {
   readonly form: EditedSettings;
+  /** Those of a deal, if they are at hand. */
   readonly assumptions: Assumptions | undefined;
+  /** The tab has its own target, and shows the costs and the tiers itself. */
+  readonly isPricedBelow?: boolean;
 }
 
 function defaultHint(settings: Settings, assumptions: Assumptions | undefined): string {
@@ -33,13 +38,13 @@ function defaultHint(settings: Settings, assumptions: Assumptions | undefined): 
   return `Of loans, in a year, at 100% LTV and two years old${comesTo}`;
 }
 
-function RiskFields({ form, assumptions }: Props) {
-  const { settings, update } = form;
+function RiskFields({ form, assumptions, isPricedBelow }: Props) {
+  const { settings, update, problems } = form;
   const preset = presetInUse(settings);
   const inList = { form, isInList: true };
   const isFitted = hasFittedSpreads(settings);
   const caveat = `A preset is a start, not your book.${isFitted ? " It leaves the scatter and the depreciation spread as they are." : ""}`;
-  const { earlierFigures } = settings;
+  const { earlierFigures, tiers } = settings;
   const own = fitInUse(settings) ? "None: a fit to my loans" : "None: my own figures";
   function choose(key: RiskPresetKey | typeof EARLIER | ""): void {
     if (key === EARLIER && earlierFigures) update(withEarlierFigures(settings, earlierFigures));
@@ -58,33 +63,53 @@ function RiskFields({ form, assumptions }: Props) {
         onChange={choose}
         hint={preset ? `${caveat} ${RISK_PRESETS[preset].source}` : caveat}
       />
-      <TextField {...inList} name="annualDefault" label="Default rate (%)" hint={defaultHint(settings, assumptions)} />
-      <TextField {...inList} name="saleDiscount" label="Sale discount (%)" hint="Of value, lost in a repossession" />
+      <PercentField {...inList} name="annualDefault" label="Default rate" hint={defaultHint(settings, assumptions)} />
+      <PercentField {...inList} name="saleDiscount" label="Sale discount" hint="Of value, lost in a repossession" />
       {isFitted && /[1-9]/.test(settings.saleDiscount) && <Warnings warnings={[DISCOUNT_TWICE]} />}
       {!isFitted && isZero(settings.saleDiscount) && <Warnings warnings={[NO_DISCOUNT]} />}
-      <RateField
-        form={form}
-        name="targetYield"
-        label="Target yield"
-        hint="What a loan must earn after losses"
-        unitName="targetYieldUnit"
-        units={TARGET_UNITS}
-      />
-      {RISK_KEYS.map((key) => (
-        <OptionField key={key} form={form} name={key} />
-      ))}
-      <TiersEditor settings={settings} update={update} />
+      {(!isPricedBelow || problems.targetYield) && (
+        <RateField
+          form={form}
+          name="targetYield"
+          label="Target yield"
+          hint="What a loan must earn after losses"
+          unitName="targetYieldUnit"
+          units={TARGET_UNITS}
+        />
+      )}
+      {!isPricedBelow && (
+        <>
+          {COST_KEYS.map((key) => (
+            <OptionField key={key} form={form} name={key} />
+          ))}
+          <Fold isNested title="Tiers" summary={tiers.length > 0 ? counted(tiers.length, "tier") : "none"}>
+            <TiersEditor tiers={tiers} update={update} />
+          </Fold>
+        </>
+      )}
+      <Fold
+        isNested
+        title="Advanced"
+        summary={
+          ADVANCED_KEYS.some((key) => problems[key]) ? NEEDS_CORRECTING : "uncertain value, and how defaults vary"
+        }
+      >
+        {ADVANCED_KEYS.map((key) => (
+          <OptionField key={key} form={form} name={key} />
+        ))}
+      </Fold>
     </>
   );
 }
 
-export function RiskFold({ form, assumptions }: Props) {
+export function RiskFold(props: Props) {
+  const { form } = props;
   const { settings, problems } = form;
   const isWrong = [...OWN_KEYS, ...RISK_KEYS].some((key) => problems[key]);
   return (
-    <Fold isNested title="Risk" summary={isWrong ? "a field needs correcting" : riskSummary(settings)}>
+    <Fold title="Risk" summary={isWrong ? NEEDS_CORRECTING : riskSummary(settings)}>
       <SwitchField form={form} name="riskOn" label="Allow for uncertain value and defaults" />
-      {settings.riskOn && <RiskFields form={form} assumptions={assumptions} />}
+      {settings.riskOn && <RiskFields {...props} />}
     </Fold>
   );
 }

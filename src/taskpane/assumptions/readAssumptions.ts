@@ -1,11 +1,4 @@
-import {
-  type Assumptions,
-  CURVE_KEYS,
-  LOAN_KEYS,
-  type Residuals,
-  type Risk,
-  RISK_KEYS,
-} from "../../analysis/assumptions";
+import { type Assumptions, keysInUse, type Residuals, type Risk } from "../../analysis/assumptions";
 import { PRESETS } from "../../analysis/presets";
 import { asRate } from "../../analysis/typed";
 import { readTypedOptions } from "../../analysis/typedOptions";
@@ -45,12 +38,11 @@ function readRisk(form: Form, settings: Settings): Risk {
 export function readAssumptions(settings: Settings): { assumptions?: Assumptions; problems: Problems } {
   const form = new Form(settings);
   const residuals = residualsOf(settings);
-  // A field that is out of sight is at its default.
-  const keys = [
-    ...LOAN_KEYS.filter((key) => residuals || !CURVE_KEYS.includes(key)),
-    ...(settings.riskOn ? RISK_KEYS : []),
-  ];
-  const { options, problems } = readTypedOptions(forOptions(keys, (_, key) => settings[key]));
+  const keys = keysInUse({ residuals, risk: settings.riskOn });
+  const { options, problems } = readTypedOptions(
+    forOptions(keys, (_, key) => settings[key]),
+    true,
+  );
   Object.assign(form.problems, problems);
   const risk = settings.riskOn ? readRisk(form, settings) : undefined;
   const assumptions: Assumptions = { ...options, residuals, risk };
@@ -68,7 +60,7 @@ export function readAssumptions(settings: Settings): { assumptions?: Assumptions
 export const depreciationKey = ({ collateral }: Settings) =>
   collateral === "constant" ? "depreciation" : "extraDepreciation";
 
-/** The rate that the Deal and Loans tabs share. */
+/** The one rate that serves all but the sensitivity grid, which has an axis of its own. */
 export function readDepreciation(form: Form, settings: Settings, assumptions: Assumptions): Quoted<DepreciationUnit> {
   const key = depreciationKey(settings);
   const unit = settings[`${key}Unit`];

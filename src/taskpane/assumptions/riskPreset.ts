@@ -12,7 +12,7 @@ export const hasFittedSpreads = ({ collateral, salesPoints }: Settings): boolean
   collateral === "sales" && salesPoints.length > 0;
 
 /** A preset's figures, as typed. Spreads that come from the user's own sales stay. */
-function presetFields(key: RiskPresetKey, settings: Settings): Partial<Settings> {
+export function presetFields(key: RiskPresetKey, settings: Settings): Partial<Settings> {
   const { annualDefault, saleDiscount, options }: RiskPreset = RISK_PRESETS[key];
   const kept: readonly string[] = hasFittedSpreads(settings) ? FITTED_KEYS : [];
   const typed = RISK_KEYS.flatMap((name) => {

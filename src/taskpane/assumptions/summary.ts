@@ -1,33 +1,41 @@
 // What a fold says while it is closed.
-import { type Assumptions, LOAN_KEYS } from "../../analysis/assumptions";
+import { keysInUse, LOAN_KEYS } from "../../analysis/assumptions";
 import { PRESETS } from "../../analysis/presets";
 import { RISK_PRESETS } from "../../analysis/riskPresets";
-import { optionText } from "../../analysis/typedOptions";
-import { type AssumptionKey, OPTIONS } from "../../core/options";
+import { present } from "../../analysis/text";
+import { departuresIn, readTypedOptions } from "../../analysis/typedOptions";
+import { type AssumptionKey, forOptions, SHAPE_KEYS } from "../../core/options";
 import type { Settings } from "../settings";
+import { residualsOf } from "./readAssumptions";
 import { fitInUse, presetInUse } from "./riskPreset";
 
-/** The other options of risk change no limit and no verdict. */
-const STATED: readonly AssumptionKey[] = [...LOAN_KEYS, "confidence"];
+/** Those of `keys` that are in use and have been changed. A wrong field in another fold does not hide them. */
+function changed(settings: Settings, keys: readonly AssumptionKey[]): string[] {
+  const inUse = keysInUse({ residuals: residualsOf(settings), risk: settings.riskOn });
+  return departuresIn(
+    readTypedOptions(
+      forOptions(inUse, (_, key) => settings[key]),
+      true,
+    ).options,
+    keys,
+  );
+}
 
-function collateralText({ collateral }: Settings): string | undefined {
-  if (collateral === "constant") return undefined;
+function collateralText({ collateral }: Settings): string {
+  if (collateral === "constant") return "value falls at a constant rate";
   if (collateral === "sales") return "a curve from your sales";
   return collateral === "table" ? "your residual table" : PRESETS[collateral].name;
 }
 
+export const assumptionsSummary = (settings: Settings): string =>
+  [collateralText(settings), ...changed(settings, LOAN_KEYS)].join(", ");
+
+export const paymentsSummary = (settings: Settings): string => changed(settings, SHAPE_KEYS).join(", ");
+
+/** The confidence is the one figure of risk that changes a verdict. */
 export function riskSummary(settings: Settings): string {
   if (!settings.riskOn) return "off";
   const preset = presetInUse(settings);
-  return preset ? RISK_PRESETS[preset].name : fitInUse(settings) ? "a fit to your loans" : "your own figures";
-}
-
-/** What differs from the paper. */
-export function summaryOf(settings: Settings, assumptions: Assumptions): string {
-  const parts = [
-    collateralText(settings),
-    ...STATED.map((key) => assumptions[key] !== OPTIONS[key].default && optionText(OPTIONS[key], assumptions[key])),
-    assumptions.risk && `risk from ${riskSummary(settings)}`,
-  ];
-  return parts.filter(Boolean).join(", ") || "as in the paper";
+  const source = preset ? RISK_PRESETS[preset].name : fitInUse(settings) ? "a fit to your loans" : "your own figures";
+  return present([source, ...changed(settings, ["confidence"])]).join(", ");
 }

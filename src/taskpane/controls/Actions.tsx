@@ -67,11 +67,24 @@ export function Body({ children }: { children: ReactNode }) {
   return <div className={useStyles().body}>{children}</div>;
 }
 
+interface ActionsProps {
+  readonly job: Job;
+  readonly blocked?: string;
+  /** A result that must stay in view too. */
+  readonly result?: ReactNode;
+  readonly children: ReactNode;
+}
+
 /** A tab's buttons, which stay in view, with the progress and the outcome of what they start. */
-export function Actions({ job, blocked, children }: { job: Job; blocked?: string; children: ReactNode }) {
+export function Actions({ job, blocked, result, children }: ActionsProps) {
   const [styles, own] = [useStyles(), useBarStyles()];
   return (
     <div className={own.bar}>
+      {result && (
+        <div role="status" className={own.outcome} tabIndex={0}>
+          {result}
+        </div>
+      )}
       {job.outcome && (
         <div role={job.outcome.intent === "error" ? "alert" : "status"} className={own.outcome} tabIndex={0}>
           <Message intent={job.outcome.intent}>{job.outcome.text}</Message>
@@ -88,6 +101,6 @@ export function Actions({ job, blocked, children }: { job: Job; blocked?: string
 }
 
 export function whyBlocked(hasAssumptions: boolean, isSound: boolean): string | undefined {
-  if (!hasAssumptions) return "Correct the marked field under Assumptions first.";
+  if (!hasAssumptions) return "Open the section at the top that needs correcting.";
   return isSound ? undefined : "Correct the marked field first.";
 }

@@ -14,6 +14,7 @@ const useFoldStyles = makeStyles({
   box: { borderRadius: tokens.borderRadiusMedium, backgroundColor: tokens.colorNeutralBackground3 },
   header: { "& button": { minHeight: "32px", padding: "4px 8px", textAlign: "left", overflowWrap: "anywhere" } },
   panel: { margin: "0 8px", paddingBottom: "10px" },
+  wrong: { color: tokens.colorPaletteRedForeground1 },
   nested: { margin: "0 -8px" },
 });
 
@@ -26,6 +27,8 @@ interface Props {
   readonly children: ReactNode;
 }
 
+export const NEEDS_CORRECTING = "a field needs correcting";
+
 /** Closed until it is asked for. */
 export function Fold({ title, summary, isNested, children }: Props) {
   const [styles, own] = [useStyles(), useFoldStyles()];
@@ -33,7 +36,7 @@ export function Fold({ title, summary, isNested, children }: Props) {
     <Accordion collapsible className={mergeClasses(own.box, isNested && own.nested)}>
       <AccordionItem value={title}>
         <AccordionHeader size="small" className={own.header}>
-          <span>
+          <span className={summary === NEEDS_CORRECTING ? own.wrong : undefined}>
             <strong>{summary ? `${title}:` : title}</strong> {summary}
           </span>
         </AccordionHeader>

@@ -8,6 +8,7 @@ import {
   Switch,
 } from "@fluentui/react-components";
 import type { ReactNode } from "react";
+import { AS_SHARE, asRate, smallPercentNote } from "../../analysis/typed";
 import type { Unit } from "../../analysis/units";
 import type { Problems } from "../form";
 import type { Settings, TextKey, Update } from "../settings";
@@ -74,6 +75,12 @@ export function TextField({ form, name, label, hint, children, isInList }: TextF
   );
 }
 
+/** `label` gets its "(%)" here. */
+export function PercentField({ label, hint, ...field }: Omit<TextFieldProps, "children">) {
+  const note = smallPercentNote(field.form.settings[field.name], AS_SHARE);
+  return <TextField {...field} label={`${label} (%)`} hint={note ?? hint} />;
+}
+
 type KeyHolding<T> = { [Key in keyof Settings]: Settings[Key] extends T ? Key : never }[keyof Settings];
 type UnitKey = Extract<keyof Settings, `${string}Unit`>;
 
@@ -85,8 +92,9 @@ interface RateFieldProps extends Omit<TextFieldProps, "children"> {
 /** A percent, with its unit always in sight. */
 export function RateField({ unitName, units, ...field }: RateFieldProps) {
   const { settings, update } = field.form;
+  const note = smallPercentNote(settings[field.name], asRate(units[settings[unitName]]));
   return (
-    <TextField {...field}>
+    <TextField {...field} hint={note ?? field.hint}>
       {/* Left to the field, it would take the input's id and label. */}
       <FieldContextProvider value={undefined}>
         <Select

@@ -1,16 +1,11 @@
 import type { DealAnalysis } from "../../analysis/deal/deal";
-import { Message, Note } from "../controls/Actions";
+import { Note } from "../controls/Actions";
 import { DealPlot } from "./DealPlot";
 import { Figures } from "./Figures";
 
-function intentOf({ verdict, warning }: DealAnalysis) {
-  if (verdict !== "covered") return "error";
-  return warning ? "warning" : "success";
-}
-
 /** `confidence` is words, or empty at the median. */
 export function CoverView({ analysis, confidence }: { analysis: DealAnalysis; confidence: string }) {
-  const { verdict, sentence, warning, payment, limits } = analysis;
+  const { verdict, payments, peak, limits, capsFloatingRate } = analysis;
   const found = limits.filter(({ value }) => value !== undefined);
   const lacking = limits.filter(({ value }) => value === undefined).map(({ of }) => of);
   const caption =
@@ -19,17 +14,12 @@ export function CoverView({ analysis, confidence }: { analysis: DealAnalysis; co
       : `Any one of these would cover the loan${confidence}`;
   const notes = [
     lacking.length > 0 && verdict !== "covered" && `No ${lacking.join(" or ")} alone would cover it.`,
-    !lacking.includes("rate") &&
-      "The highest rate is also the cap for a floating rate, if the payment is reset at each change.",
+    capsFloatingRate && "The highest rate is also the cap for a floating rate, if the payment is reset at each change.",
   ].filter(Boolean);
   return (
     <>
-      <Figures figures={[{ name: "Payment", value: payment }]} />
-      <div role="status">
-        <Message intent={intentOf(analysis)}>
-          {sentence} {warning}
-        </Message>
-      </div>
+      <Figures caption={payments.length > 1 ? "Payments" : undefined} figures={payments} />
+      {peak && <Figures figures={[{ name: "Peak shortfall", value: peak }]} />}
       <DealPlot analysis={analysis} confidence={confidence} />
       <Figures caption={caption} figures={found} />
       {notes.length > 0 && <Note>{notes.join(" ")}</Note>}

@@ -2,9 +2,9 @@ import { areaY, dot, line } from "@observablehq/plot";
 import type { DealAnalysis } from "../../analysis/deal/deal";
 import { BAND, type DealPoint } from "../../analysis/deal/points";
 import { percentText } from "../../analysis/text";
-import { LINES } from "../../reports/look";
 import { Note } from "../controls/Actions";
 import { PlotView } from "../controls/PlotView";
+import { usePlotColors } from "../controls/plotColors";
 import { Key } from "./PlotKey";
 
 const shaded = ({ value, balance }: DealPoint) => Math.max(value, balance);
@@ -14,6 +14,7 @@ const likely = (edge: "low" | "median" | "high") => (point: DealPoint) => point.
 export function DealPlot({ analysis, confidence }: { analysis: DealAnalysis; confidence: string }) {
   const { points, touch, sentence } = analysis;
   const hasBand = points[0].likely !== undefined;
+  const colors = usePlotColors();
   const x = "month";
   return (
     <div>
@@ -28,24 +29,22 @@ export function DealPlot({ analysis, confidence }: { analysis: DealAnalysis; con
           x: { label: "Month", ticks: 7 },
           y: { label: null, zero: true, grid: true, ticks: 5, tickFormat: "~s" },
           marks: [
-            hasBand
-              ? areaY(points, { x, y1: likely("low"), y2: likely("high"), fill: LINES.value, fillOpacity: 0.2 })
-              : null,
-            areaY(points, { x, y1: "value", y2: shaded, fill: LINES.balance, fillOpacity: 0.35 }),
-            confidence ? line(points, { x, y: likely("median"), stroke: LINES.value, strokeWidth: 1 }) : null,
+            hasBand ? areaY(points, { x, y1: likely("low"), y2: likely("high"), fill: colors.band }) : null,
+            areaY(points, { x, y1: "value", y2: shaded, fill: colors.underwater }),
+            confidence ? line(points, { x, y: likely("median"), stroke: colors.value, strokeWidth: 1 }) : null,
             touch && line(points, { x, y: "critical", stroke: "currentColor", strokeWidth: 1, strokeDasharray: "4 3" }),
-            line(points, { x, y: "value", stroke: LINES.value, strokeWidth: 2 }),
-            line(points, { x, y: "balance", stroke: LINES.balance, strokeWidth: 1.5 }),
+            line(points, { x, y: "value", stroke: colors.value, strokeWidth: 2 }),
+            line(points, { x, y: "balance", stroke: colors.balance, strokeWidth: 1.5 }),
             touch && dot([touch], { x, y: "critical", fill: "currentColor", r: 3 }),
           ],
         })}
       />
       <Note>
-        <Key line={`2px solid ${LINES.value}`}>{`Value${confidence}`}</Key>
-        {confidence && <Key line={`1px solid ${LINES.value}`}>Median value</Key>}
-        {hasBand && <Key line={`8px solid ${LINES.value}33`}>{`${percentText(BAND)} of values`}</Key>}
-        <Key line={`2px solid ${LINES.balance}`}>Balance</Key>
-        <Key line={`8px solid ${LINES.balance}59`}>Under water</Key>
+        <Key line={`2px solid ${colors.value}`}>{`Value${confidence}`}</Key>
+        {confidence && <Key line={`1px solid ${colors.value}`}>Median value</Key>}
+        {hasBand && <Key line={`8px solid ${colors.band}`}>{`${percentText(BAND)} of values`}</Key>}
+        <Key line={`2px solid ${colors.balance}`}>Balance</Key>
+        <Key line={`8px solid ${colors.underwater}`}>Under water</Key>
         {touch && <Key line="1px dashed">Balance at the critical rate</Key>}
       </Note>
     </div>

@@ -1,30 +1,28 @@
 import { useMemo } from "react";
 import { TIMINGS } from "../../analysis/deal/loan";
 import { confidenceText, sameRateText } from "../../analysis/deal/wording";
-import { nameOrBlank } from "../../analysis/text";
 import { RATE_UNITS } from "../../analysis/units";
 import type { Watcher } from "../../excel/errors";
 import { insertOnNewSheet } from "../../excel/newSheet";
 import { cashFlowsReport } from "../../reports/deal/cashFlows";
 import { scheduleReport } from "../../reports/deal/schedule";
 import { DepreciationField } from "../assumptions/DepreciationField";
+import { ShowLoss } from "../assumptions/LossSteps";
 import { Actions, Body, JobButton, whyBlocked } from "../controls/Actions";
 import { Choice, type EditedSettings, RateField, TextField, WordField } from "../controls/fields";
 import { useStyles } from "../controls/styles";
 import { TermWarnings } from "../controls/TermWarnings";
 import type { TabProps } from "../tab";
-import { tierKey } from "../tiers/readTiers";
+import { tierKey, tierLabel } from "../tiers/readTiers";
 import { whereItIs } from "../whereItIs";
 import { CoverView } from "./CoverView";
 import { readDeal } from "./readDeal";
 import { RiskView } from "./RiskView";
+import { Verdict } from "./Verdict";
 
 function TierChoice({ form: { settings, update, problems } }: { form: EditedSettings }) {
   const { tiers, dealTier } = settings;
-  const choices = tiers.map(
-    (tier) =>
-      [tierKey(tier), `${nameOrBlank(tier.name)}${tier.column === undefined ? "" : ` (${tier.column})`}`] as const,
-  );
+  const choices = tiers.map((tier) => [tierKey(tier), tierLabel(tier)] as const);
   const isGone = dealTier !== "" && !choices.some(([key]) => key === dealTier);
   if (choices.length === 0 && !isGone) return null;
   return (
@@ -68,9 +66,14 @@ export function DealTab({ settings, update, job, assumptions, header }: TabProps
         <DepreciationField settings={settings} update={update} />
         <TermWarnings assumptions={analysis && assumptions} terms={[deal.months]} />
         {analysis && <CoverView analysis={analysis} confidence={confidenceText(deal.assumptions)} />}
-        {analysis?.risk && <RiskView risk={analysis.risk} deal={deal} />}
+        <ShowLoss settings={settings} update={update} />
+        {analysis?.risk && <RiskView risk={analysis.risk} deal={deal} settings={settings} update={update} />}
       </Body>
-      <Actions job={job} blocked={whyBlocked(assumptions !== undefined, analysis !== undefined)}>
+      <Actions
+        job={job}
+        result={analysis && <Verdict analysis={analysis} />}
+        blocked={whyBlocked(assumptions !== undefined, analysis !== undefined)}
+      >
         <JobButton primary job={job} work={analysis && insert("The schedule", scheduleReport)}>
           Insert schedule
         </JobButton>

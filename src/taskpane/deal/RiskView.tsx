@@ -1,12 +1,15 @@
 import { dot, line, ruleX, ruleY } from "@observablehq/plot";
 import type { Deal } from "../../analysis/deal/loan";
 import type { DealRisk, YieldPlot } from "../../analysis/deal/risk";
-import { percentText, present } from "../../analysis/text";
+import { percentText } from "../../analysis/text";
 import { RATE_UNITS } from "../../analysis/units";
-import { LINES, SERIES_COLORS } from "../../reports/look";
-import { Message, Note, Warnings } from "../controls/Actions";
+import { SERIES_COLORS } from "../../reports/look";
+import { Message, Note } from "../controls/Actions";
 import { PlotView } from "../controls/PlotView";
 import { useStyles } from "../controls/styles";
+import type { TabProps } from "../tab";
+import { OtherCollateral } from "../assumptions/LossSteps";
+import { usePlotColors } from "../controls/plotColors";
 import { Figures } from "./Figures";
 import { Key } from "./PlotKey";
 
@@ -14,6 +17,7 @@ const CURVE = SERIES_COLORS[1];
 
 function YieldByRate({ plot, deal }: { plot: YieldPlot; deal: Deal }) {
   const { basis, points, own, target, lowest, critical } = plot;
+  const colors = usePlotColors();
   const point = { x: "rate", y: "yield" };
   const tickFormat = (value: number) => percentText(value);
   return (
@@ -30,8 +34,8 @@ function YieldByRate({ plot, deal }: { plot: YieldPlot; deal: Deal }) {
           y: { label: `Expected yield, ${RATE_UNITS[basis].label}`, grid: true, ticks: 5, tickFormat },
           marks: [
             target === undefined ? null : ruleY([target], { stroke: "currentColor", strokeDasharray: "1 3" }),
-            lowest && ruleX([lowest.rate], { stroke: LINES.value, strokeWidth: 1.5 }),
-            critical && ruleX([critical.rate], { stroke: LINES.balance, strokeWidth: 1.5, strokeDasharray: "4 3" }),
+            lowest && ruleX([lowest.rate], { stroke: colors.value, strokeWidth: 1.5 }),
+            critical && ruleX([critical.rate], { stroke: colors.balance, strokeWidth: 1.5, strokeDasharray: "4 3" }),
             line(points, { ...point, stroke: CURVE, strokeWidth: 2 }),
             dot([own], { ...point, fill: CURVE, r: 4 }),
           ],
@@ -40,20 +44,25 @@ function YieldByRate({ plot, deal }: { plot: YieldPlot; deal: Deal }) {
       <Note>
         <Key line={`2px solid ${CURVE}`}>Yield (the dot is this loan)</Key>
         {target !== undefined && <Key line="1px dotted">Target</Key>}
-        {lowest && <Key line={`2px solid ${LINES.value}`}>Lowest rate</Key>}
-        {critical && <Key line={`2px dashed ${LINES.balance}`}>Critical rate</Key>}
+        {lowest && <Key line={`2px solid ${colors.value}`}>Lowest rate</Key>}
+        {critical && <Key line={`2px dashed ${colors.balance}`}>Critical rate</Key>}
       </Note>
     </div>
   );
 }
 
-export function RiskView({ risk, deal }: { risk: DealRisk; deal: Deal }) {
+export function RiskView({
+  risk,
+  deal,
+  ...edited
+}: { risk: DealRisk; deal: Deal } & Pick<TabProps, "settings" | "update">) {
   const styles = useStyles();
   const { chance, figures, lacking, warning, answer, plot } = risk;
   return (
     <section aria-label="Risk and return" className={styles.stack}>
       <Figures caption="Risk and return" figures={[{ name: "Chance of cover", value: chance }, ...figures]} />
-      <Warnings warnings={present([warning, lacking])} />
+      <OtherCollateral {...edited} warning={warning} />
+      {lacking && (plot ? <Note>{lacking}</Note> : <Message intent="warning">{lacking}</Message>)}
       {answer && <Message intent="info">{answer}</Message>}
       {plot && <YieldByRate plot={plot} deal={deal} />}
       {plot && deal.timing === "advance" && <Note>Loss and yield are those of the same loan paid in arrears.</Note>}

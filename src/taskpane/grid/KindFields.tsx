@@ -1,22 +1,23 @@
 import type { Grid } from "../../analysis/grid/grid";
 import { kindOf } from "../../analysis/grid/kinds";
 import { RATE_UNITS } from "../../analysis/units";
-import { type EditedSettings, Choice, RateField, TextField, WordField } from "../controls/fields";
+import { type EditedSettings, Choice, PercentField, RateField, TextField, WordField } from "../controls/fields";
 import { useStyles } from "../controls/styles";
 import { depreciationUnitKey } from "./readGrid";
 
+export function RoundingFields({ form, of }: { form: EditedSettings; of: "grid" | "policy" }) {
+  return (
+    <div className={useStyles().pair}>
+      <TextField form={form} name={`${of}Ceiling`} label="Ceiling (%)" hint="Optional, such as 125" />
+      <PercentField form={form} name={`${of}Step`} label="Round down to" hint="Optional, such as 5" />
+    </div>
+  );
+}
+
 /** The fields that only some kinds of grid have. */
 export function KindFields({ form, grid }: { form: EditedSettings; grid: Grid }) {
-  const styles = useStyles();
   const { settings, update } = form;
-  if (grid.kind === "highestLtv") {
-    return (
-      <div className={styles.pair}>
-        <TextField form={form} name="gridCeiling" label="Ceiling (%)" hint="Optional, such as 125" />
-        <TextField form={form} name="gridStep" label="Round down to (%)" hint="Optional, such as 5" />
-      </div>
-    );
-  }
+  if (grid.kind === "highestLtv") return <RoundingFields form={form} of="grid" />;
   if (grid.kind === "highestDepreciation") {
     const texts = { month: "% a month", year: "% a year" };
     return <WordField form={form} name={depreciationUnitKey(settings)} label="Give depreciation in" texts={texts} />;
@@ -29,7 +30,7 @@ export function KindFields({ form, grid }: { form: EditedSettings; grid: Grid })
         label="Basis"
         value={grid.basis}
         choices={[
-          ["effective", "Effective annual, as in the paper"],
+          ["effective", "Effective annual"],
           ["apr", "APR"],
         ]}
         onChange={(basis) =>

@@ -2,13 +2,18 @@ import { KINDS } from "../../analysis/grid/kinds";
 import { DEPRECIATION_UNITS, RATE_UNITS } from "../../analysis/units";
 import { flag, keyOf, oneOf, text } from "../setting";
 
+/** The keys are stored in workbooks. */
+export const STARTS = { sensitivity: "Sensitivity", rateSheet: "Rate sheet", ltvPolicy: "LTV policy" };
+
 export const GRID_SETTINGS = {
+  gridStart: keyOf("sensitivity", STARTS),
   gridKind: keyOf("criticalRate", KINDS),
   // Longest first: the short terms are covered at any rate, and would fill the first screen.
   gridTerms: text("96 to 12 step 12"),
   gridLtvs: text("50 to 95 step 5"),
   gridDepreciation: text("1 to 3 step 0.5"),
   gridDepreciationUnit: keyOf("month", DEPRECIATION_UNITS),
+  gridHasExtra: flag(false),
   gridExtraDepreciation: text("0 to 1 step 0.25"),
   gridExtraDepreciationUnit: keyOf("month", DEPRECIATION_UNITS),
   gridRates: text("3 to 15 step 3"),

@@ -1,7 +1,8 @@
-import { type Range, RANGES } from "../../core/ranges";
+import { RANGES } from "../../core/ranges";
 import { type Assumptions, PAPER_ASSUMPTIONS } from "../../analysis/assumptions";
 import { defaultChartTerms, MOST_CHART_LINES, MOST_CHARTS } from "../../analysis/grid/figure3";
-import { benchmarkInBasis, CEILING, cellCount, type Grid, MOST_GRID_CELLS, STEP } from "../../analysis/grid/grid";
+import { axesOf, benchmarkInBasis, cellCount, type Grid, MOST_GRID_CELLS } from "../../analysis/grid/grid";
+import { CEILING, type Rounding, STEP } from "../../analysis/grid/rounding";
 import { type GridInput, kindOf } from "../../analysis/grid/kinds";
 import { overwork } from "../../analysis/grid/preview";
 import { blankRiskFigures } from "../../analysis/riskFigures";
@@ -22,6 +23,11 @@ export function axisKey({ collateral }: Settings, input: GridInput): TextKey {
 export const depreciationUnitKey = ({ collateral }: Settings) =>
   collateral === "constant" ? "gridDepreciationUnit" : "gridExtraDepreciationUnit";
 
+export const readRounding = (form: Form, of: "grid" | "policy"): Rounding => ({
+  ceiling: form.optionalFigure(`${of}Ceiling`, AS_LTV, inRange(CEILING)),
+  step: form.optionalFigure(`${of}Step`, AS_SHARE, inRange(STEP)),
+});
+
 /** The grid is whole only if there are no problems. Without assumptions, its own fields are still checked. */
 export function readGrid(
   settings: Settings,
@@ -35,10 +41,8 @@ export function readGrid(
   const axis = (input: GridInput, format: FigureFormat, check: Validator) =>
     kind.inputs.includes(input) ? form.axis(axisKey(settings, input), format, check) : [];
 
-  const published = (key: TextKey, format: FigureFormat, range: Range) =>
-    settings.gridKind === "highestLtv" && settings[key].trim() !== ""
-      ? form.figure(key, format, inRange(range))
-      : undefined;
+  const hasDepreciationAxis =
+    settings.collateral === "constant" || settings.gridHasExtra || !kind.inputs.includes("depreciation");
   const terms = axis("term", AS_COUNT, validTerm(assumptions));
   const chartTerms = () =>
     settings.gridChartTerms.trim() === ""
@@ -51,14 +55,16 @@ export function readGrid(
       term: terms,
       ltv: axis("ltv", AS_LTV, inRange(RANGES.ltv)),
       rate: axis("rate", asRate(rateUnit), validRate(rateUnit, assumptions)),
-      depreciation: axis("depreciation", asRate(depreciationUnit), validDepreciation(depreciationUnit, assumptions)),
+      depreciation: hasDepreciationAxis
+        ? axis("depreciation", asRate(depreciationUnit), validDepreciation(depreciationUnit, assumptions))
+        : [0],
     },
+    hasDepreciationAxis,
     rateUnit: settings.gridRateUnit,
     depreciationUnit: settings[depreciationUnitKey(settings)],
     basis: kind.riskFigures ? settings.gridYieldBasis : settings.gridBasis,
     planned: isCritical ? form.rate("gridPlanned", assumptions) : undefined,
-    ceiling: published("gridCeiling", AS_LTV, CEILING),
-    step: published("gridStep", AS_SHARE, STEP),
+    ...(settings.gridKind === "highestLtv" && readRounding(form, "grid")),
     chartTerms: isCritical && settings.gridChart ? chartTerms() : [],
     live: !settings.gridValuesOnly,
     assumptions,
@@ -74,7 +80,7 @@ export function readGrid(
 
 function addSizeProblems(grid: Grid, settings: Settings, problems: Problems): void {
   const kind = kindOf(grid.kind);
-  const { values, chartTerms } = grid;
+  const [{ values, chartTerms }, { across }] = [grid, axesOf(grid)];
   if (grid.planned && (benchmarkInBasis(grid) as number) > 1)
     problems.gridPlanned = "The grid stops at 100% a year. Enter a lower rate.";
   if (chartTerms.length > MOST_CHARTS)
@@ -82,8 +88,8 @@ function addSizeProblems(grid: Grid, settings: Settings, problems: Problems): vo
   if (chartTerms.length > 0 && values.ltv.length > MOST_CHART_LINES) {
     problems.gridLtvs = `A chart has a line for each LTV. Enter ${MOST_CHART_LINES} at most, or turn the chart off.`;
   }
-  if (values[kind.across].length > MOST_COLUMNS) {
-    problems[axisKey(settings, kind.across)] = "These go across the sheet. Enter 16,000 values at most.";
+  if (values[across].length > MOST_COLUMNS) {
+    problems[axisKey(settings, across)] = "These go across the sheet. Enter 16,000 values at most.";
   }
   const excess =
     cellCount(grid) > MOST_GRID_CELLS

@@ -14,7 +14,7 @@ import { DepreciationField } from "../assumptions/DepreciationField";
 import { OptionField } from "../assumptions/OptionField";
 import { readAssumptions, readDepreciation } from "../assumptions/readAssumptions";
 import { Actions, Body, JobButton, Note, whyBlocked } from "../controls/Actions";
-import { Fold } from "../controls/Fold";
+import { Fold, NEEDS_CORRECTING } from "../controls/Fold";
 import { ReadingView } from "../controls/ReadingView";
 import { Form } from "../form";
 import { AsOfFold } from "../loans/AsOfFold";
@@ -84,9 +84,7 @@ export function HistoryView(props: Props) {
     setRead(undefined);
     const discount = used.estimate.saleDiscount === undefined && "The sale discount was not fitted, so check it there.";
     return Promise.resolve(
-      present(['The fitted figures are now under Assumptions, Risk, where "Preset" has the way back.', discount]).join(
-        " ",
-      ),
+      present(['The fitted figures are now under Risk, where "Preset" has the way back.', discount]).join(" "),
     );
   }
   const insert = (shown: HistoryFit) => async (watcher: Watcher) =>
@@ -117,10 +115,7 @@ export function HistoryView(props: Props) {
         {read.tape.columns.some((column) => column.holds("date")) && (
           <AsOfFold {...answering} inUse={reading.available.asOf} />
         )}
-        <Fold
-          title="Given, not fitted"
-          summary={isGivenWrong ? "a field needs correcting" : "elasticity, lag and spreads"}
-        >
+        <Fold title="Given, not fitted" summary={isGivenWrong ? NEEDS_CORRECTING : "advanced figures of risk"}>
           {GIVEN_KEYS.map((key) => (
             <OptionField key={key} form={givenForm} name={key} />
           ))}

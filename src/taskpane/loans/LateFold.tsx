@@ -4,8 +4,8 @@ import { percentText } from "../../analysis/text";
 import { STATUS_FIELDS } from "../../tables/fields/standing";
 import type { AvailableFields } from "../../tables/tape/types";
 import { Note } from "../controls/Actions";
-import { type EditedSettings, TextField } from "../controls/fields";
-import { Fold } from "../controls/Fold";
+import { type EditedSettings, PercentField } from "../controls/fields";
+import { Fold, NEEDS_CORRECTING } from "../controls/Fold";
 import type { Form } from "../form";
 
 type Shares = BookAssumptions["lateShares"];
@@ -21,13 +21,13 @@ export const readLateShares = (form: Form): Shares => [
 
 export function LateFold({ form, shares: [from30, from60] }: { form: EditedSettings; shares: Shares }) {
   const summary = Number.isNaN(from30 + from60)
-    ? "a field to correct"
+    ? NEEDS_CORRECTING
     : `${percentText(from30)} and ${percentText(from60)} default`;
   return (
     <Fold title="Late loans" summary={summary}>
       <Note>The share of each stage that the expected loss takes to default now. From 90 days, all do.</Note>
-      <TextField form={form} name="lateShare30" label="30 to 59 days late (%)" isInList />
-      <TextField form={form} name="lateShare60" label="60 to 89 days late (%)" isInList />
+      <PercentField form={form} name="lateShare30" label="30 to 59 days late" isInList />
+      <PercentField form={form} name="lateShare60" label="60 to 89 days late" isInList />
     </Fold>
   );
 }

@@ -1,6 +1,9 @@
 import { useMemo } from "react";
 import { PAPER_ASSUMPTIONS } from "../../analysis/assumptions";
 import { DEFAULT_LATE_SHARES } from "../../analysis/book/assumed";
+import { shapeSentence } from "../../analysis/book/basis";
+import { otherCollateralWarning } from "../../analysis/collateral";
+import { present } from "../../analysis/text";
 import type { Watcher } from "../../excel/errors";
 import { insertOnNewSheet } from "../../excel/newSheet";
 import { sampleTape } from "../../reports/loans/sampleTape";
@@ -9,8 +12,9 @@ import { TAPE } from "../../tables/fields/fields";
 import { readTape } from "../../tables/tape/readTape";
 import { withAnswered } from "../../tables/tape/recall";
 import { DepreciationField } from "../assumptions/DepreciationField";
+import { OtherCollateral, ShowLoss } from "../assumptions/LossSteps";
 import { readDepreciation } from "../assumptions/readAssumptions";
-import { Actions, Body, JobButton, Message, whyBlocked } from "../controls/Actions";
+import { Actions, Body, JobButton, Message, Warnings, whyBlocked } from "../controls/Actions";
 import { ReadingView } from "../controls/ReadingView";
 import { useStyles } from "../controls/styles";
 import { Form } from "../form";
@@ -114,6 +118,7 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
         </div>
         {read?.table.hasNeighbour && <Message intent="warning">{NEIGHBOUR}</Message>}
         <FilterNotice {...given} />
+        {read && <Warnings warnings={present([shapeSentence({ assumptions: assumed })])} />}
         {read && reading && (
           <ReadingView
             kind={TAPE}
@@ -129,6 +134,12 @@ export function LoansTab({ settings, update, job, assumptions, header, read, set
         {hasOwnRates && hasResiduals && (
           <p className={styles.note}>Each loan's own depreciation comes on top of the residual values.</p>
         )}
+        <ShowLoss settings={settings} update={update} />
+        <OtherCollateral
+          settings={settings}
+          update={update}
+          warning={form.isSound && !hasOwnRates ? otherCollateralWarning(assumed, depreciation) : undefined}
+        />
         {read && (
           <>
             <TiersFold {...given} tape={read.tape} tiers={tiers} settings={settings} update={update} />

@@ -3,8 +3,8 @@ import { type Stress, WORST_YEAR } from "../../analysis/book/assumed";
 import { readDefaultMultiple, readPriceFall, readStressDepreciation } from "../../analysis/book/typedFigures";
 import { numberText, percentText } from "../../analysis/text";
 import { DEPRECIATION_UNITS } from "../../analysis/units";
-import { type EditedSettings, RateField, TextField } from "../controls/fields";
-import { Fold } from "../controls/Fold";
+import { type EditedSettings, PercentField, RateField, TextField } from "../controls/fields";
+import { Fold, NEEDS_CORRECTING } from "../controls/Fold";
 import { useStyles } from "../controls/styles";
 import type { Form } from "../form";
 import type { Settings } from "../settings";
@@ -18,7 +18,7 @@ export function readStress(form: Form, { stressUnit: unit }: Settings): Stress {
 }
 
 function summaryOf({ depreciation: { value, unit }, priceFall, defaultMultiple }: Stress): string {
-  if (Number.isNaN(value + priceFall + defaultMultiple)) return "a field to correct";
+  if (Number.isNaN(value + priceFall + defaultMultiple)) return NEEDS_CORRECTING;
   const parts = [
     value > 0 && `${percentText(value)} ${DEPRECIATION_UNITS[unit].label} more depreciation`,
     priceFall > 0 && `prices ${percentText(priceFall)} lower`,
@@ -40,7 +40,7 @@ export function StressFold({ form, stress }: { form: EditedSettings; stress: Str
         unitName="stressUnit"
         units={DEPRECIATION_UNITS}
       />
-      <TextField form={form} name="stressPriceFall" label="Fall in prices (%)" hint="At once" isInList />
+      <PercentField form={form} name="stressPriceFall" label="Fall in prices" hint="At once" isInList />
       <p className={styles.note}>
         <Link inline style={{ fontSize: "inherit" }} onClick={() => form.update({ stressPriceFall: worst })}>
           Use {worst}

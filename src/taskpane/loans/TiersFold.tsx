@@ -46,7 +46,7 @@ function Figures({
       />
       <Note>
         Default rates are at 100% LTV and two years old; the report says what each comes to. A blank takes the figure
-        under Assumptions, Risk.
+        under Risk.
         {found.length > MOST_LISTED && ` Only the ${MOST_LISTED} largest tiers are listed.`}
       </Note>
     </>

@@ -1,10 +1,10 @@
-import { array, looseObject, never, number, optional, picklist, string, tuple, union } from "valibot";
+import { array, looseObject, never, number, optional, picklist, record, string, tuple, union } from "valibot";
 import { DEFAULT_LATE_SHARES, WORST_YEAR } from "../../analysis/book/assumed";
 import { numberText } from "../../analysis/text";
 import { DEPRECIATION_UNITS } from "../../analysis/units";
 import { ANSWER_FLAGS, FLAGS_WITH_KEY } from "../../tables/answers";
 import type { AnsweredTape } from "../../tables/tape/recall";
-import { keyOf, listOf, text } from "../setting";
+import { keyOf, listOf, setting, text } from "../setting";
 
 const inPercent = (share: number) => text(numberText(100 * share, 1));
 
@@ -15,6 +15,8 @@ const ANSWER = union([
 ]);
 
 export const LOAN_SETTINGS = {
+  /** The typed fields of its shape, by their options' keys. One that is left out is at its default. */
+  bookShape: setting<Readonly<Record<string, string>>>({}, record(string(), string())),
   stress: text("0.5"),
   stressUnit: keyOf("month", DEPRECIATION_UNITS),
   stressPriceFall: inPercent(WORST_YEAR.priceFall),

@@ -4,10 +4,10 @@ import { spreadAt } from "../../analysis/sales/spreads";
 import { counted, percentText } from "../../analysis/text";
 import type { CurvePoint } from "../../core/curve";
 import { normalQuantile } from "../../core/normal";
-import { LINES } from "../../reports/look";
 import type { Sale } from "../../tables/sales";
 import { traced } from "../assumptions/ResidualPlot";
 import { PlotView } from "../controls/PlotView";
+import { usePlotColors } from "../controls/plotColors";
 import { useStyles } from "../controls/styles";
 
 const MOST_DOTS = 1000;
@@ -33,6 +33,7 @@ export function SalesPlot({ usual, outliers, fit }: Props) {
     ([months, share]: CurvePoint) =>
       shown(share * Math.exp(side * NINE_IN_TEN * spreadAt(fit, months)));
   const last = percentText(fit.points[fit.points.length - 1][1], 1);
+  const colors = usePlotColors();
   return (
     <div>
       <PlotView
@@ -43,11 +44,11 @@ export function SalesPlot({ usual, outliers, fit }: Props) {
           x: { label: "Age in months", ticks: 6 },
           y: { label: "Price over cost", tickFormat: "%", zero: true, ticks: 5, grid: true },
           marks: [
-            areaY(curve, { x: "0", y1: edge(-1), y2: edge(1), fill: LINES.value, fillOpacity: 0.2 }),
+            areaY(curve, { x: "0", y1: edge(-1), y2: edge(1), fill: colors.band }),
             dot(sampled(usual), { ...at, r: 1.5, fill: "currentColor", fillOpacity: 0.4 }),
-            dot(sampled(outliers), { ...at, symbol: "times", stroke: LINES.balance }),
-            line(curve, { stroke: LINES.value, strokeWidth: 2.5 }),
-            dot(fit.points, { fill: LINES.value, r: 3.5 }),
+            dot(sampled(outliers), { ...at, symbol: "times", stroke: colors.balance }),
+            line(curve, { stroke: colors.value, strokeWidth: 2.5 }),
+            dot(fit.points, { fill: colors.value, r: 3.5 }),
           ],
         })}
       />

@@ -1,8 +1,9 @@
 import { Input } from "@fluentui/react-components";
 import { RISK_FIGURE_KEYS, RISK_FIGURES } from "../../analysis/book/assumed";
 import { nameOrBlank } from "../../analysis/text";
+import { AS_SHARE, smallPercentNote } from "../../analysis/typed";
 import { titleOf } from "../../tables/reading";
-import { Message } from "../controls/Actions";
+import { Message, Note } from "../controls/Actions";
 import { useStyles } from "../controls/styles";
 import type { Tiers } from "./readTiers";
 import type { TypedTier } from "./tierSettings";
@@ -54,6 +55,16 @@ export function TierTable({ rows, problems, onChange }: Props) {
           ))}
         </tbody>
       </table>
+      {rows.map(({ name, saleDiscount }) => {
+        const note = smallPercentNote(saleDiscount, AS_SHARE);
+        return (
+          note && (
+            <Note key={name}>
+              {labelOf("saleDiscount", name)}: {note}.
+            </Note>
+          )
+        );
+      })}
       {problems.map(({ name, key, text }) => (
         <Message key={`${name} ${key}`} intent="error">
           {labelOf(key, name)}: {text}

@@ -1,14 +1,17 @@
 import { useState } from "react";
-import { counted } from "../../analysis/text";
 import { Note } from "../controls/Actions";
-import { Fold } from "../controls/Fold";
 import { OneValue } from "../controls/OneValue";
 import type { TabProps } from "../tab";
 import { readTiers, withTier } from "./readTiers";
 import { TierTable } from "./TierTable";
+import type { TypedTier } from "./tierSettings";
+
+interface Props extends Pick<TabProps, "update"> {
+  readonly tiers: readonly TypedTier[];
+}
 
 /** The whole table of tiers, with no tape in sight. */
-export function TiersEditor({ settings: { tiers }, update }: Pick<TabProps, "settings" | "update">) {
+export function TiersEditor({ tiers, update }: Props) {
   // A tier with no figure is not stored, so its row is kept here.
   const [added, setAdded] = useState<readonly string[]>([]);
   const isStored = (name: string) => tiers.some((tier) => tier.column === undefined && tier.name === name);
@@ -20,7 +23,7 @@ export function TiersEditor({ settings: { tiers }, update }: Pick<TabProps, "set
   ];
   const keepRow = (name: string) => setAdded([...new Set([...added, name])]);
   return (
-    <Fold isNested title="Tiers" summary={tiers.length > 0 ? counted(tiers.length, "tier") : "none"}>
+    <>
       {[...new Set(rows.map(({ column }) => column))].map((column) => {
         const ofColumn = rows.filter((tier) => tier.column === column);
         return (
@@ -43,7 +46,10 @@ export function TiersEditor({ settings: { tiers }, update }: Pick<TabProps, "set
         hint="Its name or score band, as a tape has it"
         onUse={(name) => name && keepRow(name)}
       />
-      <Note>A deal and a book can each use these. A blank takes the figure above, and a tier with no figure goes.</Note>
-    </Fold>
+      <Note>
+        Deals, books and the rate sheet share these. A blank takes the figure under Risk. To remove a tier, clear its
+        figures.
+      </Note>
+    </>
   );
 }

@@ -1,6 +1,7 @@
 // The table of tiers, from what was typed. It knows nothing of any tape.
 import { RISK_FIGURE_KEYS, RISK_FIGURES, type RiskFigures } from "../../analysis/book/assumed";
-import { FieldProblem } from "../../analysis/typed";
+import { nameOrBlank } from "../../analysis/text";
+import { FieldProblem, readHeadedPercent } from "../../analysis/typed";
 import type { TypedTier } from "./tierSettings";
 
 export interface Tiers {
@@ -22,7 +23,7 @@ export function readTiers(typed: readonly TypedTier[]): Tiers {
   for (const { name, ...texts } of typed) {
     for (const key of RISK_FIGURE_KEYS) {
       try {
-        riskByTier.set(name, { ...riskByTier.get(name), [key]: RISK_FIGURES[key].read(texts[key]) });
+        riskByTier.set(name, { ...riskByTier.get(name), [key]: readHeadedPercent(texts[key], RISK_FIGURES[key].read) });
       } catch (error) {
         if (!(error instanceof FieldProblem)) throw error;
         problems.push({ name, key, text: error.message });
@@ -42,3 +43,6 @@ export function withTier(all: readonly TypedTier[], changed: TypedTier): TypedTi
 /** Tells a tier from one of the same name for another column. A deal stores it. */
 export const tierKey = ({ name, column }: TypedTier): string =>
   JSON.stringify(column === undefined ? [name] : [name, column]);
+
+export const tierLabel = ({ name, column }: TypedTier): string =>
+  `${nameOrBlank(name)}${column === undefined ? "" : ` (${column})`}`;

@@ -2,16 +2,23 @@ import fc from "fast-check";
 import { PAPER_ASSUMPTIONS } from "../../../src/analysis/assumptions";
 import { analyseDeal } from "../../../src/analysis/deal/deal";
 import { PRESETS } from "../../../src/analysis/presets";
-import { assumptions, merged, realLoans } from "../../support/arbitraries";
+import { assumptions, merged, patterns, realLoans } from "../../support/arbitraries";
 import { insertLiveSheet } from "../../support/liveSheets";
 import { readLoanSheet } from "../../support/loanSheet";
 import { withEngine } from "../../support/withSandbox";
 
 const open = withEngine();
 const how = fc.record({ perYear: fc.constantFrom(12, 4, 26, 1), timing: fc.constantFrom("arrears", "advance") });
-const drawn = fc.sample(merged(realLoans, assumptions, how), { numRuns: 16, seed: 8 });
+const LEVEL = { interestOnly: 0, annualStep: 0, skipsAYear: 0, skipFrom: 0 };
+const drawn = fc
+  .sample(merged(realLoans, assumptions, how), { numRuns: 8, seed: 8 })
+  .map((loan) => ({ ...loan, ...LEVEL }));
+const patterned = fc
+  .sample(merged(realLoans, assumptions, how, patterns), { numRuns: 8, seed: 9 })
+  .map((loan) => ({ ...loan, term: loan.term + 6, perYear: loan.perYear === 1 ? 12 : loan.perYear }));
 const LOANS = [
   ...drawn,
+  ...patterned,
   { ...drawn[0], term: 1, deferral: 0, check: "due" },
   { ...drawn[1], rate: 0, ltv: 0.4, check: "payments", timing: "arrears" },
   { ...drawn[2], term: 200, check: "due", timing: "advance", deferral: 3, balloon: 0.3 },
@@ -20,13 +27,17 @@ const figureIn = (text) => parseFloat(text?.replace(/,/g, ""));
 
 test("after valid edits, the schedule shows what the pane gives for the same inputs", async () => {
   const sandbox = await open();
-  await insertLiveSheet(sandbox, "Insert schedule", { collateral: "newCar" });
+  await insertLiveSheet(sandbox, "schedule", { collateral: "newCar" });
   const { at } = await readLoanSheet(sandbox);
   for (const { perYear, timing, ltv, rate, depreciation, term, ...options } of LOANS) {
-    const { check, haircut, balloon, allowedShortfall, assetAge } = options;
-    const [months, deferral, coveredFrom] = [term, options.deferral, options.coveredFrom].map(
-      (n) => (n * 12) / perYear,
-    );
+    const { check, haircut, balloon, allowedShortfall, assetAge, annualStep, skipFrom } = options;
+    const [months, deferral, coveredFrom, interestOnly, skipsAYear] = [
+      term,
+      options.deferral,
+      options.coveredFrom,
+      options.interestOnly,
+      options.skipsAYear,
+    ].map((n) => (n * 12) / perYear);
     const [amount, apr, loss] = [Math.round(25000 * ltv), rate * 12, depreciation / 4];
     const edits = {
       "Loan amount": amount,
@@ -38,6 +49,10 @@ test("after valid edits, the schedule shows what the pane gives for the same inp
       "covered from": coveredFrom,
       "allowed shortfall": allowedShortfall,
       "asset age": assetAge,
+      "interest only": interestOnly,
+      "annual step": annualStep,
+      "skips a year": skipsAYear,
+      "skip from": skipFrom,
       ...{ check, haircut, balloon, deferral },
     };
     await sandbox.onSheet(
@@ -54,6 +69,7 @@ test("after valid edits, the schedule shows what the pane gives for the same inp
       coveredFrom,
       allowedShortfall,
       assetAge,
+      ...{ interestOnly, annualStep, skipsAYear, skipFrom },
     };
     const pane = analyseDeal({
       ...{ cost: 25000, amount, months, timing },
@@ -78,7 +94,7 @@ test("after valid edits, the schedule shows what the pane gives for the same inp
     }).toEqual({
       edits,
       isCovered: pane.verdict === "covered",
-      payment: expect.closeTo(figureIn(pane.payment), 1),
+      payment: expect.closeTo(figureIn(pane.payments.find(({ value }) => !/nothing|interest/.test(value)).value), 1),
       rate: expect.closeTo(highestRate, 6),
       ltv: expect.closeTo(figureIn(limit("Highest LTV") ?? "0"), 6),
       hasTerm: limit("Longest term") !== undefined,

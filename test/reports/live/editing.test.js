@@ -10,8 +10,8 @@ const open = withEngine();
 jest.setTimeout(900_000);
 
 /** Each option that a sheet checks, with its checks but for their cells' addresses. */
-function optionChecks(button, values) {
-  const cells = liveReport(button, values).blocks.flatMap((block) => block.cells.slice(0, block.cells.length).flat());
+function optionChecks(sheet, values) {
+  const cells = liveReport(sheet, values).blocks.flatMap((block) => block.cells.slice(0, block.cells.length).flat());
   const formulas = cells.map((cell) => cell?.formula ?? "").join();
   // An input's checks run from that of its label to that of the next one.
   const checks = formulas.replace(/\$?[A-Z]+\$?\d+/g, "@").split('AND(@="');
@@ -27,21 +27,21 @@ function optionChecks(button, values) {
 }
 
 /** The options whose checks are, to the letter, those of a sheet that takes every edit on them. */
-function sharedOptions(button, values, walked) {
+function sharedOptions(sheet, values, walked) {
   const theirs = Object.assign({}, ...walked.map((each) => optionChecks(each, VALUES)));
-  const names = Object.entries(optionChecks(button, values)).flatMap(([name, checks]) =>
+  const names = Object.entries(optionChecks(sheet, values)).flatMap(([name, checks]) =>
     checks.join() === theirs[name]?.join() ? name : [],
   );
   // Every other figure of a sheet is converted with this one.
   return names.filter((name) => name !== OPTIONS.periodsPerYear.name);
 }
 
-const BUTTONS = Object.keys(LIVE_SHEETS);
+const SHEETS = Object.keys(LIVE_SHEETS);
 
-test.each(BUTTONS)("%s, through every edit", async (button) => {
+test.each(SHEETS)("%s, through every edit", async (sheet) => {
   const engine = await open();
-  await insertLiveSheet(engine, button, VALUES);
-  const names = sharedOptions(button, VALUES, BUTTONS.slice(0, BUTTONS.indexOf(button)));
+  await insertLiveSheet(engine, sheet, VALUES);
+  const names = sharedOptions(sheet, VALUES, SHEETS.slice(0, SHEETS.indexOf(sheet)));
   await expectEditingRule(engine, EVERY_EDIT, { names, kinds: ["text", "too low", "very high", "error", "relabel"] });
 });
 
@@ -49,8 +49,8 @@ test.each(BUTTONS)("%s, through every edit", async (button) => {
 test.each(Object.keys(KINDS).filter((kind) => kind !== VALUES.gridKind))("the grid %s", async (gridKind) => {
   const engine = await open();
   const values = { ...VALUES, gridKind, collateral: "constant", riskOn: KINDS[gridKind].riskFigures !== undefined };
-  await insertLiveSheet(engine, "Insert grid", values);
-  const names = sharedOptions("Insert grid", values, BUTTONS);
+  await insertLiveSheet(engine, "grid", values);
+  const names = sharedOptions("grid", values, SHEETS);
   expect(names).toEqual(expect.arrayContaining(["haircut", "balloon"]));
   await expectEditingRule(engine, COMMON_EDITS, { names, kinds: ["text", "too low", "delete row"] });
 });

@@ -14,7 +14,7 @@ test("the schedule names a cleared or mistyped input, and keeps no verdict", asy
   const sandbox = await open();
   // As in the builds of Excel that pass a blank as 0.
   await sandbox.setFaults({ blank: 0 });
-  await insertLiveSheet(sandbox, "Insert schedule");
+  await insertLiveSheet(sandbox, "schedule");
   const { at } = await readLoanSheet(sandbox);
   for (const [edits, named] of [
     [{ "Interest rate": null }, "Interest rate must be"],
@@ -47,7 +47,7 @@ test("the schedule names a cleared or mistyped input, and keeps no verdict", asy
 test("a grid names a cleared axis value and a deleted assumption, and keeps its months", async () => {
   const sandbox = await open();
   await sandbox.setFaults({ blank: 0 });
-  await insertLiveSheet(sandbox, "Insert grid", {
+  await insertLiveSheet(sandbox, "grid", {
     haircut: "10",
     gridKind: "highestLtv",
     gridTerms: "48 to 84 step 12",

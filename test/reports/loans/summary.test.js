@@ -43,15 +43,15 @@ describe("a dated tape with arrears, closed loans and a total that is too large"
   const screened = screenRows(TAPE, RISKY);
   const rows = summaryOf(screened);
 
-  test("the sheet and the pane give its date, its defaults and what the figures rest on", () => {
-    for (const said of [textOf(rows), bookSentence(screened.book)]) {
-      expect(said).toContain("Screened 6 loans as of 2017-06-30.");
-      expect(said).toContain("3 of 4 open loans (75%), with a shortfall of 13,000 in a book whose balance is 86,000");
-      expect(said).toContain("In default: 1 loan, with a balance of 20,000");
-      expect(said).toContain("1 loan charged off, for 7,650; 1 loan closed.");
-      expect(said).toMatch(/Rows may be missing.*values are estimates.*2% a month.*Policy: /s);
-      expect(said).not.toMatch(/\d paid off|loans? paid off|Paid off/);
-    }
+  test("the sheet gives its date, its defaults and what the figures rest on", () => {
+    const said = textOf(rows);
+    expect(said).toContain("Screened 6 loans as of 2017-06-30.");
+    expect(said).toContain("3 of 4 open loans (75%), with a shortfall of 13,000 in a book whose balance is 86,000");
+    expect(said).toContain("In default: 1 loan, with a balance of 20,000");
+    expect(said).toContain("1 loan charged off, for 7,650; 1 loan closed.");
+    expect(said).toMatch(/Rows may be missing.*values are estimates.*2% a month.*Policy: /s);
+    expect(said).not.toMatch(/\d paid off|loans? paid off|Paid off/);
+    expect(bookSentence(screened.book)).toBe("Screened 6 loans: 3 under water. Read the summary's 1 warning.");
     expect(rowNamed(rows, "Late loans")[1]).toMatch(/^12% of those 30 to 59.* 25% of those 60 to 89/);
   });
 

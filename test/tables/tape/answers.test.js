@@ -80,32 +80,48 @@ test("a longer amortisation leaves a balloon", () => {
 });
 
 test.each([
+  ["IO months=6", [], { interestOnlyMonths: 6 }, []],
+  ["Interest only (years)=1", [], { interestOnlyMonths: 12 }, []],
+  ["IO months=1", [], { interestOnlyMonths: 1 }, []],
   [
-    "6",
-    "column interest-only=IO months",
-    {},
-    "interest only for 6 months, which the model leaves out: the real balance is higher",
+    "IO months=60",
+    [],
+    { balloon: 1, interestOnlyMonths: 0 },
+    ["interest only throughout, screened as a balloon of the whole amount"],
   ],
   [
-    "6",
-    "column deferral=IO months",
-    { deferralMonths: 6 },
-    "interest only for 6 months, screened as a deferral, which overstates the balance",
+    "IO months=6",
+    ["column deferral=IO months"],
+    { deferralMonths: 6, interestOnlyMonths: undefined },
+    ["interest only for 6 months, screened as a deferral, which overstates the balance"],
   ],
   [
-    "60",
-    "column interest-only=IO months",
-    { balloon: 1 },
-    "interest only throughout, screened as a balloon of the whole amount",
+    "Interest only=1",
+    ["column interest-only=Interest only"],
+    { interestOnlyMonths: undefined },
+    [expect.stringContaining("for a time that is not known, and so left out")],
   ],
-  [
-    "Yes",
-    "column interest-only=IO months",
-    {},
-    'interest only ("IO months" is "Yes"), which the model leaves out: the real balance is higher',
-  ],
-])("an interest-only period of %j, with %j, is noted", (cell, answer, origination, note) => {
-  expect(first(`${PLAIN} | IO months=${cell}`, answer)).toMatchObject({ origination, notes: [note] });
+])("the interest-only column %j, with the answers %j", (column, answers, origination, notes) => {
+  expect(first(`${PLAIN} | ${column}`, ...answers)).toMatchObject({ origination, notes });
+});
+
+test("a longer amortisation starts after the interest-only months", () => {
+  const left = FV(0.006, 48, -PMT(0.006, 120, 1), -1);
+  expect(first(`${PLAIN} | Amortization (months)=120 | IO months=12`).origination.balloon).toBeCloseTo(left, 12);
+});
+
+test("an interest-only loan is unreadable if its months are, or if its rate would have to come from its payment", () => {
+  const read = (header, ...cells) =>
+    readRows([
+      ["Amount", "Value", "Term", header, "IO months"],
+      [20_000, 25_000, 60, cells[0], 0],
+      [20_000, 25_000, 60, cells[0], 6],
+      [20_000, 25_000, 60, cells[0], "ask"],
+    ]).loans.map(({ origination }) => origination.months);
+  expect([read("APR", "7.2%"), read("Monthly payment", 397.91)]).toEqual([
+    [60, 60, undefined],
+    [60, undefined, undefined],
+  ]);
 });
 
 test("an APR for all loans does not bring up the payments, but the reading says that they differ", () => {

@@ -30,7 +30,6 @@ const ASKED = {
   "loans-across.csv": ["Layout"],
   "no-rate.csv": ["APR"],
   "no-rate-no-term.csv": ["APR", "Term"],
-  "balloon-by-amortisation-term.csv": ["Interest-only period"],
 };
 /** Their loans as written cannot be had without changing the table. */
 const ONLY_ASKED = ["seasoned-current-balance.csv", "loans-across.csv"];

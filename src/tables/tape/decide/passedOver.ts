@@ -13,7 +13,7 @@ import {
 import { frequencyIn, namesBalloonLoan } from "../../cell/loanWords";
 import { numberIn } from "../../cell/number";
 import { applies } from "../../cell/text";
-import { Column } from "../../column";
+import { type Column, givesLengths } from "../../column";
 import { type Field, fieldOf } from "../../fields/fields";
 import { meanings } from "../../names/lexicon";
 import { says, WEAK } from "../../names/name";
@@ -77,19 +77,19 @@ function balloonDoubt({ tape }: Draft, column: Column, amounts: readonly number[
   return fitting.length > 0.9 * all.length && median(fitting) >= 0.15 ? asked({ hasGuess: suggests }) : undefined;
 }
 
+/** For a column that marks the loans, but does not say for how long. */
 function interestOnlyDoubt(column: Column): Doubt {
   const noted = choice("Leave the period out, and say so in each loan's note", columnAnswer("interest-only", column));
-  const deferred = choice("Screen it as a deferral, which overstates the balance", columnAnswer("deferral", column));
-  const text = `${column.capitalised} gives some loans an interest-only period, which the model cannot express. How should they be screened?`;
-  const isLength = column.holds("time") && column.sizes("time").some((months) => months > 1);
-  return generalQuestion("interest-only", text, [...(isLength ? [deferred] : []), noted, leaveOut(column)], true);
+  const text = `${column.capitalised} marks some loans as interest only, but gives no number of months. Which column has them?`;
+  return fieldQuestion("interest-only", text, [noted, leaveOut(column)], { hasGuess: false, example: undefined });
 }
 
 function otherDoubt({ picks, plan, answered, context }: Draft, column: Column): Doubt | undefined {
   const { name } = column;
   const isOpen = (field: Field) => !picks[field] && answered.fields[field] === undefined;
   if (says(name, "interestOnly") && isOpen("interest-only") && answered.fields.deferral === undefined) {
-    return isUsed(column) ? interestOnlyDoubt(column) : undefined;
+    if (!isUsed(column)) return undefined;
+    return givesLengths(column) ? useOrLeave("interest-only", column) : interestOnlyDoubt(column);
   }
   const words = column.distinct().length <= 50 ? column.distinct() : [];
   const hasNonMonthly = words.some((word) => word.length > 3 && (frequencyIn(word) ?? 12) !== 12);
@@ -175,7 +175,12 @@ export function passedOver(draft: Draft): Doubt[] {
   );
 
   const interestOnly = picks["interest-only"];
-  if (typeof interestOnly === "object" && !answered.fields["interest-only"] && isUsed(interestOnly)) {
+  if (
+    typeof interestOnly === "object" &&
+    !answered.fields["interest-only"] &&
+    isUsed(interestOnly) &&
+    !givesLengths(interestOnly)
+  ) {
     doubts.push(interestOnlyDoubt(interestOnly));
   }
   // A first column with no name numbers the rows.

@@ -133,7 +133,11 @@ export const DERIVATIONS: readonly Derivation[] = [
     work: (loan) =>
       loan["balloon-share"] > 0 || loan.amortisation <= loan.term
         ? loan["balloon-share"]
-        : leftAfter(wholePayments(loan, loan.term), loan.apr / loan.frequency, wholePayments(loan, loan.amortisation)),
+        : leftAfter(
+            wholePayments(loan, loan.term - (loan["interest-only"] || 0)),
+            loan.apr / loan.frequency,
+            wholePayments(loan, loan.amortisation),
+          ),
   },
   {
     gives: "balloon-money",

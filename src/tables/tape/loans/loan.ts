@@ -3,6 +3,7 @@ import { contentOf, ErrorCell } from "../../../cells/cell";
 import { tidy } from "../../../core/ranges";
 import { numberFormatOf } from "../../cell/number";
 import { applies } from "../../cell/text";
+import { givesLengths } from "../../column";
 import { type Field, fieldOf } from "../../fields/fields";
 import { says } from "../../names/name";
 import type { FieldSource } from "../../stages/readCell";
@@ -10,7 +11,7 @@ import type { Plan } from "../plan";
 import type { Fault, Id, Loan, Origination, ValuePart } from "../types";
 import { ratioOf } from "./crossChecks";
 import { MONTHS_OF_SLACK } from "./derivations";
-import { type Figure, ifRead } from "./figure";
+import { type Figure, type Figures, ifRead } from "./figure";
 import { causesOf, type RowFigures } from "./figures";
 import { pastOf } from "./past";
 import { defaultsNow, isClosed, type Standing, standingOf } from "./standing";
@@ -21,19 +22,11 @@ type Row = readonly unknown[];
 const LOW_PAYMENT = 0.9;
 const LEVEL_PAYMENT = 0.99;
 
-const ORIGINATION: Figure[] = [
-  "amount",
-  "value",
-  "ltv",
-  "apr",
-  "term",
-  "frequency",
-  "balloon-share",
-  "deferral",
-  "depreciation",
-];
+const ORIGINATION: Figure[] = ["amount", "value", "ltv", "apr", "term", "frequency", "balloon-share", "depreciation"];
 
 const NO_BALLOON: Fault = { causes: [{ code: "balloon-missing" }] };
+
+const NO_RATE: Fault = { causes: [{ code: "interest-only-rate" }] };
 
 function faultIn(found: RowFigures, figures: readonly Figure[]): Fault | undefined {
   const causes = causesOf(found, figures);
@@ -52,6 +45,10 @@ export type Labels = Pick<Loan, "group" | "tier">;
 export class LoanReader {
   private readonly paymentRatio;
   private readonly hasBalloon: boolean;
+  private readonly hasInterestOnly: boolean;
+  /** Its rate is worked out from level payments, which an interest-only loan does not make. */
+  private readonly isRateImplied: boolean;
+  private readonly originationFigures: readonly Figure[];
   private readonly listed: readonly Field[];
   /** What a loan's shortfall today rests on, and what its future does too. */
   private readonly presentFigures: readonly Figure[];
@@ -62,8 +59,13 @@ export class LoanReader {
     this.paymentRatio = ratioOf("payment", plan);
     this.listed = plan.inputs.filter((field) => fieldOf(field).isListed);
     this.hasBalloon = known.has("balloon-share") || known.has("balloon-money");
+    const interestOnly = plan.sources["interest-only"];
+    this.hasInterestOnly = interestOnly !== undefined && givesLengths(interestOnly.column);
+    this.isRateImplied = plan.derivations.some(({ gives, from }) => gives === "apr" && from.length > 1);
+    const opening: Figure[] = this.hasInterestOnly ? ["deferral", "interest-only"] : ["deferral"];
+    this.originationFigures = [...ORIGINATION, ...opening];
     this.presentFigures = [
-      ...(known.has("balance") ? (["balance"] as const) : [...ORIGINATION, "age" as const]),
+      ...(known.has("balance") ? (["balance"] as const) : [...this.originationFigures, "age" as const]),
       ...(known.has("current-value") ? (["current-value"] as const) : (["value", "age"] as const)),
       "depreciation",
     ];
@@ -72,7 +74,7 @@ export class LoanReader {
       "remaining",
       "frequency",
       "balloon-money",
-      "deferral",
+      ...opening,
       known.has("current-apr") ? "current-apr" : "apr",
     ];
   }
@@ -86,9 +88,7 @@ export class LoanReader {
     const idCell = sources.id ? row[sources.id.column.index] : null;
     const depreciation = ifRead(figures.depreciation);
     const standing = plan.today ? standingOf(found, plan.known.has("balance")) : undefined;
-    const lacksBalloon = figures["loan-type"] === 1 && !(figures["balloon-share"] > 0 || figures["balloon-money"] > 0);
-    // A payment that repays the whole loan proves that it has none.
-    const spoiling = lacksBalloon && !(paymentRatio > LEVEL_PAYMENT) ? NO_BALLOON : undefined;
+    const spoiling = this.spoilingOf(found, paymentRatio);
     return {
       kind: "loan",
       id: idOf(idCell),
@@ -96,7 +96,7 @@ export class LoanReader {
       group,
       tier,
       origination: plan.origination
-        ? (faultIn(found, ORIGINATION) ?? spoiling ?? this.originationOf(found))
+        ? (faultIn(found, this.originationFigures) ?? spoiling ?? this.originationOf(found))
         : undefined,
       today: standing && this.todayOf(found, standing, spoiling, valueParts),
       standing,
@@ -114,6 +114,20 @@ export class LoanReader {
       listed: this.listed.length > 0 ? this.listedOf(found) : undefined,
       notes,
     };
+  }
+
+  /** Why figures that were each read well still make no loan. */
+  private spoilingOf({ figures }: RowFigures, paymentRatio: number): Fault | undefined {
+    if (this.isRateImplied && this.interestOnlyOf(figures)) return NO_RATE;
+    const lacksBalloon = figures["loan-type"] === 1 && !(figures["balloon-share"] > 0 || figures["balloon-money"] > 0);
+    // A payment that repays the whole loan proves that it has none.
+    return lacksBalloon && !(paymentRatio > LEVEL_PAYMENT) ? NO_BALLOON : undefined;
+  }
+
+  /** A loan that pays interest only throughout has a balloon in its place. */
+  private interestOnlyOf({ "interest-only": months, term }: Figures): number | undefined {
+    if (!this.hasInterestOnly) return undefined;
+    return months >= term ? 0 : ifRead(months);
   }
 
   private listedOf(found: RowFigures): Loan["listed"] {
@@ -135,16 +149,15 @@ export class LoanReader {
     if (ratio < LOW_PAYMENT) notes.push({ code: "low-payment", ratio });
   }
 
-  /** Interest only to the end is a balloon of the whole amount. The model cannot express a shorter time. */
+  /** Interest only to the end is a balloon of the whole amount. */
   private noteInterestOnly(row: Row, { figures, notes }: RowFigures, source: FieldSource): void {
     const { column, cell = row[column.index] } = source;
-    const months = column.holds("time") ? figures["interest-only"] : NaN;
-    if (months >= figures.term) {
+    if (this.hasInterestOnly && figures["interest-only"] >= figures.term) {
       figures["balloon-share"] = 1;
       figures["balloon-money"] = figures.amount;
       notes.push({ code: "interest-only-throughout" });
-    } else if (applies(cell)) {
-      notes.push({ code: "interest-only-ignored", months, column: column.shown, cell: contentOf(cell) });
+    } else if (!this.hasInterestOnly && applies(cell)) {
+      notes.push({ code: "interest-only-ignored", column: column.shown, cell: contentOf(cell) });
     }
   }
 
@@ -158,6 +171,7 @@ export class LoanReader {
       months: tidy(figures.term),
       balloon: this.hasBalloon || balloon > 0 ? balloon : undefined,
       deferralMonths: ifRead(figures.deferral),
+      interestOnlyMonths: this.interestOnlyOf(figures),
       assetAgeMonths: ifRead(figures["asset-age-then"]),
     };
   }
@@ -190,6 +204,7 @@ export class LoanReader {
       valueParts,
       apr: ifRead(figures["current-apr"]) ?? ifRead(figures.apr),
       deferralMonths: ifRead(figures.deferral),
+      interestOnlyMonths: this.interestOnlyOf(figures),
       balloonAmount: this.hasBalloon || balloon > 0 ? ifRead(balloon) : undefined,
       assetAgeMonths: ifRead(figures["asset-age-now"]),
     };

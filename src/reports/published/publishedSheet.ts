@@ -1,0 +1,205 @@
+// What the sheets to publish share. On the left stands the table, with terms across, and only that prints. Beside it is
+// a panel of inputs. Far to the right are the figures before rounding, so that no formula need call the add-in twice.
+import { type Assumptions, depreciationName } from "../../analysis/assumptions";
+import { DEPRECIATION_UNITS, type DepreciationUnit, MONTHS, type Quoted } from "../../analysis/units";
+import { cellName, columnOf, ref, within } from "../address";
+import { formula, Layout } from "../layout";
+import { BODY_ROW, Guard, TOP_ROWS } from "../live/guard";
+import { addOptions, BLOCK_COLUMNS, type OptionCells, type OptionNeeds, requireTimeToRepay } from "../live/options";
+import { Panel, PANEL_WIDTHS } from "../live/panel";
+import { addResiduals } from "../live/residuals";
+import { aDepreciation, aTerm } from "../live/wanted";
+import { quoted, type Words } from "../live/wording";
+import {
+  brokenIntoLines,
+  FINE_PERCENT,
+  HEADER,
+  INPUT,
+  LEFT,
+  MUTED,
+  NOTE,
+  RIGHT,
+  SMALL_NOTE,
+  SUBHEADER,
+  TITLE,
+} from "../look";
+import type { Area, Place, Report, Style } from "../report";
+
+/** In points. A table of few terms is widened to hold its title and its notes. */
+const [LEAST_TERM_WIDTH, LEAST_TABLE_WIDTH] = [60, 450];
+const NOTE_CHARACTER_WIDTH = 4.9;
+const TERMS = "Term (months)";
+const WORKING: Style = { ...SMALL_NOTE, ...RIGHT };
+
+interface Contents {
+  readonly terms: readonly number[];
+  readonly depreciation: Quoted<DepreciationUnit>;
+  readonly assumptions: Assumptions;
+  readonly live: boolean;
+}
+
+/** The columns that name each row, with their widths in points. */
+type Side = readonly (readonly [heading: string, width: number])[];
+
+/** References, for the calls of the sheet's function. */
+export interface Inputs {
+  readonly options: OptionCells;
+  /** As typed, and per period. */
+  readonly typedDepreciation: string;
+  readonly depreciation: string;
+  /** In periods, as a row. */
+  readonly terms: string;
+  /** The arguments that end a call: the options, and any curve. */
+  readonly ending: string;
+}
+
+export class PublishedSheet {
+  readonly layout: Layout;
+  readonly guard: Guard;
+  readonly panel: Panel;
+  readonly headings: Area;
+  /** The cells under those headings, the cells of the terms, and the results. */
+  readonly side: Area;
+  readonly terms: Area;
+  readonly body: Area;
+  readonly axisStyle: Style;
+  private readonly sideHeadings: readonly string[];
+  private readonly columns: number;
+  private readonly width: number;
+  private readonly blockColumn: number;
+  private nextWorking: number;
+  private nextNote: number;
+
+  constructor(
+    private readonly contents: Contents,
+    side: Side,
+    private readonly rows: number,
+    origin?: Place,
+  ) {
+    const { terms, live } = contents;
+    const layout = (this.layout = new Layout(origin, live));
+    this.guard = new Guard(layout);
+    this.columns = side.length + terms.length;
+    this.panel = new Panel(this.guard, BODY_ROW - 2, this.columns + 1);
+    this.blockColumn = this.columns + PANEL_WIDTHS.length;
+    this.nextWorking = this.blockColumn + BLOCK_COLUMNS + 1;
+    this.nextNote = BODY_ROW + rows + 1;
+    this.axisStyle = live ? { ...SUBHEADER, ...INPUT } : SUBHEADER;
+
+    const sideWidth = side.reduce((sum, [, width]) => sum + width, 0);
+    const termWidth = Math.max(LEAST_TERM_WIDTH, Math.ceil((LEAST_TABLE_WIDTH - sideWidth) / terms.length));
+    this.width = sideWidth + termWidth * terms.length;
+    layout.size(0, ...side.map(([, width]) => width), ...terms.map(() => termWidth), ...PANEL_WIDTHS);
+
+    layout.style(layout.area(BODY_ROW - 2, 0, 2, this.columns), HEADER);
+    this.sideHeadings = side.map(([heading]) => heading);
+    this.headings = layout.table(BODY_ROW - 1, 0, [this.sideHeadings], LEFT);
+    layout.cell(BODY_ROW - 2, side.length, TERMS, LEFT);
+    this.terms = layout.table(BODY_ROW - 1, side.length, [terms], this.axisStyle);
+    this.side = layout.area(BODY_ROW, 0, rows, side.length);
+    this.body = layout.area(BODY_ROW, side.length, rows, terms.length);
+  }
+
+  /** Adds the assumptions to the panel. `own` adds the sheet's inputs that need the periods per year. */
+  addAssumptions<Own>(needs: Omit<OptionNeeds, "blockColumn">, own: (perYear: string) => Own): Inputs & Own {
+    const { panel, guard, terms } = this;
+    const { assumptions, depreciation } = this.contents;
+    const isFirst = panel.row === BODY_ROW - 2;
+    const options = addOptions(panel, assumptions, { ...needs, blockColumn: this.blockColumn }, isFirst);
+    const { perYear } = options;
+    const unit = DEPRECIATION_UNITS[depreciation.unit];
+    panel.heading("The loans");
+    const ownCells = own(perYear);
+    const typed = panel.percentInput(depreciationName(assumptions), depreciation.value, aDepreciation(unit, perYear), {
+      unit: unit.label,
+    });
+    const ending = addResiduals(panel, options);
+    panel.row++;
+    panel.noteHowItWorks();
+    panel.note("Only the table and the notes under it are printed.");
+
+    const areKept = this.sideHeadings.map((text, column) => `${ref(columnOf(this.headings, column))}=${quoted(text)}`);
+    guard.intact(`AND(${areKept.join()})`, "A column beside the figures was deleted or lost its heading");
+    guard.axis(terms, TERMS, aTerm(perYear), within(terms, -1, 0));
+    requireTimeToRepay(panel, options, ref(terms), "Each term");
+    return {
+      ...ownCells,
+      options,
+      ending,
+      typedDepreciation: typed,
+      depreciation: unit.toPeriodFormula(typed, perYear),
+      terms: MONTHS.toPeriodFormula(ref(terms), perYear),
+    };
+  }
+
+  /** On a live sheet, a column with a formula for each row of the table. */
+  addWorkings(name: string, expressions: readonly string[], numberFormat: string): Area {
+    const { layout, guard } = this;
+    const column = this.nextWorking++;
+    layout.size(column, 78);
+    layout.cell(BODY_ROW - 1, column, name, WORKING);
+    const cells = expressions.map((expression) => formula(`IFERROR(${expression},"")`));
+    const area = layout.lines(BODY_ROW, column, cells, { ...WORKING, numberFormat });
+    guard.workings(area, `the column "${name}"`);
+    const [own, side] = [area, columnOf(this.side, 0)].map(ref);
+    guard.intact(
+      `AND(ROWS(${own})=${this.rows},ROWS(${side})=${this.rows},MIN(ROW(${side}))=MIN(ROW(${own})))`,
+      "A row of the table was deleted, inserted or moved",
+    );
+    return area;
+  }
+
+  /**
+   * On a live sheet, writes the figures before rounding, and the table that `published` makes of them. There is one of
+   * `calls` for all rows, or one for each.
+   */
+  addResults(calls: readonly string[], published: (exact: string) => string): Area {
+    const { layout, guard, terms, body, rows } = this;
+    const left = this.nextWorking;
+    layout.cell(BODY_ROW - 2, left, "Before rounding", { ...SMALL_NOTE, bold: true });
+    const copies = this.contents.terms.map((_, index) => formula(`IFERROR(${ref(columnOf(terms, index))},"")`));
+    const header = layout.table(BODY_ROW - 1, left, [copies], WORKING);
+    guard.workings(header, "the terms before rounding");
+    const isInPlace = `MIN(COLUMN(${ref(terms)}))=MAX(COLUMN(${ref(this.headings)}))+1`;
+    guard.intact(
+      `AND(COLUMNS(${ref(terms)})=${terms.columns},${isInPlace})`,
+      "A column of the table was deleted, inserted or moved",
+    );
+
+    const exact = layout.area(BODY_ROW, left, rows, terms.columns);
+    layout.style(exact, { ...WORKING, numberFormat: `[>5]"none";${FINE_PERCENT}` });
+    calls.forEach((call, row) => guard.spill(BODY_ROW + row, left, call));
+    // A blank would count as 0 in other formulas, so every cell gets #N/A.
+    const failed = `IF(SEQUENCE(${rows},${terms.columns}),NA())`;
+    guard.spill(BODY_ROW, this.side.columns, `IF(ISNUMBER(${ref(exact)}),${published(ref(exact))},NA())`, failed);
+    layout.rule(body, `ISNA(${cellName(body)})`, MUTED);
+    return exact;
+  }
+
+  addValues(values: readonly number[][]): void {
+    this.layout.table(BODY_ROW, this.side.columns, values);
+  }
+
+  /** Under the table. */
+  note(text: string, style?: Style): void {
+    const lines = brokenIntoLines(text, this.width / NOTE_CHARACTER_WIDTH);
+    this.layout.lines(this.nextNote, 0, lines, { ...SMALL_NOTE, ...style });
+    this.nextNote += lines.length;
+  }
+
+  report(name: string, title: string, subtitle: Words): Report {
+    const { layout, guard, columns } = this;
+    layout.cell(0, 0, title, TITLE);
+    layout.paragraph(
+      1,
+      0,
+      columns,
+      Math.ceil((6 * subtitle.now.length) / this.width + 0.5),
+      guard.caption(subtitle),
+      NOTE,
+    );
+    guard.finish(this.blockColumn + 1, columns - 1);
+    layout.print({ area: layout.area(0, 0, this.nextNote, columns), header: layout.area(BODY_ROW - 2, 0, 2) });
+    return layout.report(name, layout.area(0, 0, TOP_ROWS, 0));
+  }
+}

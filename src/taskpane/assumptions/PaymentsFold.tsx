@@ -1,0 +1,24 @@
+import { SHAPE_KEYS } from "../../core/options";
+import { Note } from "../controls/Actions";
+import type { EditedSettings } from "../controls/fields";
+import { Fold, NEEDS_CORRECTING } from "../controls/Fold";
+import { OptionField } from "./OptionField";
+import { paymentsSummary } from "./summary";
+
+/** The loan's shape. A book has a shape of its own, so that a deal's balloon never reaches it. */
+export function PaymentsFold({ form, isOfBook }: { form: EditedSettings; isOfBook: boolean }) {
+  const shape = paymentsSummary(form.settings);
+  const summary = isOfBook ? (shape ? `${shape}, where the tape does not say` : "as on the tape") : shape || "level";
+  return (
+    <Fold title="Payments" summary={SHAPE_KEYS.some((key) => form.problems[key]) ? NEEDS_CORRECTING : summary}>
+      <Note>
+        {isOfBook
+          ? "For every loan of a tape that has no column for the figure. Deals and grids have their own."
+          : "For deals and grids. A book of loans has its own, on the Loans tab."}
+      </Note>
+      {SHAPE_KEYS.map((key) => (
+        <OptionField key={key} form={form} name={key} />
+      ))}
+    </Fold>
+  );
+}

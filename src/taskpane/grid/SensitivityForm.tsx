@@ -1,0 +1,94 @@
+import { useDeferredValue, useMemo } from "react";
+import { otherCollateralWarning } from "../../analysis/collateral";
+import type { Grid } from "../../analysis/grid/grid";
+import { type GridInput, type KindKey, kindOf, KINDS } from "../../analysis/grid/kinds";
+import { DEPRECIATION_UNITS, RATE_UNITS } from "../../analysis/units";
+import { gridReport } from "../../reports/grid/gridReport";
+import { whyBlocked } from "../controls/Actions";
+import { Choice, type EditedSettings, RateField, SwitchField, TextField } from "../controls/fields";
+import { TermWarnings } from "../controls/TermWarnings";
+import type { TabProps } from "../tab";
+import { echo } from "./echo";
+import { GridFrame } from "./GridFrame";
+import { GridPreview } from "./GridPreview";
+import { OtherCollateral } from "../assumptions/LossSteps";
+import { KindFields } from "./KindFields";
+import { axisKey, depreciationUnitKey, readGrid } from "./readGrid";
+
+const FIELD_ORDER: readonly GridInput[] = ["term", "ltv", "depreciation", "rate"];
+
+/** A kind that needs risk stays on the list once chosen, so that it can say what it lacks. */
+const kindChoices = (chosen: KindKey, hasRisk: boolean) =>
+  (Object.keys(KINDS) as KindKey[])
+    .filter((key) => hasRisk || key === chosen || !kindOf(key).riskFigures)
+    .map((key) => [key, kindOf(key).label] as const);
+
+function chartHint({ chartTerms, values }: Grid): string {
+  const others = chartTerms.filter((term) => !values.term.includes(term));
+  const lacking = others.length > 0 ? ` The grid itself has no term of ${others.join(" or ")}.` : "";
+  return `A chart for each of these: ${chartTerms.join(", ")}.${lacking}`;
+}
+
+function AxisField({ form, input, grid }: { form: EditedSettings; input: GridInput; grid: Grid }) {
+  const field = { form, name: axisKey(form.settings, input), hint: echo(grid.values[input], input === "term") };
+  if (input === "term") return <TextField {...field} label="Terms (months)" />;
+  if (input === "ltv") return <TextField {...field} label="LTVs (%)" />;
+  if (input === "rate")
+    return <RateField {...field} label="Interest rates" unitName="gridRateUnit" units={RATE_UNITS} />;
+  const label = form.settings.collateral === "constant" ? "Depreciation rates" : "Extra depreciation rates";
+  return (
+    <RateField {...field} label={label} unitName={depreciationUnitKey(form.settings)} units={DEPRECIATION_UNITS} />
+  );
+}
+
+export function SensitivityForm(tab: TabProps) {
+  const { settings, update, assumptions } = tab;
+  const { grid, problems } = useMemo(() => readGrid(settings, assumptions), [settings, assumptions]);
+  const form = { settings, update, problems };
+  const blocked = whyBlocked(assumptions !== undefined, Object.keys(problems).length === 0);
+  // The field shows each keystroke before the preview is solved.
+  const previewed = useDeferredValue(blocked ? undefined : grid);
+  const isCritical = grid.kind === "criticalRate";
+
+  const { inputs } = kindOf(grid.kind);
+  const charts = isCritical && (
+    <>
+      <SwitchField form={form} name="gridChart" label="Add charts" />
+      {settings.gridChart && (
+        <TextField form={form} name="gridChartTerms" label="Months to chart" hint={chartHint(grid)} />
+      )}
+    </>
+  );
+
+  return (
+    <GridFrame
+      {...tab}
+      blocked={blocked}
+      subject="The grid"
+      report={(origin) => gridReport(grid, origin)}
+      extras={charts}
+    >
+      <Choice
+        label="Solve for"
+        value={grid.kind}
+        choices={kindChoices(grid.kind, assumptions?.risk !== undefined)}
+        problem={assumptions && problems.gridKind}
+        onChange={(gridKind) => update({ gridKind })}
+      />
+      {FIELD_ORDER.filter(
+        (input) => inputs.includes(input) && (input !== "depreciation" || grid.hasDepreciationAxis),
+      ).map((input) => (
+        <AxisField key={input} form={form} input={input} grid={grid} />
+      ))}
+      {settings.collateral !== "constant" && inputs.includes("depreciation") && (
+        <SwitchField form={form} name="gridHasExtra" label="Try extra depreciation" />
+      )}
+      <KindFields form={form} grid={grid} />
+      <TermWarnings assumptions={blocked ? undefined : assumptions} terms={grid.values.term} />
+      {kindOf(grid.kind).riskFigures?.includes("annualDefault") && (
+        <OtherCollateral {...tab} warning={otherCollateralWarning(grid.assumptions)} />
+      )}
+      {!blocked && previewed && <GridPreview grid={previewed} />}
+    </GridFrame>
+  );
+}

@@ -1,0 +1,88 @@
+import { Link } from "@fluentui/react-components";
+import { useDeferredValue, useMemo } from "react";
+import { otherCollateralWarning } from "../../analysis/collateral";
+import { PRESETS } from "../../analysis/presets";
+import { PRICING, PRICING_KEYS } from "../../analysis/published/rateSheet";
+import { RISK_PRESETS } from "../../analysis/riskPresets";
+import { rateSheetReport } from "../../reports/published/rateSheet";
+import { DepreciationField } from "../assumptions/DepreciationField";
+import { OtherCollateral } from "../assumptions/LossSteps";
+import { OptionField } from "../assumptions/OptionField";
+import { COST_KEYS } from "../assumptions/RiskFold";
+import { Message, Note, whyBlocked } from "../controls/Actions";
+import { PercentField, TextField } from "../controls/fields";
+import { Fold, NEEDS_CORRECTING } from "../controls/Fold";
+import { TermWarnings } from "../controls/TermWarnings";
+import { echo } from "../grid/echo";
+import { GridFrame } from "../grid/GridFrame";
+import type { TabProps } from "../tab";
+import { TiersEditor } from "../tiers/TiersEditor";
+import { RateSheetPreview } from "./RateSheetPreview";
+import { examplesFor, pricingField, readRateSheet } from "./readRateSheet";
+
+/** Says what the sheet assumes while Risk is off. */
+function RiskOffNotice({ settings, update }: TabProps) {
+  if (settings.riskOn) return null;
+  const examples = examplesFor(settings);
+  const { name, collateral } = RISK_PRESETS.primeAuto;
+  const source = examples.saleDiscount === undefined ? "the figures last typed there" : `the preset "${name}"`;
+  return (
+    <Message intent="info">
+      Risk is off, so this sheet takes its losses from {source}
+      {examples.collateral && `, with the residual values of "${PRESETS[collateral].name}"`}.{" "}
+      <Link inline onClick={() => update({ ...examples, tiers: settings.tiers })}>
+        Turn Risk on with these
+      </Link>
+    </Message>
+  );
+}
+
+export function RateSheetForm(tab: TabProps) {
+  const { settings, update, assumptions } = tab;
+  const { rates, shown, problems } = useMemo(() => readRateSheet(settings), [settings]);
+  const form = { settings, update, problems };
+  const isSound = Object.keys(problems).length === 0;
+  const blocked = problems.tiers ?? whyBlocked(assumptions !== undefined, isSound);
+  const previewed = useDeferredValue(blocked ? undefined : rates);
+  const tierNames = shown.tiers.map(({ name }) => name).join(", ");
+
+  return (
+    <GridFrame {...tab} blocked={blocked} subject="The rate sheet" report={(origin) => rateSheetReport(rates, origin)}>
+      <RiskOffNotice {...tab} />
+      <Fold
+        title="Tiers"
+        summary={problems.tiers ? NEEDS_CORRECTING : settings.tiers.length > 0 ? tierNames : `${tierNames} (examples)`}
+      >
+        <TiersEditor tiers={shown.tiers} update={update} />
+      </Fold>
+      <TextField form={form} name="rateSheetTerms" label="Terms (months)" hint={echo(rates.terms, true)} />
+      <TextField form={form} name="rateSheetLtvs" label="LTV bands end at (%)" hint={echo(rates.ltvs, false)} />
+      {PRICING_KEYS.map((key) => (
+        <PercentField
+          key={key}
+          isInList
+          form={form}
+          name={pricingField(key)}
+          label={PRICING[key].label}
+          hint={PRICING[key].help}
+        />
+      ))}
+      {COST_KEYS.map((key) => (
+        <OptionField key={key} form={form} name={key} />
+      ))}
+      {shown.collateral === settings.collateral && <DepreciationField settings={settings} update={update} />}
+      {!blocked && (
+        <>
+          <TermWarnings assumptions={{ ...rates.assumptions, coveredFrom: 0 }} terms={rates.terms} />
+          <OtherCollateral {...tab} warning={otherCollateralWarning(rates.assumptions, rates.depreciation)} />
+          {rates.isExample && (
+            <Note>
+              Some default rates or losses are examples. "Fit to my loans", under Assumptions, finds your own.
+            </Note>
+          )}
+          {previewed && <RateSheetPreview rates={previewed} />}
+        </>
+      )}
+    </GridFrame>
+  );
+}

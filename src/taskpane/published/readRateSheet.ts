@@ -1,0 +1,93 @@
+import { PAPER_ASSUMPTIONS, type Risk } from "../../analysis/assumptions";
+import {
+  EXAMPLE_TIERS,
+  type PricedTier,
+  PRICING,
+  PRICING_KEYS,
+  type PricingKey,
+  type RateSheet,
+} from "../../analysis/published/rateSheet";
+import { capitalised } from "../../analysis/text";
+import { AS_COUNT, AS_LTV, AS_SHARE } from "../../analysis/typed";
+import { typedShare } from "../../analysis/typedOptions";
+import { RANGES } from "../../core/ranges";
+import { readAssumptions, readDepreciation } from "../assumptions/readAssumptions";
+import { withPreset } from "../assumptions/riskPreset";
+import { Form, inRange, type Problems, validTerm } from "../form";
+import { DEFAULTS, type Settings } from "../settings";
+import { readTiers, tierLabel } from "../tiers/readTiers";
+import type { TypedTier } from "../tiers/tierSettings";
+import { sizeProblems } from "./size";
+
+export const pricingField = (key: PricingKey) => `rateSheet${capitalised(key)}` as `rateSheet${Capitalize<PricingKey>}`;
+
+const TYPED_EXAMPLES: readonly TypedTier[] = EXAMPLE_TIERS.map(({ name, annualDefault }) => ({
+  name,
+  annualDefault: typedShare(annualDefault),
+  saleDiscount: "",
+}));
+
+/** A first rate sheet starts with usual costs, if none are set and no other result would change. */
+export function usualCosts({
+  hasOpenedRateSheet,
+  riskOn,
+  annualServicingCost,
+  upfrontCost,
+}: Settings): Partial<Settings> {
+  const hasCosts = annualServicingCost !== DEFAULTS.annualServicingCost || upfrontCost !== DEFAULTS.upfrontCost;
+  const isFree = !hasOpenedRateSheet && !riskOn && !hasCosts;
+  return { hasOpenedRateSheet: true, ...(isFree && { annualServicingCost: "1", upfrontCost: "1" }) };
+}
+
+/** What a rate sheet needs and the settings lack. It is not stored, so that a look at this form changes no other tab. */
+export function examplesFor(settings: Settings): Partial<Settings> {
+  const hasFigures = settings.riskOn || settings.annualDefault + settings.saleDiscount !== "";
+  return {
+    ...(!settings.riskOn && { riskOn: true }),
+    ...(!hasFigures && withPreset(settings, "primeAuto")),
+    ...(settings.tiers.length === 0 && { tiers: TYPED_EXAMPLES }),
+  };
+}
+
+const isExampleTier = (tier: TypedTier) =>
+  TYPED_EXAMPLES.some(({ name, annualDefault }) => name === tier.name && annualDefault === tier.annualDefault);
+
+function pricedTiers(typed: readonly TypedTier[], usual: Risk, problems: Problems): PricedTier[] {
+  return typed.map((tier) => {
+    const read = readTiers([tier]);
+    const { annualDefault = usual.annualDefault, saleDiscount } = read.riskByTier.get(tier.name) ?? {};
+    const name = tierLabel(tier);
+    if (read.problems.length > 0) problems.tiers = `Correct the figures of ${name}.`;
+    else if (annualDefault === undefined) problems.tiers = `Enter a default rate for ${name}.`;
+    else if ((saleDiscount ?? usual.saleDiscount) === undefined)
+      problems.tiers = `Enter a sale discount for ${name}, or one for all tiers under Risk.`;
+    return { name, annualDefault: annualDefault ?? NaN, saleDiscount };
+  });
+}
+
+/** The sheet is whole only if there are no problems. `shown` are the settings with the examples that it uses. */
+export function readRateSheet(given: Settings): { rates: RateSheet; shown: Settings; problems: Problems } {
+  const examples = examplesFor(given);
+  const shown = { ...given, ...examples };
+  const { assumptions = PAPER_ASSUMPTIONS, problems } = readAssumptions(shown);
+  const form = new Form(shown);
+  const pricing = PRICING_KEYS.map((key) => [
+    key,
+    form.figure(pricingField(key), AS_SHARE, inRange(PRICING[key].range)),
+  ]);
+  const rates: RateSheet = {
+    ...(Object.fromEntries(pricing) as Record<PricingKey, number>),
+    tiers: assumptions.risk ? pricedTiers(shown.tiers, assumptions.risk, form.problems) : [],
+    ltvs: form.axis("rateSheetLtvs", AS_LTV, inRange(RANGES.ltv)).sort((a, b) => a - b),
+    terms: form.axis("rateSheetTerms", AS_COUNT, validTerm(assumptions)),
+    depreciation: readDepreciation(form, shown, assumptions),
+    assumptions,
+    isExample: examples.saleDiscount !== undefined || shown.tiers.some(isExampleTier),
+    live: !given.gridValuesOnly,
+  };
+  if (rates.floor > rates.ceiling) form.problems.rateSheetFloor = "The floor is above the legal ceiling.";
+  const excess = sizeProblems("MINRATE", rates.ltvs.length * rates.tiers.length, rates.terms, assumptions);
+  if (excess.rows) form.problems.rateSheetLtvs = excess.rows;
+  if (excess.terms) form.problems.rateSheetTerms = excess.terms;
+  return { rates, shown, problems: { ...problems, ...form.problems } };
+}
