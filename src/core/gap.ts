@@ -35,12 +35,12 @@ export class Gap {
     const anchor = period - piece.start < piece.end - period ? piece.start : piece.end;
     const distance = period - anchor;
     if (distance === 0 || Math.abs(distance) * (this.balance.growth + Math.abs(piece.decay)) > NEAR) {
-      const owed = this.owedAt(period);
+      const owed = this.ltv * this.balance.at(period, piece.run);
       return settle(owed - piece.valueAt(period) - this.allowance, owed);
     }
     // Where the curves meet at an end, as at 100% LTV, subtracting them would lose half the digits of a limit.
     const atAnchor = this.at(anchor, piece);
-    const owedChange = this.ltv * this.balance.change(anchor, period);
+    const owedChange = this.ltv * this.balance.change(anchor, period, piece.run);
     const valueChange = piece.valueAt(anchor) * Math.expm1(-piece.decay * distance);
     return settle(atAnchor + owedChange - valueChange, Math.abs(atAnchor) + Math.abs(owedChange));
   }
@@ -53,15 +53,14 @@ export class Gap {
     const { growth, schedule } = this.balance;
     let last = -1;
     for (const piece of this.pieces) {
-      const { start, end, decay } = piece;
+      const { start, end, decay, run } = piece;
       if (within && (end < within.from || start > within.to)) continue;
       if (start !== last) visit(start, piece);
-      const run = schedule.runAt(end);
       const finalSlope = this.ltv * this.balance.finalSlope(run);
       // The slopes can be equal only if both curves rise or both fall.
       if (finalSlope > 0 ? decay < 0 : finalSlope < 0 && decay > 0) {
-        const logOwedSlope = Math.log(Math.abs(finalSlope)) - growth * (schedule.runs[run].end - start);
-        const turn = start + (piece.logValueSlope - logOwedSlope) / (growth + decay);
+        const logSlopes = Math.log(-decay / finalSlope) + piece.logValue + growth * (schedule.runs[run].end - start);
+        const turn = start + logSlopes / (growth + decay);
         const before = paymentsOnly ? Math.floor(turn) : turn;
         if (before > start && before < end) visit(before, piece);
         if (paymentsOnly && before + 1 > start && before + 1 < end) visit(before + 1, piece);

@@ -6,21 +6,20 @@ import type { Schedule } from "./schedule";
 export class Piece {
   readonly startValue: number;
   readonly endValue: number;
-  /** ln |v'(start)|. It stays finite where the value itself underflows. */
-  readonly logValueSlope: number;
 
   constructor(
     readonly start: number,
     readonly end: number,
-    /** ln v(start). */
-    private readonly logValue: number,
+    /** ln v(start). It stays finite where the value itself underflows. */
+    readonly logValue: number,
     /** The fall in log value per period. */
     readonly decay: number,
-    previous: Piece | undefined,
+    /** The index of the run of payments that holds it. */
+    readonly run: number,
+    previous?: Piece,
   ) {
     this.startValue = previous?.end === start ? previous.endValue : Math.exp(logValue);
     this.endValue = Math.exp(logValue - decay * (end - start));
-    this.logValueSlope = Math.log(Math.abs(decay)) + logValue;
   }
 
   valueAt(period: number): number {
@@ -50,10 +49,10 @@ export function cutIntoPieces(
   const pieces = Array.of<Piece>();
   let cut = paymentsOnly ? Math.max(from, 1) : from;
   let point = pointBefore(curve, cut);
+  let run = schedule.runAt(Math.floor(cut) + 1);
   do {
-    const run = schedule.runs[schedule.runAt(Math.floor(cut) + 1)];
     const nextPoint = point + 1 < curve.periods.length ? curve.periods[point + 1] : Infinity;
-    const nextCut = Math.min(nextPoint, run.end, bends ? Math.floor(cut) + 1 : term, term);
+    const nextCut = Math.min(nextPoint, schedule.runs[run].end, bends ? Math.floor(cut) + 1 : term, term);
     const start = paymentsOnly ? Math.ceil(cut) : cut;
     const end = paymentsOnly ? Math.floor(nextCut) : nextCut;
     if (start <= end) {
@@ -67,9 +66,10 @@ export function cutIntoPieces(
         decay += z * widening;
       }
       const previous = pieces.length > 0 ? pieces[pieces.length - 1] : undefined;
-      pieces.push(new Piece(start, end, logValue, decay, previous));
+      pieces.push(new Piece(start, end, logValue, decay, run, previous));
     }
     if (nextCut === nextPoint) point++;
+    if (nextCut === schedule.runs[run].end) run++;
     cut = nextCut;
   } while (cut < term);
   return pieces;

@@ -4,6 +4,7 @@ import { Balance, judgesDue, wholeBalances } from "./balance";
 import { Gap, Span } from "./gap";
 import type { Model } from "./model";
 import { bendsEachPeriod, cutIntoPieces, Piece, pieceAt } from "./pieces";
+import type { Schedule } from "./schedule";
 
 /** The quick look is trusted only where the two sides differ by more than this share. */
 const CLEARLY = 1e-9;
@@ -33,22 +34,17 @@ export class PolicyValue {
   private readonly open: Span;
   /** Those of that stretch, once they are worth cutting. */
   private pieces?: readonly Piece[];
+  private lastJudged?: Balance;
+  readonly schedule: Schedule;
 
   constructor(
     private readonly decay: number,
     readonly term: number,
     readonly model: Model,
   ) {
+    this.schedule = policySchedule(term, model);
     this.open = new Span(firstPeriod(term, model), term);
     if (!bendsEachPeriod(model)) this.pieces = policyPieces(decay, term, model);
-  }
-
-  /** Forgets what was found to be covered. */
-  reopen(): this {
-    this.open.from = firstPeriod(this.term, this.model);
-    this.open.to = this.term;
-    if (bendsEachPeriod(this.model)) this.pieces = undefined;
-    return this;
   }
 
   /** For a period of the open stretch. Until that is cut, periods are whole ones, and a piece of no length will do. */
@@ -56,22 +52,32 @@ export class PolicyValue {
     if (this.pieces) return pieceAt(this.pieces, period);
     const { outlook, z } = this.model;
     const { logValues, spreads } = outlook.upTo(period);
-    return new Piece(period, period, logValues[period] - this.decay * period - z * spreads[period], 0, undefined);
+    const logValue = logValues[period] - this.decay * period - z * spreads[period];
+    return new Piece(period, period, logValue, 0, this.schedule.runAt(period));
   }
 
   /**
    * The period that is furthest from covered, or a whole one near it. Undefined if all are covered, and NaN on overflow.
-   * What was once covered gets no second look until `reopen`, so each loan must owe no more than the last.
+   * Each call must be for an LTV and a rate no higher than the last: what was once covered then needs no second look.
    */
   breach(ltv: number, balance: Balance): number | undefined {
     const { open, model } = this;
+    if (this.lastJudged && !balance.isWithin(this.lastJudged)) this.reopen();
+    this.lastJudged = balance;
+    if (open.from > open.to) return undefined;
     if (!this.pieces) {
       const worst = this.quickLook(ltv, Math.expm1(balance.growth));
       if (open.from > open.to) return undefined;
       if (worst >= 0 && open.to - open.from > FEW_PERIODS) return worst;
-      this.pieces = cutIntoPieces(this.decay, open.from, open.to, balance.schedule, model);
+      this.pieces = cutIntoPieces(this.decay, open.from, open.to, this.schedule, model);
     }
     return new Gap(ltv, balance, this.pieces, model.allowedShortfall).worstBreach(model.paymentsOnly, open);
+  }
+
+  private reopen(): void {
+    this.open.from = firstPeriod(this.term, this.model);
+    this.open.to = this.term;
+    if (bendsEachPeriod(this.model)) this.pieces = undefined;
   }
 
   /** Narrows the open stretch, and returns the whole period that is most clearly not covered, or -1. */

@@ -12,8 +12,6 @@ export interface Run {
   readonly start: number;
   readonly end: number;
   readonly pays: "nothing" | "interest" | "instalment";
-  /** An instalment after this run, over one within it. */
-  readonly rise: number;
 }
 
 /** The first payment that repays anything is the one after this. */
@@ -25,15 +23,15 @@ export const shortestTerm = (shape: Pick<Shape, "deferral" | "interestOnly">): n
 function runAfter(start: number, term: number, shape: Shape): Run {
   const { periodsPerYear: P, periodsRun, annualStep, skipsAYear } = shape;
   const endOf = (period: number) => Math.min(period - periodsRun, term - 1);
-  if (start < endOf(shape.deferral)) return { start, end: endOf(shape.deferral), pays: "nothing", rise: 1 };
-  if (start < endOf(repaysAfter(shape))) return { start, end: endOf(repaysAfter(shape)), pays: "interest", rise: 1 };
+  if (start < endOf(shape.deferral)) return { start, end: endOf(shape.deferral), pays: "nothing" };
+  if (start < endOf(repaysAfter(shape))) return { start, end: endOf(repaysAfter(shape)), pays: "interest" };
 
   const placeInYear = (first: number) => (((periodsRun + start + 1 - first) % P) + P) % P;
   const stepAt = annualStep > 0 ? start + P - placeInYear(shortestTerm(shape)) : Infinity;
   const season = skipsAYear > 0 ? placeInYear(shape.skipFrom) : -Infinity;
   const isSkipped = season >= 0 && season < skipsAYear && start < term - 1;
   const end = Math.min(stepAt, isSkipped ? Math.min(start + skipsAYear - season, term - 1) : start + P - season, term);
-  return { start, end, pays: isSkipped ? "nothing" : "instalment", rise: end === stepAt ? 1 + annualStep : 1 };
+  return { start, end, pays: isSkipped ? "nothing" : "instalment" };
 }
 
 export class Schedule {
@@ -45,6 +43,12 @@ export class Schedule {
   /** The periods at the start with no payment, in which none can be missed. */
   readonly deferral: number;
   readonly balloon: number;
+  /** w for each run: its payment, as a multiple of some sum. It is 0 unless the run pays instalments. */
+  readonly weights: readonly number[];
+  /** For each run, the index of the last run that is as long. A year's runs come again, and so do their discounts. */
+  readonly lastAsLong: readonly number[];
+  /** A NaN for each run and one more. A copy of it is the quickest way to a list of balances. */
+  readonly blanks: readonly number[];
 
   /** When `isDue`, each run comes a period later: its balances, times q, are what is owed just before each payment. */
   constructor(
@@ -54,16 +58,26 @@ export class Schedule {
   ) {
     const left = (periods: number) => Math.max(0, Math.min(periods - shape.periodsRun, term - 1));
     const lag = Number(isDue);
-    const runs: Run[] = isDue ? [{ start: 0, end: 1, pays: "nothing", rise: 1 }] : [];
+    const runs: Run[] = isDue ? [{ start: 0, end: 1, pays: "nothing" }] : [];
     for (let start = 0; start < term; start = runs[runs.length - 1].end - lag) {
-      const { end, pays, rise } = runAfter(start, term, shape);
-      runs.push({ start: start + lag, end: end + lag, pays, rise });
+      const { end, pays } = runAfter(start, term, shape);
+      runs.push({ start: start + lag, end: end + lag, pays });
     }
     this.runs = runs;
     this.firstRepaying = this.runAt(left(repaysAfter(shape)) + lag + 1);
     this.isEven = this.firstRepaying === runs.length - 1;
     this.deferral = left(shape.deferral);
     this.balloon = shape.balloon;
+    const yearOf = (period: number) =>
+      Math.floor((period - lag + shape.periodsRun - shortestTerm(shape)) / shape.periodsPerYear);
+    // Counted from the middle year, a step's powers go furthest before they overflow.
+    const middle = yearOf(term >> 1);
+    this.weights = runs.map(({ end, pays }) =>
+      pays === "instalment" ? (1 + shape.annualStep) ** (yearOf(end) - middle) : 0,
+    );
+    const lastByLength = new Map(runs.map(({ start, end }, index) => [end - start, index]));
+    this.lastAsLong = runs.map(({ start, end }, index) => lastByLength.get(end - start) ?? index);
+    this.blanks = [NaN, ...runs.map(() => NaN)];
   }
 
   /** The index of the first run that reaches `period`. */

@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { buildSync } from "esbuild";
 
 console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);
-for (const part of ["solvers", "risk", "millionRows", "screening", "command", "commandSpeed", "fit"]) {
+for (const part of ["solvers", "patterns", "risk", "millionRows", "screening", "command", "commandSpeed", "fit"]) {
   const options = { bundle: true, write: false, format: "esm", platform: "node", packages: "external" };
   const [{ text }] = buildSync({ ...options, entryPoints: [`test/bench/${part}.js`] }).outputFiles;
   console.log("");

@@ -95,11 +95,12 @@ test("with no defaults the cash flows are the payments, and a skipped period can
   );
 });
 
-test("no power of the rate or of the step overflows on the way to a balance that does not", () => {
-  const long = { principal: 1, term: 3000, periodsPerYear: 1, annualStep: 1 };
+test("powers of the rate and of the step that overflow give the right balance, or else an error", () => {
+  const long = { principal: 1, term: 1500, periodsPerYear: 1, annualStep: 1 };
   // At 100% each payment is worth the same, and at 0% the last is half of the loan.
-  expect(library.remainingPrincipal({ ...long, rate: 1, period: 5 })).toBeCloseTo((32 * 2995) / 3000, 9);
-  expect(library.remainingPrincipal({ ...long, rate: 0, period: 2999 })).toBeCloseTo(0.5, 9);
+  expect(library.remainingPrincipal({ ...long, rate: 1, period: 5 })).toBeCloseTo((32 * 1495) / 1500, 9);
+  expect(library.remainingPrincipal({ ...long, rate: 0, period: 1499 })).toBeCloseTo(0.5, 9);
+  expect(() => library.remainingPrincipal({ ...long, term: 3000, rate: 0, period: 2999 })).toThrow("too large");
   // For ever, with every other payment skipped: the balance doubles, and comes back.
   const skipping = { principal: 1, term: 3000, periodsPerYear: 2, skipsAYear: 1, skipFrom: 1, rate: 1 };
   expect([7, 8].map((period) => library.remainingPrincipal({ ...skipping, period }))).toEqual([

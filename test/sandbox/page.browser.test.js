@@ -1,5 +1,6 @@
 // The sandbox as users get it, with its sheet drawn. These tests share a file so that it is loaded once.
 import { gzipSync } from "node:zlib";
+import { OPTIONS } from "../../src/core/options";
 import { expectEditingRule, VALUES } from "../support/editingRule";
 import { sheetOf, textCell, workbookOf, zipOf } from "../support/files";
 import { fullReport } from "../support/fullReport";
@@ -79,7 +80,10 @@ describe("live sheets", () => {
   const near = (cell) => (typeof cell === "number" ? expect.closeTo(cell, 8) : cell);
 
   test("each live sheet that the pane offers is walked, and is the same in the engine", async () => {
-    const [sandbox, engine] = [await open({ settings: { version: 3, values: { ...VALUES, gridHasExtra: true } } }), await openEngine()];
+    const [sandbox, engine] = [
+      await open({ settings: { version: 3, values: { ...VALUES, gridHasExtra: true } } }),
+      await openEngine(),
+    ];
     const sheets = Object.keys(LIVE_SHEETS);
     async function insertEach() {
       for (const button of await sandbox.button(/^Insert/).allInnerTexts()) {
@@ -92,7 +96,9 @@ describe("live sheets", () => {
     await sandbox.tab("Deal");
     await insertEach();
     await sandbox.tab("Grid");
-    for (const start of (await sandbox.pane.getByRole("group", { name: "Start from" }).getByRole("button").all()).slice(1)) {
+    for (const start of (await sandbox.pane.getByRole("group", { name: "Start from" }).getByRole("button").all()).slice(
+      1,
+    )) {
       await start.click();
       await insertEach();
     }
@@ -104,8 +110,8 @@ describe("live sheets", () => {
     const sandbox = await open({ settings: { version: 2, values } });
     await sandbox.press("Insert grid");
     // The engine's walks take every option. Drawing the sheet changes nothing from one to the next.
-    const names = ["check", "balloon", "deferral", "covered from", "allowed shortfall", "asset age"];
-    await expectEditingRule(sandbox, ["blank", "delete row"], { names, kinds: ["blank", "delete row"] });
+    const spared = Object.values(OPTIONS).flatMap(({ name }) => (name === "haircut" ? [] : name));
+    await expectEditingRule(sandbox, ["blank", "delete row"], spared);
   });
 
   test("typing meets a cell's validation", async () => {

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 
 /** Runs beside the workbook. */
-async function walk([kinds, functionNames, shared]) {
+async function walk([kinds, functionNames, spared]) {
   const api = window.univerAPI;
   const book = api.getActiveWorkbook();
   const sheet = book.getActiveSheet();
@@ -86,6 +86,16 @@ async function walk([kinds, functionNames, shared]) {
   const setting = (value) => inputs.map((input) => [nameOf(input), () => cellAt(input).setValue(value), [input.name]]);
   const each = (count, edit) => Array.from({ length: count }, (_, index) => edit(index));
   const labelsIn = (row) => labelled.filter((input) => input.row === row).map(({ name }) => name);
+  /** The option that a cell of the functions' block passes on, if it is such a cell. */
+  const passedBy = ({ row, column }) =>
+    labelled
+      .filter(
+        (input) =>
+          input.row === row &&
+          column > input.column &&
+          [column, column - 1].some((at) => before.values[row][at] === input.name),
+      )
+      .map(({ name }) => name);
   const edits = {
     blank: inputs.map((input) => [nameOf(input), () => cellAt(input).clearContent(), [input.name]]),
     text: setting("n/a"),
@@ -93,7 +103,7 @@ async function walk([kinds, functionNames, shared]) {
     "very high": setting(1e6),
     error: setting("=1/0"),
     "delete row": each(height - 2, (row) => [row + 1, () => sheet.deleteRow(row), labelsIn(row)]),
-    "insert row": each(height - 6, (row) => [row + 5, () => sheet.insertRowBefore(row + 4), []]),
+    "insert row": each(height - 6, (row) => [row + 5, () => sheet.insertRowBefore(row + 4), [], labelsIn(row + 4)]),
     "delete column": each(width - 2, (column) => [column + 1, () => sheet.deleteColumn(column), []]),
     "insert column": each(width - 3, (column) => [column + 2, () => sheet.insertColumnBefore(column + 1), []]),
     relabel: labelled.map(({ row, column, label }) => [
@@ -103,14 +113,13 @@ async function walk([kinds, functionNames, shared]) {
     ]),
     "clear formula": written
       .filter(({ formula }) => formula)
-      .map((cell) => [nameOf(cell), () => cellAt(cell).clearContent(), []]),
+      .map((cell) => [nameOf(cell), () => cellAt(cell).clearContent(), [], passedBy(cell)]),
   };
 
   const outcomes = [];
   for (const kind of kinds) {
-    for (const [where, edit, names] of edits[kind]) {
-      if (shared.kinds.includes(kind) && names.length > 0 && names.every((name) => shared.names.includes(name)))
-        continue;
+    for (const [where, edit, names, about = names] of edits[kind]) {
+      if (about.length > 0 && about.every((name) => spared.includes(name))) continue;
       edit();
       await calculated();
       const { rows, columns, said, results, errors, title, lines } = look();
@@ -135,8 +144,8 @@ async function walk([kinds, functionNames, shared]) {
   return { start, end, outcomes, inputs: inputs.map((input) => ({ name: input.name, cell: nameOf(input) })) };
 }
 
-/** Makes each edit of each of `kinds` on the active sheet, and undoes it. It skips the `shared` kinds on the `shared` names. */
-export async function walkEdits({ evaluate }, kinds, shared = { kinds: [], names: [] }) {
+/** Makes each edit of each of `kinds` on the active sheet, and undoes it. It leaves the `spared` inputs alone. */
+export async function walkEdits({ evaluate }, kinds, spared = []) {
   const { functions } = JSON.parse(readFileSync("dist/functions.json", "utf8"));
-  return evaluate(walk, [kinds, functions.map(({ name }) => name), shared]);
+  return evaluate(walk, [kinds, functions.map(({ name }) => name), spared]);
 }

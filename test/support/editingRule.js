@@ -88,8 +88,8 @@ function fault({ kind, names, said, results, errors, title, lines, changed }) {
 }
 
 /** Holds the active sheet to the rule, through every edit of these kinds. */
-export async function expectEditingRule(sandbox, kinds, shared) {
-  const { start, end, outcomes, inputs } = await walkEdits(sandbox, kinds, shared);
+export async function expectEditingRule(sandbox, kinds, spared) {
+  const { start, end, outcomes, inputs } = await walkEdits(sandbox, kinds, spared);
   expect(new Set(outcomes.map(({ kind }) => kind))).toEqual(new Set(kinds));
   expect(start).toMatchObject({ said: "", errors: 0 });
   expect([start.results >= 8, inputs.length >= 14]).toEqual([true, true]);

@@ -3,11 +3,12 @@ import { IRR } from "@formulajs/formulajs";
 import { isCovered } from "../support/definition";
 import { HISTORY_HEADER, simulateHistory } from "../support/knownHistories";
 import { expectAccessible } from "../support/pane";
+import { insertLiveSheet } from "../support/liveSheets";
 import { readLoanSheet } from "../support/loanSheet";
-import { besideLabel, withSandbox } from "../support/withSandbox";
+import { besideLabel, withEngine, withSandbox } from "../support/withSandbox";
 import * as library from "../../src/core";
 
-const open = withSandbox();
+const [open, openEngine] = [withSandbox(), withEngine()];
 const SPREADS = { scatter: 0.08, annualVolatility: 0.08, annualDepreciationSpread: 0.034 };
 const LOSSES = {
   ...SPREADS,
@@ -113,18 +114,18 @@ test("the Deal tab prices the risk, and Excel's SUM and IRR of its cash flows ag
 });
 
 test("each grid of risk, live and plain, holds the functions' figures", async () => {
-  const sandbox = await openWith({ gridTerms: "36, 84", gridLtvs: "80, 130", gridDepreciation: "2", gridRates: "9" });
+  const sandbox = await openEngine();
+  const values = { ...PRIME, gridTerms: "36, 84", gridLtvs: "80, 130", gridDepreciation: "2", gridRates: "9" };
   const loans = [36, 84].flatMap((term) => [0.8, 1.3].map((ltv) => ({ term, ltv, depreciation: 0.02 })));
   const rate = 0.09 / 12;
   for (const [kind, cells, figureOf] of [
-    ["Chance of cover", "D7:D10", (loan) => library.coverChance({ ...loan, ...SPREADS, rate })],
-    ["Expected loss", "D7:D10", (loan) => library.expectedLoss({ ...loan, ...LOSSES, rate })],
-    ["Expected yield", "D7:D10", (loan) => library.expectedYield({ ...loan, ...LOSSES, rate, basis: "apr" })],
-    ["Lowest rate", "C7:D8", (loan) => library.minRate({ ...loan, ...LOSSES, targetYield: 0.06, basis: "apr" }).rate],
+    ["coverChance", "D7:D10", (loan) => library.coverChance({ ...loan, ...SPREADS, rate })],
+    ["expectedLoss", "D7:D10", (loan) => library.expectedLoss({ ...loan, ...LOSSES, rate })],
+    ["expectedYield", "D7:D10", (loan) => library.expectedYield({ ...loan, ...LOSSES, rate, basis: "apr" })],
+    ["lowestRate", "C7:D8", (loan) => library.minRate({ ...loan, ...LOSSES, targetYield: 0.06, basis: "apr" }).rate],
   ]) {
     for (const isPlain of [true, false]) {
-      await sandbox.fill({ "Solve for": kind, "Plain values, for readers without the add-in": isPlain });
-      await sandbox.press("Insert grid");
+      await insertLiveSheet(sandbox, "grid", { ...values, gridKind: kind, gridValuesOnly: isPlain });
       expect([kind, (await sandbox.read(cells)).flat()]).toEqual([
         kind,
         loans.map((loan) => expect.closeTo(figureOf(loan), 10)),

@@ -52,6 +52,7 @@ export function ltvPolicyReport(policy: LtvPolicy, origin?: Place): Report {
     }),
   }));
   const { options } = inputs;
+  sheet.checkHeadings(inputs);
 
   layout.lines(BODY_ROW, 0, ages, { ...sheet.axisStyle, ...LEFT, numberFormat: '[=0]"New";General' });
   guard.axis(sheet.side, AGES, ANY_MONTHS, sheet.headings);

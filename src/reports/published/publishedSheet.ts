@@ -102,7 +102,7 @@ export class PublishedSheet {
 
   /** Adds the assumptions to the panel. `own` adds the sheet's inputs that need the periods per year. */
   addAssumptions<Own>(needs: Omit<OptionNeeds, "blockColumn">, own: (perYear: string) => Own): Inputs & Own {
-    const { panel, guard, terms } = this;
+    const { panel, terms } = this;
     const { assumptions, depreciation } = this.contents;
     const isFirst = panel.row === BODY_ROW - 2;
     const options = addOptions(panel, assumptions, { ...needs, blockColumn: this.blockColumn }, isFirst);
@@ -118,10 +118,6 @@ export class PublishedSheet {
     panel.noteHowItWorks();
     panel.note("Only the table and the notes under it are printed.");
 
-    const areKept = this.sideHeadings.map((text, column) => `${ref(columnOf(this.headings, column))}=${quoted(text)}`);
-    guard.intact(`AND(${areKept.join()})`, "A column beside the figures was deleted or lost its heading");
-    guard.axis(terms, TERMS, aTerm(perYear), within(terms, -1, 0));
-    requireTimeToRepay(panel, options, ref(terms), "Each term");
     return {
       ...ownCells,
       options,
@@ -130,6 +126,15 @@ export class PublishedSheet {
       depreciation: unit.toPeriodFormula(typed, perYear),
       terms: MONTHS.toPeriodFormula(ref(terms), perYear),
     };
+  }
+
+  /** After all of the panel's inputs, so that a deleted row is blamed on its input and not on the heading beside it. */
+  checkHeadings({ options }: Inputs): void {
+    const { guard, panel, terms } = this;
+    guard.axis(terms, TERMS, aTerm(options.perYear), within(terms, -1, 0));
+    requireTimeToRepay(panel, options, ref(terms), "Each term");
+    const areKept = this.sideHeadings.map((text, column) => `${ref(columnOf(this.headings, column))}=${quoted(text)}`);
+    guard.intact(`AND(${areKept.join()})`, "A column beside the figures was deleted or lost its heading");
   }
 
   /** On a live sheet, a column with a formula for each row of the table. */

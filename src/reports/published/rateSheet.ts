@@ -120,6 +120,7 @@ export function rateSheetReport(rates: RateSheet, origin?: Place): Report {
     },
   };
   addOneRate(sheet, rates, pricer);
+  sheet.checkHeadings(inputs);
   addSide(sheet, rates);
 
   // An eighth of a point needs a third decimal, or it would show as a rate that is not the one charged.

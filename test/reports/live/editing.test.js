@@ -42,7 +42,7 @@ test.each(SHEETS)("%s, through every edit", async (sheet) => {
   const engine = await open();
   await insertLiveSheet(engine, sheet, VALUES);
   const names = sharedOptions(sheet, VALUES, SHEETS.slice(0, SHEETS.indexOf(sheet)));
-  await expectEditingRule(engine, EVERY_EDIT, { names, kinds: ["text", "too low", "very high", "error", "relabel"] });
+  await expectEditingRule(engine, EVERY_EDIT, names);
 });
 
 // Grids share the code that the further edits try, and that of the residual values, so the one above stands for all.
@@ -52,5 +52,5 @@ test.each(Object.keys(KINDS).filter((kind) => kind !== VALUES.gridKind))("the gr
   await insertLiveSheet(engine, "grid", values);
   const names = sharedOptions("grid", values, SHEETS);
   expect(names).toEqual(expect.arrayContaining(["haircut", "balloon"]));
-  await expectEditingRule(engine, COMMON_EDITS, { names, kinds: ["text", "too low", "delete row"] });
+  await expectEditingRule(engine, COMMON_EDITS, names);
 });

@@ -1,13 +1,14 @@
 import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 
-/** Univer defines each field of each value through a slow helper, and pauses before it calculates. */
+/** Univer defines each field of each value through a slow helper, rounds even whole numbers through text, and pauses before it calculates. */
 const quicken = {
   name: "quicken",
   setup: ({ onLoad }) =>
     onLoad({ filter: /engine-formula.*\.js$/ }, ({ path }) => ({
       contents: readFileSync(path, "utf8")
         .replace(/^(\s*)_defineProperty\(this, "(\w+)", /gm, "$1this.$2 = (")
+        .replace("function strip(num, precision = 15) {", "$& if (Number.isInteger(num)) return num + 0;")
         .replace("CALCULATION_DEBOUNCE_TIME = 10", "CALCULATION_DEBOUNCE_TIME = 0"),
     })),
 };
