@@ -5,15 +5,18 @@ import { Marked } from "marked";
 
 const PAGES = {
   guide: "Guide",
+  glossary: "Glossary",
   pane: "The pane",
-  sheets: "Grids and deals",
+  sheets: "Deals and grids",
+  publish: "Sheets to publish",
+  fit: "Fit to my loans",
   tapes: "Loan tapes",
   book: "A loan book",
-  fit: "Fit to my loans",
   functions: "Functions",
+  command: "The command",
+  limits: "Limits",
   model: "The model",
   risk: "Risk",
-  limits: "Limits",
 };
 
 const STYLE = `

@@ -7,7 +7,7 @@ import { withEngine } from "./support/withSandbox";
 const open = withEngine();
 const PAGES = [
   "README.md",
-  ...readdirSync("docs")
+  ...readdirSync("docs", { recursive: true })
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];

@@ -21,24 +21,19 @@ try {
   await save("deal");
 
   await sandbox.tab("Grid");
-  await sandbox.button("Assumptions").click();
-  await sandbox.fill({ Collateral: "New car (Carfax)", "Covered from (months)": "24", "Solve for": "Highest LTV" });
-  await sandbox.fill({ "Terms (months)": "36 to 84 step 12", "Extra depreciation rates": "0, 0.5" });
-  await sandbox.fill({ "Ceiling (%)": "125", "Round down to (%)": "5" });
-  await sandbox.button("Assumptions").click();
+  await sandbox.button("LTV policy").click();
+  await sandbox.button(/^Assumptions/).click();
+  await sandbox.fill({ Collateral: "New car (Carfax)", "Covered from (months)": "24" });
+  await sandbox.button(/^Assumptions/).click();
   await sandbox.press("Insert grid");
   await save("policy");
 
-  await sandbox.tab("Deal");
-  await sandbox.button("Assumptions").click();
-  await sandbox.button(/^Risk/).click();
-  await sandbox.fill({ "Allow for uncertain value and defaults": true, Preset: "Prime auto", "Target yield": "8" });
-  await sandbox.button("Assumptions").click();
-  await sandbox.fill({ "Loan amount": "30,000" });
-  await sandbox.press("Insert cash flows");
-  await sandbox.pane.getByRole("img").last().scrollIntoViewIfNeeded();
-  await save("risk");
+  await sandbox.reset();
+  await sandbox.button("Rate sheet").click();
+  await sandbox.press("Insert grid");
+  await save("rates");
 
+  await sandbox.pane.getByRole("button", { name: "Turn Risk on with these" }).click();
   await sandbox.tab("Loans");
   await sandbox.press("Insert a sample");
   await sandbox.press("Read selection");

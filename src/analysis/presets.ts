@@ -7,7 +7,7 @@ export interface Preset extends Residuals {
 function iSeeCars(name: string, vehicles: string, lostPercent: number): Preset {
   return {
     name,
-    source: `iSeeCars, 2025: ${vehicles} lose ${lostPercent}% in five years. Spread here at a constant rate.`,
+    source: `iSeeCars, 2025: ${vehicles} lose ${lostPercent}% in five years. Taken here at a constant rate.`,
     points: [[60, (1000 - lostPercent * 10) / 1000]],
   };
 }

@@ -26,7 +26,7 @@ export const RISK_PRESETS = {
     name: "Prime auto",
     source:
       "Fitted to 6,408 Ally loans in SEC filings (pools of 2017 and 2019), with iSeeCars' depreciation for all " +
-      "vehicles. The volatility is that of the US used-car price index, and the other spreads those of CarDekho's prices.",
+      "vehicles. The volatility is that of the US used-car price index, and the other uncertainty that of CarDekho's prices.",
     annualDefault: 0.012,
     saleDiscount: 0.52,
     options: { ...USUAL_OPTIONS, annualPrepayment: 0.18, seasoning: 1 },

@@ -10,7 +10,7 @@ import { badInput } from "./cell";
 
 const BUDGET_NANOSECONDS = 2e9;
 
-/** Nanoseconds for each period of a loan, on the machine of docs/speed.md. MINRATE's is that of a long search. */
+/** Nanoseconds for each period of a loan, on the machine of docs/contributing/speed.md. MINRATE's is that of a long search. */
 const ALWAYS: Partial<Record<FunctionName, number>> = { COVERCHANCE: 45, EXPLOSS: 110, EXPYIELD: 135, MINRATE: 1250 };
 /** These look at single periods only where the value bends: at a curve's points, or everywhere at a confidence. */
 const WHERE_IT_BENDS: Partial<Record<FunctionName, number>> = {

@@ -136,7 +136,7 @@ test("each of the pane's tabs says what a kept sheet lacks", async () => {
   const sandbox = await open();
   async function expectKept(button) {
     await sandbox.setFaults({ failAt: { name: "SetPrintArea" } });
-    expect(await sandbox.press(button)).toMatch(/on the sheets? ".*Excel could not set up printing/s);
+    expect(await sandbox.press(button)).toMatch(/(on the sheet|See) ".*Excel could not set up printing/s);
   }
   await expectKept("Insert grid");
   await sandbox.tab("Deal");

@@ -42,7 +42,7 @@ test("new sheets appear together, and whatever goes wrong in their cells leaves 
   await sandbox.until(() => window.univerAPI.getActiveWorkbook().getSheets().length === 1);
 
   await sandbox.addSheet("LOANS", [["mine"]]);
-  expect(await insert()).toBe('It is on the sheets "Summary 2" and "Loans 2".');
+  expect(await insert()).toBe('It is on the sheet "Summary 2". It is on the sheet "Loans 2".');
   expect((await workbookOf(sandbox)).active).toBe("Summary 2");
 });
 

@@ -13,6 +13,8 @@ import { scheduleReport } from "../../src/reports/deal/schedule";
 import { readDeal } from "../../src/taskpane/deal/readDeal";
 import { readGrid } from "../../src/taskpane/grid/readGrid";
 import { DEFAULTS } from "../../src/taskpane/settings";
+import { VALUES } from "../support/editingRule";
+import { liveReport } from "../support/liveSheets";
 import { TABLE_1_CELLS } from "../support/table1";
 
 const RISK = { annualDefault: 0.014, saleDiscount: 0.45, target: { value: 0.06, unit: "effective" } };
@@ -34,7 +36,21 @@ const REPORTS = [USUAL, UNUSUAL].flatMap((assumptions) => [
   cashFlowsReport(readDeal(DEFAULTS, assumptions).deal),
 ]);
 
-test.each([...REPORTS, selfCheck().report, sampleTape().report])(
+const MANY_TIERS = Array.from({ length: 100 }, (_, tier) => ({
+  name: `T${tier}`,
+  annualDefault: "2",
+  saleDiscount: "40",
+}));
+/** The usual ones, and the largest that the pane allows. */
+const PUBLISHED = [
+  ["rate sheet", {}],
+  ["rate sheet", { ...VALUES, rateSheetLtvs: "100", tiers: MANY_TIERS }],
+  ["rate sheet", { ...VALUES, rateSheetLtvs: "26 to 125 step 1", tiers: MANY_TIERS.slice(0, 1) }],
+  ["LTV policy", {}],
+  ["LTV policy", { ...VALUES, policyAges: "0 to 99 step 1", policyTerms: "12 to 144 step 12" }],
+].map(([sheet, values]) => liveReport(sheet, values, FAR));
+
+test.each([...REPORTS, ...PUBLISHED, selfCheck().report, sampleTape().report])(
   "$name (%#) stays in its area and writes no cell twice",
   (report) => {
     const { row, column, rows, columns } = report.area;
@@ -60,7 +76,7 @@ test("every formula is within Excel's limits, however long an axis is", () => {
     gridTerms: "60",
     gridLtvs: "0.01% to 50% step 0.01%",
   });
-  const formulas = [...REPORTS, long].flatMap(cellsOf).flatMap(({ cell }) => cell?.formula ?? []);
+  const formulas = [...REPORTS, ...PUBLISHED, long].flatMap(cellsOf).flatMap(({ cell }) => cell?.formula ?? []);
   const STRING = /"(?:[^"]|"")*"/g;
   function depthOf(formula) {
     let [depth, deepest] = [0, 0];
@@ -79,10 +95,12 @@ test("every formula is within Excel's limits, however long an axis is", () => {
 const formulasOf = (report) => cellsOf(report).flatMap(({ cell }) => cell?.formula ?? []);
 
 test("no formula looks a value up in an array, which Excel may refuse where that is a single value", () => {
-  expect(REPORTS.flatMap(formulasOf).filter((formula) => /(MATCH|LOOKUP)\(/.test(formula))).toEqual([]);
+  expect([...REPORTS, ...PUBLISHED].flatMap(formulasOf).filter((formula) => /(MATCH|LOOKUP)\(/.test(formula))).toEqual(
+    [],
+  );
 });
 
-test.each(REPORTS)(
+test.each([...REPORTS, ...PUBLISHED])(
   "$name (%#) calls the add-in once in a formula, or twice to hold a grid to its ceiling",
   (report) => {
     const source = readFileSync("src/functions/functions.ts", "utf8");

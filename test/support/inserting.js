@@ -19,7 +19,8 @@ export async function inserting(sandbox) {
   const say = (insert, given) =>
     frame.evaluate(
       `(${insert})(inserting, ${JSON.stringify(given)})
-        .then((inserted) => inserting.whereItIs("It", inserted), (error) => error.message)`,
+        .then((inserted) => [inserted].flat().map((part) => inserting.whereItIs("It", part)).join(" "),
+          (error) => error.message)`,
     );
   return {
     onNewSheets: (...reports) => say(({ insertOnNewSheets }, all) => insertOnNewSheets(all, {}), reports),

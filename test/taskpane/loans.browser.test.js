@@ -44,7 +44,7 @@ test("a new user can screen the sample, by dealer and under stress", async () =>
   expect((await sandbox.read("A2"))[0][0]).toContain("Made-up");
   await sandbox.press("Read selection");
   expect(await sandbox.press("Screen loans")).toMatch(
-    /^Screened 40 loans: \d+ under water\. Read the summary's \d warnings/,
+    /^Screened 40 loans: \d+ under water\. See "Loan summary" and its \d warnings\.$/,
   );
   const loans = await listedLoans(sandbox);
   expect(new Set(loans.map((loan) => loan.Verdict)).size).toBe(5);
@@ -98,7 +98,7 @@ test("an untidy tape is screened whole from any selection, and its ids stay as t
     await sandbox.select(selection);
     await sandbox.press("Read selection");
     expect(await sandbox.press("Screen loans")).toContain(
-      "Screened 8 loans: 3 covered, 3 not covered, 2 unreadable. Read the summary's",
+      'Screened 8 loans: 3 covered, 3 not covered, 2 unreadable. See "Loan summary" and its',
     );
   }
   expect((await sandbox.read()).flat().join(" ")).toMatch(/Tape!A3:E13.*Left out as totals: row 13\./);

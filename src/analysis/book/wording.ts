@@ -123,10 +123,10 @@ export function headlineOf(book: Book): Headline {
 }
 
 /** For the little room in the pane. The summary says the rest. */
-export function bookSentence(book: Book): string {
+export function bookSentence(book: Book, summarySheet: string): string {
   const { all, views } = book;
   const gaps = caveatsOf(book).filter((caveat) => tellsOfAGap(caveat) || caveat.code === "no-loss").length;
   const underWater = all.underWater === null ? "none could be judged" : `${numberText(all.underWater)} under water`;
   const count = views.today ? `Screened ${counted(all.loans, "loan")}: ${underWater}.` : countSentence(book);
-  return gaps > 0 ? `${count} Read the summary's ${counted(gaps, "warning")}.` : count;
+  return `${count} See "${summarySheet}"${gaps > 0 ? ` and its ${counted(gaps, "warning")}` : ""}.`;
 }

@@ -1,4 +1,4 @@
-// The figures that best explain a history, by the four steps of docs/fit.md.
+// The figures that best explain a history, by the four steps of docs/risk.md.
 import { seasoningYears } from "../../core/flows";
 import { OPTIONS } from "../../core/options";
 import { findRoot } from "../../core/root";

@@ -32,7 +32,7 @@ export function fitSales(sales: readonly Sale[]): SalesFit | string {
   const youngest = sales.reduce((least, { months }) => Math.min(least, months), Infinity);
   const warnings = [
     ...curveWarnings(points),
-    sales.length < ENOUGH_SALES && `With only ${sales.length} sales, the curve and its spreads are rough.`,
+    sales.length < ENOUGH_SALES && `With only ${sales.length} sales, the values and their scatter are rough.`,
     youngest > LONG_WITHOUT_SALES &&
       `No sale is younger than ${counted(Math.floor(youngest), "month")}, so the curve before that is a guess.`,
   ];

@@ -13,7 +13,7 @@ const useBarStyles = makeStyles({
   },
   // A long outcome must leave room for the form.
   outcome: { maxHeight: "30vh", overflowY: "auto" },
-  text: { overflowWrap: "anywhere" },
+  text: { overflowWrap: "anywhere", fontSize: tokens.fontSizeBase200, lineHeight: tokens.lineHeightBase200 },
 });
 
 type Intent = "success" | "info" | "warning" | "error";

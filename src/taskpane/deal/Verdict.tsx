@@ -1,4 +1,3 @@
-import { Caption1 } from "@fluentui/react-components";
 import type { DealAnalysis } from "../../analysis/deal/deal";
 import { EXPECTED_LOSS } from "../../analysis/deal/risk";
 import { present } from "../../analysis/text";
@@ -8,10 +7,7 @@ export function Verdict({ analysis: { verdict, sentence, advice, warning, risk }
   const loss = risk?.figures.find(({ name }) => name === EXPECTED_LOSS);
   return (
     <Message intent={verdict !== "covered" ? "error" : warning ? "warning" : "success"}>
-      <Caption1 block>
-        <strong>Verdict</strong>:{" "}
-        {present([sentence, advice, warning, loss && `${loss.name}: ${loss.value}.`]).join(" ")}
-      </Caption1>
+      <strong>Verdict</strong>: {present([sentence, advice, warning, loss && `${loss.name}: ${loss.value}.`]).join(" ")}
     </Message>
   );
 }

@@ -7,7 +7,7 @@ import { todayText } from "../../analysis/text";
 import { PlainError, type Watcher } from "../../excel/errors";
 import { insertOnNewSheets } from "../../excel/newSheet";
 import { bookReports } from "../../reports/loans/bookReports";
-import { whereItIs } from "../whereItIs";
+import { whatItLacks } from "../whereItIs";
 import { part, readAnew, type ReadTape, SHARE_OF_READING } from "./tapePasses";
 
 /** Screens the table as it stands, writes the report, and returns a summary. `onRead` gets its new reading. */
@@ -28,5 +28,6 @@ export async function screenTape(
 
   const book = screening.book();
   const reports = bookReports(book, loans, { name: place, date: todayText() });
-  return `${bookSentence(book)} ${whereItIs("The report", await insertOnNewSheets(reports, part(watcher, SHARE_OF_READING, 1)))}`;
+  const sheets = await insertOnNewSheets(reports, part(watcher, SHARE_OF_READING, 1));
+  return [bookSentence(book, sheets[0].name), ...whatItLacks(sheets)].join(" ");
 }

@@ -78,7 +78,7 @@ export function SalesView({ read, update, job, onClose }: Props) {
   function adopt(used: SalesFit): Promise<string> {
     update(asCollateral(used, place, areLeftOut ? outliers.length : 0));
     onClose();
-    return Promise.resolve("The fitted curve is now the collateral. Risk is on, with the spreads of your sales.");
+    return Promise.resolve("These values are now the collateral. Risk is on, with the scatter of your sales.");
   }
 
   return (

@@ -191,7 +191,7 @@ test("a missing default rate is never 0", () => {
   const none = screenLoans([LOAN], { assumptions: screen.assumptions }).book;
   expect(none.all.expectedLoss).toBeNull();
   expect(headlineOf(none).otherCaveats.join()).toContain("no expected loss without a default rate");
-  expect(bookSentence(none)).toContain("Read the summary's 1 warning.");
+  expect(bookSentence(none, "Summary")).toContain('See "Summary" and its 1 warning.');
 });
 
 test("an asset that has lost all its value gets a note, and no infinite figure", () => {

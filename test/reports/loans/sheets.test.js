@@ -20,7 +20,7 @@ test("both sheets go in, with a table to filter, and with ids and group names as
   const sandbox = await open();
   const reports = bookReports(book, loans, { name: "Tape!A1:H4", date: "2026-01-31" }).map(whole);
   expect(await (await inserting(sandbox)).onNewSheets(...reports)).toBe(
-    'It is on the sheets "Loan summary" and "Loan list".',
+    'It is on the sheet "Loan summary". It is on the sheet "Loan list".',
   );
 
   const summary = await sandbox.read();

@@ -51,7 +51,9 @@ describe("a dated tape with arrears, closed loans and a total that is too large"
     expect(said).toContain("1 loan charged off, for 7,650; 1 loan closed.");
     expect(said).toMatch(/Rows may be missing.*values are estimates.*2% a month.*Policy: /s);
     expect(said).not.toMatch(/\d paid off|loans? paid off|Paid off/);
-    expect(bookSentence(screened.book)).toBe("Screened 6 loans: 3 under water. Read the summary's 1 warning.");
+    expect(bookSentence(screened.book, "Summary")).toBe(
+      'Screened 6 loans: 3 under water. See "Summary" and its 1 warning.',
+    );
     expect(rowNamed(rows, "Late loans")[1]).toMatch(/^12% of those 30 to 59.* 25% of those 60 to 89/);
   });
 
