@@ -3,7 +3,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** What each folder of src/ may import from the others. See docs/architecture.md. */
+/** What each folder of src/ may import from the others. See docs/contributing/architecture.md. */
 const MAY_IMPORT = {
   core: [],
   cells: ["core"],

@@ -18,7 +18,7 @@ export function fallText({ residuals, depreciation }: Collateral, ownRate?: stri
   return `${preset ? `as for "${preset.name}"` : "by your residual values"}${hasExtra ? `, and also at ${rate}` : ""}`;
 }
 
-function fittedCollateral(risk: Risk): Collateral | undefined {
+export function fittedCollateral(risk: Risk): Collateral | undefined {
   const preset = Object.values<RiskPreset>(RISK_PRESETS).find(
     ({ annualDefault, saleDiscount }) => annualDefault === risk.annualDefault && saleDiscount === risk.saleDiscount,
   );

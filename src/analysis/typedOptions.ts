@@ -49,7 +49,7 @@ export const MONTH_OF_YEAR: Range = {
   ...RANGES.term,
   min: 0,
   max: MONTHS_PER_YEAR,
-  wanted: "a month of the loan's year, from 1 to 12, or 0 for none",
+  wanted: "a month of the loan's year, from 1 to 12, or 0 if there are no skips",
 };
 
 /** The functions count payments, but these fields hold months. */

@@ -281,7 +281,7 @@ export const OPTIONS = {
     concerns: RETURNS,
     group: "risk",
     label: "Upfront cost",
-    help: "Of the loan. A fee earned is negative",
+    help: "Of the loan, such as a commission. A fee earned is negative",
   },
 } as const satisfies Record<string, Option>;
 
@@ -304,7 +304,10 @@ export const optionOf = (key: OptionKey): Option => OPTIONS[key];
 export const OPTION_KEYS = Object.keys(OPTIONS) as OptionKey[];
 export const ASSUMPTION_KEYS = OPTION_KEYS.filter((key): key is AssumptionKey => OPTIONS[key].group !== "call");
 
+/** All of a loan's shape but its balloon. */
+export type PatternKey = Exclude<ShapeKey, "balloon">;
 export const SHAPE_KEYS = OPTION_KEYS.filter((key): key is ShapeKey => OPTIONS[key].group === "shape");
+export const PATTERN_KEYS = SHAPE_KEYS.filter((key) => key !== "balloon");
 
 /** A record with an entry for each of `keys`. */
 export function forOptions<Key extends OptionKey, T>(

@@ -68,6 +68,17 @@ export function fieldQuestion(
   };
 }
 
+/** For a column that would change the answer if it were the field's. */
+export function useOrLeave(field: Field, column: Column, more?: Partial<Doubt>): Doubt {
+  const text = `${column.capitalised} may be the ${fieldOf(field).label}, which would change the answer. Is it?`;
+  return fieldQuestion(field, text, [useColumn(field, column), leaveOut(column)], {
+    example: undefined,
+    column,
+    likeness: field,
+    ...more,
+  });
+}
+
 /** A question that no column or single value would answer. */
 export function generalQuestion(topic: Topic, text: string, choices: readonly Choice[] = [], hasGuess = false): Doubt {
   return { topic, text, choices, hasGuess };

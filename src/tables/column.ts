@@ -5,7 +5,7 @@ import { dateIn } from "./cell/dates";
 import { conditionIn, frequencyIn } from "./cell/loanWords";
 import { type CellNumber, numberFormatOf, numberIn, type NumberKind } from "./cell/number";
 import { statusIn } from "./cell/status";
-import { asText, isNoData } from "./cell/text";
+import { applies, asText, isNoData } from "./cell/text";
 import { columnName } from "./columnName";
 import type { FieldKind } from "./fields/declared";
 import { type Field, fieldOf, type TableKind } from "./fields/fields";
@@ -98,9 +98,13 @@ export class Column {
   }
 }
 
-/** Whether it says for how long, and does not only mark some loans with a yes or a 1. */
+/** Whether it applies to any loan. */
+export const isUsed = (column: Column): boolean => column.distinct().some(applies);
+
+/** Whether it says for how long, and does not only mark some loans with a yes, a 1 or the time that is left. */
 export const givesLengths = (column: Column): boolean =>
   column.holds("time") &&
+  !says(column.name, "remaining") &&
   (column.sizes("time").some((size) => size > 1) || column.index < 0 || says(column.name, "month", "year", "term"));
 
 export const MOST_STATUSES = 100;

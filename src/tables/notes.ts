@@ -62,9 +62,9 @@ export const READING_NOTES = {
   "interest-only-deferred": ({ months }: { months: number }) =>
     `interest only for ${monthsText(months)}, screened as a deferral, which overstates the balance`,
   "interest-only-throughout": () => "interest only throughout, screened as a balloon of the whole amount",
-  "interest-only-rate": () => "it begins with interest only, so its rate cannot be worked out from one payment",
+  "interest-only-rate": () => "its payments are not level, so its rate cannot be worked out from one of them",
   "interest-only-ignored": ({ column, cell }: { column: string; cell: Content }) =>
-    `interest only (${column} is ${show(cell)}) for a time that is not known, and so left out: the real balance is higher`,
+    `interest only (${column} is ${show(cell)}) for a time that is not known, and so judged as a level loan, which flatters it`,
   "asset-age-unused": () => "the asset's own age was not used",
   "negative-age": ({ months }: { months: number }) => `the age is negative (${monthsText(months)})`,
   "no-last-date": () => "the tape does not say when it closed",
@@ -78,7 +78,7 @@ export const READING_NOTES = {
   "equals-a-sum": () => "its balance and value are the sums of the rows above it, so it may be a subtotal",
   "zero-value": () => "its current value is 0, so its whole balance is short",
   "undated-value": () => "its value has no date, and is taken as today's",
-  "balloon-missing": () => "it is a balloon or bullet loan, but the tape gives no balloon",
+  "balloon-missing": () => "it is a balloon, bullet or interest-only loan, but the tape gives no balloon",
   "other-currency": (at: InCell & { currency: string }) => `${cellIs(at)}, and the other loans are in ${at.currency}`,
   "shared-asset": ({ share }: { share: number }) =>
     `it shares its asset with another loan, and has ${Number((share * 100).toFixed(1))}% of the value`,

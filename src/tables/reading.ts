@@ -4,7 +4,7 @@ import { type Field, fieldOf, isField } from "./fields/fields";
 import { ASPECT_LABELS } from "./units";
 
 const TOPICS = {
-  answer: "An answer",
+  answer: "Your answer",
   layout: "Layout",
   "decimal-mark": "Decimal mark",
   dates: "Dates",

@@ -22,17 +22,17 @@ async function read(sandbox, button, name, rows) {
 
 test("months stay months as the frequency changes, and infrequent payments move the check", async () => {
   const sandbox = await unfolded();
+  const payments = sandbox.button(/^Payments/);
+  await payments.click();
   await sandbox.fill({ "Covered from (months)": "24", "Payments per year": "1" });
   await shows(sandbox, "cover is now checked just before each payment");
-  expect(await summary(sandbox)).toBe(
-    "Assumptions: value falls at a constant rate, 1 payment a year, check cover just before each payment, covered from 24 months",
-  );
+  expect(await payments.innerText()).toBe("Payments: 1 payment a year, check cover just before each payment");
   await shows(sandbox, "A term of 24 months or less is over by then");
   await sandbox.field("Payments per year").press("End");
   await sandbox.field("Payments per year").press("2");
   expect(await summary(sandbox)).toBe("Assumptions: value falls at a constant rate, covered from 24 months");
 
-  await sandbox.button("Payments: level").click();
+  expect(await payments.innerText()).toBe("Payments: level");
   await sandbox.fill({ "Payments per year": "4", "Deferral (months)": "2" });
   await shows(sandbox, "Enter 0 or 3 months.");
   expect(await sandbox.button("Insert grid").isDisabled()).toBe(true);
@@ -40,10 +40,10 @@ test("months stay months as the frequency changes, and infrequent payments move 
 
 test("a version 1 workbook keeps its check and its periods, and each depreciation keeps its unit", async () => {
   const sandbox = await unfolded({ settings: JSON.parse(readFileSync("test/fixtures/settings-v1.json", "utf8")) });
-  expect(await summary(sandbox)).toMatch(/just after each payment.*covered from 24 months/);
+  expect(await summary(sandbox)).toMatch(/covered from 24 months/);
   for (const tab of ["Loans", "Deal"]) {
     await sandbox.tab(tab);
-    expect(await sandbox.button(/^Payments/).innerText()).toContain("deferral 3 months");
+    expect(await sandbox.button(/^Payments/).innerText()).toMatch(/just after each payment.*deferral 3 months/);
   }
   await sandbox.button("Assumptions").click();
   await sandbox.fill({ "Unit of extra depreciation": "% a month", Collateral: "A constant rate" });

@@ -152,6 +152,7 @@ test("a tractor paid once a year is short by 115,100 on the day of its first pay
   await sandbox.tab("Deal");
   const text = () => sandbox.pane.getByRole("tabpanel").innerText();
   await sandbox.button("Assumptions").click();
+  await sandbox.button(/^Payments/).click();
   await sandbox.fill({ Collateral: "Farm tractor (BEA)", "Payments per year": "1" });
   await sandbox.fill({ "Cost of the asset": "500,000", "Loan amount": "500,000", "Interest rate": "8.5" });
   await sandbox.fill({ "Term (months)": "60" });

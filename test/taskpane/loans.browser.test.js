@@ -98,7 +98,7 @@ test("an untidy tape is screened whole from any selection, and its ids stay as t
     await sandbox.select(selection);
     await sandbox.press("Read selection");
     expect(await sandbox.press("Screen loans")).toContain(
-      'Screened 8 loans: 3 covered, 3 not covered, 2 unreadable. See "Loan summary" and its',
+      'Screened 8 loans: 3 covered, 3 not covered, 2 unreadable. See "Loan summary',
     );
   }
   expect((await sandbox.read()).flat().join(" ")).toMatch(/Tape!A3:E13.*Left out as totals: row 13\./);
@@ -192,7 +192,7 @@ test("so are those on the payments, the marks and an interest-only period, and a
   await sandbox.fill({
     "Decimal mark": "The comma",
     Dates: "The day, as in 31/01/2025",
-    "Interest-only period": "Leave the period out, and say so in each loan's note",
+    "Interest-only period": "None: judge those loans as level ones, which flatters them, and warn of it",
   });
   await sandbox.button("As-of date").click();
   await sandbox.pane.getByRole("button", { name: "APR", exact: true }).click();

@@ -216,7 +216,7 @@ test("a fit to past loans is shown, inserted and used, and a book then has its t
   ]);
   await sandbox.select("A1");
   await sandbox.press("Read selection");
-  expect(await sandbox.press("Screen loans")).toMatch(/^Screened 1 loan: 1 under water\. The report/);
+  expect(await sandbox.press("Screen loans")).toMatch(/^Screened 1 loan: 1 under water\. See "Loan summary"/);
   const stated = /Tier B default rate ([\d.]+)% a year/.exec((await sandbox.read()).flat().join(" "));
   expect(stated[1] / 100).toBeCloseTo(line[3], 4);
 });

@@ -113,6 +113,13 @@ test("a shape of version 2 still serves both deals and books, and a later one se
   ]);
 });
 
+test("a deal's frequency, and the check that follows it, reach a book only from version 2", () => {
+  const yearly = { periodsPerYear: "1", check: "due", checkMovedFrom: "continuous" };
+  const ofBook = (version) => withBookShape(restore({ version, values: yearly }).settings);
+  expect(ofBook(2)).toMatchObject(yearly);
+  expect(ofBook(3)).toMatchObject({ periodsPerYear: "12", check: "continuous", checkMovedFrom: "" });
+});
+
 test("a small figure in a field that is headed % is a percent", () => {
   const tiers = [{ name: "A", annualDefault: "0.4", saleDiscount: "" }];
   const typed = {

@@ -43,8 +43,6 @@ function balloonShare(today: Today, balance: number, { position, amount }: Start
   return Math.min(1, balloon / balance);
 }
 
-const LEVEL = { balloon: 0, deferral: 0, interestOnly: 0, periodsRun: 0 };
-
 /** Stands for a value of 0, as a share of the balance, since the model divides by the value. */
 const NEXT_TO_NOTHING = 1e-15;
 
@@ -60,7 +58,8 @@ export function positionsToday(
   // A payment that is less than a period away, or overdue, has still to be made.
   const term = Math.max(1, Math.ceil(periods));
   if (term > LONGEST_TERM) return faultOf({ code: "too-many-payments", term, isRemaining: true });
-  if (cases.isMisfit) return faultOf({ code: "pattern-misfit" });
+  const pattern = cases.pattern(today.pattern);
+  if (!pattern) return faultOf({ code: "pattern-misfit" });
   const age = today.age === undefined ? undefined : paymentsIn(today.age, periodsPerYear);
   const balance = today.balance ?? (start.position && scheduledBalance(start.position, age, term));
   if (balance === undefined) return faultOf({ code: "no-schedule" });
@@ -70,14 +69,14 @@ export function positionsToday(
   const ownAssetAge =
     today.assetAgeMonths === undefined ? undefined : MONTHS.toPeriod(today.assetAgeMonths, periodsPerYear);
   const assetAge = ownAssetAge ?? first.assetAge + (age ?? 0);
-  const { deferral, interestOnly } = cases.opening(today);
+  const { deferral, interestOnly, annualStep, skipsAYear } = pattern;
   if (age === undefined && deferral > 0) notes.push({ code: "deferral-from-today" });
-  if (age === undefined && (interestOnly > 0 || !first.schedules.isEven)) notes.push({ code: "pattern-from-today" });
+  if (age === undefined && interestOnly + annualStep + skipsAYear > 0) notes.push({ code: "pattern-from-today" });
   if (age === undefined && ownAssetAge === undefined && first.points.length > 0) {
     notes.push({ code: "residuals-from-today" });
   }
   const balloon = balloonShare(today, balance, start, cases, notes);
-  const models = cases.models({ balloon, deferral, interestOnly, assetAge, periodsRun: Math.floor(age ?? 0) });
+  const models = cases.models(pattern, balloon, assetAge, Math.floor(age ?? 0));
 
   // The tape's own value is depreciated from its date, and else the original value from the loan's start.
   const isOwn = today.value !== undefined;
@@ -87,7 +86,7 @@ export function positionsToday(
     const since = isOwn ? paymentsIn(ageMonths, periodsPerYear) : (age ?? 0);
     if (isOwn && since === 0) return 1;
     const { curve } =
-      (!isOwn && start.position?.model) || cases.models({ ...LEVEL, assetAge: Math.max(0, assetAge - since) }).base;
+      (!isOwn && start.position?.model) || cases.models(cases.usual.base, 0, Math.max(0, assetAge - since)).base;
     return Math.exp(logShareAt(curve, since) - decayOf(depreciation.base) * since);
   }
   const kept = today.valueParts?.reduce((sum, { share, ageMonths }) => sum + share * keptSince(ageMonths), 0);

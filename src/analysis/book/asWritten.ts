@@ -39,8 +39,9 @@ export function positionsAtStart(
   const periods = paymentsIn(loan.months, periodsPerYear);
   const term = Math.max(1, Math.round(periods));
   if (term > LONGEST_TERM) return faultOf({ code: "too-many-payments", term, isRemaining: false });
-  if (cases.isMisfit) return faultOf({ code: "pattern-misfit" });
-  const { deferral, interestOnly } = cases.opening(loan);
+  const pattern = cases.pattern(loan.pattern);
+  if (!pattern) return faultOf({ code: "pattern-misfit" });
+  const { deferral, interestOnly } = pattern;
   if (term <= deferral)
     return faultOf({ code: "deferral-fills-term", months: MONTHS.fromPeriod(deferral, periodsPerYear) });
   if (term <= deferral + interestOnly)
@@ -50,13 +51,7 @@ export function positionsAtStart(
   const assetAge = MONTHS.toPeriod(loan.assetAgeMonths ?? cases.assumptions.assetAge, periodsPerYear);
   const { ltv, amount } = loan;
   const rate = RATE_UNITS.apr.toPeriod(loan.apr, periodsPerYear);
-  const models = cases.models({
-    balloon: loan.balloon ?? usual.base.balloon,
-    deferral,
-    interestOnly,
-    assetAge,
-    periodsRun: 0,
-  });
+  const models = cases.models(pattern, loan.balloon ?? usual.base.balloon, assetAge);
   return positions({ cost: amount === undefined ? 1 : amount / ltv, ltv, rate, term }, depreciation, models);
 }
 

@@ -1,8 +1,9 @@
 // The base case and the stress case as the solvers take them, for the loans of one payment frequency.
 import { type Model, withOptions } from "../../core/model";
 import { patternProblem } from "../../core/schedule";
-import type { Opening } from "../../tables/tape/types";
-import { paymentsIn } from "../payments";
+import { forOptions, PATTERN_KEYS, type PatternKey } from "../../core/options";
+import type { OwnPattern } from "../../tables/tape/types";
+import { inPeriods } from "../payments";
 import { type Assumptions, modelOf } from "../assumptions";
 import { atFrequency, type FrequencyNote } from "../frequency";
 import { DEPRECIATION_UNITS, type DepreciationUnit, type Quoted } from "../units";
@@ -28,8 +29,8 @@ export type Positions = Both<Position>;
 /** What the two cases have in common. */
 type Terms = Omit<Position, "depreciation" | "model">;
 
-/** What a loan may have of its own. Times are in periods. */
-export type OwnTerms = Pick<Model, "balloon" | "deferral" | "interestOnly" | "assetAge" | "periodsRun">;
+/** In periods. */
+export type Pattern = Pick<Model, PatternKey>;
 
 /** A tape could give every loan an age of its own. */
 const MOST_KEPT_MODELS = 2_000;
@@ -40,8 +41,7 @@ export class Cases {
   readonly notes: readonly FrequencyNote[];
   /** For a new loan with no terms of its own. */
   readonly usual: Both<Model>;
-  /** The assumed step or skips make no schedule at this frequency, so its loans cannot be judged. */
-  readonly isMisfit: boolean;
+  private readonly usualPattern: Pattern | undefined;
   private readonly usualDepreciation: Both<number>;
   private readonly kept = new Map<string, Both<Model>>();
 
@@ -51,7 +51,7 @@ export class Cases {
   ) {
     ({ assumptions: this.assumptions, notes: this.notes } = atFrequency(assumed.assumptions, periodsPerYear));
     this.usual = this.withStress(modelOf(this.assumptions));
-    this.isMisfit = patternProblem(this.usual.base) !== undefined;
+    this.usualPattern = this.pattern({});
     this.usualDepreciation = this.depreciation(assumed.depreciation);
   }
 
@@ -66,32 +66,35 @@ export class Cases {
     return { base, stress: unit.toPeriod(stressed, periodsPerYear) };
   }
 
-  /** The loan's own deferral and interest-only period, in whole payments, or else the assumed ones. */
-  opening({ deferralMonths, interestOnlyMonths }: Opening): Pick<Model, "deferral" | "interestOnly"> {
-    const { deferral, interestOnly } = this.usual.base;
-    return {
-      deferral: deferralMonths === undefined ? deferral : this.wholePaymentsIn(deferralMonths),
-      interestOnly: interestOnlyMonths === undefined ? interestOnly : this.wholePaymentsIn(interestOnlyMonths),
-    };
+  /** The loan's own, in whole payments, or else the assumed one. Undefined if it makes no schedule at this frequency. */
+  pattern(own: OwnPattern | undefined): Pattern | undefined {
+    if (!own) return this.usualPattern;
+    const { periodsPerYear } = this;
+    const pattern = forOptions(PATTERN_KEYS, (option, key) => {
+      const given = own[key];
+      if (given === undefined) return this.usual.base[key];
+      return option.unit === "periods" ? Math.ceil(inPeriods(option, given, periodsPerYear)) : given;
+    });
+    return patternProblem({ ...pattern, periodsPerYear }) ? undefined : pattern;
   }
 
-  private wholePaymentsIn(months: number): number {
-    return Math.ceil(paymentsIn(months, this.periodsPerYear));
-  }
-
-  /** Loans share a model where they can, since a model keeps tables. */
-  models(own: OwnTerms): Both<Model> {
+  /** Loans share a model where they can, since a model keeps tables. Times are in periods. */
+  models(pattern: Pattern, balloon: number, assetAge: number, age = 0): Both<Model> {
     const { base } = this.usual;
-    const { balloon, deferral, interestOnly, assetAge } = own;
+    const { deferral, interestOnly, annualStep, skipsAYear } = pattern;
     const isSameCurve = base.points.length === 0 || assetAge === base.assetAge;
     // Even payments look the same from any point once they have begun.
-    const periodsRun = base.schedules.isEven ? Math.min(own.periodsRun, deferral + interestOnly) : own.periodsRun;
-    const isSameShape = balloon === base.balloon && deferral === base.deferral && interestOnly === base.interestOnly;
-    if (isSameShape && isSameCurve && periodsRun === 0) return this.usual;
-    const make = () => this.withStress(withOptions(base, { balloon, deferral, interestOnly, assetAge, periodsRun }));
+    const periodsRun = annualStep + skipsAYear === 0 ? Math.min(age, deferral + interestOnly) : age;
+    const isSamePattern = pattern === this.usualPattern || PATTERN_KEYS.every((key) => pattern[key] === base[key]);
+    if (isSamePattern && balloon === base.balloon && isSameCurve && periodsRun === 0) return this.usual;
+    const make = () => {
+      const own = forOptions(PATTERN_KEYS, (_, key) => pattern[key]);
+      return this.withStress(withOptions(base, { ...own, balloon, assetAge, periodsRun }));
+    };
     // Hardly any two loans have the same balloon as a share.
     if (balloon !== 0 && balloon !== base.balloon) return make();
-    const key = `${balloon} ${deferral} ${interestOnly} ${periodsRun} ${isSameCurve || assetAge}`;
+
+    const key = `${isSamePattern || PATTERN_KEYS.map((each) => pattern[each]).join()} ${balloon} ${periodsRun} ${isSameCurve || assetAge}`;
     const models = this.kept.get(key) ?? make();
     if (this.kept.size < MOST_KEPT_MODELS) this.kept.set(key, models);
     return models;

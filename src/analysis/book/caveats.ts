@@ -57,6 +57,10 @@ const CAVEATS = {
   },
   "no-arrears": ({ loans, isAll }: Loans & { isAll: boolean }) =>
     `The tape says nothing of arrears${isAll ? "" : ` for ${counted(loans, "loan")}`}, so the expected loss takes ${isAll ? "every loan" : "them"} as up to date. Late loans would raise it.`,
+  "interest-only-ignored": ({ loans }: Loans) =>
+    `Interest only for a time that is not known, and so judged as level loans: ${counted(loans, "loan")}. Their shortfalls and losses may be far too low.`,
+  "one-value": () =>
+    "Every asset was given the same value, so a loan's LTV only follows its size. If the real values are not known, give one LTV for all loans instead.",
   "zero-value": ({ loans }: Loans) =>
     `With a current value of 0, and so short by the whole balance: ${counted(loans, "loan")}. Check that 0 does not mean unknown.`,
   "ages-differ": ({ loans }: Loans) =>
@@ -136,6 +140,7 @@ function doubtsOfTheLoss({ assumed, views }: Book): Caveat[] {
 
 /** The notes on single loans that the whole book should know of. */
 const COUNTED_NOTES = [
+  "interest-only-ignored",
   "age-assumed",
   "usual-default-rate",
   "equals-a-sum",
@@ -160,6 +165,8 @@ const GAPS: readonly Caveat["code"][] = [
   "one-rate",
   "usual-default-rate",
   "age-assumed",
+  "interest-only-ignored",
+  "one-value",
   "not-judged",
   "no-balance",
   "no-verdict",
@@ -194,6 +201,7 @@ export function caveatsOf(book: Book): Caveat[] {
     views.loss && unstated > 0 && { code: "no-arrears", loans: unstated, isAll: !book.standings.some(saysArrears) },
     ...COUNTED_NOTES.map((code) => book.noted[code] && { code, loans: book.noted[code] }),
     views.today && !views.known.has("balance") && { code: "scheduled-balances" },
+    views.hasOneValue && { code: "one-value" },
     !views.ownMoney && { code: "no-amounts" },
     views.currencies.length > 1 && { code: "several-currencies", currencies: views.currencies },
     ...book.groupings.map(({ by, ranksAll }) => !ranksAll && { code: "too-many-groups" as const, by }),

@@ -13,7 +13,7 @@ const BOOK_NOTES = {
     `the deferral is ${counted(months, "month")}, which leaves no payment in the term`,
   "interest-only-fills-term": ({ months }: { months: number }) =>
     `it pays interest only for ${counted(months, "month")}, which leaves no payment in the term to repay it`,
-  "pattern-misfit": () => "the assumed step or skips do not fit its payments a year",
+  "pattern-misfit": () => "its step or skips do not fit its payments a year, or its first skipped month is not given",
   "term-rounded": ({ term }: { term: number }) => `the term was rounded to ${counted(term, "payment")}`,
   "remaining-rounded": ({ term }: { term: number }) =>
     `the remaining term was rounded up to ${counted(term, "payment")}`,

@@ -4,16 +4,26 @@ import { valueShare, withOptions } from "../../core/model";
 import { findUnderwater, type Spell } from "../../core/underwater";
 import type { Verdict } from "../../core/verdict";
 import { OPTIONS } from "../../core/options";
+import { listed } from "../../core/lists";
+import { MONTHS_PER_YEAR } from "../../core/rates";
 import { capitalised, moneyText } from "../text";
 import { type Deal, type Loan, owedBefore } from "./loan";
 import { confidenceText, shortfallText } from "./wording";
 
-/** Paid in advance, payment n + 1 falls at period n, so those loans are told in periods. */
-function paymentsText(spells: readonly Spell[], { isInAdvance }: Loan): string {
+/** Payment n does not fall at period n if the loan is paid in advance, or has periods with no payment. */
+function timeNoun({ isInAdvance, model }: Loan): "payment" | "month" | "period" {
+  if (!isInAdvance && model.deferral + model.skipsAYear === 0) return "payment";
+  return model.periodsPerYear === MONTHS_PER_YEAR ? "month" : "period";
+}
+
+/** "at payments 21 to 60", "at the end of month 27". */
+function whenText(spells: readonly Spell[], loan: Loan, at = "at"): string {
   const shown = spells.slice(0, 3).map(({ start, end }) => (start === end ? `${start}` : `${start} to ${end}`));
-  const single = spells.length === 1 && spells[0].start === spells[0].end;
-  const noun = isInAdvance ? "period" : "payment";
-  return `${noun}${single ? "" : "s"} ${shown.join(" and ")}${spells.length > 3 ? " and later" : ""}`;
+  const isSingle = spells.length === 1 && spells[0].start === spells[0].end;
+  const noun = timeNoun(loan);
+  const moment = noun === "payment" ? "" : " the end of";
+  const times = listed([...shown, ...(spells.length > 3 ? ["later"] : [])]);
+  return `${loan.model.check === "due" ? "just before" : at}${moment} ${noun}${isSingle ? "" : "s"} ${times}`;
 }
 
 function whenCovered({ assumptions: { check } }: Deal, { isInAdvance }: Loan): string {
@@ -35,8 +45,7 @@ export function sentenceOf(verdict: Verdict, deal: Deal, loan: Loan): string {
     ? found
     : findUnderwater(ltv, rate, depreciation, term, withOptions(model, { check: "payments" }));
   const between = found.start === 0 && !isInAdvance ? "before the first payment" : "between two payments";
-  const at = model.check === "due" ? "just before" : "at";
-  const when = atPayments ? `${at} ${paymentsText(atPayments.spells, loan)}` : between;
+  const when = atPayments ? whenText(atPayments.spells, loan) : between;
   const story = `under water ${when}, by up to ${shortfallText(found.shortfall * deal.cost)}.`;
   return verdict === "covered" ? `${opening} as the policy allows, though ${story}` : `${opening}: ${story}`;
 }
@@ -51,25 +60,23 @@ export function dueWarning(verdict: Verdict, { cost }: Deal, loan: Loan): string
     const gap = ltv * owedBefore(loan, period) - valueShare(depreciation, period, model);
     if (gap > shortfall) [worst, shortfall] = [period, gap];
   }
+  const noun = timeNoun(loan);
+  const day =
+    noun === "payment"
+      ? `On the day of payment ${worst}, before it is made,`
+      : `On the last day of ${noun} ${worst}, before any payment,`;
   return (
-    `On the day of payment ${worst}, before it is made, the lender is short by ${shortfallText(shortfall * cost)}. ` +
+    `${day} the lender is short by ${shortfallText(shortfall * cost)}. ` +
     `With "${OPTIONS.check.label}" set to "${OPTIONS.check.words.due}", the loan is not covered.`
   );
 }
 
 /** The most that the lender is short at a payment, to the cent, as a schedule shows it. */
-export function peakText(
-  { cost }: Deal,
-  { ltv, rate, depreciation, term, isInAdvance, model }: Loan,
-): string | undefined {
-  const found = findUnderwater(
-    ltv,
-    rate,
-    depreciation,
-    term,
-    model.paymentsOnly ? model : withOptions(model, { check: "payments" }),
-  );
+export function peakText({ cost }: Deal, loan: Loan): string | undefined {
+  const { ltv, rate, depreciation, term, model } = loan;
+  const atPayments = model.paymentsOnly ? model : withOptions(model, { check: "payments" });
+  const found = findUnderwater(ltv, rate, depreciation, term, atPayments);
   if (!found) return undefined;
-  const payment = `${model.check === "due" ? "before" : "after"} payment ${found.worst}`;
-  return `${moneyText(found.shortfall * cost)}, ${isInAdvance ? `at period ${found.worst}` : payment}`;
+  const { shortfall, worst } = found;
+  return `${moneyText(shortfall * cost)}, ${whenText([{ start: worst, end: worst }], loan, timeNoun(loan) === "payment" ? "after" : "at")}`;
 }

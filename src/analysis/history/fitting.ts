@@ -127,7 +127,7 @@ export class Fitting {
     const atStart = positionsAtStart(origination, cases.depreciation(own), cases, []);
     if (isFault(atStart)) return atStart;
     const { ltv, rate, term, depreciation, model } = atStart.base;
-    const { periodsPerYear, balloon, deferral, interestOnly, assetAge } = model;
+    const { periodsPerYear, balloon, deferral, interestOnly, annualStep, skipsAYear, skipFrom, assetAge } = model;
     const { amount } = origination;
     return {
       amount: amount ?? 1,
@@ -139,6 +139,9 @@ export class Fitting {
       balloon,
       deferral,
       interestOnly,
+      annualStep,
+      skipsAYear,
+      skipFrom,
       assetAge,
       first: Math.floor(paymentsIn(past.entryAge, periodsPerYear)) + 1,
       last: Math.min(term, Math.floor(paymentsIn(past.age, periodsPerYear))),

@@ -1,6 +1,7 @@
 // The loans of a history, as a fit goes over them again and again. They are kept as bare numbers, so a million are small.
 import { defaultMultiples, type Owed, owedOn, sharesLost } from "../../core/flows";
 import type { Model } from "../../core/model";
+import { SHAPE_KEYS } from "../../core/options";
 import type { Cases } from "../book/cases";
 
 export const [OPEN, PAID_OFF, DEFAULTED] = [0, 1, 2];
@@ -12,9 +13,7 @@ const KEYS = [
   "term",
   "depreciation",
   "periodsPerYear",
-  "balloon",
-  "deferral",
-  "interestOnly",
+  ...SHAPE_KEYS,
   "assetAge",
   "first",
   "last",
@@ -79,11 +78,7 @@ export class PastLoans {
       ];
       const loan = {} as PastLoan;
       KEYS.forEach((key, offset) => (loan[key] = block[start + offset]));
-      const { balloon, deferral, interestOnly, assetAge } = loan;
-      yield new Watched(
-        loan,
-        this.casesAt(loan.periodsPerYear).models({ balloon, deferral, interestOnly, assetAge, periodsRun: 0 }).base,
-      );
+      yield new Watched(loan, this.casesAt(loan.periodsPerYear).models(loan, loan.balloon, loan.assetAge).base);
     }
   }
 }

@@ -162,6 +162,7 @@ export function fitCaveats(fit: HistoryFit): string[] {
   return present([
     estimate.all.defaults === 0 &&
       "No loan defaulted. A default rate of 0 shows only that the history is too short or too small.",
+    available.hasOneValue && caveatText({ code: "one-value" }),
     ...exceptionCaveats(fit),
     thin.length > 0 &&
       `With fewer than ${FEWEST_FOR_A_TIER} defaults, and so given the whole book's rate: ${listedFirst(thin)}.`,

@@ -21,7 +21,7 @@ export function addPayment({ left, loan, options, isInAdvance }: LoanSheet): Pay
   const toRepay = `${amount}*(${q}^${m}-${passed("balloon")}*${q}^(${a}-${N}))`;
   const timing = `${q}^(1*${isInAdvance})`;
   const X = `${toRepay}/SUMPRODUCT(${w(`(${k}+${a})`)}*${q}^(0-${k}))/${timing}`;
-  const cell = ref(left.result("Payment", X, { numberFormat: MONEY }, "each period. With a step, in the first year"));
+  const cell = ref(left.result("Payment", X, { numberFormat: MONEY }, "the first full one, before any step"));
 
   const interest = `${amount}*${q}^${m}*${rate}/${timing}`;
   // A cleared cell would count as 0.

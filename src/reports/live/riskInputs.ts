@@ -1,5 +1,5 @@
 import type { Assumptions, Risk } from "../../analysis/assumptions";
-import { otherCollateralWarning } from "../../analysis/collateral";
+import { fallText, fittedCollateral, otherCollateralWarning } from "../../analysis/collateral";
 import { RISK_FIGURES, type RiskFigure } from "../../analysis/riskFigures";
 import { type DepreciationUnit, type Quoted, RATE_UNITS } from "../../analysis/units";
 import { RANGES } from "../../core/ranges";
@@ -29,5 +29,10 @@ export function noteOtherCollateral(
   depreciation?: Quoted<DepreciationUnit>,
 ): void {
   const warning = otherCollateralWarning(assumptions, depreciation);
+  const fitted = assumptions.risk && fittedCollateral(assumptions.risk);
   if (warning) panel.note(`As inserted: ${warning}`, CAUTION);
+  else if (fitted && panel.layout.live)
+    panel.note(
+      `These were fitted on collateral that depreciates ${fallText(fitted)}. With other values, the loss may be far off.`,
+    );
 }

@@ -1,5 +1,12 @@
 import { publishedLtv } from "../../analysis/grid/rounding";
-import { AGELESS, ALIKE, highestLtvs, isAgeless, type LtvPolicy } from "../../analysis/published/ltvPolicy";
+import {
+  AGELESS,
+  ALIKE,
+  extrapolationNote,
+  highestLtvs,
+  isAgeless,
+  type LtvPolicy,
+} from "../../analysis/published/ltvPolicy";
 import { DEPRECIATION_UNITS, MONTHS, RATE_UNITS } from "../../analysis/units";
 import { NONE } from "../../core/model";
 import { OPTIONS } from "../../core/options";
@@ -74,6 +81,8 @@ export function ltvPolicyReport(policy: LtvPolicy, origin?: Place): Report {
     "LTV is the amount lent, over what the asset is worth on the day of the loan. A loan is within the policy if its LTV is at most the figure for the asset's age and the term.",
   );
   if (step === undefined) sheet.note("The limits are not rounded, and each shows the nearest figure.");
+  const extrapolated = extrapolationNote(policy);
+  if (extrapolated) sheet.note(extrapolated);
   const subtitle = words(
     "At ",
     percentWords(inputs.rate, rate.value),

@@ -19,6 +19,8 @@ export interface Pricer {
   readonly pricing: Record<PricingKey, string>;
   readonly tiers: readonly { readonly annualDefault: string; readonly saleDiscount: string }[];
   readonly options: OptionCells;
+  /** Of a rate as it is published. */
+  readonly rateFormat: string;
   readonly lowest: (ltv: string, periods: string, annualDefault: string, saleDiscount: string) => string;
   readonly published: (lowest: string) => string;
 }
@@ -68,5 +70,10 @@ export function addOneRate(sheet: PublishedSheet, rates: RateSheet, pricer: Pric
     true,
   );
   add("Rounding and floor", rise([lowest], below(1)), now.rounding);
-  add("Published rate", `IF(ISNUMBER(${lowest}),${pricer.published(lowest)},NA())`, now.published, undefined, true);
+  const published = `IF(ISNUMBER(${lowest}),${pricer.published(lowest)},NA())`;
+  panel.outcome("Published rate", published, now.published, {
+    numberFormat: pricer.rateFormat,
+    bold: true,
+    lineAbove: true,
+  });
 }

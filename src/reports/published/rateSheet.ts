@@ -64,12 +64,12 @@ function addTiers(panel: Panel, { tiers, assumptions, depreciation }: RateSheet)
   return cells;
 }
 
-/** Each band's LTV is typed once, in its first row. The rows under it repeat it out of sight. */
+/** Each band's LTV is typed once, in its first row. The rows under it repeat it out of sight. Tiers are named in the first band. */
 function addSide({ layout, guard, side, body, headings, axisStyle }: PublishedSheet, rates: RateSheet): void {
   const count = rates.tiers.length;
   const cells = rowsOf(rates).map(({ ltv, tier }, row) => [
     row % count === 0 ? ltv : layout.calculated(ref(within(side, row - (row % count), 0)), ltv),
-    tier.name,
+    row < count ? tier.name : layout.calculated(`${ref(within(side, row % count, 1))}&""`, tier.name),
   ]);
   layout.table(BODY_ROW, 0, cells, { ...SUBHEADER, ...LEFT, bold: false });
   layout.style(columnOf(side, 0), { numberFormat: HIDDEN.numberFormat });
@@ -83,9 +83,16 @@ function addSide({ layout, guard, side, body, headings, axisStyle }: PublishedSh
     rates.ltvs.forEach((_, band) =>
       guard.workings(within(side, band * count + 1, 0, count - 1), `the repeats under "${LTVS}"`),
     );
+  if (rates.ltvs.length > 1) guard.workings(within(side, count, 1, side.rows - count), "the names of the tiers");
   const tops = rates.ltvs.map((_, band) => ref(within(side, band * count, 0)));
   const rises = tops.slice(1).map((top, band) => `${top}>${tops[band]}`);
   if (rises.length > 0) guard.require(`AND(${rises.join()})`, `${LTVS} must rise from each band to the next.`);
+}
+
+/** An eighth of a point needs a third decimal, or it would show as a rate that is not the one charged. */
+function rateFormatOf({ step, floor, live }: RateSheet): string {
+  const isFine = percentFormat([step, floor]).length > "0.00%".length;
+  return LOWEST_RATE.replace("0.00%", isFine ? "0.000#%" : live ? "0.00##%" : "0.00%");
 }
 
 export function rateSheetReport(rates: RateSheet, origin?: Place): Report {
@@ -112,6 +119,7 @@ export function rateSheetReport(rates: RateSheet, origin?: Place): Report {
     pricing,
     tiers,
     options: inputs.options,
+    rateFormat: rateFormatOf(rates),
     lowest: (ltv, terms, annualDefault, saleDiscount) =>
       `MINRATE(${[ltv, inputs.depreciation, terms, annualDefault, saleDiscount, `${costOfFunds}+${margin}`, '"apr"', inputs.ending].join()})`,
     published(lowest) {
@@ -123,12 +131,7 @@ export function rateSheetReport(rates: RateSheet, origin?: Place): Report {
   sheet.checkHeadings(inputs);
   addSide(sheet, rates);
 
-  // An eighth of a point needs a third decimal, or it would show as a rate that is not the one charged.
-  const isFine = percentFormat([rates.step, rates.floor]).length > "0.00%".length;
-  layout.style(body, {
-    ...RIGHT,
-    numberFormat: LOWEST_RATE.replace("0.00%", isFine ? "0.000#%" : rates.live ? "0.00##%" : "0.00%"),
-  });
+  layout.style(body, { ...RIGHT, numberFormat: pricer.rateFormat });
   layout.rule(body, `AND(ISNUMBER(${cellName(body)}),${cellName(body)}>1)`, { ...BAD, bold: true });
   if (rates.live) {
     const ofEachRow = (name: string, figure: keyof (typeof tiers)[number]) =>

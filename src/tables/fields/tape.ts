@@ -168,6 +168,40 @@ export const TAPE_FIELDS = {
     mayBeBlank: true,
     example: "6",
   },
+  "interest-only-end": {
+    label: "interest-only end date",
+    kind: "date",
+    clear: [patterns("interestOnly end")],
+    allows: meanings("date period term"),
+    mayBeBlank: true,
+  },
+  "annual-step": {
+    label: "annual step",
+    kind: "share",
+    called: "step, step up, stepped, escalator, escalation, graduated, payment increase, annual increase",
+    valid: SHARE,
+    mayBeBlank: true,
+    example: "5%",
+  },
+  "skips-a-year": {
+    label: "yearly skip",
+    kind: "time",
+    called: "skip, skips, skipped, seasonal",
+    valid: [(months) => months >= 0 && months < 12, "from 0 to 11 months"],
+    mayBeBlank: true,
+    example: "3",
+  },
+  "skip-from": {
+    label: "first skipped month",
+    kind: "count",
+    called: "skip from, skips from, skip start, skips start, first skip, first skipped",
+    valid: [
+      (month) => Number.isInteger(month) && month >= 0 && month <= 12,
+      "a month of the loan's year, from 1 to 12",
+    ],
+    mayBeBlank: true,
+    example: "1",
+  },
   deferral: {
     label: "deferral",
     kind: "time",
@@ -331,3 +365,9 @@ export const TAPE_FIELDS = {
     needs: "risk",
   },
 } satisfies Record<string, DeclaredField>;
+
+/** Words such as "Skip" and "Step" have other uses, so a column is taken for one of these only if the user says so. */
+export const SEASONAL_FIELDS = ["annual-step", "skip-from", "skips-a-year"] as const;
+
+/** A loan to which one of these applies has no one payment. */
+export const PATTERN_FIELDS = ["interest-only", "interest-only-end", "annual-step", "skips-a-year"] as const;

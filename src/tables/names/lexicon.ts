@@ -123,7 +123,7 @@ export const LEXICON = {
     "start, started, originated, inception, booking, booked, issue, issued, open, opened, signed, inicio, apertura, " +
     "formalizacion, alta, otorgamiento, contratacao, concessao, debut, octroi, deblocage, beginn, abschluss",
   end:
-    "end, ending, maturity, mat, matures, expiry, expiration, closing balance, vencimiento, termino, vencimento, fim, " +
+    "end, ending, until, maturity, mat, matures, expiry, expiration, closing balance, vencimiento, termino, vencimento, fim, " +
     "fin, ende, falligkeit",
   report:
     "report, reporting, as of, as at, asof, cut off, cutoff, pool cut off, snapshot, extract, month end, corte, " +

@@ -55,6 +55,7 @@ function availableIn(draft: Draft, latest: number): AvailableFields {
     tier: tier?.header,
     bands,
     likelyTier: likelyTierIn(draft)?.header,
+    hasOneValue: sources.value?.cell !== undefined && (sources.amount?.column.distinct().length ?? 0) > 1,
     asOf: date && dateText(date),
     currencies,
   };

@@ -1,4 +1,5 @@
 // A tape's rows as the reader gives them.
+import type { PatternKey } from "../../core/options";
 import type { Field } from "../fields/fields";
 import type { ReadingNote } from "../notes";
 import type { Reading } from "../reading";
@@ -12,15 +13,12 @@ export interface Fault<Cause = ReadingNote> {
 
 export const isFault = (view: object): view is Fault<unknown> => "causes" in view;
 
-/** How a loan begins, in months from its start. Where one is undefined, the assumptions hold. */
-export interface Opening {
-  readonly deferralMonths?: number;
-  /** After any deferral. */
-  readonly interestOnlyMonths?: number;
-}
+/** A loan's own payments, as the options of these names, but in months. Where one is undefined, the assumptions hold. */
+export type OwnPattern = { readonly [Key in PatternKey]?: number };
 
 /** The loan as it was written. Times are in months, and need not be whole. */
-export interface Origination extends Opening {
+export interface Origination {
+  readonly pattern?: OwnPattern;
   /** Both are undefined if the tape gives only an LTV. */
   readonly amount?: number;
   readonly value?: number;
@@ -39,7 +37,8 @@ export interface ValuePart {
 }
 
 /** The loan as it stands. It has a `value` or else an `originalValue` and an `age`. */
-export interface Today extends Opening {
+export interface Today {
+  readonly pattern?: OwnPattern;
   readonly age?: number;
   /** 0 or less once its last payment is overdue. Undefined only for a loan in default, whose terms no longer matter. */
   readonly remainingMonths?: number;
@@ -156,6 +155,8 @@ export interface AvailableFields {
   readonly bands?: readonly number[];
   /** The header of a column whose name says that it ranks the borrowers. */
   readonly likelyTier?: string;
+  /** The user gave one value for all assets, though the loans differ in size. */
+  readonly hasOneValue?: boolean;
   /** The day on which the tape stands, such as 2026-06-30, if it says. */
   readonly asOf?: string;
   /** Those that it shows. Only a tape with no view of today can be read with several. */

@@ -1,5 +1,7 @@
 import { SHAPE_KEYS } from "../../core/options";
-import { Note } from "../controls/Actions";
+import { PAYMENT_KEYS } from "./assumptionSettings";
+import { followFrequency, MOVED } from "./followFrequency";
+import { Message, Note } from "../controls/Actions";
 import type { EditedSettings } from "../controls/fields";
 import { Fold, NEEDS_CORRECTING } from "../controls/Fold";
 import { OptionField } from "./OptionField";
@@ -9,13 +11,20 @@ import { paymentsSummary } from "./summary";
 export function PaymentsFold({ form, isOfBook }: { form: EditedSettings; isOfBook: boolean }) {
   const shape = paymentsSummary(form.settings);
   const summary = isOfBook ? (shape ? `${shape}, where the tape does not say` : "as on the tape") : shape || "level";
+  const following: EditedSettings = {
+    ...form,
+    update: (changes) => form.update(followFrequency(form.settings, changes)),
+  };
   return (
-    <Fold title="Payments" summary={SHAPE_KEYS.some((key) => form.problems[key]) ? NEEDS_CORRECTING : summary}>
+    <Fold title="Payments" summary={PAYMENT_KEYS.some((key) => form.problems[key]) ? NEEDS_CORRECTING : summary}>
       <Note>
         {isOfBook
           ? "For every loan of a tape that has no column for the figure. Deals and grids have their own."
           : "For deals and grids. A book of loans has its own, on the Loans tab."}
       </Note>
+      <OptionField form={following} name="periodsPerYear" />
+      {form.settings.checkMovedFrom && <Message intent="info">{MOVED}</Message>}
+      <OptionField form={following} name="check" />
       {SHAPE_KEYS.map((key) => (
         <OptionField key={key} form={form} name={key} />
       ))}

@@ -1,10 +1,10 @@
 import { custom } from "valibot";
-import { defaultDepreciation } from "../../analysis/assumptions";
+import { defaultDepreciation, LOAN_KEYS } from "../../analysis/assumptions";
 import { type PresetKey, PRESETS } from "../../analysis/presets";
 import { typedOption } from "../../analysis/typedOptions";
 import { DEPRECIATION_UNITS } from "../../analysis/units";
 import { type CurvePoint, isCurvePoints } from "../../core/curve";
-import { ASSUMPTION_KEYS, forOptions, OPTIONS } from "../../core/options";
+import { ASSUMPTION_KEYS, type AssumptionKey, forOptions, OPTIONS, SHAPE_KEYS } from "../../core/options";
 import { curveProblem } from "../../core/ranges";
 import { flag, keyOf, oneOf, setting, text } from "../setting";
 
@@ -12,6 +12,11 @@ export const points = setting<readonly CurvePoint[]>(
   [],
   custom((stored) => isCurvePoints(stored) && !curveProblem(stored)),
 );
+
+/** The options under Payments. The check is among them because it follows the frequency. */
+export const PAYMENT_KEYS: readonly AssumptionKey[] = ["periodsPerYear", "check", ...SHAPE_KEYS];
+/** Those under Assumptions. */
+export const ASSUMED_KEYS = LOAN_KEYS.filter((key) => !PAYMENT_KEYS.includes(key));
 
 const [alone, extra] = [defaultDepreciation(false), defaultDepreciation(true)];
 

@@ -1,11 +1,12 @@
 // What a fold says while it is closed.
-import { keysInUse, LOAN_KEYS } from "../../analysis/assumptions";
+import { keysInUse } from "../../analysis/assumptions";
 import { PRESETS } from "../../analysis/presets";
 import { RISK_PRESETS } from "../../analysis/riskPresets";
 import { present } from "../../analysis/text";
 import { departuresIn, readTypedOptions } from "../../analysis/typedOptions";
-import { type AssumptionKey, forOptions, SHAPE_KEYS } from "../../core/options";
+import { type AssumptionKey, forOptions } from "../../core/options";
 import type { Settings } from "../settings";
+import { ASSUMED_KEYS, PAYMENT_KEYS } from "./assumptionSettings";
 import { residualsOf } from "./readAssumptions";
 import { fitInUse, presetInUse } from "./riskPreset";
 
@@ -28,9 +29,9 @@ function collateralText({ collateral }: Settings): string {
 }
 
 export const assumptionsSummary = (settings: Settings): string =>
-  [collateralText(settings), ...changed(settings, LOAN_KEYS)].join(", ");
+  [collateralText(settings), ...changed(settings, ASSUMED_KEYS)].join(", ");
 
-export const paymentsSummary = (settings: Settings): string => changed(settings, SHAPE_KEYS).join(", ");
+export const paymentsSummary = (settings: Settings): string => changed(settings, PAYMENT_KEYS).join(", ");
 
 /** The confidence is the one figure of risk that changes a verdict. */
 export function riskSummary(settings: Settings): string {

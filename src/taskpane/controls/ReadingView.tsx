@@ -1,7 +1,7 @@
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { useState } from "react";
 import type { Answer } from "../../tables/answers";
-import type { Field } from "../../tables/fields/fields";
+import { type Field, isField } from "../../tables/fields/fields";
 import { type Line, type Question, type Reading, titleOf } from "../../tables/reading";
 import { Message } from "./Actions";
 import { Choice } from "./fields";
@@ -52,13 +52,14 @@ function QuestionInParts({
 
 function OpenQuestion({ question, ...answering }: Answering & { question: Question }) {
   const [styles, own] = [useStyles(), useListStyles()];
-  const { topic, text, choices, hasGuess, field } = question;
+  const { topic, text, choices, hasGuess, field, example } = question;
+  const standIn = example?.key !== field && isField(example?.key) ? example.key : undefined;
   const label = titleOf(topic);
   if (question.parts) return <QuestionInParts question={question} {...answering} />;
   if (choices.length === 0 && !field) return <Message intent="warning">{text}</Message>;
   return (
     <div role="group" aria-label={`Question: ${label}`} className={styles.stack}>
-      <SourceChoice {...answering} label={label} field={field} offered={choices} problem={text} />
+      <SourceChoice {...answering} label={label} field={field} offered={choices} problem={text} standIn={standIn} />
       {hasGuess && (
         <Button size="small" className={own.guess} onClick={() => answering.onAnswer(choices[0].answers)}>
           Best guess: {choices[0].label}

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import type { Answer } from "../../tables/answers";
 import { Column } from "../../tables/column";
-import { type Field, fieldOf, type TableKind } from "../../tables/fields/fields";
+import { type Field, fieldOf, isField, type TableKind } from "../../tables/fields/fields";
 import { type Choice as Offered, titleOf } from "../../tables/reading";
 import { Choice } from "./fields";
 import { OneValue } from "./OneValue";
@@ -22,9 +22,13 @@ interface Props extends Answering {
   /** The column in use. */
   readonly header?: string;
   readonly problem?: string;
+  /** Another figure whose one value for all rows would answer as well. */
+  readonly standIn?: Field;
 }
 
-const [UNCHOSEN, ONE_VALUE] = ["unchosen", "one value"];
+const UNCHOSEN = "unchosen";
+
+const exampleOf = (field: Field) => (field === "report-date" ? "2025-01-31" : fieldOf(field).example);
 
 const columnText = ({ letter, header }: Column): string =>
   header === letter ? `Column ${letter}` : `${letter}: ${header}`;
@@ -33,8 +37,9 @@ export const columnChoices = (columns: readonly Column[]) =>
   columns.map((column) => [column.header, columnText(column)] as const);
 
 /** Where a figure comes from: one of the ways on offer, any column, or one value for all rows. */
-export function SourceChoice({ label, field, offered = [], header, problem, kind, columns, onAnswer, isBusy }: Props) {
-  const [isTyping, setTyping] = useState(false);
+export function SourceChoice(props: Props) {
+  const { label, field, offered = [], header, problem, standIn, kind, columns, onAnswer, isBusy } = props;
+  const [typed, setTyped] = useState<Field>();
   const from = (text: string, value: string): Offered => ({
     label: text,
     answers: [{ flag: "column", key: field, value }],
@@ -51,35 +56,35 @@ export function SourceChoice({ label, field, offered = [], header, problem, kind
     : [];
   const choices = [...offered, ...ofColumns, ...(field && !problem ? [from("No column", "none")] : [])];
   const current = ofColumns.find(({ answers }) => answers[0].value === header);
-  const isDate = field === "report-date";
-  const example = isDate ? "2025-01-31" : field && fieldOf(field).example;
 
-  const oneValue = (own: { label: string; problem?: string }) => (
+  const oneValue = (key: Field, own: { label: string; problem?: string }) => (
     <OneValue
       {...own}
+      key={key}
       isBusy={isBusy}
-      hint={`Such as ${example}`}
-      onUse={(value) => onAnswer([isDate ? { flag: "as-of", value } : { flag: "all", key: field, value }])}
+      hint={`Such as ${exampleOf(key)}`}
+      onUse={(value) => onAnswer([key === "report-date" ? { flag: "as-of", value } : { flag: "all", key, value }])}
     />
   );
-  if (field && offered.length + columns.length === 0) return oneValue({ label, problem });
+  if (field && offered.length + columns.length === 0) return oneValue(field, { label, problem });
 
   function choose(value: string): void {
-    setTyping(value === ONE_VALUE);
-    if (value !== ONE_VALUE && value !== UNCHOSEN) onAnswer(choices[Number(value)].answers);
+    setTyped(isField(value) ? value : undefined);
+    if (!isField(value) && value !== UNCHOSEN) onAnswer(choices[Number(value)].answers);
   }
   const options = choices.map((each, index): [string, string] => [String(index), each.label]);
-  if (example) options.splice(offered.length, 0, [ONE_VALUE, `One value for all ${kind.row}s${role}…`]);
+  if (field && exampleOf(field)) options.splice(offered.length, 0, [field, `One value for all ${kind.row}s${role}…`]);
+  if (standIn) options.splice(offered.length, 0, [standIn, `One ${fieldOf(standIn).label} for all ${kind.row}s…`]);
   return (
     <>
       <Choice
         label={label}
-        value={isTyping ? ONE_VALUE : current ? String(choices.indexOf(current)) : UNCHOSEN}
+        value={typed ?? (current ? String(choices.indexOf(current)) : UNCHOSEN)}
         choices={current ? options : [[UNCHOSEN, "Choose…"], ...options]}
         onChange={choose}
         problem={problem}
       />
-      {isTyping && field && oneValue({ label: `${titleOf(field)} for all ${kind.row}s` })}
+      {typed && oneValue(typed, { label: `${titleOf(typed)} for all ${kind.row}s` })}
     </>
   );
 }

@@ -2,7 +2,7 @@ import { Link } from "@fluentui/react-components";
 import { useMemo } from "react";
 import { publishedLtv } from "../../analysis/grid/rounding";
 import { PRESETS } from "../../analysis/presets";
-import { AGELESS, highestLtvs, isAgeless, type LtvPolicy } from "../../analysis/published/ltvPolicy";
+import { AGELESS, extrapolationNote, highestLtvs, isAgeless, type LtvPolicy } from "../../analysis/published/ltvPolicy";
 import { numberText } from "../../analysis/text";
 import { RATE_UNITS } from "../../analysis/units";
 import { bandOf, LOOKS } from "../../reports/grid/kinds";
@@ -29,6 +29,7 @@ function Preview({ policy, chooseNewCar }: { policy: LtvPolicy; chooseNewCar?: (
   } catch (error) {
     return <Message intent="error">No preview: {(error as Error).message}.</Message>;
   }
+  const extrapolated = extrapolationNote(policy);
   const tileOf = (limit: number) => ({
     label: numberText(Math.floor(limit * 1000 + 1e-7) / 10, 1),
     mark: bandOf(LOOKS.highestLtv.bands, limit)?.mark,
@@ -55,6 +56,7 @@ function Preview({ policy, chooseNewCar }: { policy: LtvPolicy; chooseNewCar?: (
         ys={ages.map((months) => (months === 0 ? "New" : numberText(months, 2)))}
         tiles={limits.map((row) => row.map((limit) => tileOf(publishedLtv(limit, policy))))}
       />
+      {extrapolated && <Note>{extrapolated}</Note>}
       {ceiling > 1 && assumptions.coveredFrom + assumptions.allowedShortfall === 0 && (
         <Note>
           The loan must be covered from its first day, so no limit passes 100%. To lend more, set "Covered from" or

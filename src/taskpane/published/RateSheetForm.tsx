@@ -18,7 +18,7 @@ import { GridFrame } from "../grid/GridFrame";
 import type { TabProps } from "../tab";
 import { TiersEditor } from "../tiers/TiersEditor";
 import { RateSheetPreview } from "./RateSheetPreview";
-import { examplesFor, pricingField, readRateSheet } from "./readRateSheet";
+import { examplesFor, pricingField, readRateSheet, USUAL_COSTS } from "./readRateSheet";
 
 /** Says what the sheet assumes while Risk is off. */
 function RiskOffNotice({ settings, update }: TabProps) {
@@ -73,6 +73,14 @@ export function RateSheetForm(tab: TabProps) {
       {shown.collateral === settings.collateral && <DepreciationField settings={settings} update={update} />}
       {!blocked && (
         <>
+          {COST_KEYS.every((key) => rates.assumptions[key] === 0) && (
+            <Message intent="warning">
+              These rates pay for no servicing or upfront cost.{" "}
+              <Link inline onClick={() => update(USUAL_COSTS)}>
+                Use {USUAL_COSTS.annualServicingCost}% a year and {USUAL_COSTS.upfrontCost}%
+              </Link>
+            </Message>
+          )}
           <TermWarnings assumptions={{ ...rates.assumptions, coveredFrom: 0 }} terms={rates.terms} />
           <OtherCollateral {...tab} warning={otherCollateralWarning(rates.assumptions, rates.depreciation)} />
           {rates.isExample && (

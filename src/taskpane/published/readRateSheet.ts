@@ -27,6 +27,8 @@ const TYPED_EXAMPLES: readonly TypedTier[] = EXAMPLE_TIERS.map(({ name, annualDe
   saleDiscount: "",
 }));
 
+export const USUAL_COSTS = { annualServicingCost: "1", upfrontCost: "1" };
+
 /** A first rate sheet starts with usual costs, if none are set and no other result would change. */
 export function usualCosts({
   hasOpenedRateSheet,
@@ -36,7 +38,7 @@ export function usualCosts({
 }: Settings): Partial<Settings> {
   const hasCosts = annualServicingCost !== DEFAULTS.annualServicingCost || upfrontCost !== DEFAULTS.upfrontCost;
   const isFree = !hasOpenedRateSheet && !riskOn && !hasCosts;
-  return { hasOpenedRateSheet: true, ...(isFree && { annualServicingCost: "1", upfrontCost: "1" }) };
+  return { hasOpenedRateSheet: true, ...(isFree && USUAL_COSTS) };
 }
 
 /** What a rate sheet needs and the settings lack. It is not stored, so that a look at this form changes no other tab. */
@@ -60,7 +62,7 @@ function pricedTiers(typed: readonly TypedTier[], usual: Risk, problems: Problem
     if (read.problems.length > 0) problems.tiers = `Correct the figures of ${name}.`;
     else if (annualDefault === undefined) problems.tiers = `Enter a default rate for ${name}.`;
     else if ((saleDiscount ?? usual.saleDiscount) === undefined)
-      problems.tiers = `Enter a sale discount for ${name}, or one for all tiers under Risk.`;
+      problems.tiers = "Enter a sale discount under Risk, or one for each tier.";
     return { name, annualDefault: annualDefault ?? NaN, saleDiscount };
   });
 }

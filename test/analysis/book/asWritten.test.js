@@ -84,7 +84,7 @@ test("a loan's own depreciation, balloon, deferral and asset age take the place 
   ];
   const assumptions = { balloon: 0.1, deferral: 1, residuals: { source: "", points: curve } };
   const depreciation = { value: 0.1, unit: "year" };
-  const origination = { balloon: 0.4, deferralMonths: 3, assetAgeMonths: 12 };
+  const origination = { balloon: 0.4, pattern: { deferral: 3 }, assetAgeMonths: 12 };
   const { loans } = screenLoans([writtenLoan(...TERMS[1], { depreciation, origination }), LOANS[1]], { assumptions });
   const own = { ...defined(TERMS[1], 1 - 0.9 ** (1 / 12)), balloon: 0.4, deferral: 3, curve: [[12, 0.85]] };
   expect(loans[0].written.shortfallShare).toBeCloseTo(peakGap(own), 9);

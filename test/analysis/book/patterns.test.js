@@ -25,8 +25,8 @@ test("a loan that is part of the way through its pattern goes on as it was writt
 });
 
 test("a tape's own interest-only months come before the assumed ones, which the headline states", () => {
-  const own = [0, 12, 60].map((interestOnlyMonths) =>
-    writtenLoan(22_000, 20_000, 0.09, 60, { origination: { interestOnlyMonths } }),
+  const own = [0, 12, 60].map((interestOnly) =>
+    writtenLoan(22_000, 20_000, 0.09, 60, { origination: { pattern: { interestOnly } } }),
   );
   const { loans, book } = screenLoans([LOAN, ...own], { assumptions: { interestOnly: 6 } });
   expect(loans.map(({ written }) => written?.shortfallShare)).toEqual([

@@ -80,26 +80,26 @@ test("a longer amortisation leaves a balloon", () => {
 });
 
 test.each([
-  ["IO months=6", [], { interestOnlyMonths: 6 }, []],
-  ["Interest only (years)=1", [], { interestOnlyMonths: 12 }, []],
-  ["IO months=1", [], { interestOnlyMonths: 1 }, []],
+  ["IO months=6", [], { pattern: { interestOnly: 6 } }, []],
+  ["Interest only (years)=1", [], { pattern: { interestOnly: 12 } }, []],
+  ["IO months=1", [], { pattern: { interestOnly: 1 } }, []],
   [
     "IO months=60",
     [],
-    { balloon: 1, interestOnlyMonths: 0 },
+    { balloon: 1, pattern: { interestOnly: 0 } },
     ["interest only throughout, screened as a balloon of the whole amount"],
   ],
   [
     "IO months=6",
     ["column deferral=IO months"],
-    { deferralMonths: 6, interestOnlyMonths: undefined },
+    { pattern: { deferral: 6, interestOnly: undefined } },
     ["interest only for 6 months, screened as a deferral, which overstates the balance"],
   ],
   [
     "Interest only=1",
     ["column interest-only=Interest only"],
-    { interestOnlyMonths: undefined },
-    [expect.stringContaining("for a time that is not known, and so left out")],
+    { pattern: undefined },
+    [expect.stringContaining("for a time that is not known, and so judged as a level loan")],
   ],
 ])("the interest-only column %j, with the answers %j", (column, answers, origination, notes) => {
   expect(first(`${PLAIN} | ${column}`, ...answers)).toMatchObject({ origination, notes });

@@ -290,7 +290,7 @@ describe("a doubt is a question, and an answer on offer settles it", () => {
       [`${without("Term")} | Term=months | Term unit=Weeks`, "Term", 'Leave "Term unit" out'],
       [`${PLAIN} | Remarks=PCP`, "Balloon", "have no balloon"],
       [`${PLAIN} | Meses de carencia=few`, "Deferral", "Leave"],
-      [`${PLAIN} | Interest only=Y`, "Interest-only period", "say so in each loan's note"],
+      [`${PLAIN} | Interest only=Y`, "Interest-only period", "and warn of it"],
       [`${PLAIN} | Depreciation=cap`, "Depreciation", "Leave"],
       [`${PLAIN} | 手续费=fee`, "Other columns", "leave them out"],
     ].map(([columns, label, answer, loans = LOANS, then]) => [columns, label, answer, loans, then]),

@@ -206,7 +206,7 @@ test("ESMA's template is read under its three rows of headings", () => {
     ["current", 12],
     ["30 to 59 days late", 12],
     ["defaulted", 12],
-    ["current", "it is a balloon or bullet loan, but the tape gives no balloon"],
+    ["current", "it is a balloon, bullet or interest-only loan, but the tape gives no balloon"],
   ]);
 });
 

@@ -1,5 +1,5 @@
 // Decides a column's unit from its name and from its figures as a whole.
-import { Column } from "../../column";
+import { Column, givesLengths } from "../../column";
 import { type Field, fieldOf } from "../../fields/fields";
 import { firstSaid, says } from "../../names/name";
 import { median } from "../../statistics";
@@ -35,6 +35,8 @@ function timeOf(column: Column, field: Field, _: Unit, around: Surroundings): De
   if (field === "asset-age" || field === "sale-age")
     return unsure(Math.max(...bare) > 20 ? "months" : "years", `states no unit, and is typically ${typical}`);
 
+  if (field === "interest-only" && Math.max(...bare) <= 5 && givesLengths(column) && !says(name, "payments"))
+    return unsure("months", "states no unit, and could be in years");
   const isCount = says(name, "payments") || (says(name, "payment") && says(name, "number", "count"));
   if (isCount && around.frequency) return { word: "payments" };
   if (field !== "term" && around.termUnit) {

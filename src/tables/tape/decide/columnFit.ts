@@ -5,6 +5,7 @@ import { applies } from "../../cell/text";
 import { Column } from "../../column";
 import { type Field, fieldOf, HISTORY } from "../../fields/fields";
 import { STATUS_FIELDS } from "../../fields/standing";
+import { SEASONAL_FIELDS } from "../../fields/tape";
 import { says, WEAK } from "../../names/name";
 import { anyOf, wordsOf } from "../../names/words";
 import type { Answered } from "../../stages/answered";
@@ -113,6 +114,7 @@ export function columnFit(tape: SurveyedTable, answered: Answered, context: Cont
       return column.index === tape.keys[field] ? CLEAR : 0;
     // Whether a balance includes it, only the user can say.
     if (field === "unearned-interest") return 0;
+    if (SEASONAL_FIELDS.some((seasonal) => seasonal === field)) return 0;
     if (field === "loan-type") return marksBalloonLoans(column) ? CLEAR : 0;
     if (fieldOf(field).kind === "status") return statusFit(column, field);
     return fitOnTape(tape, column, field, picks);

@@ -1,5 +1,5 @@
 // Asks for the figures that no column clearly gives, and offers the likeliest ways through.
-import { choice, columnAnswer, type Doubt, fieldQuestion, leaveOut, useColumn, whereIs } from "../../asking";
+import { allAnswer, choice, columnAnswer, type Doubt, fieldQuestion, leaveOut, useColumn, whereIs } from "../../asking";
 import { Column } from "../../column";
 import { type Field, fieldOf } from "../../fields/fields";
 import { says } from "../../names/name";
@@ -80,7 +80,11 @@ function missingAtOrigination(draft: Draft): Doubt[] {
         : [];
     const byLtv = suggesting(draft, "ltv").map((column) => useColumn("ltv", column));
     if (lacks("amount")) doubts.push(askAmount(draft, onlyToday("amount")));
-    if (lacks("value")) doubts.push(ask(draft, "value", [...plusDown, ...byLtv, ...onlyToday("value")]));
+    if (lacks("value")) {
+      // One value for all assets would make each LTV follow the loan's size.
+      const example = allAnswer("ltv", "90%");
+      doubts.push({ ...ask(draft, "value", [...plusDown, ...byLtv, ...onlyToday("value")]), example });
+    }
   }
   // A payment will give the rate, once the rest is known.
   if (lacks("apr") && !picks.payment) {

@@ -8,18 +8,19 @@ import {
   generalQuestion,
   leaveAllOut,
   leaveOut,
-  useColumn,
+  useOrLeave,
 } from "../../asking";
 import { frequencyIn, namesBalloonLoan } from "../../cell/loanWords";
 import { numberIn } from "../../cell/number";
 import { applies } from "../../cell/text";
-import { type Column, givesLengths } from "../../column";
+import { type Column, isUsed } from "../../column";
 import { type Field, fieldOf } from "../../fields/fields";
 import { meanings } from "../../names/lexicon";
 import { says, WEAK } from "../../names/name";
 import { median } from "../../statistics";
 import { figureReaderOf } from "../loans/figures";
 import type { Draft } from "./draft";
+import { halfPatterns, patternDoubt } from "./patterns";
 import { unreadStanding } from "./standingColumns";
 
 /** A name with one of these says what its sums are, so they are no balloons. */
@@ -27,18 +28,6 @@ const EXPLAINING = [
   ...meanings("other extra down balance current remaining opening interest paid id number code customer market list"),
   ...meanings("approved discount depreciation default ltv date month year"),
 ];
-
-const isUsed = (column: Column) => column.distinct().some(applies);
-
-function useOrLeave(field: Field, column: Column, more?: Partial<Doubt>): Doubt {
-  const text = `${column.capitalised} may be the ${fieldOf(field).label}, which would change the answer. Is it?`;
-  return fieldQuestion(field, text, [useColumn(field, column), leaveOut(column)], {
-    example: undefined,
-    column,
-    likeness: field,
-    ...more,
-  });
-}
 
 /** `amounts` are those of the sample's rows. */
 function balloonDoubt({ tape }: Draft, column: Column, amounts: readonly number[]): Doubt | undefined {
@@ -77,20 +66,9 @@ function balloonDoubt({ tape }: Draft, column: Column, amounts: readonly number[
   return fitting.length > 0.9 * all.length && median(fitting) >= 0.15 ? asked({ hasGuess: suggests }) : undefined;
 }
 
-/** For a column that marks the loans, but does not say for how long. */
-function interestOnlyDoubt(column: Column): Doubt {
-  const noted = choice("Leave the period out, and say so in each loan's note", columnAnswer("interest-only", column));
-  const text = `${column.capitalised} marks some loans as interest only, but gives no number of months. Which column has them?`;
-  return fieldQuestion("interest-only", text, [noted, leaveOut(column)], { hasGuess: false, example: undefined });
-}
-
 function otherDoubt({ picks, plan, answered, context }: Draft, column: Column): Doubt | undefined {
   const { name } = column;
   const isOpen = (field: Field) => !picks[field] && answered.fields[field] === undefined;
-  if (says(name, "interestOnly") && isOpen("interest-only") && answered.fields.deferral === undefined) {
-    if (!isUsed(column)) return undefined;
-    return givesLengths(column) ? useOrLeave("interest-only", column) : interestOnlyDoubt(column);
-  }
   const words = column.distinct().length <= 50 ? column.distinct() : [];
   const hasNonMonthly = words.some((word) => word.length > 3 && (frequencyIn(word) ?? 12) !== 12);
   const isOfSomethingElse = says(name, "other", "customer", "interest", "rate");
@@ -166,7 +144,10 @@ export function passedOver(draft: Draft): Doubt[] {
   const lacksBalloon = !picks.balloon && answered.fields.balloon === undefined;
   const found = free.map((column) => ({
     column,
-    doubt: otherDoubt(draft, column) ?? (lacksBalloon ? balloonDoubt(draft, column, amounts) : undefined),
+    doubt:
+      patternDoubt(draft, column) ??
+      otherDoubt(draft, column) ??
+      (lacksBalloon ? balloonDoubt(draft, column, amounts) : undefined),
   }));
   // Where a column may hold the balloons, there is no need to ask where they are.
   const hasCandidate = found.some(({ doubt }) => doubt?.field === "balloon" && doubt.settledBy);
@@ -174,15 +155,6 @@ export function passedOver(draft: Draft): Doubt[] {
     doubt && !(doubt.field === "balloon" && !doubt.settledBy && (hasCandidate || picks.amortisation)) ? doubt : [],
   );
 
-  const interestOnly = picks["interest-only"];
-  if (
-    typeof interestOnly === "object" &&
-    !answered.fields["interest-only"] &&
-    isUsed(interestOnly) &&
-    !givesLengths(interestOnly)
-  ) {
-    doubts.push(interestOnlyDoubt(interestOnly));
-  }
   // A first column with no name numbers the rows.
   const isUnnamed = ({ index }: Column) => tape.firstRow > 0 && index > 0 && !tape.names[index];
   const isForeign = (column: Column) =>
@@ -190,5 +162,11 @@ export function passedOver(draft: Draft): Doubt[] {
     column.holds("part") &&
     isUsed(column);
   const foreign = found.flatMap(({ column, doubt }) => (!doubt && isForeign(column) ? column : []));
-  return [...doubts, ...foreignDoubt(foreign), ...unreadStanding(draft), ...undatedValues(draft)];
+  return [
+    ...doubts,
+    ...halfPatterns(draft),
+    ...foreignDoubt(foreign),
+    ...unreadStanding(draft),
+    ...undatedValues(draft),
+  ];
 }

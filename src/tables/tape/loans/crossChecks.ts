@@ -1,6 +1,8 @@
 // A tape's payment and LTV columns, set against what the rest of each row implies.
 import type { Cells } from "../../../cells/cell";
 import { levelPayment } from "../../../core/balance";
+import { applies } from "../../cell/text";
+import { PATTERN_FIELDS } from "../../fields/tape";
 import { cellReaderOf } from "../../stages/readCell";
 import { median } from "../../statistics";
 import type { Plan } from "../plan";
@@ -24,16 +26,22 @@ function impliedPayment(loan: Figures): number {
 
 const IMPLIED: Record<CrossCheck, (loan: Figures) => number> = { payment: impliedPayment, ltv: (loan) => loan.ltv };
 
+/** Tells the loans whose payments differ over time, so that one payment proves nothing. */
+export function patternTestOf({ sources }: Plan): (row: readonly unknown[]) => boolean {
+  const given = PATTERN_FIELDS.flatMap((field) => sources[field] ?? []);
+  return (row) => given.some(({ cell, column }) => applies(cell ?? row[column.index]));
+}
+
 /** Undefined if the tape lacks the column, or if the reading rests on it. */
 export function ratioOf(check: CrossCheck, plan: Plan): Ratio | undefined {
   const source = plan.sources[check];
   const isImplied = check === "ltv" || (plan.origination && plan.known.has("amount"));
   if (!source || plan.inputs.includes(check) || !isImplied) return undefined;
   const read = cellReaderOf(check, source);
+  const isPatterned = patternTestOf(plan);
   return (row, loan) => {
     const stated = read(row, loan.frequency, []);
-    // During an interest-only period the payment is another.
-    return typeof stated === "number" && !(check === "payment" && loan["interest-only"] > 0)
+    return typeof stated === "number" && !(check === "payment" && isPatterned(row))
       ? stated / IMPLIED[check](loan)
       : NaN;
   };

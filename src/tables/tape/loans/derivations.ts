@@ -78,6 +78,14 @@ export const DERIVATIONS: readonly Derivation[] = [
   },
 
   {
+    gives: "interest-only",
+    from: ["interest-only-end", "start-date"],
+    also: ["deferral"],
+    text: "its last day and the origination date",
+    work: ({ "interest-only-end": end, "start-date": start, deferral }) =>
+      end === 0 ? 0 : Math.max(0, Math.round(months(start, end)) - (deferral || 0)),
+  },
+  {
     gives: "amount",
     from: ["value", "ltv"],
     text: "the value and the LTV",

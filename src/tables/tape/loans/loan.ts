@@ -5,11 +5,11 @@ import { numberFormatOf } from "../../cell/number";
 import { applies } from "../../cell/text";
 import { givesLengths } from "../../column";
 import { type Field, fieldOf } from "../../fields/fields";
+import { SEASONAL_FIELDS } from "../../fields/tape";
 import { says } from "../../names/name";
-import type { FieldSource } from "../../stages/readCell";
 import type { Plan } from "../plan";
-import type { Fault, Id, Loan, Origination, ValuePart } from "../types";
-import { ratioOf } from "./crossChecks";
+import type { Fault, Id, Loan, Origination, OwnPattern, ValuePart } from "../types";
+import { patternTestOf, ratioOf } from "./crossChecks";
 import { MONTHS_OF_SLACK } from "./derivations";
 import { type Figure, type Figures, ifRead } from "./figure";
 import { causesOf, type RowFigures } from "./figures";
@@ -46,8 +46,9 @@ export class LoanReader {
   private readonly paymentRatio;
   private readonly hasBalloon: boolean;
   private readonly hasInterestOnly: boolean;
-  /** Its rate is worked out from level payments, which an interest-only loan does not make. */
-  private readonly isRateImplied: boolean;
+  private readonly hasPattern: boolean;
+  /** For a tape whose rates are worked out from level payments: the loans that do not make them. */
+  private readonly lacksRate?: (row: Row) => boolean;
   private readonly originationFigures: readonly Figure[];
   private readonly listed: readonly Field[];
   /** What a loan's shortfall today rests on, and what its future does too. */
@@ -60,10 +61,14 @@ export class LoanReader {
     this.listed = plan.inputs.filter((field) => fieldOf(field).isListed);
     this.hasBalloon = known.has("balloon-share") || known.has("balloon-money");
     const interestOnly = plan.sources["interest-only"];
-    this.hasInterestOnly = interestOnly !== undefined && givesLengths(interestOnly.column);
-    this.isRateImplied = plan.derivations.some(({ gives, from }) => gives === "apr" && from.length > 1);
-    const opening: Figure[] = this.hasInterestOnly ? ["deferral", "interest-only"] : ["deferral"];
-    this.originationFigures = [...ORIGINATION, ...opening];
+    this.hasInterestOnly = interestOnly ? givesLengths(interestOnly.column) : known.has("interest-only");
+    if (plan.derivations.some(({ gives, from }) => gives === "apr" && from.length > 1))
+      this.lacksRate = patternTestOf(plan);
+    const pattern = (["deferral", "interest-only", ...SEASONAL_FIELDS] as const).filter((figure) =>
+      figure === "interest-only" ? this.hasInterestOnly : known.has(figure),
+    );
+    this.hasPattern = pattern.length > 0;
+    this.originationFigures = [...ORIGINATION, ...pattern];
     this.presentFigures = [
       ...(known.has("balance") ? (["balance"] as const) : [...this.originationFigures, "age" as const]),
       ...(known.has("current-value") ? (["current-value"] as const) : (["value", "age"] as const)),
@@ -74,7 +79,7 @@ export class LoanReader {
       "remaining",
       "frequency",
       "balloon-money",
-      ...opening,
+      ...pattern,
       known.has("current-apr") ? "current-apr" : "apr",
     ];
   }
@@ -88,7 +93,7 @@ export class LoanReader {
     const idCell = sources.id ? row[sources.id.column.index] : null;
     const depreciation = ifRead(figures.depreciation);
     const standing = plan.today ? standingOf(found, plan.known.has("balance")) : undefined;
-    const spoiling = this.spoilingOf(found, paymentRatio);
+    const spoiling = this.spoilingOf(row, found, paymentRatio);
     return {
       kind: "loan",
       id: idOf(idCell),
@@ -117,8 +122,9 @@ export class LoanReader {
   }
 
   /** Why figures that were each read well still make no loan. */
-  private spoilingOf({ figures }: RowFigures, paymentRatio: number): Fault | undefined {
-    if (this.isRateImplied && this.interestOnlyOf(figures)) return NO_RATE;
+  private spoilingOf(row: Row, { figures }: RowFigures, paymentRatio: number): Fault | undefined {
+    const isBullet = figures["interest-only"] >= figures.term;
+    if (this.lacksRate?.(row) && !isBullet) return NO_RATE;
     const lacksBalloon = figures["loan-type"] === 1 && !(figures["balloon-share"] > 0 || figures["balloon-money"] > 0);
     // A payment that repays the whole loan proves that it has none.
     return lacksBalloon && !(paymentRatio > LEVEL_PAYMENT) ? NO_BALLOON : undefined;
@@ -140,7 +146,7 @@ export class LoanReader {
   private addNotes(row: Row, found: RowFigures, ratio: number): void {
     const { figures, notes, causes } = found;
     const { "interest-only": interestOnly, deferral } = this.plan.sources;
-    if (interestOnly) this.noteInterestOnly(row, found, interestOnly);
+    if (interestOnly ?? this.hasInterestOnly) this.noteInterestOnly(row, found);
     if (figures.deferral > 0 && deferral && says(deferral.column.name, "interestOnly")) {
       notes.push({ code: "interest-only-deferred", months: figures.deferral });
     }
@@ -150,15 +156,28 @@ export class LoanReader {
   }
 
   /** Interest only to the end is a balloon of the whole amount. */
-  private noteInterestOnly(row: Row, { figures, notes }: RowFigures, source: FieldSource): void {
-    const { column, cell = row[column.index] } = source;
+  private noteInterestOnly(row: Row, { figures, notes }: RowFigures): void {
+    const marks = this.plan.sources["interest-only"];
     if (this.hasInterestOnly && figures["interest-only"] >= figures.term) {
       figures["balloon-share"] = 1;
       figures["balloon-money"] = figures.amount;
       notes.push({ code: "interest-only-throughout" });
-    } else if (!this.hasInterestOnly && applies(cell)) {
-      notes.push({ code: "interest-only-ignored", column: column.shown, cell: contentOf(cell) });
+    } else if (!this.hasInterestOnly && marks) {
+      const { column, cell = row[column.index] } = marks;
+      if (applies(cell)) notes.push({ code: "interest-only-ignored", column: column.shown, cell: contentOf(cell) });
     }
+  }
+
+  /** Undefined if the tape has no column for any of it. */
+  private patternOf(figures: Figures): OwnPattern | undefined {
+    if (!this.hasPattern) return undefined;
+    return {
+      deferral: ifRead(figures.deferral),
+      interestOnly: this.interestOnlyOf(figures),
+      annualStep: ifRead(figures["annual-step"]),
+      skipsAYear: ifRead(figures["skips-a-year"]),
+      skipFrom: ifRead(figures["skip-from"]),
+    };
   }
 
   private originationOf({ figures }: RowFigures): Origination {
@@ -170,8 +189,7 @@ export class LoanReader {
       apr: figures.apr,
       months: tidy(figures.term),
       balloon: this.hasBalloon || balloon > 0 ? balloon : undefined,
-      deferralMonths: ifRead(figures.deferral),
-      interestOnlyMonths: this.interestOnlyOf(figures),
+      pattern: this.patternOf(figures),
       assetAgeMonths: ifRead(figures["asset-age-then"]),
     };
   }
@@ -203,8 +221,7 @@ export class LoanReader {
       originalValue: ifRead(figures.value),
       valueParts,
       apr: ifRead(figures["current-apr"]) ?? ifRead(figures.apr),
-      deferralMonths: ifRead(figures.deferral),
-      interestOnlyMonths: this.interestOnlyOf(figures),
+      pattern: this.patternOf(figures),
       balloonAmount: this.hasBalloon || balloon > 0 ? ifRead(balloon) : undefined,
       assetAgeMonths: ifRead(figures["asset-age-now"]),
     };

@@ -1,0 +1,76 @@
+// Columns that speak of interest only, a step or skips. A loan with any of these owes more than a level one.
+import { choice, columnAnswer, type Doubt, fieldQuestion, leaveOut, useOrLeave } from "../../asking";
+import { type Column, givesLengths, isUsed } from "../../column";
+import { type Field, fieldOf } from "../../fields/fields";
+import { SEASONAL_FIELDS } from "../../fields/tape";
+import { says } from "../../names/name";
+import type { Draft } from "./draft";
+
+const MEANINGS: Record<(typeof SEASONAL_FIELDS)[number], string> = {
+  "annual-step": "how much the payment rises each year",
+  "skips-a-year": "how many months in a row are skipped each year",
+  "skip-from": "the first month that is skipped, where the loan's own first month is 1",
+};
+
+const KIND_OF_PLAN = /pay|product|structure|plan|schedule|profile|loan/i;
+const UNEVEN_PLAN = /\b(seasonal|skip|step|stepped|graduated)\b/i;
+/** The search for a borrower who has vanished. */
+const SKIP_TRACING = /trac(e|ing)/i;
+
+const AS_LEVEL = "judge those loans as level ones, which flatters them";
+const NO_GUESS = { hasGuess: false, example: undefined };
+
+function unmeasuredInterestOnly(column: Column): Doubt {
+  const noted = choice(`None: ${AS_LEVEL}, and warn of it`, columnAnswer("interest-only", column));
+  const text = `${column.capitalised} marks some loans as interest only, but gives no number of months from their start. Which column has them?`;
+  return fieldQuestion("interest-only", text, [noted, leaveOut(column)], NO_GUESS);
+}
+
+function unmeasured(field: keyof typeof MEANINGS, column: Column): Doubt {
+  const text = `${column.capitalised} marks loans whose payments are not level. Which column says ${MEANINGS[field]}?`;
+  return fieldQuestion(field, text, [leaveOut(column, `None: ${AS_LEVEL}`)], NO_GUESS);
+}
+
+/** For a column that no field has taken. */
+export function patternDoubt({ picks, answered }: Draft, column: Column): Doubt | undefined {
+  const { name, header } = column;
+  const isOpen = (...fields: Field[]) => fields.every((field) => !picks[field] && answered.fields[field] === undefined);
+  if (says(name, "interestOnly")) {
+    if (!isOpen("interest-only", "interest-only-end") || answered.fields.deferral !== undefined || !isUsed(column))
+      return undefined;
+    if (column.holds("date")) return useOrLeave("interest-only-end", column);
+    return givesLengths(column) ? useOrLeave("interest-only", column) : unmeasuredInterestOnly(column);
+  }
+  const field = SEASONAL_FIELDS.find((each) => says(name, `called ${each}`));
+  if (field && isOpen(field) && isUsed(column) && !SKIP_TRACING.test(header)) {
+    const isMark = field !== "skip-from" && column.holds("flag");
+    if (isMark || !column.holds(fieldOf(field).kind)) return unmeasured(field, column);
+    const text = `Does ${column.shown} say ${MEANINGS[field]}?`;
+    return useOrLeave(field, column, { text, hasGuess: false });
+  }
+  const plan =
+    KIND_OF_PLAN.test(header) && column.holds("status") && column.distinct().find((word) => UNEVEN_PLAN.test(word));
+  if (!plan || !isOpen("skips-a-year", "annual-step")) return undefined;
+  return unmeasured(/step|grad/i.test(plan) ? "annual-step" : "skips-a-year", column);
+}
+
+/** Where a column has been taken, but does not tell the whole pattern. */
+export function halfPatterns({ picks, plan, answered }: Draft): Doubt[] {
+  const { "interest-only": months, "interest-only-end": end } = picks;
+  const isMark = typeof months === "object" && isUsed(months) && !givesLengths(months);
+  const lacking = (field: Field, text: string, ...choices: Doubt["choices"]) =>
+    fieldQuestion(field, text, choices, { hasGuess: false });
+  return [
+    isMark && !answered.fields["interest-only"] && unmeasuredInterestOnly(months),
+    typeof end === "object" &&
+      !plan.known.has("interest-only") &&
+      lacking(
+        "start-date",
+        `${end.capitalised} says when interest only ends, so each loan's first day is needed. Where is it?`,
+        leaveOut(end, `Nowhere: ${AS_LEVEL}`),
+      ),
+    picks["skips-a-year"] !== undefined &&
+      picks["skip-from"] === undefined &&
+      lacking("skip-from", `Some loans skip payments. What is ${MEANINGS["skip-from"]}?`),
+  ].filter((doubt) => doubt !== false);
+}
