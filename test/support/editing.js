@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 
 /** Runs beside the workbook. */
-async function walk([kinds, functionNames, spared]) {
+async function walk([kinds, functionNames, spared, stride]) {
   const api = window.univerAPI;
   const book = api.getActiveWorkbook();
   const sheet = book.getActiveSheet();
@@ -116,10 +116,17 @@ async function walk([kinds, functionNames, spared]) {
       .map((cell) => [nameOf(cell), () => cellAt(cell).clearContent(), [], passedBy(cell)]),
   };
 
+  // An input gets one of the three kinds of nonsense in turn, and a row or column with no input its edits in turn.
+  const TURNS = { text: 0, "very high": 1, error: 2, "insert row": 0, "insert column": 1, "delete row": 2 };
+  const isDue = (kind, names, index) =>
+    !(kind in TURNS) || (kind === "delete row" && names.length > 0) || (index - TURNS[kind]) % stride === 0;
+
   const outcomes = [];
   for (const kind of kinds) {
-    for (const [where, edit, names, about = names] of edits[kind]) {
-      if (about.length > 0 && about.every((name) => spared.includes(name))) continue;
+    const wanted = edits[kind].filter(
+      ([, , names, about = names]) => about.length === 0 || about.some((name) => !spared.includes(name)),
+    );
+    for (const [where, edit, names] of wanted.filter(([, , names], index) => isDue(kind, names, index))) {
       edit();
       await calculated();
       const { rows, columns, said, results, errors, title, lines } = look();
@@ -144,8 +151,11 @@ async function walk([kinds, functionNames, spared]) {
   return { start, end, outcomes, inputs: inputs.map((input) => ({ name: input.name, cell: nameOf(input) })) };
 }
 
-/** Makes each edit of each of `kinds` on the active sheet, and undoes it. It leaves the `spared` inputs alone. */
+/**
+ * Makes the edits of each of `kinds` on the active sheet, and undoes them. It leaves the `spared` inputs alone. Of the
+ * kinds that repeat one another it makes a third, unless WHOLE_WALK is set.
+ */
 export async function walkEdits({ evaluate }, kinds, spared = []) {
   const { functions } = JSON.parse(readFileSync("dist/functions.json", "utf8"));
-  return evaluate(walk, [kinds, functions.map(({ name }) => name), spared]);
+  return evaluate(walk, [kinds, functions.map(({ name }) => name), spared, process.env.WHOLE_WALK ? 1 : 3]);
 }

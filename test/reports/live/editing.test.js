@@ -38,7 +38,7 @@ function sharedOptions(sheet, values, walked) {
 
 const SHEETS = Object.keys(LIVE_SHEETS);
 
-test.each(SHEETS)("%s, through every edit", async (sheet) => {
+test.each(SHEETS)("%s, through every kind of edit", async (sheet) => {
   const engine = await open();
   await insertLiveSheet(engine, sheet, VALUES);
   const names = sharedOptions(sheet, VALUES, SHEETS.slice(0, SHEETS.indexOf(sheet)));
