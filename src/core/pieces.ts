@@ -34,6 +34,8 @@ export function bendsEachPeriod({ z, annualVolatility, annualDepreciationSpread 
   return z !== 0 && annualVolatility + annualDepreciationSpread > 0;
 }
 
+const NO_PIECES: readonly Piece[] = [];
+
 /** Cuts the time from `from` to `term` at each curve point, at the end of each run of payments, and wherever s(n) bends. */
 export function cutIntoPieces(
   extraDecay: number,
@@ -46,7 +48,7 @@ export function cutIntoPieces(
   const bends = bendsEachPeriod(model);
   const logKept = Math.log1p(-model.haircut);
   // Not a literal: V8 sometimes takes that for long-lived, which slows every solver fourfold.
-  const pieces = Array.of<Piece>();
+  const pieces = NO_PIECES.slice();
   let cut = paymentsOnly ? Math.max(from, 1) : from;
   let point = pointBefore(curve, cut);
   let run = schedule.runAt(Math.floor(cut) + 1);

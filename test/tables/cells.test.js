@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { dateIn, dateOrderOf, dateText } from "../../src/tables/cell/dates";
 import { decimalMarkOf, numberIn } from "../../src/tables/cell/number";
 
@@ -61,3 +62,13 @@ test.each([
   [["03/04/2025", "13/04/2025", "04/13/2025"], "either"],
   [["2025-03-04", "04/04/2025"], undefined],
 ])("the order of %j is %j", (cells, order) => expect(dateOrderOf(cells)).toBe(order));
+
+test("plain digits are read as JavaScript reads them, to the last bit", () => {
+  const digits = (least) => fc.stringMatching(new RegExp(`^[0-9]{${least},12}$`));
+  fc.assert(
+    fc.property(digits(1), digits(0), (units, decimals) => {
+      const text = decimals ? `${units}.${decimals}` : units;
+      expect(numberIn(text, "share").value).toBe(Number(text));
+    }),
+  );
+});

@@ -6,6 +6,7 @@ const MINUS = 45;
 /** So many digits make a whole number that a double holds exactly. A figure needs up to two more to be read back. */
 const DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const PAIRS = Buffer.from(Array.from({ length: 100 }, (_, pair) => String(pair).padStart(2, "0")).join(""));
 const LONGEST_NUMBER = 32;
 
 /** The upper half of a number's bits. */
@@ -46,13 +47,18 @@ export class Bytes {
     for (let at = 0; at < text.length; at++) this.buffer[this.length++] = text.charCodeAt(at);
   }
 
-  /** Exactly `count` digits of a whole number below 2^31. */
+  /** Exactly `count` digits of a whole number below 2^31. Two at a time halves the divisions. */
   private digits(whole: number, count: number): void {
     const { buffer, length } = this;
-    for (let at = length + count - 1; at >= length; at--) {
-      buffer[at] = ZERO + (whole % 10);
-      whole = (whole / 10) | 0;
+    let at = length + count;
+    for (; at > length + 1; at -= 2) {
+      const rest = (whole / 100) | 0;
+      const pair = 2 * (whole - 100 * rest);
+      buffer[at - 2] = PAIRS[pair];
+      buffer[at - 1] = PAIRS[pair + 1];
+      whole = rest;
     }
+    if (at > length) buffer[length] = ZERO + (whole % 10);
     this.length += count;
   }
 

@@ -15,8 +15,6 @@ export interface CellNumber {
 }
 
 const PLAIN = /^-?\d+(?:\.\d+)?$/;
-/** Most cells of a file are like this. Three decimals could be thousands. */
-const UNMISTAKABLE = /^\d{1,15}(?:\.(?:\d\d?|\d{4,}))?$/;
 const LONE_SEPARATOR = /^-?[1-9]\d{0,2}([.,])\d{3}$/;
 /** With no currency, only its padding tells it from a dash for no data. */
 const ACCOUNTING_ZERO = /^ +- {2,}$/;
@@ -66,12 +64,32 @@ function numberInText(text: string, kind: NumberKind, mark: DecimalMark | undefi
   return { value: isPercent || (word && !stated) ? NaN : asRatio(number), stated };
 }
 
+const [ZERO, POINT] = ["0", "."].map((sign) => sign.charCodeAt(0));
+/** So many digits are a whole number that is held exactly, so that dividing it rounds as reading the text would. */
+const EXACT_DIGITS = 15;
+
+/** Most cells of a file are only digits and a point. NaN for any other, and for three decimals, which could be thousands. */
+function unmistakable(text: string): number {
+  let digits = 0;
+  let divisor = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= ZERO + 9) {
+      digits = 10 * digits + code - ZERO;
+      divisor *= 10;
+    } else if (code === POINT && at > 0 && divisor === 0) divisor = 1;
+    else return NaN;
+  }
+  return text === "" || text.length > EXACT_DIGITS || divisor === 1 || divisor === 1000 ? NaN : digits / (divisor || 1);
+}
+
 /**
  * Undefined for a blank, an error or text that is no number. In money such as "21.400", the separator marks thousands
  * unless it is the decimal `mark`.
  */
 export function numberIn(cell: unknown, kind: NumberKind, mark?: DecimalMark): CellNumber | undefined {
-  if (typeof cell === "string" && UNMISTAKABLE.test(cell)) return { value: Number(cell) };
+  const value = typeof cell === "string" ? unmistakable(cell) : NaN;
+  if (value >= 0) return { value };
   const content = contentOf(cell);
   if (typeof content === "string") {
     if (content === "-" && kind === "money" && ACCOUNTING_ZERO.test(String(cell))) return { value: 0 };

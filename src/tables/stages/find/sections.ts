@@ -47,6 +47,8 @@ export class Sections {
   /** Undefined within the main table. */
   private section?: Section;
   private isRecorded = false;
+  /** One look at it shows most rows to be no header. */
+  private readonly lastFigureColumn: number;
 
   constructor(
     private readonly kind: TableKind,
@@ -55,6 +57,7 @@ export class Sections {
     private readonly joinsAll: boolean,
   ) {
     this.names = [...header.names];
+    this.lastFigureColumn = Math.max(0, ...figureColumns);
   }
 
   /** Takes every row in turn, from the very top. */
@@ -64,7 +67,7 @@ export class Sections {
     const filled = filledCells(row);
     if (filled === 0) return "blank";
     if (this.index < firstRow) return this.index < namesRow ? this.placeAbove(row) : "title";
-    if (filled > 1 && hasNoFigures(row)) {
+    if (filled > 1 && !isPlainlyFigure(row[this.lastFigureColumn]) && hasNoFigures(row)) {
       const texts = textsOf(row);
       if (this.isMainHeader(texts)) {
         this.section = undefined;

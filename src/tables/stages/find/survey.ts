@@ -47,6 +47,13 @@ type Top = Pick<SurveyedTable, "gradeColumns" | "sections" | "isKept" | "keys" |
   readonly above: TotalsAbove;
 };
 
+/** A column whose first `most` different values are all wanted in the sample. A list is quicker than a set for so few. */
+interface Watched {
+  readonly column: number;
+  readonly values: unknown[];
+  readonly most: number;
+}
+
 /** Where the table starts on its sheet, counted from 0. */
 export interface Corner {
   readonly row: number;
@@ -63,7 +70,7 @@ export class Survey {
   private spread: [index: number, row: Row][] = [];
   private readonly firstRows: Row[] = [];
   private readonly rare = new Map<number, Row>();
-  private watched: [column: number, values: Set<unknown>, most: number][] = [];
+  private watched: Watched[] = [];
 
   constructor(
     private readonly kind: TableKind,
@@ -120,11 +127,11 @@ export class Survey {
       isKept: filterOf(columns, answers),
     };
     // Every word of a status is needed, since each that we do not know is asked about.
-    this.watched = columns.map((column) => [
-      column.index,
-      new Set(),
-      column.fit("status") > 0 ? MOST_STATUSES : RARE_VALUES,
-    ]);
+    this.watched = columns.map((column) => ({
+      column: column.index,
+      values: [],
+      most: column.fit("status") > 0 ? MOST_STATUSES : RARE_VALUES,
+    }));
     const found = (this.found = { top, sections: sections() });
     this.topRows = [];
     for (const row of topRows) this.add(row);
@@ -152,13 +159,13 @@ export class Survey {
       this.spread = this.spread.filter((_, each) => each % 2 === 0);
       this.stride *= 2;
     }
-    for (const [column, values, most] of this.watched) {
+    for (const { column, values, most } of this.watched) {
       const cell = row[column];
       const value = typeof cell === "object" && cell ? (cell as { basicValue?: unknown }).basicValue : cell;
-      if (values.has(value)) continue;
-      values.add(value);
+      if (values.includes(value)) continue;
+      values.push(value);
       this.rare.set(index, row);
-      if (values.size === most) this.watched = this.watched.filter(([each]) => each !== column);
+      if (values.length === most) this.watched = this.watched.filter((each) => each.column !== column);
     }
   }
 }

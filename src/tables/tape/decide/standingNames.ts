@@ -27,8 +27,9 @@ export const isAboutTheLoan = ({ header }: Column) => !namesSomethingElse(wordsO
 /** Whatever its name, a column whose every word is a status is one. */
 export function holdsStatuses(column: Column): boolean {
   if (!column.holds("status") || !isAboutTheLoan(column)) return false;
+  if (!column.distinct().every((text) => statusIn(text))) return false;
   const words = column.distinct().map((text) => statusIn(text));
   // Ranges of days could be ages or terms.
   const isPlain = column.distinct().some((text) => !/\d/.test(text)) || namesArrears(wordsOf(column.header));
-  return isPlain && words.every(Boolean) && (new Set(words).size > 1 || namesStatus(wordsOf(column.header)));
+  return isPlain && (new Set(words).size > 1 || namesStatus(wordsOf(column.header)));
 }

@@ -1,9 +1,9 @@
 // Reads a tape row by row. Each row comes out once: as a loan, or as a kind of row that is left out.
 import { contentOf, ErrorCell } from "../../../cells/cell";
-import { numberIn } from "../../cell/number";
+import { numberIn, type NumberKind } from "../../cell/number";
 import { textOf, textsOf } from "../../cell/text";
 import { numberKindOf } from "../../column";
-import { fieldOf } from "../../fields/fields";
+import { type Field, fieldOf } from "../../fields/fields";
 import { anyOf, wordsOf } from "../../names/words";
 import type { RowTest } from "../../stages/find/filter";
 import { hasOwnId } from "../../stages/find/keys";
@@ -55,6 +55,8 @@ export class TapeReader implements RowReader {
   private readonly sections: Sections;
   private readonly totals: Totals;
   private readonly assets: Assets;
+  /** Dates come last, since it is slow to find that one is no number. */
+  private readonly figureColumns: readonly { readonly index: number; readonly kind: NumberKind }[];
   private index = -1;
 
   constructor(private readonly decided: Decided) {
@@ -65,6 +67,13 @@ export class TapeReader implements RowReader {
     this.sections = tape.sections();
     this.totals = new Totals(tape);
     this.assets = new Assets(links);
+    const isDate = (field: Field) => Number(fieldOf(field).kind === "date");
+    this.figureColumns = [...plan.inputs]
+      .sort((a, b) => isDate(a) - isDate(b))
+      .map((field) => ({
+        index: (plan.sources[field] as FieldSource).column.index,
+        kind: numberKindOf(fieldOf(field).kind),
+      }));
     if (links.loanRows ?? links.assetRows) this.gather = this.gatherer();
   }
 
@@ -136,10 +145,9 @@ export class TapeReader implements RowReader {
 
   /** A row with none of a loan's figures is a remark or a heading, unless it has an id: then it is a loan that lacks them all. */
   private isNote(row: Cells): boolean {
-    const { tape, plan } = this.decided;
-    for (const field of plan.inputs) {
-      const cell = row[(plan.sources[field] as FieldSource).column.index];
-      if (numberIn(cell, numberKindOf(fieldOf(field).kind)) ?? contentOf(cell) instanceof ErrorCell) return false;
+    const { tape } = this.decided;
+    for (const { index, kind } of this.figureColumns) {
+      if (numberIn(row[index], kind) ?? contentOf(row[index]) instanceof ErrorCell) return false;
     }
     const { id } = tape.keys;
     if (id === undefined) return filledCells(row) < 2;
