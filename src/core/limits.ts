@@ -47,6 +47,9 @@ export function touchPeriod(ltv: number, growth: number, depreciation: number, t
 
 /** Whether ltv · b(n) <= v(n) + allowed shortfall at every period that the policy looks at. */
 export function isCovered(ltv: number, rate: number, depreciation: number, term: number, model: Model): boolean {
+  // The closed form settles all but a loan at its very limit.
+  const spare = model.isPaper ? highestLtv(rate, depreciation, term, model) / ltv - 1 : NaN;
+  if (Math.abs(spare) > 1e-9) return spare > 0;
   const balance = policyBalance(Math.log1p(rate), term, model);
   return new PolicyValue(decayOf(depreciation), term, model).breach(ltv, balance) === undefined;
 }

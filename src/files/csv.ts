@@ -21,6 +21,12 @@ function cellOf(text: string): unknown {
   return detached(text);
 }
 
+/** In place, since a file has millions of rows. */
+function asCells(row: unknown[]): unknown[] {
+  for (let column = 0; column < row.length; column++) row[column] = cellOf(row[column] as string);
+  return row;
+}
+
 async function* textOf(source: InputFile, encoding: string) {
   const decoder = new TextDecoder(encoding);
   let bytes = 0;
@@ -63,7 +69,7 @@ async function* batchesOf(source: InputFile, encoding: string, delimiter: string
     if (pending.length > MOST_ROW_CHARACTERS)
       throw tooLong(data.length, `${withCommas(MOST_ROW_CHARACTERS)} characters, or a quote (") that is not closed`);
 
-    if (data.length > 0) yield { rows: data.map((row) => row.map(cellOf)), firstRow, done: bytes / source.size };
+    if (data.length > 0) yield { rows: data.map(asCells), firstRow, done: bytes / source.size };
     firstRow += data.length;
   }
 }

@@ -1,7 +1,7 @@
 // Where the command's output goes. A file appears whole or not at all.
 import { randomBytes } from "node:crypto";
 import { accessSync, constants, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { open, rename } from "node:fs/promises";
+import { type FileHandle, open, rename } from "node:fs/promises";
 import path from "node:path";
 import { getSystemErrorMap } from "node:util";
 import type { Flags } from "../flags";
@@ -55,6 +55,27 @@ function isSameFile(one: string, other: string): boolean {
   return a && b ? a.isFile() && a.dev === b.dev && a.ino === b.ino : path.resolve(one) === path.resolve(other);
 }
 
+const FLUSH_BYTES = 8e6;
+
+/** Sends a large file to the disk as it is written, so that little is left to wait for at the end. */
+class Flusher {
+  private unflushed = 0;
+  private flushed = Promise.resolve();
+
+  constructor(private readonly handle: FileHandle) {}
+
+  count(bytes: number): void {
+    this.unflushed += bytes;
+    if (this.unflushed > FLUSH_BYTES) this.flush().catch(() => {});
+  }
+
+  /** It fails if any earlier flush did. */
+  flush(): Promise<void> {
+    this.unflushed = 0;
+    return (this.flushed = this.flushed.then(() => this.handle.sync()));
+  }
+}
+
 /** It throws at once if the file cannot be written, so that no long run is wasted. */
 function fileOutput(name: string): Output {
   const fail = (error: unknown): never => {
@@ -74,12 +95,14 @@ function fileOutput(name: string): Output {
 
   async function writeTo<T>(file: string, work: (write: Write) => Promise<T>): Promise<T> {
     const handle = await open(file, isStream ? "a" : "wx", existing?.mode).catch(fail);
+    const disk = isStream ? undefined : new Flusher(handle);
     try {
       // Handing each piece to a thread of Node's would wait for a core, and both are busy.
-      const result = await work((content) =>
-        new Promise<void>((done) => done(writeFileSync(handle.fd, content))).catch(fail),
-      );
-      if (!isStream) await handle.sync().catch(fail);
+      const result = await work(async (content) => {
+        await new Promise<void>((done) => done(writeFileSync(handle.fd, content))).catch(fail);
+        disk?.count(content.length);
+      });
+      await disk?.flush().catch(fail);
       return result;
     } finally {
       await handle.close();
