@@ -34,6 +34,10 @@ export const UNITS = {
     ecb: "the ECB's codes",
   },
   when: { "at-origination": "at origination", today: "as of today" },
+  span: {
+    "after-interest-only": "after any interest-only months",
+    "with-interest-only": "with the interest-only months",
+  },
   blanks: { "blank-is-none": "a blank means none", "blank-is-unknown": "a blank is not known" },
   merged: { "blank-is-above": "a blank means the same as above", "blank-is-blank": "a blank is a blank" },
   worth: { shares: "Shares of cost", money: "Money" },
@@ -70,6 +74,7 @@ export const ASPECT_LABELS: Record<UnitAspect, string> = {
   time: "Unit",
   count: "Numbers are",
   when: "Measured",
+  span: "Counted",
   blanks: "Blanks",
   merged: "Blanks",
   worth: "Its values are in",
@@ -89,10 +94,15 @@ const ASPECTS_OF: Partial<Record<FieldKind, readonly UnitAspect[]>> = {
   residual: ["worth", "meaning", "years", "start"],
 };
 
+const OWN_ASPECTS: Partial<Record<Field, readonly UnitAspect[]>> = {
+  "asset-age": ["time", "when"],
+  amortisation: ["time", "span"],
+};
+
 export const asksOfBlanks = (field: Field): boolean => Boolean(fieldOf(field).mayBeBlank);
 
 export function aspectsOf(field: Field): readonly UnitAspect[] {
-  const aspects = field === "asset-age" ? (["time", "when"] as const) : (ASPECTS_OF[fieldOf(field).kind] ?? []);
+  const aspects = OWN_ASPECTS[field] ?? ASPECTS_OF[fieldOf(field).kind] ?? [];
   return asksOfBlanks(field) ? [...aspects, "blanks"] : aspects;
 }
 

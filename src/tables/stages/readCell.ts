@@ -7,7 +7,7 @@ import { conditionIn, frequencyIn, namesBalloonLoan } from "../cell/loanWords";
 import { type DecimalMark, numberIn } from "../cell/number";
 import { daysLateIn, STATUS_WORDS, statusIn, type StatusWord } from "../cell/status";
 import { applies, asText, isNoData, isUnfilled } from "../cell/text";
-import { Column } from "../column";
+import { Column, givesLengths } from "../column";
 import { type Field, fieldOf } from "../fields/fields";
 import { says } from "../names/name";
 import type { ReadingNote } from "../notes";
@@ -138,6 +138,8 @@ function flags(field: Field, { column }: FieldSource): Convert {
 function converterOf(field: Field, source: FieldSource): Convert {
   const { kind } = fieldOf(field);
   if (kind === "money" || source.unit.part === "money") return money(field, source);
+  // A mark such as "Y" gives no months for other figures to rest on.
+  if (field === "interest-only" && !givesLengths(source.column)) return () => 0;
   if (kind === "time" || kind === "year") return times(field, source);
   if (kind === "count") return counts(field);
   if (kind === "status") return statuses(field, source);

@@ -13,7 +13,12 @@ const useBarStyles = makeStyles({
   },
   // A long outcome must leave room for the form.
   outcome: { maxHeight: "30vh", overflowY: "auto" },
-  text: { overflowWrap: "anywhere", fontSize: tokens.fontSizeBase200, lineHeight: tokens.lineHeightBase200 },
+  text: {
+    overflowWrap: "anywhere",
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+    "& button": { fontSize: "inherit" },
+  },
 });
 
 type Intent = "success" | "info" | "warning" | "error";

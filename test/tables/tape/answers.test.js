@@ -105,9 +105,17 @@ test.each([
   expect(first(`${PLAIN} | ${column}`, ...answers)).toMatchObject({ origination, notes });
 });
 
-test("a longer amortisation starts after the interest-only months", () => {
-  const left = FV(0.006, 48, -PMT(0.006, 120, 1), -1);
-  expect(first(`${PLAIN} | Amortization (months)=120 | IO months=12`).origination.balloon).toBeCloseTo(left, 12);
+test("the user says whether an amortisation term starts after the interest-only months", () => {
+  const balloon = (months, ...answers) =>
+    first(`${PLAIN} | Amortization=${months} | IO months=12`, ...answers).origination?.balloon;
+  const left = (payments) => expect.closeTo(FV(0.006, 48, -PMT(0.006, payments, 1), -1), 12);
+  const [after, within] = ["after", "with"].map((word) => `unit Amortization=${word}-interest-only`);
+  expect([balloon(120), balloon(120, after), balloon(120, within)]).toEqual([undefined, left(120), left(108)]);
+  expect([balloon(60, after), balloon(60, within)]).toEqual([left(60), 0]);
+  const named = "column interest-only=IO months";
+  expect([balloon(120, named), balloon(60, named)]).toEqual([left(120), 0]);
+  const marked = first(`${PLAIN} | Amortization=120 | IO=Y`, "column interest-only=IO");
+  expect(marked.origination.balloon).toBeCloseTo(FV(0.006, 60, -PMT(0.006, 120, 1), -1), 12);
 });
 
 test("an interest-only loan is unreadable if its months are, or if its rate would have to come from its payment", () => {

@@ -21,6 +21,7 @@ const ANSWERS = {
 };
 /** What each tape must be asked about when it has no flags. The others get no question. */
 const ASKED = {
+  "balloon-by-amortisation-term.csv": ["Amortisation term"],
   "depreciation-to-date.csv": ["Depreciation"],
   "deposit-pct.csv": ["Collateral value"],
   "portuguese.csv": ["APR"],

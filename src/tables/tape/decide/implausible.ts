@@ -115,7 +115,7 @@ const unreadable: Check = ({ plan, tape }) => {
   if (tape.sample.length < 2) return undefined;
   for (const field of plan.inputs) {
     const source = plan.sources[field];
-    if (!source || source.cell !== undefined || field === "interest-only" || field in STANDING_FIELDS) continue;
+    if (!source || source.cell !== undefined || field in STANDING_FIELDS) continue;
     const read = cellReaderOf(field, source);
     const cause = read(tape.sample[0], 12, []);
     if (typeof cause === "number" || tape.sample.some((row) => typeof read(row, 12, []) === "number")) continue;

@@ -1,5 +1,14 @@
 // Columns that speak of interest only, a step or skips. A loan with any of these owes more than a level one.
-import { choice, columnAnswer, type Doubt, fieldQuestion, leaveOut, useOrLeave } from "../../asking";
+import {
+  choice,
+  columnAnswer,
+  type Doubt,
+  fieldQuestion,
+  generalQuestion,
+  leaveOut,
+  unitAnswer,
+  useOrLeave,
+} from "../../asking";
 import { type Column, givesLengths, isUsed } from "../../column";
 import { type Field, fieldOf } from "../../fields/fields";
 import { SEASONAL_FIELDS } from "../../fields/tape";
@@ -54,8 +63,24 @@ export function patternDoubt({ picks, answered }: Draft, column: Column): Doubt 
   return unmeasured(/step|grad/i.test(plan) ? "annual-step" : "skips-a-year", column);
 }
 
+/** Lenders differ on whether an amortisation term holds the months in which nothing is repaid. */
+function amortisationDoubt({ plan: { sources }, answered }: Draft): Doubt | false {
+  const { amortisation, "interest-only": months = sources["interest-only-end"] } = sources;
+  // A user who names the column of months has always had them counted apart.
+  if (!amortisation || amortisation.unit.span || amortisation.cell || answered.fields["interest-only"]) return false;
+  if (!months || !isUsed(months.column) || !isUsed(amortisation.column)) return false;
+  const { column } = amortisation;
+  const text = `Does ${column.shown} start after the interest-only months, or include them? The balloon depends on it.`;
+  const choices = [
+    choice("It starts after them", unitAnswer(column, "after-interest-only")),
+    choice("It includes them", unitAnswer(column, "with-interest-only")),
+  ];
+  return generalQuestion("amortisation", text, choices);
+}
+
 /** Where a column has been taken, but does not tell the whole pattern. */
-export function halfPatterns({ picks, plan, answered }: Draft): Doubt[] {
+export function halfPatterns(draft: Draft): Doubt[] {
+  const { picks, plan, answered } = draft;
   const { "interest-only": months, "interest-only-end": end } = picks;
   const isMark = typeof months === "object" && isUsed(months) && !givesLengths(months);
   const lacking = (field: Field, text: string, ...choices: Doubt["choices"]) =>
@@ -72,5 +97,6 @@ export function halfPatterns({ picks, plan, answered }: Draft): Doubt[] {
     picks["skips-a-year"] !== undefined &&
       picks["skip-from"] === undefined &&
       lacking("skip-from", `Some loans skip payments. What is ${MEANINGS["skip-from"]}?`),
+    !isMark && amortisationDoubt(draft),
   ].filter((doubt) => doubt !== false);
 }

@@ -46,6 +46,17 @@ function balloonShare(part: Unit["part"], from: Figure[], work: Derivation["work
   return { gives: "balloon-share", from, when: ({ balloon }) => balloon?.unit.part === part, work };
 }
 
+/** Takes the interest-only months out of an amortisation term that `includes` them. */
+function withoutInterestOnly(span: Unit["span"], includes: (loan: Figures) => boolean): Derivation {
+  return {
+    gives: "amortisation",
+    from: ["amortisation", "interest-only", "term"],
+    when: ({ amortisation }, known) =>
+      amortisation !== undefined && amortisation.unit.span === span && known.has("interest-only") && known.has("term"),
+    work: (loan) => Math.max(0, loan.amortisation - (includes(loan) ? loan["interest-only"] : 0)),
+  };
+}
+
 /** A model year starts in January. An asset of this year or the next is new, unless the tape says that it is used. */
 function ageOfModel(loan: Figures, date: number, monthsBefore = 0): number {
   const age = months(loan["model-year"] * 1e4 + 100, date) - monthsBefore;
@@ -132,20 +143,21 @@ export const DERIVATIONS: readonly Derivation[] = [
       return Math.abs(loan["balloon-share"] / level - 1) < 0.1 ? 0 : loan["balloon-share"];
     },
   },
+  withoutInterestOnly("with-interest-only", () => true),
+  // Unless the user has said otherwise, an amortisation term that is the loan's own leaves no balloon.
+  withoutInterestOnly(undefined, (loan) => loan.amortisation <= loan.term),
   {
     gives: "balloon-share",
     from: ["amortisation", "apr", "term"],
     also: ["balloon-share"],
     when: (sources) => Boolean(sources.amortisation),
     text: "the amortisation term",
-    work: (loan) =>
-      loan["balloon-share"] > 0 || loan.amortisation <= loan.term
+    work: (loan) => {
+      const repaying = loan.term - (loan["interest-only"] || 0);
+      return loan["balloon-share"] > 0 || loan.amortisation <= repaying
         ? loan["balloon-share"]
-        : leftAfter(
-            wholePayments(loan, loan.term - (loan["interest-only"] || 0)),
-            loan.apr / loan.frequency,
-            wholePayments(loan, loan.amortisation),
-          ),
+        : leftAfter(wholePayments(loan, repaying), loan.apr / loan.frequency, wholePayments(loan, loan.amortisation));
+    },
   },
   {
     gives: "balloon-money",
