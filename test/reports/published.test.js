@@ -193,3 +193,27 @@ describe("an LTV policy", () => {
     expect(await engine.read("B4")).toEqual([[expect.stringContaining("Age changes nothing")]]);
   });
 });
+
+test("an LTV policy says where it reaches past the residual values", () => {
+  const notes = (values) => JSON.stringify(liveReport("LTV policy", { collateral: "newCar", ...values }).blocks);
+  expect(notes({})).toContain("end at an age of 60 months");
+  expect(notes({ policyAges: "0, 12", policyTerms: "36, 48" })).not.toContain("end at an age");
+});
+
+test("a tier that is renamed in the first band is renamed in all, and its rate shows every digit", async () => {
+  const engine = await open();
+  await insertLiveSheet(engine, "rate sheet", { rateSheetStep: "0.125%", annualServicingCost: "1", upfrontCost: "1" });
+  await engine.edit("B8", "Gold");
+  expect((await engine.read("B7:B22")).flat().filter((name) => name === "Gold")).toHaveLength(4);
+  const { address } = besideLabel(await engine.read(), "Published rate");
+  expect(await engine.read(address, "getDisplayValues")).toEqual([["7.875%"]]);
+});
+
+test("a rate sheet whose rows were shifted apart from their default rates shows no rate", async () => {
+  const engine = await open();
+  await insertLiveSheet(engine, "rate sheet", { rateSheetLtvs: "100" });
+  await engine.onSheet((sheet) => sheet.getRange("A7:G7").insertCells(window.univerAPI.Enum.Dimension.ROWS));
+  const cells = await engine.read("A1:G12");
+  expect(cells[2][0]).toContain("A row of the table was deleted, inserted or moved");
+  expect(cells.slice(6).flatMap((row) => row.slice(2).filter((cell) => typeof cell === "number"))).toEqual([]);
+});
