@@ -13,6 +13,8 @@ import { LOWEST_RATE } from "../look";
 import type { PublishedSheet } from "./publishedSheet";
 
 export const ONE_RATE_ROWS = 11;
+/** "none", as a formula spells it. */
+export const NO_RATE = String(NO_RATE_PAYS).toUpperCase();
 
 /** The sheet's inputs as references, and its two steps as expressions. */
 export interface Pricer {
@@ -49,7 +51,7 @@ export function addOneRate(sheet: PublishedSheet, rates: RateSheet, pricer: Pric
     panel.outcome(label, expression, value, { numberFormat: LOWEST_RATE, bold: isSum, lineAbove: isSum }, note);
   // A cleared result would count as 0. "none" is so large that no subtraction changes it, unless it is taken from itself.
   const rise = (from: readonly string[], to: string) =>
-    `IF(COUNT(${[...from, to].join()})=${from.length + 1},IF(${to}=${String(NO_RATE_PAYS).toUpperCase()},${to},${to}-${from.join("-")}),NA())`;
+    `IF(COUNT(${[...from, to].join()})=${from.length + 1},IF(${to}=${NO_RATE},${to},${to}-${from.join("-")}),NA())`;
   const below = (rows: number) => ref(layout.area(panel.row + rows, panel.column + 1));
 
   const target = [pricing.costOfFunds, pricing.margin];

@@ -7,7 +7,6 @@ import {
   type RateSheet,
   rowsOf,
 } from "../../analysis/published/rateSheet";
-import { NO_RATE_PAYS } from "../../analysis/riskFigures";
 import { RANGES } from "../../core/ranges";
 import { cellName, columnOf, ref, within } from "../address";
 import { BODY_ROW } from "../live/guard";
@@ -18,11 +17,10 @@ import { figureIn } from "../live/wanted";
 import { words } from "../live/wording";
 import { BAD, CAUTION, editablePercent, HIDDEN, LEFT, LOWEST_RATE, percentFormat, RIGHT, SUBHEADER } from "../look";
 import type { Place, Report } from "../report";
-import { addOneRate, ONE_RATE_ROWS, type Pricer } from "./oneRate";
+import { addOneRate, NO_RATE, ONE_RATE_ROWS, type Pricer } from "./oneRate";
 import { PublishedSheet } from "./publishedSheet";
 
 const LTVS = "LTV up to";
-const NONE = String(NO_RATE_PAYS).toUpperCase();
 const EXAMPLE =
   "As inserted, this sheet rests on example default rates or losses. Put in your own before you publish it.";
 
@@ -113,7 +111,7 @@ export function rateSheetReport(rates: RateSheet, origin?: Place): Report {
   panel.row += ONE_RATE_ROWS;
   const pricing = addPricing(panel, rates);
   const tiers = addTiers(panel, rates);
-  const inputs = sheet.addAssumptions({ functions: ["MINRATE"], ifNone: () => NONE }, () => ({}));
+  const inputs = sheet.addAssumptions({ functions: ["MINRATE"], ifNone: () => NO_RATE }, () => ({}));
   const { costOfFunds, margin, step, floor, ceiling } = pricing;
   const pricer: Pricer = {
     pricing,
@@ -124,7 +122,7 @@ export function rateSheetReport(rates: RateSheet, origin?: Place): Report {
       `MINRATE(${[ltv, inputs.depreciation, terms, annualDefault, saleDiscount, `${costOfFunds}+${margin}`, '"apr"', inputs.ending].join()})`,
     published(lowest) {
       const rounded = `ROUND(ROUNDUP(ROUND(IF(${lowest}>2,2,${lowest})/${step},9),0)*${step},12)`;
-      return `IF(${rounded}>${ceiling},${NONE},IF(${rounded}<${floor},${floor},${rounded}))`;
+      return `IF(${rounded}>${ceiling},${NO_RATE},IF(${rounded}<${floor},${floor},${rounded}))`;
     },
   };
   addOneRate(sheet, rates, pricer);

@@ -38,6 +38,8 @@ export interface DeclaredField {
   readonly valid?: readonly [test: (value: number) => boolean, wanted: string];
   /** A loan without it leaves the cell blank. */
   readonly mayBeBlank?: boolean;
+  /** However clear its name, a column is taken for it only if the user says so. */
+  readonly isAlwaysAsked?: boolean;
   /** It gets a column only where the assumptions have residual values, or risk. */
   readonly needs?: "residuals" | "risk";
   /** Its column is read only where it serves this purpose. Without one, it is always read. */

@@ -177,6 +177,7 @@ export const TAPE_FIELDS = {
   },
   "annual-step": {
     label: "annual step",
+    isAlwaysAsked: true,
     kind: "share",
     called: "step, step up, stepped, escalator, escalation, graduated, payment increase, annual increase",
     valid: SHARE,
@@ -185,6 +186,7 @@ export const TAPE_FIELDS = {
   },
   "skips-a-year": {
     label: "yearly skip",
+    isAlwaysAsked: true,
     kind: "time",
     called: "skip, skips, skipped, seasonal",
     valid: [(months) => months >= 0 && months < 12, "from 0 to 11 months"],
@@ -193,6 +195,7 @@ export const TAPE_FIELDS = {
   },
   "skip-from": {
     label: "first skipped month",
+    isAlwaysAsked: true,
     kind: "count",
     called: "skip from, skips from, skip start, skips start, first skip, first skipped",
     valid: [
@@ -292,6 +295,8 @@ export const TAPE_FIELDS = {
   },
   "unearned-interest": {
     label: "unearned interest",
+    // Whether a balance includes it, only the user can say.
+    isAlwaysAsked: true,
     kind: "money",
     readOnlyFor: "other figures",
     called:
@@ -366,7 +371,7 @@ export const TAPE_FIELDS = {
   },
 } satisfies Record<string, DeclaredField>;
 
-/** Words such as "Skip" and "Step" have other uses, so a column is taken for one of these only if the user says so. */
+/** Words such as "Skip" and "Step" have other uses, so these are always asked about. */
 export const SEASONAL_FIELDS = ["annual-step", "skip-from", "skips-a-year"] as const;
 
 /** A loan to which one of these applies has no one payment. */

@@ -5,15 +5,14 @@ import { RISK_PRESETS, type RiskPreset } from "../../analysis/riskPresets";
 import { Message } from "../controls/Actions";
 import type { TabProps } from "../tab";
 import { withCollateral } from "./followCollateral";
-import { presetFields, presetInUse, withFigures } from "./riskPreset";
+import { hasRiskFigures, presetFields, presetInUse, withFigures } from "./riskPreset";
 
 type Props = Pick<TabProps, "settings" | "update">;
 
 /** It leaves the collateral alone, so that no verdict changes. Figures that were typed before come back. */
 export function ShowLoss({ settings, update }: Props) {
   if (settings.riskOn) return null;
-  const hasFigures = settings.annualDefault + settings.saleDiscount !== "";
-  const preset = hasFigures ? {} : withFigures(settings, presetFields("primeAuto", settings));
+  const preset = hasRiskFigures(settings) ? {} : withFigures(settings, presetFields("primeAuto", settings));
   return <Button onClick={() => update({ ...preset, riskOn: true })}>Show expected loss</Button>;
 }
 

@@ -35,14 +35,17 @@ function readRisk(form: Form, settings: Settings): Risk {
   };
 }
 
+/** A field that is out of sight is at its default. */
+export function readOptionFields(settings: Settings): ReturnType<typeof readTypedOptions> {
+  const keys = keysInUse({ residuals: residualsOf(settings), risk: settings.riskOn });
+  const typed = forOptions(keys, (_, key) => settings[key]);
+  return readTypedOptions(typed, true);
+}
+
 export function readAssumptions(settings: Settings): { assumptions?: Assumptions; problems: Problems } {
   const form = new Form(settings);
   const residuals = residualsOf(settings);
-  const keys = keysInUse({ residuals, risk: settings.riskOn });
-  const { options, problems } = readTypedOptions(
-    forOptions(keys, (_, key) => settings[key]),
-    true,
-  );
+  const { options, problems } = readOptionFields(settings);
   Object.assign(form.problems, problems);
   const risk = settings.riskOn ? readRisk(form, settings) : undefined;
   const assumptions: Assumptions = { ...options, residuals, risk };

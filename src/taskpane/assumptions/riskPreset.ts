@@ -33,6 +33,10 @@ export function presetInUse(settings: Settings): RiskPresetKey | undefined {
   );
 }
 
+/** Whether any were typed or chosen before, even if Risk is now off. */
+export const hasRiskFigures = ({ annualDefault, saleDiscount }: Settings): boolean =>
+  annualDefault + saleDiscount !== "";
+
 export const fitInUse = ({ usedFit, annualDefault }: Settings): UsedFit | undefined =>
   usedFit?.annualDefault === annualDefault ? usedFit : undefined;
 

@@ -1,26 +1,17 @@
 // What a fold says while it is closed.
-import { keysInUse } from "../../analysis/assumptions";
 import { PRESETS } from "../../analysis/presets";
 import { RISK_PRESETS } from "../../analysis/riskPresets";
 import { present } from "../../analysis/text";
-import { departuresIn, readTypedOptions } from "../../analysis/typedOptions";
-import { type AssumptionKey, forOptions } from "../../core/options";
+import { departuresIn } from "../../analysis/typedOptions";
+import type { AssumptionKey } from "../../core/options";
 import type { Settings } from "../settings";
 import { ASSUMED_KEYS, PAYMENT_KEYS } from "./assumptionSettings";
-import { residualsOf } from "./readAssumptions";
+import { readOptionFields } from "./readAssumptions";
 import { fitInUse, presetInUse } from "./riskPreset";
 
 /** Those of `keys` that are in use and have been changed. A wrong field in another fold does not hide them. */
-function changed(settings: Settings, keys: readonly AssumptionKey[]): string[] {
-  const inUse = keysInUse({ residuals: residualsOf(settings), risk: settings.riskOn });
-  return departuresIn(
-    readTypedOptions(
-      forOptions(inUse, (_, key) => settings[key]),
-      true,
-    ).options,
-    keys,
-  );
-}
+const changed = (settings: Settings, keys: readonly AssumptionKey[]) =>
+  departuresIn(readOptionFields(settings).options, keys);
 
 function collateralText({ collateral }: Settings): string {
   if (collateral === "constant") return "value falls at a constant rate";

@@ -18,9 +18,9 @@ import {
 import { bandOf, bandsOf } from "../../reports/grid/kinds";
 import { kindOf } from "../../analysis/grid/kinds";
 import { numberText, percentText } from "../../analysis/text";
-import { Message } from "../controls/Actions";
 import { useStyles } from "../controls/styles";
 import { HeatMap } from "./HeatMap";
+import { solvedOrMessage } from "./solvedOrMessage";
 
 const tick = ({ input }: Axis, value: number) => (input === "term" ? numberText(value, 2) : percentText(value, 4));
 
@@ -40,12 +40,8 @@ export const GridPreview = memo(function GridPreview({ grid }: { grid: Grid }) {
   const styles = useStyles();
   const kind = kindOf(grid.kind);
   const preview = previewOf(grid);
-  let rows: number[][];
-  try {
-    rows = solveGrid(preview);
-  } catch (error) {
-    return <Message intent="error">No preview: {(error as Error).message}.</Message>;
-  }
+  const rows = solvedOrMessage(() => solveGrid(preview));
+  if (!Array.isArray(rows)) return rows;
   const axes = axesOf(grid);
   const outer = axes.down.map((input) => axisOf(preview, input));
   const [inner, across] = [outer.pop() as Axis, axisOf(preview, axes.across)];

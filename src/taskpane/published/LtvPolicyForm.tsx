@@ -16,6 +16,7 @@ import { TermWarnings } from "../controls/TermWarnings";
 import { echo } from "../grid/echo";
 import { GridFrame } from "../grid/GridFrame";
 import { HeatMap } from "../grid/HeatMap";
+import { solvedOrMessage } from "../grid/solvedOrMessage";
 import { RoundingFields } from "../grid/KindFields";
 import type { TabProps } from "../tab";
 import { readLtvPolicy } from "./readLtvPolicy";
@@ -23,12 +24,8 @@ import { readLtvPolicy } from "./readLtvPolicy";
 function Preview({ policy, chooseNewCar }: { policy: LtvPolicy; chooseNewCar?: () => void }) {
   const styles = useStyles();
   const { ages, terms, ceiling = 0, assumptions } = policy;
-  let limits: number[][];
-  try {
-    limits = highestLtvs(policy);
-  } catch (error) {
-    return <Message intent="error">No preview: {(error as Error).message}.</Message>;
-  }
+  const limits = solvedOrMessage(() => highestLtvs(policy));
+  if (!Array.isArray(limits)) return limits;
   const extrapolated = extrapolationNote(policy);
   const tileOf = (limit: number) => ({
     label: numberText(Math.floor(limit * 1000 + 1e-7) / 10, 1),

@@ -3,10 +3,11 @@ import { lowestRates, publishedRate, type RateSheet, sampleRate } from "../../an
 import { NO_RATE_PAYS } from "../../analysis/riskFigures";
 import { counted, numberText, percentText } from "../../analysis/text";
 import { BAD } from "../../reports/look";
-import { Message, Note } from "../controls/Actions";
+import { Note } from "../controls/Actions";
 import { useStyles } from "../controls/styles";
 import { Figures } from "../deal/Figures";
 import { HeatMap } from "../grid/HeatMap";
+import { solvedOrMessage } from "../grid/solvedOrMessage";
 
 const LONGEST_NAME = 14;
 
@@ -16,12 +17,8 @@ const rateText = (rate: number, decimals = 2) => (rate === NO_RATE_PAYS ? "none"
 export const RateSheetPreview = memo(function RateSheetPreview({ rates }: { rates: RateSheet }) {
   const styles = useStyles();
   const { tiers, ltvs, terms } = rates;
-  let lowest: number[][];
-  try {
-    lowest = lowestRates(rates);
-  } catch (error) {
-    return <Message intent="error">No preview: {(error as Error).message}.</Message>;
-  }
+  const lowest = solvedOrMessage(() => lowestRates(rates));
+  if (!Array.isArray(lowest)) return lowest;
   const tiles = lowest.map((row) =>
     row
       .map((each) => publishedRate(each, rates))

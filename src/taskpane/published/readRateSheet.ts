@@ -12,7 +12,7 @@ import { AS_COUNT, AS_LTV, AS_SHARE } from "../../analysis/typed";
 import { typedShare } from "../../analysis/typedOptions";
 import { RANGES } from "../../core/ranges";
 import { readAssumptions, readDepreciation } from "../assumptions/readAssumptions";
-import { withPreset } from "../assumptions/riskPreset";
+import { hasRiskFigures, withPreset } from "../assumptions/riskPreset";
 import { Form, inRange, type Problems, validTerm } from "../form";
 import { DEFAULTS, type Settings } from "../settings";
 import { readTiers, tierLabel } from "../tiers/readTiers";
@@ -43,7 +43,7 @@ export function usualCosts({
 
 /** What a rate sheet needs and the settings lack. It is not stored, so that a look at this form changes no other tab. */
 export function examplesFor(settings: Settings): Partial<Settings> {
-  const hasFigures = settings.riskOn || settings.annualDefault + settings.saleDiscount !== "";
+  const hasFigures = settings.riskOn || hasRiskFigures(settings);
   return {
     ...(!settings.riskOn && { riskOn: true }),
     ...(!hasFigures && withPreset(settings, "primeAuto")),

@@ -5,7 +5,6 @@ import { applies } from "../../cell/text";
 import { Column } from "../../column";
 import { type Field, fieldOf, HISTORY } from "../../fields/fields";
 import { STATUS_FIELDS } from "../../fields/standing";
-import { SEASONAL_FIELDS } from "../../fields/tape";
 import { says, WEAK } from "../../names/name";
 import { anyOf, wordsOf } from "../../names/words";
 import type { Answered } from "../../stages/answered";
@@ -106,15 +105,12 @@ export function columnFit(tape: SurveyedTable, answered: Answered, context: Cont
     risk: context.risk || (has("default-rate") && has("sale-discount")),
   };
   return (column, field, picks) => {
-    const { needs } = fieldOf(field);
-    if (needs && !isNeeded[needs]) return 0;
+    const { needs, isAlwaysAsked } = fieldOf(field);
+    if (isAlwaysAsked || (needs && !isNeeded[needs])) return 0;
     // A user who names the LTV wants it used.
     if (field === "value" && answered.fields.ltv && picks.amount) return 0;
     if (field === "id" || field === "report-date" || field === "asset-id")
       return column.index === tape.keys[field] ? CLEAR : 0;
-    // Whether a balance includes it, only the user can say.
-    if (field === "unearned-interest") return 0;
-    if (SEASONAL_FIELDS.some((seasonal) => seasonal === field)) return 0;
     if (field === "loan-type") return marksBalloonLoans(column) ? CLEAR : 0;
     if (fieldOf(field).kind === "status") return statusFit(column, field);
     return fitOnTape(tape, column, field, picks);

@@ -31,6 +31,10 @@ export interface Draft extends Picked {
   readonly trying: (answers: readonly Answer[]) => Draft;
 }
 
+/** No column has been taken for the field, and the user has said nothing of it. */
+export const isUnsettled = ({ picks, answered }: Draft, field: Field): boolean =>
+  !picks[field] && answered.fields[field] === undefined;
+
 const PER_PERIOD = { week: 52, fortnight: 26, month: 12, quarter: 4, year: 1 };
 
 /** How often the loans are paid, where a name such as "Weekly payment" or "Term (weeks)" says so. */

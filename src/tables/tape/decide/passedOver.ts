@@ -19,7 +19,7 @@ import { meanings } from "../../names/lexicon";
 import { says, WEAK } from "../../names/name";
 import { median } from "../../statistics";
 import { figureReaderOf } from "../loans/figures";
-import type { Draft } from "./draft";
+import { type Draft, isUnsettled } from "./draft";
 import { halfPatterns, patternDoubt } from "./patterns";
 import { unreadStanding } from "./standingColumns";
 
@@ -66,9 +66,10 @@ function balloonDoubt({ tape }: Draft, column: Column, amounts: readonly number[
   return fitting.length > 0.9 * all.length && median(fitting) >= 0.15 ? asked({ hasGuess: suggests }) : undefined;
 }
 
-function otherDoubt({ picks, plan, answered, context }: Draft, column: Column): Doubt | undefined {
+function otherDoubt(draft: Draft, column: Column): Doubt | undefined {
+  const { picks, plan, context } = draft;
   const { name } = column;
-  const isOpen = (field: Field) => !picks[field] && answered.fields[field] === undefined;
+  const isOpen = (field: Field) => isUnsettled(draft, field);
   const words = column.distinct().length <= 50 ? column.distinct() : [];
   const hasNonMonthly = words.some((word) => word.length > 3 && (frequencyIn(word) ?? 12) !== 12);
   const isOfSomethingElse = says(name, "other", "customer", "interest", "rate");
@@ -138,10 +139,10 @@ export function undatedValues({ plan, picks }: Draft): Doubt[] {
 }
 
 export function passedOver(draft: Draft): Doubt[] {
-  const { tape, plan, picks, answered, free } = draft;
+  const { tape, plan, picks, free } = draft;
   const read = figureReaderOf(plan);
   const amounts = tape.sample.map((row) => read(row).figures).map(({ amount, balance }) => amount || balance);
-  const lacksBalloon = !picks.balloon && answered.fields.balloon === undefined;
+  const lacksBalloon = isUnsettled(draft, "balloon");
   const found = free.map((column) => ({
     column,
     doubt:

@@ -13,7 +13,7 @@ import { type Column, givesLengths, isUsed } from "../../column";
 import { type Field, fieldOf } from "../../fields/fields";
 import { SEASONAL_FIELDS } from "../../fields/tape";
 import { says } from "../../names/name";
-import type { Draft } from "./draft";
+import { type Draft, isUnsettled } from "./draft";
 
 const MEANINGS: Record<(typeof SEASONAL_FIELDS)[number], string> = {
   "annual-step": "how much the payment rises each year",
@@ -41,9 +41,10 @@ function unmeasured(field: keyof typeof MEANINGS, column: Column): Doubt {
 }
 
 /** For a column that no field has taken. */
-export function patternDoubt({ picks, answered }: Draft, column: Column): Doubt | undefined {
+export function patternDoubt(draft: Draft, column: Column): Doubt | undefined {
+  const { answered } = draft;
   const { name, header } = column;
-  const isOpen = (...fields: Field[]) => fields.every((field) => !picks[field] && answered.fields[field] === undefined);
+  const isOpen = (...fields: Field[]) => fields.every((field) => isUnsettled(draft, field));
   if (says(name, "interestOnly")) {
     if (!isOpen("interest-only", "interest-only-end") || answered.fields.deferral !== undefined || !isUsed(column))
       return undefined;
